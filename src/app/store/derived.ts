@@ -1,0 +1,18 @@
+import { create } from 'zustand';
+import type { Reading } from '../../core/project/reading';
+import type { Table } from '../../core/project/table';
+import type { Size } from '../../core/space';
+
+/** What has been computed from the open document. Only `engine/` writes it. */
+export interface DerivedState {
+  /** Size of the working picture; null until it is decoded. */
+  pictureSize: Size | null;
+  reading: Reading | null;
+  table: Table | null;
+  /** False while the reading belongs to an earlier state of the document. Nothing is exported until it is true. */
+  upToDate: boolean;
+}
+
+export const nothingDerived: DerivedState = { pictureSize: null, reading: null, table: null, upToDate: false };
+
+export const useDerived = create<DerivedState>(() => nothingDerived);

@@ -1,0 +1,41 @@
+import type { ColumnGeometry } from '../trace/types';
+import { calibrate } from './axis';
+import type { Axis, Column, ProjectDocument } from './document';
+
+/** A zero mark this close to the baseline means the baseline: nobody clicks more exactly. */
+const ZERO_SNAP_PX = 2;
+
+export function columnEnd(document: ProjectDocument, index: number): number {
+  const column = document.columns[index];
+  return column.end ?? document.columns[index + 1]?.start ?? document.frame?.right ?? column.start;
+}
+
+/** The heading of a column, which has one even before the user names it. */
+export function columnName(document: ProjectDocument, index: number): string {
+  return document.columns[index].name.trim() || `Column ${index + 1}`;
+}
+
+/** The column's marks where they stand in this column, whether they are its own or shared. */
+export function columnAxis(document: ProjectDocument, column: Column): Axis {
+  const { scale } = column;
+  if (scale.type === 'own') return scale;
+  const owner = document.columns.find((other) => other.id === scale.columnId);
+  if (owner?.scale.type !== 'own') return { marks: [], log: false };
+  const marks = owner.scale.marks.map((mark) => ({ ...mark, px: mark.px + column.start - owner.start }));
+  return { marks, log: owner.scale.log };
+}
+
+/** What the reader needs to know of a column. Names and numbers are left out, so changing them re-reads nothing. */
+export function columnGeometry(document: ProjectDocument, index: number): ColumnGeometry {
+  const column = document.columns[index];
+  const { id, kind, start, exaggeration } = column;
+  const end = columnEnd(document, index);
+  const calibration = calibrate(columnAxis(document, column));
+  const zero = calibration && !calibration.log ? calibration.toPixel(0) : NaN;
+  const snapped = [start, end].find((edge) => Math.abs(zero - edge) <= ZERO_SNAP_PX);
+  const inset = zero > start && zero < end ? zero : undefined;
+  const growsLeft = calibration !== null && calibration.toValue(end) < calibration.toValue(start);
+  const origin = snapped ?? inset ?? (growsLeft ? end : start);
+  const originIsZero = snapped !== undefined || inset !== undefined;
+  return { id, kind, start, end, origin, originIsZero, direction: growsLeft ? -1 : 1, exaggeration };
+}

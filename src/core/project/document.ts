@@ -1,0 +1,137 @@
+import type { Runs } from '../raster/runs';
+import type { Box } from '../space';
+
+export const FORMAT_VERSION = 1;
+
+/**
+ * Everything the user has decided about one picture, as plain JSON. Masks, curves and the table are derived from it
+ * and never stored. Every coordinate is in working pixels.
+ */
+export interface ProjectDocument {
+  version: typeof FORMAT_VERSION;
+  name: string;
+  source: Source;
+  transform: Transform;
+  ink: InkSettings;
+  frame: Box | null;
+  depthAxis: DepthAxis;
+  /** Sorted by `start`. */
+  columns: Column[];
+  /** Applied in order, so a later edit decides a pixel that two of them cover. */
+  cleanups: Cleanup[];
+  samples: SampleEdits;
+  /** The number that stands for a presence mark in the table. */
+  occurrenceValue: number;
+}
+
+export interface Source {
+  fileName: string;
+}
+
+export interface Transform {
+  /** Degrees counter-clockwise about the centre, on the same canvas. */
+  rotation: number;
+}
+
+export type InkSettings =
+  | { method: 'automatic' }
+  /** `level` is the darkness, from 1 to 255, at which a pixel becomes ink. */
+  | { method: 'fixed'; level: number };
+
+export interface Mark {
+  px: number;
+  /** Null until the user has typed the number of a mark they placed. */
+  value: number | null;
+}
+
+/** Straight between neighbouring marks, in the logarithm of the value if `log` is set. */
+export interface Axis {
+  marks: Mark[];
+  log: boolean;
+}
+
+export interface DepthAxis extends Axis {
+  name: string;
+}
+
+export type Scale =
+  | ({ type: 'own' } & Axis)
+  /** The other column's own axis, moved by the distance between the two baselines. */
+  | { type: 'shared'; columnId: string };
+
+export const COLUMN_KINDS = ['area', 'line', 'bars', 'rounded-bars'] as const;
+export type ColumnKind = (typeof COLUMN_KINDS)[number];
+
+export interface Column {
+  id: string;
+  name: string;
+  kind: ColumnKind;
+  /** The centre of the baseline, or the left edge of a boxed panel. */
+  start: number;
+  /** Null runs the column up to the next one, or to the frame. */
+  end: number | null;
+  scale: Scale;
+  /** Factor of a second, exaggerated curve, if one is drawn. */
+  exaggeration: number | null;
+}
+
+/** `erase` turns pixels into paper. `line` says that a line covers them, so data may lie beneath. */
+export type CleanupRole = 'erase' | 'line';
+
+export interface Cleanup {
+  /** Names these very pixels: caches rely on an edit's `runs` never changing under the same id. */
+  id: string;
+  label: string;
+  role: CleanupRole;
+  runs: Runs;
+}
+
+/** What the user changed in the samples that the reader finds. It is applied again after every reading. */
+export interface SampleEdits {
+  /** Samples that the user added, moved or corrected. Each replaces a found sample at the same level. */
+  pinned: PinnedSample[];
+  /** Levels at which a found sample was deleted, or from which it was moved. */
+  dismissed: number[];
+}
+
+export interface PinnedSample {
+  id: string;
+  y: number;
+  /** By series id. */
+  corrections: Record<string, Correction>;
+}
+
+export type Correction =
+  /** Typed: stays that number whatever happens to the scale. */
+  | { type: 'value'; value: number }
+  /** Dragged: stays at that place on the picture, and follows the scale. */
+  | { type: 'position'; x: number }
+  | { type: 'occurrence' };
+
+const DEFAULT_OCCURRENCE_VALUE = 0.1;
+
+export function newDocument(fileName: string): ProjectDocument {
+  return {
+    version: FORMAT_VERSION,
+    name: fileName.replace(/\.[^.]*$/, '') || 'Untitled',
+    source: { fileName },
+    transform: { rotation: 0 },
+    ink: { method: 'automatic' },
+    frame: null,
+    depthAxis: { name: 'Depth', marks: [], log: false },
+    columns: [],
+    cleanups: [],
+    samples: { pinned: [], dismissed: [] },
+    occurrenceValue: DEFAULT_OCCURRENCE_VALUE,
+  };
+}
+
+export function newColumn(start: number): Column {
+  const scale: Scale = { type: 'own', marks: [], log: false };
+  return { id: newId(), name: '', kind: 'area', start, end: null, scale, exaggeration: null };
+}
+
+/** Unique enough within one browser's projects. `crypto.randomUUID` is missing on pages served over plain HTTP. */
+export function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}

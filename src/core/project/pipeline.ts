@@ -1,0 +1,68 @@
+import { applyCleanups, type CleanedInk } from '../clean/applyCleanups';
+import type { Job } from '../job';
+import type { RgbaImage } from '../raster/image';
+import { findInk, type InkMap } from '../raster/ink';
+import { rotateImage } from '../raster/rotate';
+import { FittedReader } from '../samples/fittedReader';
+import { columnGeometry } from './columns';
+import type { ProjectDocument } from './document';
+import type { Reading } from './reading';
+import { Stage } from './stage';
+
+/** What each stage depends on. Equal inputs give equal results, so the page also uses these to know when to redraw. */
+export const stageInputs = {
+  picture: (document: ProjectDocument): unknown => [document.source, document.transform],
+  ink: (document: ProjectDocument): unknown => [stageInputs.picture(document), document.ink],
+  cleaned: (document: ProjectDocument): unknown => [
+    stageInputs.ink(document),
+    document.cleanups.map(({ id, role }) => [id, role]),
+  ],
+  reading: (document: ProjectDocument): unknown => [
+    stageInputs.cleaned(document),
+    document.frame,
+    document.columns.map((_, index) => columnGeometry(document, index)),
+    document.samples.pinned.map(({ id, y }) => [id, y]),
+    document.samples.dismissed,
+  ],
+};
+
+/** Derives everything that needs pixels from one source picture and a document, redoing only the stages that changed. */
+export class Pipeline {
+  private readonly pictureStage = new Stage<RgbaImage>();
+  private readonly inkStage = new Stage<InkMap>();
+  private readonly cleanedStage = new Stage<CleanedInk>();
+  private readonly readingStage = new Stage<Reading>();
+  private readonly reader = new FittedReader();
+
+  /** `source` is opaque: the decoder has put transparent pixels on white. */
+  constructor(readonly source: RgbaImage) {}
+
+  /** The working picture. */
+  picture(document: ProjectDocument): Job<RgbaImage> {
+    return this.pictureStage.get(stageInputs.picture(document), () =>
+      rotateImage(this.source, document.transform.rotation),
+    );
+  }
+
+  *ink(document: ProjectDocument): Job<InkMap> {
+    const picture = yield* this.picture(document);
+    return yield* this.inkStage.get(stageInputs.ink(document), () => findInk(picture, document.ink));
+  }
+
+  *cleaned(document: ProjectDocument): Job<CleanedInk> {
+    const ink = yield* this.ink(document);
+    return yield* this.cleanedStage.get(stageInputs.cleaned(document), () => applyCleanups(ink, document.cleanups));
+  }
+
+  *reading(document: ProjectDocument): Job<Reading> {
+    const { frame, samples } = document;
+    if (!frame || document.columns.length === 0) return { top: 0, series: [], samples: [], zones: [] };
+    const picture = yield* this.picture(document);
+    const ink = yield* this.ink(document);
+    const { roles } = yield* this.cleaned(document);
+    const columns = document.columns.map((_, index) => columnGeometry(document, index));
+    return yield* this.readingStage.get(stageInputs.reading(document), () =>
+      this.reader.read({ picture, ink, roles, frame, columns }, samples),
+    );
+  }
+}

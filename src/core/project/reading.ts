@@ -1,0 +1,46 @@
+/** Why a cell deserves a look, in words for the user. */
+export const FLAG_REASONS = {
+  'poor-fit': 'The drawing here does not follow straight lines between samples.',
+  hidden: 'A line or other ink hides the curve here.',
+  clipped: 'The curve reaches the end of its column, so it may be cut off or run into the next.',
+  uncertain: 'The drawing does not fix this value to within a pixel.',
+  'weak-sample': 'Little in the drawing shows that there is a sample at this level.',
+} as const;
+export type Flag = keyof typeof FLAG_REASONS;
+
+export interface CellReading {
+  /** Where the curve is, in working pixels. Exactly the column's origin when nothing is drawn. */
+  x: number;
+  /** One standard deviation of `x`, in pixels. */
+  uncertainty: number;
+  /** A presence mark stands here in place of a length. */
+  occurrence: boolean;
+  flags: Flag[];
+}
+
+export interface SampleReading {
+  /** A pinned sample's id, or a name made from the level of a found one. */
+  id: string;
+  y: number;
+  /** In the order of `Reading.series`. */
+  cells: CellReading[];
+}
+
+/** One column of the table. A diagram column gives one series, or one per layer if it is stacked. */
+export interface SeriesReading {
+  id: string;
+  columnId: string;
+  /** x at the centre of each pixel row from `Reading.top` down; NaN where nothing was seen. */
+  trace: Float32Array;
+}
+
+/** What the picture says, in pixels. It knows nothing of names, units or hand-corrected values. */
+export interface Reading {
+  /** The first pixel row of the traces. */
+  top: number;
+  series: SeriesReading[];
+  /** Top to bottom. */
+  samples: SampleReading[];
+  /** y of each zone line. */
+  zones: number[];
+}

@@ -1,0 +1,76 @@
+import { clamp } from '../space';
+import { median, quantile } from '../statistics';
+import type { RgbaImage } from './image';
+
+/** Shading and stains change over centimetres, so this many tiles along the longer side follow them. */
+const TILES_ALONG = 24;
+const SAMPLES_ALONG_TILE = 24;
+/** The brightest fifth of a tile is taken to be paper, unless the tile is too dark to hold any. */
+const PAPER_QUANTILE = 0.8;
+/** A tile this much darker than its surroundings lies inside a fill or a band, not on shaded paper. */
+const MAX_SHADING = 0.04;
+const NEIGHBOURHOOD_TILES = 2;
+
+/** The colour of the bare paper, on a coarse grid. */
+export interface Paper {
+  tileSize: number;
+  columns: number;
+  rows: number;
+  /** Red, green and blue of each tile's centre. */
+  colours: Float32Array;
+}
+
+type Colour = [number, number, number];
+
+const brightness = ([red, green, blue]: Colour): number => red + green + blue;
+
+function tileColour({ width, height, data }: RgbaImage, left: number, top: number, size: number): Colour {
+  const step = Math.max(1, Math.floor(size / SAMPLES_ALONG_TILE));
+  const offsets: number[] = [];
+  for (let y = top; y < Math.min(height, top + size); y += step) {
+    for (let x = left; x < Math.min(width, left + size); x += step) offsets.push(4 * (y * width + x));
+  }
+  const sums = offsets.map((at) => data[at] + data[at + 1] + data[at + 2]);
+  // The median of all that is near the bright end, since a high quantile alone would sit on the crests of the noise.
+  const floor = quantile(sums, PAPER_QUANTILE) * (1 - 2 * MAX_SHADING);
+  const bright = offsets.filter((_, index) => sums[index] >= floor);
+  const channel = (offset: number): number => median(bright.map((at) => data[at + offset]));
+  return [channel(0), channel(1), channel(2)];
+}
+
+export function estimatePaper(image: RgbaImage): Paper {
+  const tileSize = Math.max(8, Math.ceil(Math.max(image.width, image.height) / TILES_ALONG));
+  const columns = Math.ceil(image.width / tileSize);
+  const rows = Math.ceil(image.height / tileSize);
+  const tiles = Array.from({ length: columns * rows }, (_, i) =>
+    tileColour(image, (i % columns) * tileSize, Math.floor(i / columns) * tileSize, tileSize),
+  );
+  const colours = new Float32Array(3 * tiles.length);
+  tiles.forEach((own, i) => {
+    const near = tiles.filter(
+      (_, j) =>
+        Math.abs((j % columns) - (i % columns)) <= NEIGHBOURHOOD_TILES &&
+        Math.abs(Math.floor(j / columns) - Math.floor(i / columns)) <= NEIGHBOURHOOD_TILES,
+    );
+    near.sort((a, b) => brightness(a) - brightness(b));
+    const surroundings = near[Math.floor(PAPER_QUANTILE * (near.length - 1))];
+    colours.set(brightness(own) >= (1 - MAX_SHADING) * brightness(surroundings) ? own : surroundings, 3 * i);
+  });
+  return { tileSize, columns, rows, colours };
+}
+
+/** Writes the paper's colour at a pixel into `colour`. */
+export function paperAt({ tileSize, columns, rows, colours }: Paper, x: number, y: number, colour: Float32Array): void {
+  const u = clamp(x / tileSize - 0.5, 0, columns - 1);
+  const v = clamp(y / tileSize - 0.5, 0, rows - 1);
+  const across = u - Math.floor(u);
+  const down = v - Math.floor(v);
+  const a = 3 * (Math.floor(v) * columns + Math.floor(u));
+  const b = across > 0 ? a + 3 : a;
+  const below = down > 0 ? 3 * columns : 0;
+  for (let channel = 0; channel < 3; channel++) {
+    const upper = colours[a + channel] + across * (colours[b + channel] - colours[a + channel]);
+    const lower = colours[a + below + channel] + across * (colours[b + below + channel] - colours[a + below + channel]);
+    colour[channel] = Math.max(1, upper + down * (lower - upper));
+  }
+}

@@ -1,0 +1,29 @@
+import type { ColumnKind } from '../project/document';
+import type { GreyImage, RgbaImage } from '../raster/image';
+import type { InkMap } from '../raster/ink';
+import type { Box } from '../space';
+
+/** Where a column lies and how it is drawn, in working pixels. */
+export interface ColumnGeometry {
+  id: string;
+  kind: ColumnKind;
+  start: number;
+  end: number;
+  /** The x from which fills and bars grow. */
+  origin: number;
+  /** False on a log axis, on one that does not reach zero, and before calibration. */
+  originIsZero: boolean;
+  /** 1 if values grow rightwards, -1 if leftwards. */
+  direction: 1 | -1;
+  exaggeration: number | null;
+}
+
+/** The pixels and the layout that a reader works from. */
+export interface Drawing {
+  picture: RgbaImage;
+  ink: InkMap;
+  /** What the user's clean-up made of each pixel. */
+  roles: GreyImage | null;
+  frame: Box;
+  columns: readonly ColumnGeometry[];
+}

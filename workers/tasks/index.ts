@@ -1,0 +1,2 @@
+// Every function exported here is a task that the page can run by name.
+export * from './reading';

@@ -1,0 +1,11 @@
+import type { Job } from '../../src/core/job';
+import type { ProjectDocument } from '../../src/core/project/document';
+import type { Pipeline } from '../../src/core/project/pipeline';
+
+/** What every task starts from: the open picture's pipeline, and the document as the page had it when it asked. */
+export interface TaskContext {
+  pipeline: Pipeline;
+  document: ProjectDocument;
+}
+
+export type Task<Params, Result> = (context: TaskContext, params: Params) => Job<Result>;
