@@ -1,0 +1,51 @@
+import { InputError } from '../core/inputError';
+import type { Calibration } from '../core/project/axis';
+import type { Table, TableCell, TableRow } from '../core/project/table';
+import { clamp } from '../core/space';
+
+/** A reading is good to about a tenth of a pixel at best, so the last digit stands for that much or a little less. */
+const RESOLUTION_PX = 0.1;
+/** The most that `toFixed` takes. */
+const MAX_DECIMALS = 100;
+/** More digits than anyone types, and fewer than arithmetic leaves. */
+const TYPED_DIGITS = 10;
+
+/** `valuePerPixel` is taken at the value itself, since it varies along a logarithmic or piecewise axis. */
+function formatMeasured(value: number, valuePerPixel: number): string {
+  if (!(valuePerPixel > 0)) return String(value);
+  const decimals = clamp(Math.ceil(-Math.log10(valuePerPixel * RESOLUTION_PX) - 1e-9), 0, MAX_DECIMALS);
+  return String(Number(value.toFixed(decimals)));
+}
+
+function formatCell({ value, x, edited, occurrence }: TableCell, calibration: Calibration | null): string {
+  if (value === null || !Number.isFinite(value)) return '';
+  // A typed number is written as it was typed. A dragged one is a measurement like any other.
+  const typed = edited && Number(value.toPrecision(TYPED_DIGITS)) === value;
+  if (occurrence || typed || !calibration) return String(value);
+  return formatMeasured(value, Math.abs(calibration.toValue(x + 0.5) - calibration.toValue(x - 0.5)));
+}
+
+function formatDepth(rows: readonly TableRow[], index: number): string {
+  const { depth, y } = rows[index];
+  if (depth === null) return '';
+  const neighbour = rows[index + 1] ?? rows[index - 1];
+  const valuePerPixel = Math.abs(((neighbour?.depth ?? NaN) - depth) / (neighbour?.y - y));
+  return formatMeasured(Number(depth.toPrecision(TYPED_DIGITS)), valuePerPixel);
+}
+
+/** A leading apostrophe stops a spreadsheet from running the text as a formula. */
+function formatText(text: string): string {
+  const inert = /^\s*[=+\-@]/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** One header row, then a row per sample: depth first, then the columns from left to right. */
+export function writeCsv({ depthName, series, rows, problems }: Table): string {
+  if (problems.length > 0) throw new InputError(problems[0]);
+  const header = [depthName, ...series.map(({ name }) => name)].map(formatText);
+  const body = rows.map(({ cells }, index) => [
+    formatDepth(rows, index),
+    ...cells.map((cell, column) => formatCell(cell, series[column].calibration)),
+  ]);
+  return [header, ...body].map((fields) => `${fields.join(',')}\n`).join('');
+}

@@ -1,0 +1,85 @@
+import { unzlibSync } from 'fflate';
+import type { RgbaImage } from '../../../core/raster/image';
+import { sum } from '../../../core/statistics';
+import { damaged } from '../limits';
+import { type Chunk, readChunks } from './chunks';
+import { rowPainter } from './colours';
+import { type Header, readHeader } from './header';
+import { unfilterRow } from './unfilter';
+
+/** The pixels of each pass: first x, first y, step in x, step in y. */
+const ADAM7_GRIDS = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
+const PLAIN_GRIDS = [[0, 0, 1, 1]];
+/** Deflate packs no tighter, so a header that declares more is refused before its size is allocated. */
+const MAX_DEFLATE_RATIO = 1032;
+
+interface Pass {
+  grid: number[];
+  columns: number;
+  rows: number;
+  rowBytes: number;
+}
+
+function passesOf({ width, height, depth, channels, interlaced }: Header): Pass[] {
+  return (interlaced ? ADAM7_GRIDS : PLAIN_GRIDS).flatMap((grid) => {
+    const [left, top, stepX, stepY] = grid;
+    const columns = Math.ceil((width - left) / stepX);
+    const rows = Math.ceil((height - top) / stepY);
+    return columns > 0 && rows > 0
+      ? [{ grid, columns, rows, rowBytes: Math.ceil((columns * channels * depth) / 8) }]
+      : [];
+  });
+}
+
+function inflateRows(chunks: readonly Chunk[], size: number): Uint8Array {
+  const parts = chunks.filter(({ type }) => type === 'IDAT').map(({ data }) => data);
+  const packed = new Uint8Array(sum(parts.map((part) => part.length)));
+  let at = 0;
+  for (const part of parts) {
+    packed.set(part, at);
+    at += part.length;
+  }
+  const tooFew = 'it holds fewer pixels than its header declares';
+  if (size > packed.length * MAX_DEFLATE_RATIO) throw damaged('PNG', tooFew);
+  const out = new Uint8Array(size);
+  let rows: Uint8Array;
+  try {
+    rows = unzlibSync(packed, { out });
+  } catch {
+    throw damaged('PNG', 'its pixels cannot be unpacked');
+  }
+  if (rows.length < size) throw damaged('PNG', tooFew);
+  return rows;
+}
+
+/** Reads every depth, colour type and interlacing, and puts transparent pixels on white. */
+export function decodePng(bytes: Uint8Array): RgbaImage {
+  const chunks = readChunks(bytes);
+  const header = readHeader(chunks[0]);
+  const { width, height } = header;
+  const paint = rowPainter(header, chunks);
+  const passes = passesOf(header);
+  const filtered = inflateRows(chunks, sum(passes.map(({ rows, rowBytes }) => rows * (1 + rowBytes))));
+  const pixelBytes = Math.ceil((header.channels * header.depth) / 8);
+  const pixels = new Int32Array(width * height);
+  let at = 0;
+  for (const { grid, columns, rows, rowBytes } of passes) {
+    const [left, top, stepX, stepY] = grid;
+    let above: Uint8Array = new Uint8Array(rowBytes);
+    for (let i = 0; i < rows; i++, at += 1 + rowBytes) {
+      const row = filtered.subarray(at + 1, at + 1 + rowBytes);
+      unfilterRow(filtered[at], row, above, pixelBytes);
+      paint(row, columns, pixels, (top + i * stepY) * width + left, stepX);
+      above = row;
+    }
+  }
+  return { width, height, data: new Uint8Array(pixels.buffer) };
+}

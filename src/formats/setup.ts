@@ -1,0 +1,123 @@
+import * as z from 'zod/mini';
+import { InputError, messageOf } from '../core/inputError';
+import { axisProblem } from '../core/project/axis';
+import { columnAxis, columnEnd } from '../core/project/columns';
+import { type Axis, COLUMN_KINDS, type Column, newId, type ProjectDocument } from '../core/project/document';
+import { tableProblems } from '../core/project/table';
+
+const number = z.number('must be a number');
+const name = z.optional(z.string('must be text'));
+const AN_OBJECT = 'must be an object';
+
+const axisFields = {
+  marks: z.array(z.object({ px: number, value: number }, AN_OBJECT), 'must be a list of marks'),
+  log: z.optional(z.boolean('must be true or false')),
+};
+
+const columnSchema = z.object(
+  {
+    name,
+    kind: z.optional(z.enum(COLUMN_KINDS, `must be one of ${COLUMN_KINDS.join(', ')}`)),
+    start: number,
+    end: z.nullish(number),
+    ...axisFields,
+    exaggeration: z.nullish(number.check(z.gt(1, 'must be above 1'))),
+  },
+  AN_OBJECT,
+);
+
+/** Unknown fields are ignored, so that a file from a later version still gives what this one understands. */
+const setupSchema = z.object(
+  {
+    rotation: z.optional(number),
+    frame: z.object({ left: number, top: number, right: number, bottom: number }, AN_OBJECT),
+    depthAxis: z.object({ name, ...axisFields }, AN_OBJECT),
+    columns: z.array(columnSchema, 'must be a list of columns').check(z.minLength(1, 'must have a column')),
+  },
+  AN_OBJECT,
+);
+
+type Setup = z.infer<typeof setupSchema>;
+type SetupAxis = Pick<Setup['depthAxis'], 'marks' | 'log'>;
+
+function fieldError(field: string, problem: string): InputError {
+  return new InputError(`In the set-up file, ${field || 'the top level'} ${problem}.`);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    throw new InputError(`The set-up file is not valid JSON: ${messageOf(error).replace(/[\s\p{Cc}]+/gu, ' ')}.`);
+  }
+}
+
+function parseSetup(text: string): Setup {
+  const result = setupSchema.safeParse(parseJson(text), { reportInput: true });
+  if (result.success) return result.data;
+  const [{ path, input, message }] = result.error.issues;
+  throw fieldError(z.core.toDotPath(path), input === undefined ? 'is missing' : message);
+}
+
+function readAxis({ marks, log = false }: SetupAxis, field: string): Axis {
+  const problem = axisProblem({ marks, log });
+  if (problem) throw fieldError(field, problem);
+  return { marks, log };
+}
+
+function readColumn(column: Setup['columns'][number], index: number, { frame, columns }: Setup): Column {
+  const { name = '', kind = 'area', start, end = null, exaggeration = null } = column;
+  const field = `columns[${index}]`;
+  if (end !== null && end <= start) throw fieldError(`${field}.end`, 'must be greater than its start');
+  if (start >= frame.right || (end ?? Infinity) <= frame.left) throw fieldError(field, 'lies outside the frame');
+  const twin = columns.findIndex((other) => other.start === start);
+  if (twin < index) throw fieldError(`${field}.start`, `is the same as that of columns[${twin}]`);
+  return { id: newId(), name, kind, start, end, scale: { type: 'own', ...readAxis(column, field) }, exaggeration };
+}
+
+/**
+ * Replaces the rotation, frame, depth axis and columns. A column that stands where one stood before takes over its
+ * id, so that its hand corrections are kept.
+ */
+export function applySetup(text: string, document: ProjectDocument): ProjectDocument {
+  const setup = parseSetup(text);
+  const { rotation = 0, frame, depthAxis } = setup;
+  if (frame.right <= frame.left) throw fieldError('frame.right', 'must be greater than frame.left');
+  if (frame.bottom <= frame.top) throw fieldError('frame.bottom', 'must be greater than frame.top');
+  const idAt = new Map(document.columns.map(({ start, id }) => [start, id]));
+  return {
+    ...document,
+    transform: { ...document.transform, rotation },
+    frame,
+    depthAxis: { name: depthAxis.name ?? document.depthAxis.name, ...readAxis(depthAxis, 'depthAxis') },
+    columns: setup.columns
+      .map((column, index) => readColumn(column, index, setup))
+      .map((column) => ({ ...column, id: idAt.get(column.start) ?? column.id }))
+      .sort((a, b) => a.start - b.start),
+  };
+}
+
+function writeAxis({ marks, log }: Axis): SetupAxis {
+  return { marks: marks.flatMap(({ px, value }) => (value === null ? [] : [{ px, value }])), log: log || undefined };
+}
+
+/** Refuses an unfinished document, since its file could not be applied again. Shared scales are written out. */
+export function writeSetup(document: ProjectDocument): string {
+  const { frame, depthAxis } = document;
+  const problems = tableProblems(document);
+  if (!frame || problems.length > 0) throw new InputError(problems[0]);
+  const setup: Setup = {
+    rotation: document.transform.rotation,
+    frame,
+    depthAxis: { name: depthAxis.name, ...writeAxis(depthAxis) },
+    columns: document.columns.map((column, index) => ({
+      name: column.name,
+      kind: column.kind,
+      start: column.start,
+      end: columnEnd(document, index),
+      ...writeAxis(columnAxis(document, column)),
+      exaggeration: column.exaggeration ?? undefined,
+    })),
+  };
+  return `${JSON.stringify(setup, null, 2)}\n`;
+}
