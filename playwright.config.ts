@@ -1,0 +1,28 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './scripts/findBrowser';
+
+// Several runs can share a checkout if each has its own E2E_PORT and, for its own build, E2E_APP_DIR.
+const port = Number(process.env.E2E_PORT ?? 4517);
+const appFolder = process.env.E2E_APP_DIR ?? 'dist/app';
+const baseURL = `http://127.0.0.1:${port}/`;
+
+// Playwright's workers load this file again, and inherit the answer.
+process.env.CHROME_PATH = await findBrowser();
+
+export default defineConfig({
+  testDir: 'e2e',
+  outputDir: `test-results/${port}`,
+  workers: 1,
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  use: {
+    baseURL,
+    viewport: { width: 1440, height: 900 },
+    screenshot: 'only-on-failure',
+    launchOptions: { executablePath: process.env.CHROME_PATH },
+  },
+  webServer: { command: `node --import tsx scripts/serveFolder.ts "${appFolder}" ${port}`, url: baseURL },
+});
