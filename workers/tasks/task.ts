@@ -9,3 +9,6 @@ export interface TaskContext {
 }
 
 export type Task<Params, Result> = (context: TaskContext, params: Params) => Job<Result>;
+
+/** `return transfer(result, [bitmap])` hands things over without a copy. The worker loses them: never list a cached one. */
+export { transfer } from 'comlink';

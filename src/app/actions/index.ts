@@ -1,0 +1,3 @@
+export { ActionButton } from './ActionButton';
+export type { Action } from './action';
+export { useActions } from './registry';

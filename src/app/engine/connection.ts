@@ -1,0 +1,50 @@
+import { type Remote, wrap } from 'comlink';
+import type { PictureWorker } from '../../../workers/picture';
+import { InputError } from '../../core/inputError';
+
+/** One running worker. */
+export interface Connection {
+  /** Rejects if the worker ends first, where a bare comlink call would wait for ever. */
+  call<T>(request: (remote: Remote<PictureWorker>) => Promise<T>): Promise<T>;
+  /** Terminates the worker and rejects the calls in flight with `reason`. */
+  end(reason: Error): void;
+  readonly ended: boolean;
+}
+
+/** Comlink keeps an error's name but not its class. */
+function restore(error: unknown): unknown {
+  return error instanceof Error && error.name === 'InputError' ? new InputError(error.message) : error;
+}
+
+export function connect(): Connection {
+  const worker = new Worker(new URL('../../../workers/picture.ts', import.meta.url), { type: 'module' });
+  const remote = wrap<PictureWorker>(worker);
+  const waiting = new Set<(reason: Error) => void>();
+  let endedBy: Error | null = null;
+
+  function end(reason: Error): void {
+    endedBy ??= reason;
+    worker.terminate();
+    for (const reject of waiting) reject(endedBy);
+    waiting.clear();
+  }
+
+  worker.addEventListener('error', ({ message }) => {
+    end(new Error(`The background worker stopped: ${message || 'it could not be loaded'}.`));
+  });
+
+  return {
+    call: (request) =>
+      new Promise((resolve, reject) => {
+        if (endedBy) return reject(endedBy);
+        waiting.add(reject);
+        void request(remote)
+          .then(resolve, (error: unknown) => reject(restore(error)))
+          .finally(() => waiting.delete(reject));
+      }),
+    end,
+    get ended(): boolean {
+      return endedBy !== null;
+    },
+  };
+}

@@ -1,0 +1,3 @@
+export { isAbort } from './abort';
+export { runTask } from './runTask';
+export { useTask } from './useTask';

@@ -1,0 +1,93 @@
+import { proxy } from 'comlink';
+import type { TaskRequest } from '../../../workers/picture';
+import type { Progress } from '../../core/job';
+import type { Size } from '../../core/space';
+import { abortError } from './abort';
+import { type Connection, connect } from './connection';
+
+/** Jobs yield many times a second. Stopping the worker loses its caches, so a slow machine gets ample time first. */
+export const STOP_GRACE_MS = 4000;
+
+/** Ends a worker for the sake of one stuck job. The other jobs are not at fault, and run again. */
+class Restart extends Error {}
+
+/** Runs tasks on one picture, in a worker that is replaced, and given the picture again, whenever it has ended. */
+export class PictureEngine {
+  private session: { connection: Connection; opened: Promise<Size> } | null = null;
+  private closed = false;
+  private lastJobId = 0;
+
+  constructor(private readonly file: Blob) {}
+
+  /** Decodes the file; an InputError says why it is no picture. */
+  open(): Promise<Size> {
+    return this.liveSession().opened;
+  }
+
+  async thumbnail(): Promise<Blob> {
+    return (await this.ready()).call((remote) => remote.thumbnail());
+  }
+
+  /** Rejects as soon as `signal` aborts, so no answer is ever seen after that. */
+  run(request: TaskRequest, signal: AbortSignal, onProgress: (progress: Progress) => void): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const abort = (): void => reject(abortError());
+      if (signal.aborted) return abort();
+      signal.addEventListener('abort', abort);
+      void this.runAcrossRestarts(request, signal, onProgress)
+        .then(resolve, reject)
+        .finally(() => signal.removeEventListener('abort', abort));
+    });
+  }
+
+  close(): void {
+    this.closed = true;
+    this.session?.connection.end(abortError());
+  }
+
+  private liveSession(): { connection: Connection; opened: Promise<Size> } {
+    if (this.closed) throw abortError();
+    if (!this.session || this.session.connection.ended) {
+      const connection = connect();
+      const opened = connection.call((remote) => remote.open(this.file));
+      // A worker without its picture is of no use to the next call.
+      opened.catch(() => connection.end(abortError()));
+      this.session = { connection, opened };
+    }
+    return this.session;
+  }
+
+  private async ready(): Promise<Connection> {
+    const { connection, opened } = this.liveSession();
+    await opened;
+    return connection;
+  }
+
+  private async runAcrossRestarts(
+    request: TaskRequest,
+    signal: AbortSignal,
+    onProgress: (progress: Progress) => void,
+  ): Promise<unknown> {
+    while (!signal.aborted) {
+      const connection = await this.ready();
+      if (signal.aborted) break;
+      const id = ++this.lastJobId;
+      let deadline: ReturnType<typeof setTimeout> | undefined;
+      const cancel = (): void => {
+        // If this fails the worker has ended, and the job with it.
+        connection.call((remote) => remote.cancel(id)).catch(() => {});
+        deadline = setTimeout(() => connection.end(new Restart()), STOP_GRACE_MS);
+      };
+      signal.addEventListener('abort', cancel);
+      try {
+        return await connection.call((remote) => remote.run(id, request, proxy(onProgress)));
+      } catch (error) {
+        if (!(error instanceof Restart)) throw error;
+      } finally {
+        clearTimeout(deadline);
+        signal.removeEventListener('abort', cancel);
+      }
+    }
+    throw abortError();
+  }
+}

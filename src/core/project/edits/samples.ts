@@ -1,0 +1,52 @@
+import type { Level } from '../../samples/applySampleEdits';
+import { type Correction, newId, type PinnedSample, type ProjectDocument } from '../document';
+
+function findPinned(draft: ProjectDocument, row: Level): PinnedSample | undefined {
+  return draft.samples.pinned.find((sample) => sample.id === row.id);
+}
+
+/** A found sample keeps its id, so that it stays the active one and its corrections show before the next reading. */
+function pin(draft: ProjectDocument, row: Level): PinnedSample {
+  const { pinned } = draft.samples;
+  return findPinned(draft, row) ?? pinned[pinned.push({ id: row.id, y: row.y, corrections: {} }) - 1];
+}
+
+/** Keeps a found sample from coming back at a level that its pinned stand-in leaves. */
+function dismiss(draft: ProjectDocument, y: number): void {
+  if (!draft.samples.dismissed.includes(y)) draft.samples.dismissed.push(y);
+}
+
+export function addSample(draft: ProjectDocument, y: number): string {
+  return pin(draft, { id: newId(), y }).id;
+}
+
+/** The id stays unique: the level that it was made from is dismissed, so no found sample can bear it again. */
+export function moveSample(draft: ProjectDocument, row: Level, y: number): string {
+  const sample = pin(draft, row);
+  if (sample.y !== y) dismiss(draft, sample.y);
+  sample.y = y;
+  return sample.id;
+}
+
+export function deleteSamples(draft: ProjectDocument, rows: readonly Level[]): void {
+  for (const row of rows) dismiss(draft, findPinned(draft, row)?.y ?? row.y);
+  const deleted = new Set(rows.map((row) => row.id));
+  draft.samples.pinned = draft.samples.pinned.filter((sample) => !deleted.has(sample.id));
+}
+
+/** A null correction gives the cell back to the reader. */
+export function correctCell(
+  draft: ProjectDocument,
+  row: Level,
+  seriesId: string,
+  correction: Correction | null,
+): string {
+  if (correction) pin(draft, row).corrections[seriesId] = correction;
+  else delete findPinned(draft, row)?.corrections[seriesId];
+  return row.id;
+}
+
+/** Back to the samples and values as they are found. */
+export function resetSamples(draft: ProjectDocument): void {
+  draft.samples = { pinned: [], dismissed: [] };
+}
