@@ -1,0 +1,97 @@
+import type { Job } from '../job';
+import type { InkMap } from '../raster/ink';
+import { shareOfWidthInked } from '../raster/inkShare';
+import type { Box, Span } from '../space';
+import { median, sum } from '../statistics';
+import { narrowestColumn, proposeBaselines } from './proposeBaselines';
+import { findVerticalEdges, stretchesOf } from './verticalEdges';
+import { dashGap, findVerticalLines, frameSlack } from './verticalLines';
+
+/** A diagram is at least this share of the page's height. */
+const MIN_HEIGHT_SHARE = 0.1;
+/** Lines of one diagram end within this share of their length of each other, and of its axes. */
+const END_TOLERANCE = 0.04;
+/** Ticks and their numbers begin within this share of the height below the frame. */
+const SCALE_DEPTH = 0.03;
+/** An axis runs along at least this share of the frame's width. */
+const MIN_AXIS_SHARE = 0.6;
+
+interface Upright extends Span {
+  x: number;
+}
+
+/** The largest family of upright lines that start and end together. */
+function* findUprights(ink: InkMap): Job<Upright[]> {
+  const { width, height } = ink.mask;
+  const minLength = MIN_HEIGHT_SHARE * height;
+  const edges = yield* findVerticalEdges(ink, { left: 0, top: 0, right: width, bottom: height }, minLength / 2);
+  const uprights = edges
+    .flatMap((edge) => stretchesOf(edge, dashGap(ink, height / 2)).map((span) => ({ ...span, x: edge.across })))
+    .filter(({ start, end }) => end - start >= minLength);
+  const families = uprights.map(({ start, end }) =>
+    uprights.filter(
+      (other) => Math.max(Math.abs(other.start - start), Math.abs(other.end - end)) <= END_TOLERANCE * (end - start),
+    ),
+  );
+  // Squared, so that a few full-height lines outvote many stretches of curve.
+  const score = (family: Upright[]): number => sum(family.map(({ start, end }) => (end - start) ** 2));
+  return families.reduce((best, family) => (score(family) > score(best) ? family : best), []);
+}
+
+/** Baselines run on into ticks or stop short of the axis, so the nearest rule across the diagram marks its edge better. */
+function snapToAxis({ mask, strokeWidth }: InkMap, box: Box, y: number, outwards: 1 | -1): number {
+  const reach = Math.ceil(END_TOLERANCE * (box.bottom - box.top));
+  const share = (row: number): number => shareOfWidthInked(mask, { ...box, top: row, bottom: row + 1 });
+  const rows = Array.from({ length: 2 * reach + 1 }, (_, i) => Math.round(y) + outwards * (i - reach));
+  const shares = rows.map(share);
+  const floor = Math.max(MIN_AXIS_SHARE, 0.9 * Math.max(...shares));
+  const first = shares.findIndex((value) => value >= floor);
+  if (first < 0) return y;
+  let last = first;
+  while (shares[last + 1] >= floor) last++;
+  // More rows than a rule has are fills, and the diagram ends where they do.
+  const isRule = last - first < 2 * strokeWidth + 1;
+  return isRule ? (rows[first] + rows[last] + 1) / 2 : y;
+}
+
+/** Where the ink that follows the last baseline gives out. */
+function endOfInk(ink: InkMap, from: number, top: number, bottom: number): number {
+  let end = Math.ceil(from);
+  for (let x = end; x < ink.mask.width && x - end < 2 * narrowestColumn(ink); x++) {
+    if (shareOfWidthInked(ink.mask, { left: x, right: x + 1, top, bottom }) > 0) end = x + 1;
+  }
+  return end;
+}
+
+/**
+ * The data area of the largest diagram on the page, or null if nothing looks like one. Where the columns have scales
+ * beneath them, panels without one at either side (depth axes, lithology, zone names) are left out.
+ */
+export function* proposeFrame(ink: InkMap): Job<Box | null> {
+  const uprights = yield* findUprights(ink);
+  if (uprights.length === 0) return null;
+  const rough = {
+    left: Math.min(...uprights.map(({ x }) => x)),
+    right: Math.max(...uprights.map(({ x }) => x)),
+    top: median(uprights.map(({ start }) => start)),
+    bottom: median(uprights.map(({ end }) => end)),
+  };
+  rough.right = endOfInk(ink, rough.right, rough.top, rough.bottom);
+  const top = snapToAxis(ink, rough, rough.top, -1);
+  const bottom = snapToAxis(ink, rough, rough.bottom, 1);
+  const starts = yield* proposeBaselines(ink, { ...rough, right: rough.right + 2 * narrowestColumn(ink), top, bottom });
+  if (starts.length === 0) return null;
+
+  const slack = frameSlack(ink);
+  const beneath = { top: bottom + ink.strokeWidth + 1, bottom: bottom + slack + SCALE_DEPTH * (bottom - top) };
+  const scaled = starts.filter((x, i) => {
+    const right = i + 1 < starts.length ? starts[i + 1] - 2 * narrowestColumn(ink) : rough.right;
+    return shareOfWidthInked(ink.mask, { ...beneath, left: x - 1, right: Math.max(x + slack, right) }) > 0;
+  });
+  const columns = 2 * scaled.length >= starts.length ? scaled : starts;
+  const last = columns[columns.length - 1];
+  const end = endOfInk(ink, last, top, beneath.bottom);
+  const after = yield* findVerticalLines(ink, { left: columns[0], right: end, top, bottom });
+  const right = after.find((line) => line.across >= last + narrowestColumn(ink))?.across ?? end;
+  return right - columns[0] >= narrowestColumn(ink) ? { left: columns[0], top, right, bottom } : null;
+}
