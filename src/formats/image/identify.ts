@@ -1,3 +1,5 @@
+// oxlint-disable no-control-regex -- file signatures are binary
+
 /** What a file begins with, read as one character per byte. The first match counts. */
 const SIGNATURES = [
   ['PNG', /^\x89PNG/],

@@ -1,0 +1,73 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { version } from '../../package.json';
+import { SAMPLES, TAXA } from '../example/counts';
+import { encodePng } from '../formats/image/encodePng';
+
+const folder = mkdtempSync(join(tmpdir(), 'stratitrace-'));
+const read = (name: string) => readFileSync(join(folder, name), 'utf8');
+const write = (name: string, content: string | Uint8Array) => writeFileSync(join(folder, name), content);
+const run = (line: string) =>
+  spawnSync(process.execPath, ['cli/stratitrace.js', ...line.split(' ')], { cwd: folder, encoding: 'utf8' });
+
+// The bundle is run away from node_modules, as it is once installed.
+beforeAll(async () => {
+  await build({ configFile: 'vite.cli.config.ts', logLevel: 'error', build: { outDir: join(folder, 'cli') } });
+  cpSync('public/example/simulated-lake.png', join(folder, 'lake.png'));
+  cpSync('public/example/simulated-lake-setup.json', join(folder, 'lake.json'));
+  mkdirSync(join(folder, 'folder.csv'));
+  write('package.json', '{"type": "module"}');
+  write('old.csv', 'kept');
+  write('tiny.png', encodePng({ width: 1, height: 1, data: new Uint8Array(4) }));
+  write('hollow.jpg', Buffer.from('ffd8ffd9', 'hex'));
+}, 60_000);
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe('stratitrace', () => {
+  it('digitizes the example to the percentages it was drawn from', () => {
+    expect(run('digitize lake.png --setup lake.json --out lake.csv')).toMatchObject({ status: 0, stdout: '' });
+    const [header, ...rows] = read('lake.csv')
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
+    expect(header).toEqual(['Depth (cm)', ...TAXA]);
+    expect(rows).toHaveLength(SAMPLES.length);
+    SAMPLES.forEach(({ depth, percentages }, i) => {
+      const [foundDepth, ...values] = rows[i].map(Number);
+      expect(Math.abs(foundDepth - depth)).toBeLessThan(1);
+      values.forEach((value, taxon) => expect(Math.abs(value - percentages[taxon])).toBeLessThan(0.5));
+    });
+  });
+
+  it('prints its version and help', () => {
+    expect(run('--version').stdout).toBe(`${version}\n`);
+    expect(run('--help').stdout).toMatch(/--port N[^]*digitize IMAGE/);
+    expect(run('digitize --help').stdout).not.toContain('--port');
+  });
+
+  it.each([
+    ['digitise', 'Unknown command "digitise"'],
+    ['--port eighty', '--port must be a whole number'],
+    ['digitize lake.png --colour', 'Unknown option --colour'],
+    ['digitize lake.png --setup --out old.csv', '--setup needs a value'],
+    ['digitize lake.png --setup lake.json', 'needs --out'],
+    ['digitize lake.png --setup lake.json --out lake.png', 'must name a .csv file'],
+    ['digitize gone.png --setup lake.json --out old.csv', 'Cannot read gone.png: no such file'],
+    ['digitize lake.png --setup lake.png --out old.csv', 'lake.png: The set-up file is not valid JSON'],
+    ['digitize hollow.jpg --setup lake.json --out old.csv', 'hollow.jpg: The JPEG file is damaged'],
+    ['digitize tiny.png --setup lake.json --out old.csv', 'frame reaches outside the picture'],
+    ['digitize lake.png --setup lake.json --out folder.csv', 'Cannot write folder.csv'],
+  ])('fails on "%s" with one line and writes nothing', (line, message) => {
+    const before = readdirSync(folder);
+    const { status, stderr } = run(line);
+    expect(status).toBe(1);
+    expect(stderr.trimEnd().split('\n')).toEqual([expect.stringContaining(message)]);
+    expect(readdirSync(folder)).toEqual(before);
+    expect(read('old.csv')).toBe('kept');
+  });
+});

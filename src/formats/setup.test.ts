@@ -1,0 +1,61 @@
+import { describe, expect, it } from 'vitest';
+import { newDocument } from '../core/project/document';
+import { applySetup, writeSetup } from './setup';
+
+const marks = (...pairs: number[][]) => pairs.map(([px, value]) => ({ px, value }));
+const pinus = { name: 'Pinus', kind: 'area', start: 10, end: 50, marks: marks([10, 0], [50, 20]), exaggeration: 5 };
+const isoetes = { name: 'Isoëtes', kind: 'bars', start: 60, end: 100, marks: marks([60, 1], [100, 100]), log: true };
+const setup = {
+  rotation: 0.5,
+  frame: { left: 10, top: 20, right: 100, bottom: 200 },
+  depthAxis: { name: 'Age', marks: marks([20, 0], [200, 90]) },
+  columns: [pinus, isoetes],
+};
+const apply = (changes: object = {}, document = newDocument('a.png')) =>
+  applySetup(JSON.stringify({ ...setup, ...changes }), document);
+
+describe('set-up files', () => {
+  it('come back as they were read', () => {
+    expect(JSON.parse(writeSetup(apply()))).toEqual(setup);
+  });
+
+  it('may have a byte order mark, unknown fields and columns in any order', () => {
+    const text = `\uFEFF${JSON.stringify({ ...setup, note: 1, columns: [isoetes, pinus] })}`;
+    expect(applySetup(text, newDocument('a.png')).columns.map(({ name }) => name)).toEqual(['Pinus', 'Isoëtes']);
+  });
+
+  it('keep the ids that hand corrections refer to', () => {
+    const before = apply();
+    expect(apply({}, before)).toEqual(before);
+  });
+
+  it('spell out shared scales and open ends', () => {
+    const document = apply();
+    Object.assign(document.columns[1], { end: null, scale: { type: 'shared', columnId: document.columns[0].id } });
+    expect(JSON.parse(writeSetup(document)).columns[1]).toMatchObject({ end: 100, marks: marks([60, 0], [100, 20]) });
+  });
+
+  it('are not written for an unfinished document', () => {
+    expect(() => writeSetup(newDocument('a.png'))).toThrow('frame is not set');
+  });
+
+  it.each([
+    [{ frame: undefined }, 'frame is missing'],
+    [{ frame: { ...setup.frame, bottom: 5 } }, 'frame.bottom must be greater'],
+    [{ rotation: '1' }, 'rotation must be a number'],
+    [{ depthAxis: { marks: marks([1, 1]) } }, 'depthAxis needs two marks'],
+    [{ columns: [] }, 'columns must have a column'],
+    [{ columns: [pinus, { ...isoetes, kind: 'pie' }] }, 'columns[1].kind must be one of area'],
+    [{ columns: [{ ...pinus, marks: [{ px: 1 }] }] }, 'columns[0].marks[0].value is missing'],
+    [{ columns: [{ ...pinus, end: 5 }] }, 'columns[0].end must be greater'],
+    [{ columns: [{ ...pinus, log: true }] }, 'columns[0] is logarithmic'],
+    [{ columns: [{ ...pinus, start: 300, end: 400 }] }, 'columns[0] lies outside the frame'],
+    [{ columns: [pinus, pinus] }, 'columns[1].start is the same'],
+  ])('name the field at fault: %#', (changes, message) => {
+    expect(() => apply(changes)).toThrow(message);
+  });
+
+  it('are refused in one line when they are not JSON', () => {
+    expect(() => applySetup('{\n"a": x\n}', newDocument('a.png'))).toThrow(/^The set-up file is not valid JSON[^\n]*$/);
+  });
+});
