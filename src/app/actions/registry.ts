@@ -23,7 +23,7 @@ function registeredActions(): Action[] {
 
 const TEXT_ENTRY = 'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])';
 
-export function isTextEntry(target: EventTarget | null): target is HTMLElement {
+export function isTextEntry(target: EventTarget | null): boolean {
   return target instanceof HTMLElement && target.matches(TEXT_ENTRY);
 }
 

@@ -11,8 +11,16 @@ export interface DerivedState {
   table: Table | null;
   /** False while the reading belongs to an earlier state of the document. Nothing is exported until it is true. */
   upToDate: boolean;
+  /** Why no reading is on its way although the present one is out of date: it failed, or was cancelled. */
+  stopped: string | null;
 }
 
-export const nothingDerived: DerivedState = { pictureSize: null, reading: null, table: null, upToDate: false };
+export const nothingDerived: DerivedState = {
+  pictureSize: null,
+  reading: null,
+  table: null,
+  upToDate: false,
+  stopped: null,
+};
 
 export const useDerived = create<DerivedState>(() => nothingDerived);

@@ -24,6 +24,12 @@ export function currentDocument(): ProjectDocument {
   return useProject.getState().history.present;
 }
 
+/** The document without the gesture in progress: what is saved, read and exported. */
+export function settledDocument(): ProjectDocument {
+  const { beforeGesture, present } = useProject.getState().history;
+  return beforeGesture ?? present;
+}
+
 export function showProject(id: string, document: ProjectDocument): void {
   useProject.setState({ id, history: startHistory(document) });
 }

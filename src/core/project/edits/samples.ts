@@ -1,4 +1,4 @@
-import type { Level } from '../../samples/applySampleEdits';
+import { applySampleEdits, type Level } from '../../samples/applySampleEdits';
 import { type Correction, newId, type PinnedSample, type ProjectDocument } from '../document';
 
 function findPinned(draft: ProjectDocument, row: Level): PinnedSample | undefined {
@@ -20,12 +20,26 @@ export function addSample(draft: ProjectDocument, y: number): string {
   return pin(draft, { id: newId(), y }).id;
 }
 
-/** The id stays unique: the level that it was made from is dismissed, so no found sample can bear it again. */
+function standsWhereFound({ id, y }: Level): boolean {
+  return applySampleEdits([y], { pinned: [], dismissed: [] })[0].id === id;
+}
+
+/**
+ * Only the level at which the sample was found is dismissed. That keeps its id unique, and a neighbour that it passes
+ * on its way comes back.
+ */
 export function moveSample(draft: ProjectDocument, row: Level, y: number): string {
   const sample = pin(draft, row);
-  if (sample.y !== y) dismiss(draft, sample.y);
+  if (sample.y !== y && standsWhereFound(sample)) dismiss(draft, sample.y);
   sample.y = y;
   return sample.id;
+}
+
+/** Pins those of `rows` that a sample put at `y` would otherwise replace. */
+export function keepSamplesNear(draft: ProjectDocument, rows: readonly Level[], y: number): void {
+  for (const row of rows) {
+    if (applySampleEdits([row.y], { pinned: [], dismissed: [y] }).length === 0) pin(draft, row);
+  }
 }
 
 export function deleteSamples(draft: ProjectDocument, rows: readonly Level[]): void {

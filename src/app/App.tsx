@@ -1,0 +1,28 @@
+import { Tooltip } from 'radix-ui';
+import { type ReactElement, useEffect, useState } from 'react';
+import { useActions } from './actions';
+import { OPEN_PICTURE, useIncomingFiles } from './shell/incomingFiles';
+import { JobProgress } from './shell/JobProgress';
+import { Workspace } from './shell/Workspace';
+import styles from './shell/Workspace.module.css';
+import { StartScreen } from './start/StartScreen';
+import { useProject } from './store/project';
+import { Messages } from './ui/messages';
+
+/** No screen is shown until `restored` settles, so that a reload does not flash the start screen. */
+export function App({ restored }: { restored: Promise<void> }): ReactElement {
+  const id = useProject((state) => state.id);
+  const [ready, setReady] = useState(false);
+  const dragging = useIncomingFiles();
+  useEffect(() => void restored.finally(() => setReady(true)), [restored]);
+  useActions([OPEN_PICTURE]);
+
+  return (
+    <Tooltip.Provider delayDuration={400}>
+      {id ? <Workspace key={id} /> : ready && <StartScreen />}
+      {dragging && <div className={styles.dropCover}>Drop the picture to start a new project</div>}
+      <JobProgress />
+      <Messages />
+    </Tooltip.Provider>
+  );
+}

@@ -1,0 +1,69 @@
+import { Download, Ellipsis, FileDown, FileUp } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { tableProblems } from '../../core/project/table';
+import { type Action, ActionButton, useActions } from '../actions';
+import { OPEN_PICTURE } from '../shell/incomingFiles';
+import { settledDocument } from '../store/project';
+import { Button, Dialog, IconButton, Menu, notifyError } from '../ui';
+import { exportCsv } from './exportCsv';
+import { chooseFile } from './files';
+import { loadSetup, saveSetup } from './setupFile';
+
+/** A diagram has dozens of columns, and they usually lack the same thing. */
+const MOST_PROBLEMS_LISTED = 5;
+
+function MissingDialog({ problems, onClose }: { problems: string[]; onClose: () => void }): ReactElement {
+  const more = problems.length - MOST_PROBLEMS_LISTED;
+  return (
+    <Dialog title="Not ready to export" onClose={onClose} footer={<Button onClick={onClose}>Close</Button>}>
+      <p>The numbers need a frame, columns and calibrated axes.</p>
+      <ul>
+        {problems.slice(0, MOST_PROBLEMS_LISTED).map((problem, index) => (
+          <li key={index}>{problem}</li>
+        ))}
+        {more > 0 && <li>And {more} more.</li>}
+      </ul>
+    </Dialog>
+  );
+}
+
+export function ExportControls(): ReactElement {
+  const [problems, setProblems] = useState<string[]>([]);
+  const [waiting, setWaiting] = useState(false);
+
+  async function whenComplete(write: () => void | Promise<void>): Promise<void> {
+    const missing = tableProblems(settledDocument());
+    if (missing.length > 0) return setProblems(missing);
+    setWaiting(true);
+    try {
+      await write();
+    } catch (error) {
+      notifyError(error);
+    } finally {
+      setWaiting(false);
+    }
+  }
+
+  const csv: Action = {
+    id: 'export-csv',
+    label: 'Export CSV',
+    icon: Download,
+    keys: ['Mod+E'],
+    enabled: !waiting,
+    run: () => void whenComplete(exportCsv),
+  };
+  const others: Action[] = [
+    OPEN_PICTURE,
+    { id: 'load-setup', label: 'Load set-up file…', icon: FileUp, run: () => chooseFile('.json', loadSetup) },
+    { id: 'save-setup', label: 'Save set-up file', icon: FileDown, run: () => void whenComplete(saveSetup) },
+  ];
+  useActions([csv]);
+
+  return (
+    <>
+      <Menu trigger={<IconButton icon={Ellipsis} label="File menu" />} actions={others} />
+      <ActionButton action={csv} variant="primary" />
+      {problems.length > 0 && <MissingDialog problems={problems} onClose={() => setProblems([])} />}
+    </>
+  );
+}

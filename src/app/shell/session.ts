@@ -1,0 +1,110 @@
+import { InputError, messageOf } from '../../core/inputError';
+import { newDocument, newId, type ProjectDocument } from '../../core/project/document';
+import { startDeriving } from '../engine/derive';
+import { trackJob } from '../engine/jobs';
+import { PictureEngine } from '../engine/pictureEngine';
+import { switchEngine } from '../engine/runTask';
+import { startAutosave, useSaveState } from '../storage/autosave';
+import { loadProject, type StoredPicture, saveProject } from '../storage/database';
+import { initialFocus, type StepId, useFocus } from '../store/focus';
+import { hideProject, showProject } from '../store/project';
+import { clearMessages, notifyError } from '../ui/messages';
+
+interface ProjectToOpen {
+  id: string;
+  document: ProjectDocument;
+  file: Blob;
+  isNew: boolean;
+  step: StepId;
+}
+
+let opening: AbortController | null = null;
+let stopFollowers: (() => void)[] = [];
+
+function mayLeave(): boolean {
+  return useSaveState.getState().state !== 'failed' || window.confirm('This project is not saved. Leave it anyway?');
+}
+
+function release(): void {
+  for (const stop of stopFollowers) stop();
+  stopFollowers = [];
+  switchEngine(null);
+  useSaveState.setState({ state: 'saved' }, true);
+}
+
+/** Returns the picture if it could not be stored: the user can still work, and autosave tries again and says why. */
+async function storeNew({ id, document, file }: ProjectToOpen, thumbnail: Blob): Promise<StoredPicture | null> {
+  const picture = { file, thumbnail };
+  return saveProject({ id, savedAt: Date.now(), document }, picture).then(
+    () => null,
+    () => picture,
+  );
+}
+
+/** The picture is decoded in a worker of its own, so the open project is not touched unless that succeeds. */
+async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void> {
+  signal.throwIfAborted();
+  const engine = new PictureEngine(project.file);
+  const close = (): void => engine.close();
+  signal.addEventListener('abort', close);
+  try {
+    const size = await engine.open().catch((error: unknown) => {
+      signal.throwIfAborted();
+      throw new InputError(`Cannot open “${project.document.source.fileName}”. ${messageOf(error)}`);
+    });
+    if (!mayLeave()) return close();
+    const unstored = project.isNew ? await storeNew(project, await engine.thumbnail()) : null;
+    signal.throwIfAborted();
+    release();
+    clearMessages();
+    switchEngine(engine);
+    showProject(project.id, project.document);
+    useFocus.setState({ ...initialFocus, step: project.step });
+    stopFollowers = [startDeriving(size), startAutosave(project.id, unstored)];
+  } catch (error) {
+    close();
+    throw error;
+  } finally {
+    signal.removeEventListener('abort', close);
+  }
+}
+
+/** Of several projects asked for in quick succession, the last one opens. A failure is shown, not thrown. */
+async function open(load: () => Promise<ProjectToOpen>): Promise<void> {
+  opening?.abort();
+  opening = new AbortController();
+  const work = async (signal: AbortSignal): Promise<void> => enter(await load(), signal);
+  await trackJob('Opening the picture', work, opening.signal).catch(notifyError);
+}
+
+async function newProject(source: Blob | Response, document: ProjectDocument): Promise<ProjectToOpen> {
+  // A copy, because a File stops being readable once it changes on disk.
+  const file = new Blob([await source.arrayBuffer()]);
+  return { id: newId(), document, file, isNew: true, step: initialFocus.step };
+}
+
+export function openPicture(file: File): Promise<void> {
+  return open(() => newProject(file, newDocument(file.name)));
+}
+
+export const EXAMPLE_URL = `${import.meta.env.BASE_URL}example/simulated-lake.png`;
+
+export function openExample(): Promise<void> {
+  return open(async () => {
+    const response = await fetch(EXAMPLE_URL).catch(() => null);
+    if (!response?.ok) throw new Error('The example could not be loaded from the server.');
+    return newProject(response, { ...newDocument('simulated-lake.png'), name: 'Simulated lake' });
+  });
+}
+
+export function openStored(id: string, step = initialFocus.step): Promise<void> {
+  return open(async () => ({ id, ...(await loadProject(id)), isNew: false, step }));
+}
+
+export function closeProject(): void {
+  if (!mayLeave()) return;
+  opening?.abort();
+  release();
+  clearMessages();
+  hideProject();
+}

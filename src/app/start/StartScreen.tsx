@@ -1,0 +1,39 @@
+import { ImageUp } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { ActionButton } from '../actions';
+import { describeKeys } from '../actions/keys';
+import { OPEN_PICTURE } from '../shell/incomingFiles';
+import { EXAMPLE_URL, openExample } from '../shell/session';
+import { Hint } from '../ui';
+import { RecentProjects } from './RecentProjects';
+import styles from './StartScreen.module.css';
+
+export function StartScreen(): ReactElement {
+  return (
+    <main className={styles.screen}>
+      <header className={styles.masthead}>
+        <img src={`${import.meta.env.BASE_URL}favicon.svg`} alt="" width={44} height={44} />
+        <div>
+          <h1>Stratitrace</h1>
+          <p>Turn a picture of a pollen or other stratigraphic diagram back into its table.</p>
+        </div>
+      </header>
+      <div className={styles.begin}>
+        <div className={styles.dropZone}>
+          <ImageUp size={32} strokeWidth={1.5} aria-hidden />
+          <h2>Drop a diagram here</h2>
+          <ActionButton action={OPEN_PICTURE} variant="primary" />
+          <Hint>PNG or JPEG. You can also paste one with {describeKeys('Mod+V')}. Nothing leaves this computer.</Hint>
+        </div>
+        <div className={styles.card}>
+          <button type="button" className={styles.open} onClick={() => void openExample()}>
+            <img src={EXAMPLE_URL} alt="" className={styles.thumbnail} draggable={false} />
+            <strong>Open the example</strong>
+            <span>Drawn from simulated counts, not a real site</span>
+          </button>
+        </div>
+      </div>
+      <RecentProjects />
+    </main>
+  );
+}

@@ -1,0 +1,118 @@
+import { Plus, RotateCcw, Trash2 } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import type { Table } from '../../core/project/table';
+import { type Action, ActionButton } from '../actions';
+import { readAgain } from '../engine/derive';
+import { useDerived } from '../store/derived';
+import { useFocus } from '../store/focus';
+import { Button } from '../ui';
+import { cellNote } from './cellText';
+import { type Position, positionOf, seriesIdAt } from './position';
+import { SampleGrid } from './SampleGrid';
+import gridStyles from './SampleGrid.module.css';
+import styles from './SampleTable.module.css';
+import { insertSample, removeSample, setValue } from './tableEdits';
+
+function tableActions(table: Table, active: Position | null): Action[] {
+  const { row = 0, column = 0 } = active ?? {};
+  const seriesId = seriesIdAt(table, column);
+  return [
+    {
+      id: 'table-restore',
+      label: 'Restore the value that was read',
+      icon: RotateCcw,
+      enabled: table.rows[row]?.cells[column - 1]?.edited === true,
+      run: () => seriesId && setValue(table.rows[row], seriesId, null),
+    },
+    {
+      id: 'table-add',
+      label: 'Insert a row',
+      icon: Plus,
+      enabled: table.series.length > 0,
+      run: () => insertSample(table.rows, row),
+    },
+    {
+      id: 'table-delete',
+      label: 'Delete this row',
+      icon: Trash2,
+      enabled: active !== null,
+      run: () => removeSample(table.rows, row, seriesId),
+    },
+  ];
+}
+
+function MarkCounts({ table }: { table: Table }): ReactElement {
+  const { edited, flagged } = useMemo(() => {
+    const counts = { edited: 0, flagged: 0 };
+    for (const { cells } of table.rows) {
+      for (const cell of cells) {
+        if (cell.edited) counts.edited++;
+        if (cell.flags.length > 0) counts.flagged++;
+      }
+    }
+    return counts;
+  }, [table]);
+  return (
+    <>
+      {flagged > 0 && (
+        <span className={gridStyles.key} data-mark="flagged">
+          {flagged} to check
+        </span>
+      )}
+      {edited > 0 && (
+        <span className={gridStyles.key} data-mark="edited">
+          {edited} corrected
+        </span>
+      )}
+    </>
+  );
+}
+
+function emptyText(table: Table | null, upToDate: boolean): string {
+  if (!table?.series.length) return 'The table appears here once the diagram has a frame and columns.';
+  return upToDate ? 'No samples were found. Add them on the picture, or insert a row here.' : '';
+}
+
+export function SampleTable(): ReactElement {
+  const { table, upToDate, stopped } = useDerived();
+  const activeCell = useFocus((focus) => focus.activeCell);
+  const active = table && positionOf(table, activeCell);
+  const cell = active && table.rows[active.row].cells[active.column - 1];
+  const count = table?.rows.length ?? 0;
+  const note = (cell && cellNote(cell)) || (count > 0 ? table?.problems[0] : '');
+
+  return (
+    <section
+      className={styles.table}
+      aria-label="Sample table"
+      aria-busy={!upToDate && !stopped}
+      data-stale={!upToDate}
+    >
+      <div className={styles.bar}>
+        <h2>{count === 0 ? 'Table' : `${count} ${count === 1 ? 'sample' : 'samples'}`}</h2>
+        {stopped ? (
+          <>
+            <span role="alert" className={styles.note} title={stopped}>
+              The table is out of date. {stopped}
+            </span>
+            <Button onClick={readAgain}>Read again</Button>
+          </>
+        ) : (
+          <span className={styles.note} title={note}>
+            {note}
+          </span>
+        )}
+        {table && <MarkCounts table={table} />}
+        <div className={styles.tools}>
+          {table &&
+            tableActions(table, active).map((action) => <ActionButton key={action.id} action={action} iconOnly />)}
+        </div>
+      </div>
+      {table && count > 0 ? (
+        <SampleGrid table={table} active={active} />
+      ) : (
+        <p className={styles.empty}>{emptyText(table, upToDate)}</p>
+      )}
+    </section>
+  );
+}

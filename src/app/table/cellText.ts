@@ -1,0 +1,34 @@
+import type { Calibration } from '../../core/project/axis';
+import { FLAG_REASONS } from '../../core/project/reading';
+import type { TableCell } from '../../core/project/table';
+import { clamp } from '../../core/space';
+
+/** The last digit shown is worth at most this many pixels. */
+const SHOWN_PX = 0.5;
+/** A number this short was typed, and is shown in full. A measured one has digits without end. */
+const TYPED_DIGITS = 7;
+/** Below this lies the rounding error of going from a value to a pixel and back. */
+const EXACT_DIGITS = 12;
+
+/** As many decimals as the picture can resolve at pixel `at`. Null, which has no scale behind it, is a dash. */
+export function numberText(value: number | null, at: number, calibration: Calibration | null, byHand: boolean): string {
+  if (value === null) return '–';
+  const exact = Number(value.toPrecision(EXACT_DIGITS));
+  if (!calibration || value === 0 || (byHand && exact === Number(value.toPrecision(TYPED_DIGITS))))
+    return String(exact);
+  const step = Math.abs(calibration.toValue(at + SHOWN_PX) - calibration.toValue(at));
+  const decimals = clamp(Math.ceil(-Math.log10(step)), 0, EXACT_DIGITS);
+  // Going through a number drops the sign of "-0.0".
+  return Number(value.toFixed(decimals)).toFixed(decimals);
+}
+
+/** What a user should know of a cell beyond its number; empty if nothing. */
+export function cellNote({ value, edited, occurrence, flags }: TableCell): string {
+  const notes = [
+    value === null && 'This column has no scale yet: set it in the Axes step.',
+    edited && 'Corrected by hand.',
+    occurrence && 'A presence mark.',
+    ...flags.map((flag) => FLAG_REASONS[flag]),
+  ];
+  return notes.filter(Boolean).join(' ');
+}

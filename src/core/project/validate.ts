@@ -1,0 +1,71 @@
+import * as z from 'zod/mini';
+import { InputError } from '../inputError';
+import { COLUMN_KINDS, FORMAT_VERSION, type ProjectDocument } from './document';
+
+const axis = {
+  marks: z.array(z.object({ px: z.number(), value: z.nullable(z.number()) })),
+  log: z.boolean(),
+};
+
+const column = z.object({
+  id: z.string(),
+  name: z.string(),
+  kind: z.enum(COLUMN_KINDS),
+  start: z.number(),
+  end: z.nullable(z.number()),
+  scale: z.discriminatedUnion('type', [
+    z.object({ type: z.literal('own'), ...axis }),
+    z.object({ type: z.literal('shared'), columnId: z.string() }),
+  ]),
+  exaggeration: z.nullable(z.number()),
+});
+
+const cleanup = z.object({
+  id: z.string(),
+  label: z.string(),
+  role: z.enum(['erase', 'line']),
+  runs: z.array(z.int()).check(z.refine((runs) => runs.length % 3 === 0)),
+});
+
+const correction = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('value'), value: z.number() }),
+  z.object({ type: z.literal('position'), x: z.number() }),
+  z.object({ type: z.literal('occurrence') }),
+]);
+
+function listWithUniqueIds<Item extends z.ZodMiniType<{ id: string }>>(item: Item): z.ZodMiniArray<Item> {
+  return z.array(item).check(z.refine((items) => new Set(items.map(({ id }) => id)).size === items.length));
+}
+
+const schema = z.object({
+  version: z.literal(FORMAT_VERSION),
+  name: z.string(),
+  source: z.object({ fileName: z.string() }),
+  transform: z.object({ rotation: z.number() }),
+  ink: z.discriminatedUnion('method', [
+    z.object({ method: z.literal('automatic') }),
+    z.object({ method: z.literal('fixed'), level: z.number() }),
+  ]),
+  frame: z.nullable(z.object({ left: z.number(), top: z.number(), right: z.number(), bottom: z.number() })),
+  depthAxis: z.object({ name: z.string(), ...axis }),
+  columns: listWithUniqueIds(column),
+  cleanups: listWithUniqueIds(cleanup),
+  samples: z.object({
+    pinned: listWithUniqueIds(
+      z.object({ id: z.string(), y: z.number(), corrections: z.record(z.string(), correction) }),
+    ),
+    dismissed: z.array(z.number()),
+  }),
+  occurrenceValue: z.number(),
+});
+
+const newerVersion = z.object({ version: z.number().check(z.gt(FORMAT_VERSION)) });
+
+/** Checks a document that was stored. The return type makes the compiler ask for each new field in the schema too. */
+export function parseDocument(stored: unknown): ProjectDocument {
+  if (newerVersion.safeParse(stored).success) throw new InputError('It was saved by a newer version of Stratitrace.');
+  const parsed = schema.safeParse(stored);
+  if (parsed.success) return parsed.data;
+  const field = parsed.error.issues[0].path.join('.') || 'the document';
+  throw new InputError(`It is damaged: ${field} is missing or not valid.`);
+}
