@@ -1,4 +1,4 @@
-type KeyPress = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;
+type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'>;
 
 function split(keys: string): string[] {
   // A plus at the very end is the key itself.
@@ -10,8 +10,10 @@ export function matchesKeys(keys: string, press: KeyPress): boolean {
   const key = parts[parts.length - 1];
   // Whether a digit or sign needs Shift depends on the keyboard's layout.
   const shiftIsFree = key.length === 1 && !/[a-z]/i.test(key);
+  // On a Mac, Alt changes the character that a key gives.
+  const pressed = press.altKey || press.key === ' ' ? press.code.replace(/^(Key|Digit)/, '') : press.key;
   return (
-    (press.key === ' ' ? 'space' : press.key.toLowerCase()) === key.toLowerCase() &&
+    pressed.toLowerCase() === key.toLowerCase() &&
     parts.includes('Mod') === (press.ctrlKey || press.metaKey) &&
     parts.includes('Alt') === press.altKey &&
     (shiftIsFree || parts.includes('Shift') === press.shiftKey)

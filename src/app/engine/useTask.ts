@@ -25,7 +25,7 @@ export function useTask<Name extends TaskName>(
   const start = useEffectEvent((signal: AbortSignal) => runTask(name, params as TaskParams<Name>, { signal }));
 
   useEffect(() => {
-    if (request === null) return setAnswer(null);
+    if (request === null) return;
     const controller = new AbortController();
     void start(controller.signal)
       .then(
@@ -38,6 +38,7 @@ export function useTask<Name extends TaskName>(
     return () => controller.abort();
   }, [request]);
 
+  if (request === null && answer) setAnswer(null);
   if (request === null) return { result: null, pending: false, error: null };
   const pending = answer?.request !== request;
   return { result: answer?.result ?? null, pending, error: pending ? null : (answer?.error ?? null) };

@@ -1,5 +1,5 @@
 import { Pencil, Trash2 } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { parseProjectName } from '../shell/projectName';
 import { openStored } from '../shell/session';
 import { deleteProject, type ProjectSummary, renameProject } from '../storage/database';
@@ -9,14 +9,14 @@ import styles from './StartScreen.module.css';
 const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 function Thumbnail({ image }: { image: Blob | null }): ReactElement {
-  const [address, setAddress] = useState<string>();
+  const element = useRef<HTMLImageElement>(null);
   useEffect(() => {
-    if (!image) return;
-    const url = URL.createObjectURL(image);
-    setAddress(url);
-    return () => URL.revokeObjectURL(url);
+    if (!image || !element.current) return;
+    const address = URL.createObjectURL(image);
+    element.current.src = address;
+    return () => URL.revokeObjectURL(address);
   }, [image]);
-  return <img src={address} alt="" className={styles.thumbnail} draggable={false} />;
+  return <img ref={element} alt="" className={styles.thumbnail} draggable={false} />;
 }
 
 export function ProjectCard({ project, onChanged }: { project: ProjectSummary; onChanged: () => void }): ReactElement {

@@ -65,6 +65,7 @@ export function CellEditor({ label, shown, typed, onCommit, onClose }: CellEdito
         setRefused(false);
       }}
       onKeyDown={handleKey}
+      onDoubleClick={(event) => event.stopPropagation()}
       onBlur={() => {
         if (closed.current) return;
         commit();

@@ -96,7 +96,7 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
         data-empty={view.empty}
         title={view.note || undefined}
         onMouseDown={() => goTo(table, at)}
-        onDoubleClick={() => editing ?? startEditing(at, null)}
+        onDoubleClick={() => startEditing(at, null)}
       >
         {renderEditor(at, view) ?? view.text}
       </div>

@@ -1,0 +1,89 @@
+import { expect, type Page, test } from '@playwright/test';
+import { chooseFromFileMenu, EXAMPLE_SETUP, exportNumbers, openExample, tableIsRead } from './workspace';
+
+/** Row 0 is the first sample, column 0 its depth. */
+function cell(page: Page, row: number, column: number) {
+  return page.locator(`[aria-rowindex="${row + 2}"] [aria-colindex="${column + 1}"]`);
+}
+
+async function type(page: Page, text: string) {
+  await page.keyboard.type(text);
+  await page.keyboard.press('Enter');
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await openExample(page);
+  await chooseFromFileMenu(page, 'Load set-up file', EXAMPLE_SETUP);
+  await tableIsRead(page);
+});
+
+test('a typed value is marked, undone, kept over a reload, exported and restored', async ({ page }) => {
+  const before = await exportNumbers(page);
+  const read = await cell(page, 1, 2).innerText();
+  await cell(page, 1, 2).click();
+  await type(page, '12,25');
+  await expect(cell(page, 1, 2)).toHaveText('12.25');
+  await expect(cell(page, 1, 2)).toHaveAttribute('data-mark', 'edited');
+  await expect(cell(page, 2, 2)).toHaveAttribute('aria-selected', 'true');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(cell(page, 1, 2)).toHaveText(read);
+  await page.keyboard.press('ControlOrMeta+Shift+z');
+  await page.reload();
+  expect((await exportNumbers(page))[1][2]).toBe(12.25);
+
+  await cell(page, 1, 2).click();
+  await page.getByRole('button', { name: 'Restore the value' }).click();
+  expect(await exportNumbers(page)).toEqual(before);
+});
+
+test('bad input, Escape and merely opening a cell change nothing', async ({ page }) => {
+  await cell(page, 1, 1).dblclick();
+  await page.keyboard.press('Enter');
+  await type(page, '5x');
+  await expect(page.getByText('Not changed. Type a number')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Home');
+  await type(page, '99999');
+  await expect(page.getByText('99999 lies outside the data frame')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Undo: Load set-up' })).toBeVisible();
+});
+
+test('samples are inserted, moved by their depth and deleted', async ({ page }) => {
+  const depths = async () => (await exportNumbers(page)).map(([depth]) => depth);
+  const before = await depths();
+  await cell(page, 1, 0).click();
+  await page.getByRole('button', { name: 'Insert a row' }).click();
+  await expect(cell(page, 2, 0)).toHaveAttribute('aria-selected', 'true');
+  const typed = Number((0.6 * before[1] + 0.4 * before[2]).toFixed(1));
+  await cell(page, 2, 0).click();
+  await type(page, String(typed));
+  expect(await depths()).toEqual(before.toSpliced(2, 0, typed));
+
+  await cell(page, 0, 0).click();
+  await page.getByRole('button', { name: 'Delete this row' }).click();
+  expect(await depths()).toEqual(before.toSpliced(2, 0, typed).slice(1));
+});
+
+test('only the cells in view are rendered, under a header and beside depths that stay', async ({ page }) => {
+  await page.setViewportSize({ width: 900, height: 720 });
+  const [first, ...others] = await exportNumbers(page);
+  const last = cell(page, others.length, first.length - 1);
+  await expect(cell(page, others.length, 0)).toHaveCount(0);
+  await expect(cell(page, 0, first.length - 1)).toHaveCount(0);
+  await cell(page, 0, 1).click();
+  await page.keyboard.press('End');
+  for (let row = 0; row < others.length; row += 10) await page.keyboard.press('PageDown');
+  await expect(last).toBeInViewport();
+  await expect(cell(page, others.length, 0)).toBeInViewport();
+  await expect(page.getByRole('columnheader').last()).toBeInViewport();
+  await expect(cell(page, 0, 0)).toHaveCount(0);
+
+  const rows = await page.getByRole('row').count();
+  await page.getByRole('separator', { name: 'Height of the table' }).hover();
+  await page.mouse.down();
+  await page.mouse.move(400, 300);
+  await page.mouse.up();
+  await expect.poll(() => page.getByRole('row').count()).toBeGreaterThan(rows + 5);
+});

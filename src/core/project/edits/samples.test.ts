@@ -1,0 +1,69 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { applySampleEdits } from '../../samples/applySampleEdits';
+import { newDocument } from '../document';
+import { addSample, correctCell, deleteSamples, keepSamplesNear, moveSample, resetSamples } from './samples';
+
+function start(found = [10, 15, 50]) {
+  const draft = newDocument('a.png');
+  const rows = () => applySampleEdits(found, draft.samples);
+  return { draft, rows, levels: () => rows().map(({ y }) => y) };
+}
+
+test('a moved sample keeps its id and corrections, and leaves nothing behind', () => {
+  const { draft, rows, levels } = start();
+  const row = rows()[2];
+  correctCell(draft, row, 'pinus', { type: 'value', value: 4 });
+  expect(moveSample(draft, row, 80)).toBe(row.id);
+  expect(levels()).toEqual([10, 15, 80]);
+  expect(draft.samples.pinned).toEqual([{ id: row.id, y: 80, corrections: { pinus: { type: 'value', value: 4 } } }]);
+});
+
+test('a sample nudged past a neighbour does not take it along', () => {
+  const { draft, rows, levels } = start();
+  const row = rows()[0];
+  for (let y = 11; y <= 25; y++) moveSample(draft, row, y);
+  expect(levels()).toEqual([15, 25, 50]);
+});
+
+test('deleting a corrected sample does not bring back the found one', () => {
+  const { draft, rows, levels } = start();
+  correctCell(draft, rows()[0], 'pinus', { type: 'occurrence' });
+  deleteSamples(draft, rows().slice(0, 2));
+  expect(levels()).toEqual([50]);
+  resetSamples(draft);
+  expect(levels()).toEqual([10, 15, 50]);
+});
+
+test('a sample fits between close neighbours once they are kept', () => {
+  const { draft, rows, levels } = start();
+  keepSamplesNear(draft, rows(), 12.5);
+  addSample(draft, 12.5);
+  expect(levels()).toEqual([10, 12.5, 15, 50]);
+  expect(draft.samples.pinned).toHaveLength(3);
+});
+
+test('removing a correction leaves the others, and pins nothing', () => {
+  const { draft, rows } = start();
+  correctCell(draft, rows()[0], 'a', { type: 'position', x: 1 });
+  correctCell(draft, rows()[0], 'b', { type: 'position', x: 2 });
+  correctCell(draft, rows()[0], 'a', null);
+  correctCell(draft, rows()[1], 'a', null);
+  expect(draft.samples.pinned.map(({ corrections }) => corrections)).toEqual([{ b: { type: 'position', x: 2 } }]);
+});
+
+test('ids stay unique through any edits', () => {
+  const step = fc.tuple(fc.nat(3), fc.nat(), fc.nat(60));
+  const property = fc.property(fc.array(step, { maxLength: 20 }), (steps) => {
+    const { draft, rows } = start([10, 12, 15, 30, 50]);
+    for (const [kind, pick, y] of steps) {
+      const row = rows()[pick % rows().length];
+      if (kind === 0 || !row) addSample(draft, y);
+      else if (kind === 1) moveSample(draft, row, y);
+      else if (kind === 2) deleteSamples(draft, [row]);
+      else correctCell(draft, row, 'a', { type: 'value', value: y });
+      expect(new Set(rows().map(({ id }) => id)).size).toBe(rows().length);
+    }
+  });
+  fc.assert(property, { seed: 1 });
+});
