@@ -1,2 +1,5 @@
 // Every function exported here is a task that the page can run by name.
+export * from './clean';
+export * from './layout';
 export * from './reading';
+export * from './tiles';

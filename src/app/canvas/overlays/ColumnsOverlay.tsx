@@ -1,0 +1,64 @@
+import type { ReactElement } from 'react';
+import { columnEnd } from '../../../core/project/columns';
+import type { Column, ProjectDocument } from '../../../core/project/document';
+import type { Box } from '../../../core/space';
+import { useDocument } from '../../store/project';
+import { useSelectedColumns } from '../../tools/columns/columnSelection';
+import { useProposals } from '../../tools/proposals';
+import { type OverlayProps, Painting } from '../Painting';
+import { PALETTE } from '../palette';
+import type { Pen } from '../pen';
+
+/** The column's part of the frame. */
+export function columnBox(document: ProjectDocument, column: Column, frame: Box): Box {
+  return { ...frame, left: column.start, right: columnEnd(document, document.columns.indexOf(column)) };
+}
+
+/** Numbers tie the baselines to the list in the panel. One that would overlap the last is left out. */
+function numberColumns(pen: Pen, columns: readonly Column[], selected: readonly Column[], frame: Box): void {
+  const { visible, viewport } = pen;
+  if (frame.bottom < visible.top) return;
+  const y = Math.max(frame.top, -viewport.origin.y / viewport.zoom);
+  let free = visible.left;
+  for (const [index, column] of columns.entries()) {
+    if (column.start < free || column.start > visible.right) continue;
+    const text = String(index + 1);
+    const colour = selected.includes(column) ? PALETTE.selected : PALETTE.layout;
+    pen.tag(text, { x: column.start, y }, { colour, side: [0, 1] });
+    free = column.start + (pen.tagWidth(text) + 2) / viewport.zoom;
+  }
+}
+
+export function ColumnsOverlay({ viewport }: OverlayProps): ReactElement | null {
+  const document = useDocument((whole) => whole);
+  const selected = useSelectedColumns();
+  const proposed = useProposals((proposals) => proposals.baselines);
+  const { frame, columns } = document;
+  if (!frame) return null;
+  const { top, bottom } = frame;
+  const paint = (pen: Pen): void => {
+    const boxes = selected.map((column) => columnBox(document, column, frame));
+    pen.fill(boxes, PALETTE.selected, 0.16);
+    pen.verticals(proposed, top, bottom, { colour: PALETTE.proposal, width: 2, dash: [7, 4] });
+    pen.verticals(
+      columns.map(({ start }) => start),
+      top,
+      bottom,
+      { colour: PALETTE.curve, width: 1.5 },
+    );
+    pen.verticals(
+      boxes.map(({ left }) => left),
+      top,
+      bottom,
+      { colour: PALETTE.selected, width: 2 },
+    );
+    pen.verticals(
+      selected.flatMap(({ end }) => end ?? []),
+      top,
+      bottom,
+      { colour: PALETTE.selected, dash: [4, 3] },
+    );
+    numberColumns(pen, columns, selected, frame);
+  };
+  return <Painting viewport={viewport} paint={paint} />;
+}

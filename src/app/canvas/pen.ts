@@ -1,0 +1,151 @@
+import type Konva from 'konva';
+import type { Box, Point } from '../../core/space';
+import { PALETTE } from './palette';
+import { toScreen, type Viewport, visibleBox } from './viewport';
+
+export interface Stroke {
+  colour: string;
+  /** In screen pixels, as are all sizes given to a pen. */
+  width?: number;
+  dash?: number[];
+  opacity?: number;
+}
+
+export interface Dot {
+  colour: string;
+  radius: number;
+  shape?: 'circle' | 'square' | 'diamond';
+}
+
+export interface Label {
+  colour: string;
+  /** Where the tag lies from its point: -1 is left or above, 0 is centred, 1 is right or below. */
+  side: readonly [number, number];
+}
+
+/** Things this many screen pixels out of view can still reach into it. */
+const CULL_MARGIN = 16;
+const FONT = '600 11px system-ui, sans-serif';
+const TAG_HEIGHT = 16;
+const TAG_PADDING = 4;
+const TAG_GAP = 5;
+
+/** Draws at working coordinates with sizes in screen pixels, so that overlays stay thin at any zoom. */
+export class Pen {
+  /** Anything outside this box need not be drawn. */
+  readonly visible: Box;
+
+  constructor(
+    readonly context: Konva.Context,
+    readonly viewport: Viewport,
+  ) {
+    this.visible = visibleBox(viewport, CULL_MARGIN);
+  }
+
+  /** One path for all the lines. A point whose x is NaN breaks its line. */
+  lines(lines: Iterable<Iterable<Point>>, { colour, width = 1, dash = [], opacity = 1 }: Stroke): void {
+    const { context } = this;
+    context.beginPath();
+    for (const line of lines) {
+      let down = false;
+      for (const point of line) {
+        const { x, y } = toScreen(this.viewport, point);
+        if (down) context.lineTo(x, y);
+        else context.moveTo(x, y);
+        down = !Number.isNaN(x);
+      }
+    }
+    context.setLineDash(dash);
+    context.lineJoin = 'round';
+    context.lineWidth = width;
+    context.strokeStyle = colour;
+    context.globalAlpha = opacity;
+    context.stroke();
+  }
+
+  verticals(xs: readonly number[], top: number, bottom: number, stroke: Stroke): void {
+    const { visible } = this;
+    const ends = [Math.max(top, visible.top), Math.min(bottom, visible.bottom)];
+    if (ends[0] > ends[1]) return;
+    const shown = xs.filter((x) => x >= visible.left && x <= visible.right);
+    this.lines(
+      shown.map((x) => ends.map((y) => ({ x, y }))),
+      stroke,
+    );
+  }
+
+  horizontals(ys: readonly number[], left: number, right: number, stroke: Stroke): void {
+    const { visible } = this;
+    const ends = [Math.max(left, visible.left), Math.min(right, visible.right)];
+    if (ends[0] > ends[1]) return;
+    const shown = ys.filter((y) => y >= visible.top && y <= visible.bottom);
+    this.lines(
+      shown.map((y) => ends.map((x) => ({ x, y }))),
+      stroke,
+    );
+  }
+
+  outline({ left, top, right, bottom }: Box, stroke: Stroke): void {
+    this.verticals([left, right], top, bottom, stroke);
+    this.horizontals([top, bottom], left, right, stroke);
+  }
+
+  fill(boxes: Iterable<Box>, colour: string, opacity: number): void {
+    const { context, viewport } = this;
+    context.beginPath();
+    for (const { left, top, right, bottom } of boxes) {
+      const { x, y } = toScreen(viewport, { x: left, y: top });
+      context.rect(x, y, (right - left) * viewport.zoom, (bottom - top) * viewport.zoom);
+    }
+    context.fillStyle = colour;
+    context.globalAlpha = opacity;
+    context.fill();
+  }
+
+  /** Ringed in white, so that they show on ink and on paper. */
+  dots(points: Iterable<Point>, { colour, radius, shape = 'circle' }: Dot): void {
+    const { context } = this;
+    context.beginPath();
+    for (const point of points) {
+      const { x, y } = toScreen(this.viewport, point);
+      if (shape === 'square') context.rect(x - radius, y - radius, 2 * radius, 2 * radius);
+      else context.moveTo(x + radius, y);
+      if (shape === 'circle') context.arc(x, y, radius, 0, 2 * Math.PI);
+      if (shape === 'diamond') {
+        context.lineTo(x, y + radius);
+        context.lineTo(x - radius, y);
+        context.lineTo(x, y - radius);
+        context.closePath();
+      }
+    }
+    context.setLineDash([]);
+    context.globalAlpha = 1;
+    context.lineWidth = 1.5;
+    context.strokeStyle = PALETTE.halo;
+    context.stroke();
+    context.fillStyle = colour;
+    context.fill();
+  }
+
+  tagWidth(text: string): number {
+    this.context.font = FONT;
+    return this.context.measureText(text).width + 2 * TAG_PADDING;
+  }
+
+  tag(text: string, point: Point, { colour, side }: Label): void {
+    const { context } = this;
+    const width = this.tagWidth(text);
+    const at = toScreen(this.viewport, point);
+    const x = at.x + side[0] * (width / 2 + TAG_GAP);
+    const y = at.y + side[1] * (TAG_HEIGHT / 2 + TAG_GAP);
+    context.globalAlpha = 1;
+    context.beginPath();
+    context.roundRect(x - width / 2, y - TAG_HEIGHT / 2, width, TAG_HEIGHT, 3);
+    context.fillStyle = colour;
+    context.fill();
+    context.textAlign = 'center';
+    context.textBaseline = 'middle';
+    context.fillStyle = colour === PALETTE.attention ? PALETTE.text : PALETTE.halo;
+    context.fillText(text, x, y + 0.5);
+  }
+}

@@ -1,0 +1,67 @@
+import { type ReactElement, useEffect, useEffectEvent, useReducer } from 'react';
+import type { TileLayer } from '../../../../workers/tasks/tiles';
+import { stageInputs } from '../../../core/project/pipeline';
+import type { Size } from '../../../core/space';
+import { runTask } from '../../engine';
+import { useDerived } from '../../store/derived';
+import { useFocus } from '../../store/focus';
+import { currentDocument, useDocument, useProject } from '../../store/project';
+import { notifyError } from '../../ui';
+import { useLayers } from '../layers';
+import { type OverlayProps, Painting } from '../Painting';
+import { visibleBox } from '../viewport';
+import { drawTiles } from './drawTiles';
+import { levelFor, type Tile, tileBox, tilesIn, topLevel } from './grid';
+import { TileCache } from './tileCache';
+
+const INPUTS = { picture: stageInputs.picture, ink: stageInputs.cleaned };
+
+/** Tiles of another project, or of another size, cannot stand in for the new ones. */
+const caches = new Map<TileLayer, { owner: string; cache: TileCache }>();
+
+function cacheFor(layer: TileLayer, owner: string): TileCache {
+  const kept = caches.get(layer);
+  if (kept?.owner === owner) return kept.cache;
+  const cache = new TileCache();
+  caches.set(layer, { owner, cache });
+  return cache;
+}
+
+function Tiles({ viewport, layer, size }: OverlayProps & { layer: TileLayer; size: Size }): ReactElement {
+  const cache = cacheFor(layer, JSON.stringify([useProject(({ id }) => id), size]));
+  const version = useDocument((document) => JSON.stringify(INPUTS[layer](document)));
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const tiles = tilesIn(visibleBox(viewport), levelFor(viewport.zoom * devicePixelRatio, size), size);
+
+  const watch = useEffectEvent(() => {
+    const document = currentDocument();
+    const load = (tile: Tile): Promise<ImageBitmap | null> =>
+      runTask(
+        'tile',
+        { layer, box: tileBox(tile, size), factor: 2 ** tile.level },
+        { document, background: true },
+      ).catch((error: unknown) => {
+        notifyError(error);
+        return null;
+      });
+    // The tile of the whole picture comes first: with it, no part of the view is ever blank.
+    const whole = { level: topLevel(size), column: 0, row: 0 };
+    return cache.watch({ tiles: [whole, ...tiles], version, load, redraw });
+  });
+  useEffect(() => watch(), [cache, version, JSON.stringify(tiles)]);
+
+  return <Painting viewport={viewport} paint={(pen) => drawTiles(pen, cache, tiles, size)} />;
+}
+
+export function PictureTiles({ viewport }: OverlayProps): ReactElement | null {
+  const size = useDerived((derived) => derived.pictureSize);
+  const cleaning = useFocus((focus) => focus.step === 'clean');
+  const showInk = useLayers((layers) => layers.showInk);
+  if (!size) return null;
+  return (
+    <>
+      <Tiles viewport={viewport} layer="picture" size={size} />
+      {cleaning && showInk && <Tiles viewport={viewport} layer="ink" size={size} />}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { ChevronDown, ChevronUp } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { calibrate } from '../../../core/project/axis';
+import { edit, useDocument } from '../../store/project';
+import { chooseTool, useActiveTool } from '../../tools';
+import { depthMarkTool, scaleMarkTool } from '../../tools/axes/markTools';
+import { Button, Hint, IconButton, Section, TextField } from '../../ui';
+import { rounded } from '../step';
+import { MarkList } from './MarkList';
+
+export function DepthSection(): ReactElement {
+  const axis = useDocument((document) => document.depthAxis);
+  const frame = useDocument((document) => document.frame);
+  const tool = useActiveTool();
+  const [unfolded, setUnfolded] = useState(false);
+  const depth = calibrate(axis);
+  // A finished axis makes room for the scales once the user turns to them.
+  const foldable = depth !== null && tool !== depthMarkTool;
+  const toggle = (
+    <IconButton
+      icon={unfolded ? ChevronUp : ChevronDown}
+      label={unfolded ? 'Hide the depth marks' : 'Show the depth marks'}
+      onClick={() => setUnfolded(!unfolded)}
+    />
+  );
+  return (
+    <Section title="Depth axis" aside={foldable && toggle}>
+      <Hint>
+        {depth && frame
+          ? `The frame runs from ${rounded(depth.toValue(frame.top))} to ${rounded(depth.toValue(frame.bottom))}.`
+          : 'Click two ticks far apart on the depth or age axis, and type the number of each.'}
+      </Hint>
+      {(!foldable || unfolded) && (
+        <>
+          <TextField
+            label="Heading in the table"
+            placeholder="Depth"
+            value={axis.name}
+            onCommit={(name) => edit('Name the depth axis', (draft) => void (draft.depthAxis.name = name.trim()))}
+          />
+          <MarkList columnId={null} />
+        </>
+      )}
+      {!depth && tool !== depthMarkTool && (
+        <Button icon={depthMarkTool.icon} onClick={() => chooseTool(depthMarkTool)}>
+          Mark the depth axis
+        </Button>
+      )}
+      {depth && tool === depthMarkTool && (
+        <Button variant="primary" icon={scaleMarkTool.icon} onClick={() => chooseTool(scaleMarkTool)}>
+          Go on to the scales
+        </Button>
+      )}
+    </Section>
+  );
+}

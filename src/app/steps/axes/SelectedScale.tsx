@@ -1,0 +1,47 @@
+import { Eraser } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { columnName } from '../../../core/project/columns';
+import { clearScales, scaleOwner, scaleSharers, shareScale } from '../../../core/project/edits/scales';
+import { edit, useDocument } from '../../store/project';
+import { marksOf } from '../../tools/axes/marks';
+import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
+import { Hint, IconButton, Section, Select } from '../../ui';
+import { counted } from '../step';
+import { MarkList } from './MarkList';
+import { scaleChoices } from './ScalesSection';
+
+export function SelectedScale(): ReactElement | null {
+  const document = useDocument((whole) => whole);
+  const selected = useSelectedColumns();
+  if (selected.length === 0) return null;
+  const ids = idsOf(selected);
+  const owners = [...new Set(selected.map((column) => scaleOwner(document, column).id))];
+  const common = owners.length === 1 ? owners[0] : null;
+  const sharers = common ? scaleSharers(document, common).length : 0;
+  const choices = scaleChoices(document);
+  const subject =
+    ids.length === 1 ? columnName(document, document.columns.indexOf(selected[0])) : counted(ids.length, 'column');
+  const clear = (
+    <IconButton
+      icon={Eraser}
+      label="Clear the scale of the selected columns"
+      disabled={owners.every((id) => marksOf(document, id).length === 0)}
+      onClick={() => edit('Clear scale', (draft) => clearScales(draft, ids))}
+    />
+  );
+  return (
+    <Section title={`Scale of ${subject}`} aside={clear}>
+      {common && ids.includes(common) && <MarkList key={common} columnId={common} />}
+      {sharers > 0 && <Hint>These marks serve {counted(sharers + 1, 'column')}.</Hint>}
+      {choices.some(({ value }) => value !== common || !ids.includes(value)) && (
+        <Select
+          label="Use the scale of"
+          placeholder="Choose a column…"
+          value={choices.some(({ value }) => value === common) ? common : null}
+          options={choices}
+          onChange={(id) => edit('Share scale', (draft) => shareScale(draft, id, ids))}
+        />
+      )}
+    </Section>
+  );
+}

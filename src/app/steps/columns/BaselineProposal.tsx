@@ -1,0 +1,61 @@
+import { Check } from 'lucide-react';
+import { type ReactElement, useEffect, useMemo } from 'react';
+import { addColumn } from '../../../core/project/edits/columns';
+import { stageInputs } from '../../../core/project/pipeline';
+import { useTask } from '../../engine';
+import { edit, useDocument } from '../../store/project';
+import { useProposals } from '../../tools/proposals';
+import { Button, Hint, Section } from '../../ui';
+import { counted } from '../step';
+
+/** A proposed baseline this many pixels from one in the document is the same line, placed a little differently. */
+const SAME_BASELINE_PX = 5;
+
+export function BaselineProposal(): ReactElement | null {
+  const document = useDocument((whole) => whole);
+  const { frame, columns } = document;
+  const { result, pending, error } = useTask('baselineProposal', frame && { frame }, stageInputs.ink(document));
+  const fresh = useMemo(
+    () =>
+      (pending ? [] : (result ?? [])).filter((x) =>
+        columns.every(({ start }) => Math.abs(start - x) > SAME_BASELINE_PX),
+      ),
+    [result, pending, columns],
+  );
+  const empty = columns.length === 0;
+  // Once there are columns, a missing baseline was probably deleted on purpose, and must not haunt the picture.
+  const show = (baselines: readonly number[]): void => useProposals.setState({ baselines });
+  useEffect(() => {
+    show(empty ? fresh : []);
+    return () => show([]);
+  }, [empty, fresh]);
+
+  function accept(): void {
+    edit('Use the proposed baselines', (draft) => {
+      for (const x of fresh) addColumn(draft, x);
+    });
+  }
+
+  if (!empty && fresh.length === 0) return null;
+  if (!empty) {
+    return (
+      <Section title="Baselines">
+        <Button onClick={accept} onPointerEnter={() => show(fresh)} onPointerLeave={() => show([])}>
+          Add {counted(fresh.length, 'more proposed baseline')}
+        </Button>
+      </Section>
+    );
+  }
+  return (
+    <Section title="Baselines">
+      <Hint>A baseline is the vertical line from which a column’s curve grows.</Hint>
+      {(pending || fresh.length > 0) && (
+        <Button variant="primary" icon={Check} disabled={pending} onClick={accept}>
+          {pending ? 'Looking for baselines…' : `Use ${counted(fresh.length, 'proposed baseline')}`}
+        </Button>
+      )}
+      {!pending && fresh.length === 0 && <Hint tone="warning">{error ?? 'No baselines were found in the frame.'}</Hint>}
+      <Hint>To set one yourself, double-click it on the picture. You can move and delete them afterwards.</Hint>
+    </Section>
+  );
+}

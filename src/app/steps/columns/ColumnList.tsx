@@ -1,0 +1,71 @@
+import type { KeyboardEvent, ReactElement } from 'react';
+import type { Column } from '../../../core/project/document';
+import { renameColumn } from '../../../core/project/edits/columns';
+import { ActionButton } from '../../actions';
+import { reveal } from '../../canvas/view';
+import { currentDocument, edit, useDocument } from '../../store/project';
+import { clickColumn, selectColumns, useSelectedColumns } from '../../tools/columns/columnSelection';
+import { modifiersOf } from '../../tools/tool';
+import { Hint, Section, TextField } from '../../ui';
+import styles from '../lists.module.css';
+import { counted } from '../step';
+import { KIND_LABELS } from './ColumnSettings';
+import { selectAllAction, useColumnSelecting } from './useColumnSelecting';
+
+const FIELD_STEPS: Record<string, number> = { Enter: 1, ArrowDown: 1, ArrowUp: -1 };
+
+/** The name stands above the baseline, so that is what is brought into view. */
+function startNaming({ id, start }: Column): void {
+  selectColumns([id]);
+  reveal({ x: start, y: currentDocument().frame?.top ?? 0 });
+}
+
+export function ColumnList(): ReactElement | null {
+  const columns = useDocument((document) => document.columns);
+  const selected = useSelectedColumns();
+  const list = useColumnSelecting();
+  if (columns.length === 0) return null;
+
+  function stepField(event: KeyboardEvent, index: number): void {
+    if (!(event.key in FIELD_STEPS)) return;
+    event.preventDefault();
+    const next = list.current?.querySelectorAll('input')[index + FIELD_STEPS[event.key]];
+    next?.focus();
+    next?.select();
+  }
+
+  return (
+    <Section
+      title={counted(columns.length, 'column')}
+      aside={<ActionButton action={selectAllAction} variant="quiet" />}
+    >
+      <Hint>Type each name; Enter goes on to the next.</Hint>
+      <ol ref={list} className={`${styles.list} ${styles.scrolling}`} aria-label="Columns">
+        {columns.map((column, index) => (
+          <li key={column.id} className={styles.item} data-selected={selected.includes(column)}>
+            <button
+              type="button"
+              className={styles.number}
+              aria-label={`Select column ${index + 1}`}
+              aria-pressed={selected.includes(column)}
+              onClick={(event) => clickColumn(column.id, modifiersOf(event))}
+            >
+              {index + 1}
+            </button>
+            <TextField
+              label={`Name of column ${index + 1}`}
+              hideLabel
+              quiet={column.name !== ''}
+              placeholder="Name"
+              value={column.name}
+              onCommit={(name) => edit('Name column', (draft) => renameColumn(draft, column.id, name))}
+              onFocus={() => startNaming(column)}
+              onKeyDown={(event) => stepField(event, index)}
+            />
+            <span className={styles.note}>{KIND_LABELS[column.kind]}</span>
+          </li>
+        ))}
+      </ol>
+    </Section>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ReactElement } from 'react';
+import { Prerequisite } from '../Prerequisite';
+import { BaselineProposal } from './BaselineProposal';
+import { ColumnList } from './ColumnList';
+import { ColumnSettings } from './ColumnSettings';
+
+export function ColumnsPanel(): ReactElement {
+  return (
+    <Prerequisite needs="frame">
+      <BaselineProposal />
+      <ColumnList />
+      <ColumnSettings />
+    </Prerequisite>
+  );
+}

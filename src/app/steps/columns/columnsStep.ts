@@ -1,0 +1,18 @@
+import { Columns3 } from 'lucide-react';
+import { counted, type Step } from '../step';
+import { ColumnsPanel } from './ColumnsPanel';
+
+export const columnsStep: Step = {
+  id: 'columns',
+  title: 'Columns',
+  icon: Columns3,
+  Panel: ColumnsPanel,
+  status({ columns, frame }) {
+    if (columns.length === 0) return { state: 'todo', next: 'Give each column a baseline.' };
+    const outside = frame ? columns.findIndex(({ start }) => start >= frame.right) : -1;
+    if (outside >= 0) return { state: 'attention', next: `Column ${outside + 1} lies outside the frame.` };
+    const unnamed = columns.filter(({ name }) => name === '').length;
+    if (unnamed > 0) return { state: 'attention', next: `Name ${counted(unnamed, 'column')}.` };
+    return { state: 'done', next: `${counted(columns.length, 'column')}, all named.` };
+  },
+};

@@ -1,0 +1,88 @@
+import { Check } from 'lucide-react';
+import { type ReactElement, useEffect } from 'react';
+import { InputError } from '../../../core/inputError';
+import { setFrame } from '../../../core/project/edits/frame';
+import { stageInputs } from '../../../core/project/pipeline';
+import type { Box, Size } from '../../../core/space';
+import { fitFrame } from '../../canvas/view';
+import { useTask } from '../../engine';
+import { useDerived } from '../../store/derived';
+import { edit, useDocument } from '../../store/project';
+import { useProposals } from '../../tools/proposals';
+import { Button, Hint, NumberField, Row, Section } from '../../ui';
+
+const EDGE_LABELS = { left: 'Left', right: 'Right', top: 'Top', bottom: 'Bottom' };
+
+function FrameFields({ frame, size }: { frame: Box; size: Size }): ReactElement {
+  const field = (edge: keyof typeof EDGE_LABELS, max: number): ReactElement => (
+    <NumberField
+      label={EDGE_LABELS[edge]}
+      unit="px"
+      decimals={1}
+      min={0}
+      max={max}
+      value={frame[edge]}
+      onCommit={(value) => {
+        const box = { ...frame, [edge]: value };
+        if (box.left >= box.right || box.top >= box.bottom) throw new InputError('That is past the opposite edge.');
+        edit('Adjust the frame', (draft) => setFrame(draft, box, size));
+      }}
+    />
+  );
+  return (
+    <>
+      <Row>
+        {field('left', size.width)}
+        {field('right', size.width)}
+      </Row>
+      <Row>
+        {field('top', size.height)}
+        {field('bottom', size.height)}
+      </Row>
+    </>
+  );
+}
+
+export function ImagePanel(): ReactElement {
+  const document = useDocument((whole) => whole);
+  const size = useDerived((derived) => derived.pictureSize);
+  const { result, pending, error } = useTask('frameProposal', size ? undefined : null, stageInputs.ink(document));
+  const proposed = pending ? null : result;
+  const { frame } = document;
+  useEffect(() => {
+    useProposals.setState({ frame: proposed });
+    return () => useProposals.setState({ frame: null });
+  }, [proposed]);
+
+  function accept(): void {
+    if (!proposed || !size) return;
+    edit('Use the proposed frame', (draft) => setFrame(draft, proposed, size));
+    fitFrame(proposed);
+  }
+
+  return (
+    <>
+      <Section title="Data frame">
+        <Hint>
+          The frame holds the curves, from the first baseline to the end of the last column. Leave out names, numbers
+          and panels that are not data.
+        </Hint>
+        {frame && size && <FrameFields frame={frame} size={size} />}
+        <Button variant={frame ? 'normal' : 'primary'} icon={Check} disabled={!proposed} onClick={accept}>
+          {pending ? 'Looking for the frame…' : 'Use the proposed frame'}
+        </Button>
+        {!frame && size && !pending && (
+          <Hint>
+            {proposed ? 'Or drag your own on the picture.' : (error ?? 'No frame was found. Drag one on the picture.')}
+          </Hint>
+        )}
+      </Section>
+      <Section title="Picture">
+        <Hint>
+          {document.source.fileName}
+          {size && `, ${size.width} × ${size.height} pixels`}
+        </Hint>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { BetweenVerticalStart, MousePointer2, SquareDashedMousePointer } from 'lucide-react';
+import type { Column } from '../../../core/project/document';
+import { addColumn, moveBaseline, setColumnEnd } from '../../../core/project/edits/columns';
+import { currentDocument, edit } from '../../store/project';
+import { editingDrag, marqueeDrag } from '../gestures';
+import { type Gesture, nearest, type Pointer, type Tool } from '../tool';
+import {
+  clickColumn,
+  columnsBetween,
+  extendColumnSelection,
+  idsOf,
+  selectColumns,
+  selectedColumns,
+} from './columnSelection';
+
+/** A line can be grabbed from at most this share of its column's width, which leaves room to start a selection. */
+const GRAB_SHARE = 1 / 3;
+
+function withinFrameHeight({ at, margin }: Pointer): boolean {
+  const { frame } = currentDocument();
+  return frame !== null && at.y >= frame.top - margin && at.y <= frame.bottom + margin;
+}
+
+function baselineAt(pointer: Pointer): Column | null {
+  if (!withinFrameHeight(pointer)) return null;
+  const { columns } = currentDocument();
+  const { x } = pointer.at;
+  const next = columns.findIndex(({ start }) => start > x);
+  const gap = next > 0 ? columns[next].start - columns[next - 1].start : Infinity;
+  return nearest(columns, ({ start }) => start - x, Math.min(pointer.margin, GRAB_SHARE * gap));
+}
+
+function rightEdgeAt(pointer: Pointer): Column | null {
+  if (!withinFrameHeight(pointer)) return null;
+  return nearest(selectedColumns(), ({ end }) => (end ?? Infinity) - pointer.at.x, pointer.margin);
+}
+
+function selectionGesture(pointer: Pointer): Gesture {
+  const { at, shift, toggle } = pointer;
+  const select = shift || toggle ? extendColumnSelection : selectColumns;
+  return {
+    ...marqueeDrag(at, ({ left, right }) => select(idsOf(columnsBetween(currentDocument(), left, right)))),
+    click() {
+      const column = baselineAt(pointer) ?? columnsBetween(currentDocument(), at.x, at.x).at(-1);
+      if (column) clickColumn(column.id, pointer);
+      else select([]);
+    },
+  };
+}
+
+function addColumnAt({ at }: Pointer): void {
+  const { frame } = currentDocument();
+  if (!frame || at.x >= frame.right) return;
+  let id: string | null = null;
+  edit('Add column', (draft) => {
+    id = addColumn(draft, at.x);
+  });
+  if (id) selectColumns([id]);
+}
+
+export const editColumnsTool: Tool = {
+  id: 'edit-columns',
+  label: 'Select and move',
+  icon: MousePointer2,
+  key: 'v',
+  steps: ['columns'],
+  hint: 'Drag a baseline to move it. Click or drag across columns to select them; Shift and Ctrl add. Double-click adds one.',
+  cursor: (pointer) => (baselineAt(pointer) || rightEdgeAt(pointer) ? 'ew-resize' : 'default'),
+  press(pointer) {
+    const selection = selectionGesture(pointer);
+    const moved = baselineAt(pointer);
+    if (moved) {
+      return { ...selection, ...editingDrag('Move baseline', (draft, { x }) => moveBaseline(draft, moved.id, x)) };
+    }
+    const resized = rightEdgeAt(pointer);
+    return resized ? editingDrag('Move right edge', (draft, { x }) => setColumnEnd(draft, resized.id, x)) : selection;
+  },
+  doubleClick(pointer) {
+    if (withinFrameHeight(pointer) && !baselineAt(pointer)) addColumnAt(pointer);
+  },
+};
+
+export const addColumnTool: Tool = {
+  id: 'add-column',
+  label: 'Add column',
+  icon: BetweenVerticalStart,
+  key: 'a',
+  steps: ['columns'],
+  hint: 'Click the baseline of a column: the vertical line from which its curve grows.',
+  cursor: () => 'crosshair',
+  press: (pointer) => ({ click: () => addColumnAt(pointer), drop: addColumnAt }),
+};
+
+export const selectColumnsTool: Tool = {
+  id: 'select-columns',
+  label: 'Select columns',
+  icon: SquareDashedMousePointer,
+  key: 'v',
+  steps: ['axes'],
+  hint: 'Click or drag across the columns that are drawn to one scale; Shift and Ctrl add.',
+  cursor: () => 'default',
+  press: selectionGesture,
+};

@@ -1,0 +1,59 @@
+import { type Column, type ColumnKind, newColumn, type ProjectDocument } from '../document';
+import { releaseScales } from './scales';
+
+/** Two baselines closer than this are one line, and would leave a column with nothing in it. */
+export const MIN_COLUMN_WIDTH = 2;
+
+function columnById(document: ProjectDocument, id: string): Column | undefined {
+  return document.columns.find((column) => column.id === id);
+}
+
+/** Returns the new column's id, or null if a baseline is there already. */
+export function addColumn(document: ProjectDocument, start: number): string | null {
+  if (document.columns.some((column) => Math.abs(column.start - start) < MIN_COLUMN_WIDTH)) return null;
+  const column = newColumn(start);
+  const index = document.columns.filter((other) => other.start < start).length;
+  const before = document.columns[index - 1];
+  if (before && before.end !== null && before.end > start) before.end = null;
+  document.columns.splice(index, 0, column);
+  return column.id;
+}
+
+/**
+ * The baseline stops short of its neighbours and of its own right edge. A mark that stands on it goes with it; other
+ * marks stay, since they stand on ticks of the picture.
+ */
+export function moveBaseline(document: ProjectDocument, id: string, x: number): void {
+  const { columns } = document;
+  const index = columns.findIndex((column) => column.id === id);
+  if (index < 0) return;
+  const column = columns[index];
+  const low = (columns[index - 1]?.start ?? -Infinity) + MIN_COLUMN_WIDTH;
+  const next = columns[index + 1]?.start ?? document.frame?.right ?? Infinity;
+  const start = Math.max(low, Math.min(x, Math.min(next, column.end ?? Infinity) - MIN_COLUMN_WIDTH));
+  if (column.scale.type === 'own') {
+    for (const mark of column.scale.marks) if (mark.px === column.start) mark.px = start;
+  }
+  column.start = start;
+}
+
+/** Null runs the column up to the next one. */
+export function setColumnEnd(document: ProjectDocument, id: string, x: number | null): void {
+  const column = columnById(document, id);
+  if (column) column.end = x === null ? null : Math.max(x, column.start + MIN_COLUMN_WIDTH);
+}
+
+export function renameColumn(document: ProjectDocument, id: string, name: string): void {
+  const column = columnById(document, id);
+  if (column) column.name = name.trim();
+}
+
+export function setColumnKind(document: ProjectDocument, ids: readonly string[], kind: ColumnKind): void {
+  for (const column of document.columns) if (ids.includes(column.id)) column.kind = kind;
+}
+
+export function deleteColumns(document: ProjectDocument, ids: readonly string[]): void {
+  if (!document.columns.some((column) => ids.includes(column.id))) return;
+  releaseScales(document, ids);
+  document.columns = document.columns.filter((column) => !ids.includes(column.id));
+}

@@ -1,0 +1,72 @@
+import { columnAxis } from '../columns';
+import type { Axis, Column, Mark, ProjectDocument, Scale } from '../document';
+
+/** The column that holds the marks which this one is read by. */
+export function scaleOwner(document: ProjectDocument, column: Column): Column {
+  const { scale } = column;
+  return scale.type === 'own' ? column : (document.columns.find(({ id }) => id === scale.columnId) ?? column);
+}
+
+export function scaleSharers(document: ProjectDocument, ownerId: string): Column[] {
+  return document.columns.filter(({ scale }) => scale.type === 'shared' && scale.columnId === ownerId);
+}
+
+/** The axis whose marks can be edited: a column's own, or the depth axis for null. */
+export function editableAxis(document: ProjectDocument, columnId: string | null): Axis | null {
+  if (columnId === null) return document.depthAxis;
+  const scale = document.columns.find(({ id }) => id === columnId)?.scale;
+  return scale?.type === 'own' ? scale : null;
+}
+
+function emptyScale(): Scale {
+  return { type: 'own', marks: [], log: false };
+}
+
+/** Before columns go or lose their scale, each hands its marks to a column that shares them, so no value changes. */
+export function releaseScales(document: ProjectDocument, ids: readonly string[]): void {
+  for (const id of ids) {
+    const [heir, ...others] = scaleSharers(document, id).filter((column) => !ids.includes(column.id));
+    if (!heir) continue;
+    heir.scale = { type: 'own', ...columnAxis(document, heir) };
+    for (const column of others) column.scale = { type: 'shared', columnId: heir.id };
+  }
+}
+
+/** Lets the columns be read by the scale of `sourceId`. A scale is always shared straight from its owner. */
+export function shareScale(document: ProjectDocument, sourceId: string, ids: readonly string[]): void {
+  const source = document.columns.find(({ id }) => id === sourceId);
+  if (!source) return;
+  const columnId = scaleOwner(document, source).id;
+  const takers = ids.filter((id) => id !== columnId);
+  releaseScales(document, takers);
+  for (const column of document.columns) if (takers.includes(column.id)) column.scale = { type: 'shared', columnId };
+}
+
+export function clearScales(document: ProjectDocument, ids: readonly string[]): void {
+  releaseScales(document, ids);
+  for (const column of document.columns) if (ids.includes(column.id)) column.scale = emptyScale();
+}
+
+/**
+ * Marks the scale of a column, which then also serves `servedIds`. A column that shared a scale starts one of its own:
+ * a mark meant for it must not bend the scale of the others.
+ */
+export function addScaleMark(document: ProjectDocument, id: string, mark: Mark, servedIds: readonly string[]): void {
+  if (!editableAxis(document, id)) clearScales(document, [id]);
+  editableAxis(document, id)?.marks.push(mark);
+  shareScale(document, id, servedIds);
+}
+
+export function changeMark(document: ProjectDocument, columnId: string | null, index: number, to: Partial<Mark>): void {
+  const mark = editableAxis(document, columnId)?.marks[index];
+  if (mark) Object.assign(mark, to);
+}
+
+export function deleteMark(document: ProjectDocument, columnId: string | null, index: number): void {
+  editableAxis(document, columnId)?.marks.splice(index, 1);
+}
+
+export function setLogarithmic(document: ProjectDocument, columnId: string | null, log: boolean): void {
+  const axis = editableAxis(document, columnId);
+  if (axis) axis.log = log;
+}
