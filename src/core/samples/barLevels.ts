@@ -1,0 +1,113 @@
+import type { Span } from '../space';
+import { median, quantile } from '../statistics';
+import type { Trace } from '../trace/traceLane';
+import { distanceToNearest, tally, type Vote } from './votes';
+
+export interface BarLevels {
+  /** Centres, in rows from the top of the frame. */
+  rows: number[];
+  /** Height of one bar; NaN if each reaches to its neighbours. */
+  thickness: number;
+}
+
+/** Rows of one column that show ink without a gap: one bar, or several that touch. */
+interface Stack extends Span {
+  lengths: Float32Array;
+  longest: number;
+  /** A line hides one of its ends. */
+  cut: boolean;
+}
+
+/** Shorter stubs are dents in the baseline as often as they are bars. */
+const CLEAR_PX = 1;
+/** The length at which a bar is fully believed. */
+const SURE_PX = 4;
+const MIN_STEP_PX = 1.5;
+/** Share of the stacks that must be equally tall for that to be the thickness of a bar. */
+const MIN_SINGLE_SHARE = 0.4;
+
+function findStacks({ edges, floor }: Trace): Stack[] {
+  const lengths = edges.map((edge) => Math.min(edges.length, Math.max(0, edge - floor)));
+  const stacks: Stack[] = [];
+  for (let row = 0; row < lengths.length; row++) {
+    if (!(lengths[row] > CLEAR_PX)) continue;
+    const start = row;
+    let [end, longest] = [row, 0];
+    for (; row < lengths.length && !(lengths[row] <= CLEAR_PX); row++) {
+      if (lengths[row] > CLEAR_PX) [end, longest] = [row + 1, Math.max(longest, lengths[row])];
+    }
+    stacks.push({ start, end, lengths, longest, cut: Number.isNaN(lengths[start - 1] + lengths[end]) && start > 0 });
+  }
+  return stacks;
+}
+
+const belief = (length: number): number => Math.min(1, length / SURE_PX) ** 2;
+
+/** Where the length changes within a stack, with its two ends. Positive weight is the top of a bar. */
+function findSteps({ start, end, lengths }: Stack): Vote[] {
+  const at = (row: number): number => (row < start || row >= end ? 0 : lengths[row]);
+  const steps: Vote[] = [];
+  for (let row = start; row <= end; row++) {
+    const sign = Math.sign(at(row) - at(row - 1));
+    let [total, moment] = [0, 0];
+    for (; row <= end && (at(row) - at(row - 1)) * sign > 0.5; row++) {
+      total += Math.abs(at(row) - at(row - 1));
+      moment += Math.abs(at(row) - at(row - 1)) * row;
+    }
+    if (total > 0) row--;
+    if (total >= MIN_STEP_PX) steps.push({ row: moment / total, weight: sign * belief(total) });
+  }
+  return steps;
+}
+
+/** Bars that fill the space between their neighbours: one between each two steps, wherever there is ink. */
+function levelsBetweenSteps(stacks: readonly Stack[]): number[] {
+  const steps = stacks.flatMap(findSteps).map(({ row, weight }) => ({ row, weight: Math.abs(weight) }));
+  const bounds = tally(steps, 1.5).filter(({ weight }) => weight >= 0.9);
+  const centres = bounds.slice(1).map(({ row }, i) => (row + bounds[i].row) / 2);
+  return centres.filter((row) => stacks.some(({ start, end }) => start < row && row < end));
+}
+
+function votesOf(stack: Stack, thickness: number, tolerance: number): Vote[] {
+  const height = stack.end - stack.start;
+  const centre = (stack.start + stack.end) / 2;
+  if (!stack.cut && height <= thickness + tolerance) {
+    return [{ row: centre, weight: belief(stack.longest) * (height < thickness - 2 * tolerance ? 0.2 : 1) }];
+  }
+  const isHidden = (row: number): boolean =>
+    Number.isNaN(stack.lengths[Math.round(row) - 1] + stack.lengths[Math.round(row)]);
+  return findSteps(stack)
+    .filter(({ row }) => !isHidden(row))
+    .map(({ row, weight }) => ({ row: row + (Math.sign(weight) * thickness) / 2, weight: Math.abs(weight) }))
+    .filter(
+      ({ row }) =>
+        row > stack.start + thickness / 4 - (stack.cut ? thickness : 0) &&
+        row < stack.end - thickness / 4 + (stack.cut ? thickness : 0),
+    );
+}
+
+export function findBarLevels(traces: readonly Trace[]): BarLevels {
+  const stacks = traces.flatMap(findStacks);
+  const sure = stacks.filter((stack) => stack.longest >= SURE_PX && !stack.cut);
+  const heights = sure.map(({ start, end }) => end - start);
+  const usual = quantile(heights, 0.35);
+  const tolerance = Math.max(1, 0.2 * usual);
+  const singles = sure.filter((stack) => Math.abs(stack.end - stack.start - usual) <= tolerance);
+  const isPlain = (stack: Stack): boolean => findSteps(stack).length <= 2;
+  if (singles.filter(isPlain).length < MIN_SINGLE_SHARE * sure.length || sure.length === 0) {
+    return { rows: levelsBetweenSteps(stacks), thickness: NaN };
+  }
+  const thickness = singles.reduce((total, { start, end }) => total + end - start, 0) / singles.length;
+  const levels = tally(
+    stacks.flatMap((stack) => votesOf(stack, thickness, tolerance)),
+    Math.max(1.2, thickness / 3),
+  );
+  const least = Math.min(0.9, 0.3 * median(levels.map(({ weight }) => weight)));
+  const rows: number[] = [];
+  // A weak level that overlaps a strong one is that bar's ragged side.
+  for (const { row, weight } of levels.toSorted((a, b) => b.weight - a.weight)) {
+    const rival = levels.find((other) => Math.abs(other.row - row) < thickness && other.weight > 4 * weight);
+    if (weight >= least && !rival && distanceToNearest(rows, row) > thickness / 3) rows.push(row);
+  }
+  return { rows: rows.sort((a, b) => a - b), thickness };
+}

@@ -1,0 +1,68 @@
+import { median, quantile } from '../statistics';
+import type { LaneTrace, Trace } from '../trace/traceLane';
+
+/** The pen that a group of curves was drawn with. */
+export interface Pen {
+  /** How far the ink reaches beyond the true curve, measured across it. */
+  halfWidth: number;
+  /** One standard deviation of that. */
+  doubt: number;
+}
+
+/** A traced edge that should be a polyline with a vertex at each sample. Rows count from the top of the frame. */
+export interface Curve {
+  /** Distance from zero to the edge of the ink; NaN where it is not known. */
+  edges: Float32Array;
+  /** 1 where nothing shows beyond the baseline, so the edge is only an upper bound. */
+  bare: Uint8Array;
+  floor: number;
+  pen: Pen;
+}
+
+/** An edge within this of the baseline's own is the baseline. */
+const BARE_PX = 0.2;
+/** Too few rows to say whether there is an outline. */
+const MIN_RIM_ROWS = 12;
+const MEASURED_DOUBT = 0.12;
+
+function isOutlined({ rim }: Trace): boolean | null {
+  return rim.rows < MIN_RIM_ROWS ? null : rim.widths.length > 0.4 * rim.rows;
+}
+
+/** Traces of one kind share a pen for outlines that can be seen, and another for those in the colour of the fill. */
+export function choosePens(traces: readonly Trace[], guess: Pen): Pen[] {
+  const outlined = traces.filter((trace) => isOutlined(trace) === true);
+  const plain = traces.filter((trace) => isOutlined(trace) === false);
+  const seen = { halfWidth: median(outlined.flatMap(({ rim }) => rim.widths)) / 2, doubt: MEASURED_DOUBT };
+  const unseen = { ...guess };
+  return traces.map((trace) => ((isOutlined(trace) ?? outlined.length > plain.length) ? seen : unseen));
+}
+
+export function toCurve({ lane }: LaneTrace, { edges, floor }: Trace, pen: Pen): Curve {
+  // A line with no zero under it has gaps where a fill would have zeros.
+  const hasFloor = lane.column.kind !== 'line' || (lane.column.originIsZero && lane.strip.zero - lane.strip.near < 1);
+  const bare = Uint8Array.from(edges, (edge) => Number(hasFloor && edge <= floor + BARE_PX));
+  const isGap = (edge: number): boolean => !Number.isFinite(edge) || (!hasFloor && Math.abs(edge - floor) <= BARE_PX);
+  return { edges: edges.map((edge, row) => (bare[row] ? floor : isGap(edge) ? NaN : edge)), bare, floor, pen };
+}
+
+/** Even a perfect drawing is not straighter than this once it is in pixels. */
+export const LEAST_NOISE = 0.06;
+const WINDOW_ROWS = 5;
+
+/** Scatter of the edges across their own direction, from windows too short to hold many vertices. */
+export function localNoise(curves: readonly Curve[]): number {
+  const scatters: number[] = [];
+  for (const { edges, bare } of curves) {
+    for (let row = 0; row + WINDOW_ROWS <= edges.length; row += WINDOW_ROWS) {
+      const [a, b, c, d, e] = edges.subarray(row, row + WINDOW_ROWS);
+      const level = (a + b + c + d + e) / 5;
+      const slope = (2 * (e - a) + d - b) / 10;
+      // The flat steps of a 1-bit edge would make it look exact.
+      if (!(Math.abs(slope) > 0.1) || bare[row] || bare[row + WINDOW_ROWS - 1]) continue;
+      const squares = [a, b, c, d, e].reduce((total, edge, i) => total + (edge - level - slope * (i - 2)) ** 2, 0);
+      scatters.push(Math.sqrt(squares / 3 / (1 + slope * slope)));
+    }
+  }
+  return Math.max(LEAST_NOISE, quantile(scatters, 0.5) || 0);
+}

@@ -1,0 +1,99 @@
+import type { Job } from '../job';
+import { median } from '../statistics';
+import type { BarLevels } from './barLevels';
+import { findBends, leastSupport, prune, settle, supports, usualSupport } from './bends';
+import { LEAST_NOISE } from './curve';
+import { findExtent } from './extent';
+import type { Knot } from './joints';
+import { findSampleLines } from './sampleLines';
+import { SegmentFitter } from './segment';
+import type { SurveyedLane } from './survey';
+import { distanceToNearest, tally } from './votes';
+
+export interface FoundLevel {
+  /** In rows from the top of the frame. */
+  row: number;
+  /** It has much less support than the diagram's other samples. */
+  weak: boolean;
+}
+
+export interface Levels {
+  levels: FoundLevel[];
+  fitter: SegmentFitter;
+}
+
+/** Where most bends have a line or bar, the diagram marks all its samples, and a bend without one needs more proof. */
+const MARKED_SHARE = 0.7;
+const UNMARKED_SUPPORT_SHARE = 0.6;
+const WEAK_SUPPORT_SHARE = 0.3;
+
+/** Adds the rows that are not already there. */
+function union(rows: readonly number[], more: readonly number[], reach: number): number[] {
+  return [...rows, ...more.filter((row) => distanceToNearest(rows, row) > reach)].sort((a, b) => a - b);
+}
+
+function spotRows(spots: readonly { row: number; size: number }[], least: number): number[] {
+  const reach = Math.max(1.5, median(spots.map(({ size }) => size)) / 4);
+  const levels = tally(
+    spots.map(({ row }) => ({ row, weight: 1 })),
+    reach,
+  );
+  return levels.filter(({ weight }) => weight >= least).map(({ row }) => row);
+}
+
+/** The samples: where the curves bend, and where bars, markers, sample lines and presence marks stand. */
+export function* findLevels(
+  curved: readonly SurveyedLane[],
+  all: readonly SurveyedLane[],
+  bars: BarLevels,
+  strokeWidth: number,
+): Job<Levels> {
+  const reach = strokeWidth + 1;
+  const marked = curved.filter(({ markers }) => markers.length > 0);
+  const markerRows = spotRows(
+    marked.flatMap(({ markers }) => markers),
+    marked.length > 3 ? 2 : 1,
+  );
+  const symbolRows = spotRows(
+    all.flatMap(({ symbols }) => symbols),
+    1,
+  );
+  const drawn = union(bars.rows, markerRows, reach);
+  const plain = curved.filter(({ markers }) => markers.length === 0);
+  const curves = plain.flatMap(({ curve, exaggeratedCurve }) =>
+    exaggeratedCurve ? [curve, exaggeratedCurve] : [curve],
+  );
+  const extent = findExtent(
+    plain.map(({ curve }) => curve),
+    strokeWidth,
+  );
+  if (!extent) {
+    const levels = union(drawn, symbolRows, reach).map((row) => ({ row, weak: false }));
+    return { levels, fitter: new SegmentFitter(3 * LEAST_NOISE) };
+  }
+  const bends = yield* findBends(curves, extent);
+  const usual = usualSupport(curves, bends);
+  const least = leastSupport(curves, bends);
+  const support = supports(curves, bends.knots, bends.fitter);
+  const clear = bends.knots.filter((_, k) => support[k] >= usual / 2 && support[k] < Infinity).map(({ row }) => row);
+  const lines = findSampleLines(plain, clear);
+  const anchors = union(union(drawn, lines, reach), symbolRows, reach);
+  const explained = clear.filter((row) => distanceToNearest(anchors, row) <= reach).length;
+  const ends = [bends.knots[0], bends.knots[bends.knots.length - 1]];
+  const free = bends.knots.filter(({ row }) => distanceToNearest(anchors, row) > reach);
+  bends.knots = [...free, ...anchors.map((row): Knot => ({ row, anchor: row }))].sort((a, b) => a.row - b.row);
+  // The ends of the curves are samples even when anchors lie beyond them.
+  for (const end of ends) end.anchor = end.row;
+  prune(
+    curves,
+    bends,
+    explained > MARKED_SHARE * clear.length ? Math.max(least, UNMARKED_SUPPORT_SHARE * usual) : least,
+  );
+  settle(curves, bends);
+  const final = supports(curves, bends.knots, bends.fitter);
+  const levels = bends.knots.map(({ row, anchor }, k) => ({
+    row,
+    weak: anchor === null && final[k] < WEAK_SUPPORT_SHARE * usual,
+  }));
+  return { levels, fitter: bends.fitter };
+}

@@ -1,0 +1,61 @@
+import type { Job } from '../job';
+import { median } from '../statistics';
+import { traceDrawing } from '../trace/traceDrawing';
+import type { LaneTrace, Trace } from '../trace/traceLane';
+import type { Drawing } from '../trace/types';
+import { type BarLevels, findBarLevels } from './barLevels';
+import { type Curve, choosePens, type Pen, toCurve } from './curve';
+import { findLevels, type Levels } from './levels';
+
+export interface SurveyedLane extends LaneTrace {
+  /** Bars use only the pen of their curves. */
+  curve: Curve;
+  exaggeratedCurve: Curve | null;
+}
+
+/** All that the picture says, before the user's edits to the samples. */
+export interface Survey extends Levels {
+  lanes: SurveyedLane[];
+  bars: BarLevels;
+  /** y of each line that runs across the columns. */
+  rules: number[];
+}
+
+export function hasBars({ lane }: LaneTrace): boolean {
+  return lane.column.kind === 'bars' || lane.column.kind === 'rounded-bars';
+}
+
+function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trace, Pen> {
+  const baseline = median(traces.map(({ lane }) => lane.baseline.halfWidth));
+  // An unseen outline is as likely to match the baseline as to be absent, so the bends must decide.
+  const likeBaseline = { halfWidth: baseline, doubt: Math.max(0.3, baseline / 2) };
+  const ofKind = (kind: string): Trace[] =>
+    traces.filter(({ lane }) => lane.column.kind === kind).map(({ main }) => main);
+  const groups: [Trace[], Pen][] = [
+    [ofKind('area'), likeBaseline],
+    [ofKind('line'), { halfWidth: strokeWidth / 2, doubt: strokeWidth / 4 }],
+    [traces.filter(hasBars).map(({ main }) => main), { halfWidth: 0, doubt: 0.3 }],
+    [traces.flatMap(({ exaggerated }) => exaggerated ?? []), { ...likeBaseline, halfWidth: 0 }],
+  ];
+  return new Map(
+    groups.flatMap(([group, guess]) => choosePens(group, guess).map((pen, i) => [group[i], pen] as const)),
+  );
+}
+
+export function* surveyDrawing(drawing: Drawing): Job<Survey> {
+  const { strokeWidth } = drawing.ink;
+  const { traces, rules } = yield* traceDrawing(drawing);
+  const pens = assignPens(traces, strokeWidth);
+  const lanes = traces.map((trace): SurveyedLane => {
+    const curveOf = (one: Trace): Curve => toCurve(trace, one, pens.get(one) ?? { halfWidth: 0, doubt: 1 });
+    return { ...trace, curve: curveOf(trace.main), exaggeratedCurve: trace.exaggerated && curveOf(trace.exaggerated) };
+  });
+  const bars = findBarLevels(traces.filter(hasBars).map(({ main }) => main));
+  const levels = yield* findLevels(
+    lanes.filter((lane) => !hasBars(lane)),
+    lanes,
+    bars,
+    strokeWidth,
+  );
+  return { ...levels, lanes, bars, rules };
+}

@@ -1,0 +1,70 @@
+import { quantile } from '../statistics';
+import { endPixel, type Lane } from './lane';
+import type { InkRun, LaneInk, Piece } from './pieces';
+
+/**
+ * For each row, the distance from zero to the far edge of the data: NaN where it is hidden, Infinity where it leaves
+ * the lane, and -Infinity where there is no ink.
+ */
+export type Edges = Float32Array;
+
+/** Anything that fits in a square of this many strokes may be a speck, a letter or a symbol. */
+export const SYMBOL_STROKES = 10;
+
+export function isLarge(piece: Piece, strokeWidth: number): boolean {
+  return Math.max(piece.right - piece.left, piece.bottom - piece.top) > SYMBOL_STROKES * strokeWidth;
+}
+
+export function edgesOf(lane: Lane, ink: LaneInk, pick: (runs: InkRun[], row: number) => InkRun | undefined): Edges {
+  return Float32Array.from(ink.rows, (runs, row) => {
+    if (lane.hidden[row]) return NaN;
+    return (pick(runs, row)?.edge ?? -Infinity) - lane.baseline.zero[row];
+  });
+}
+
+/** The farthest ink that belongs to the curve, whatever lies between it and the baseline. */
+export function outerEdges(lane: Lane, ink: LaneInk, belongs: (piece: Piece) => boolean): Edges {
+  return edgesOf(lane, ink, (runs) => runs.findLast((run) => belongs(run.piece)));
+}
+
+/** The last ink before the first gap in the fill, which is whatever is at least `fillLevel` dark. */
+export function fillEdges(lane: Lane, ink: LaneInk, fillLevel: number): Edges {
+  const { dark, width } = lane.strip;
+  return edgesOf(lane, ink, (runs, row) => {
+    const last = endPixel(lane, row);
+    let at = Math.ceil(lane.baseline.zero[row] + lane.baseline.halfWidth);
+    // Where the baseline is pale, missing or erased, the fill starts a pixel late.
+    if (dark[row * width + at] < fillLevel && dark[row * width + at - 1] < fillLevel) at++;
+    while (at < last && dark[row * width + at] >= fillLevel) at++;
+    return runs.findLast((run) => run.start < at);
+  });
+}
+
+/** The edge that the baseline alone gives, at the level of darkness that these edges were taken at. */
+export function floorOf(lane: Lane, edges: Edges): number {
+  const { halfWidth } = lane.baseline;
+  if (halfWidth === 0) return 0;
+  const bare = edges.filter((edge) => Math.abs(edge - halfWidth) < 0.75);
+  return bare.length < 0.05 * edges.length ? halfWidth : quantile(bare, 0.4);
+}
+
+/** A jump must stand this far clear of the slope beside it to be taken for other ink. */
+const JUMP_PX = 1.5;
+const JUMP_SLOPES = 3;
+
+/** Hides, in place, short stretches that jump out of the curve and back: ticks, dashes and sample lines. */
+export function hideBlips(edges: Edges, floor: number, tallest: number): void {
+  const at = (row: number): number => Math.max(floor, edges[row]);
+  const slope = (a: number, b: number): number => Math.abs(at(a) - at(b)) || 0;
+  for (let row = 1; row < edges.length - 1; row++) {
+    const jump = at(row) - at(row - 1);
+    if (!(Math.abs(jump) > JUMP_PX + JUMP_SLOPES * slope(row - 1, row - 2))) continue;
+    for (let end = row + 1; end <= row + tallest && end < edges.length; end++) {
+      const back = (at(end - 1) - at(end)) * Math.sign(jump);
+      if (!(back > JUMP_PX + JUMP_SLOPES * slope(end, end + 1))) continue;
+      edges.fill(NaN, row, end);
+      row = end;
+      break;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { median, quantile } from '../statistics';
+import { type Edges, edgesOf } from './edges';
+import { endPixel, type Lane } from './lane';
+import type { LaneInk } from './pieces';
+
+/** Darkness just beyond the edge, which is that of an exaggeration drawn as a pale fill; NaN if it cannot be told. */
+export function darknessBeyond(lane: Lane, edges: Edges, factor: number): number {
+  const { strip, baseline, strokeWidth } = lane;
+  const clearance = strokeWidth + 1;
+  const values: number[] = [];
+  edges.forEach((edge, row) => {
+    const at = Math.floor(baseline.zero[row] + edge + clearance);
+    const hasRoom = (factor - 1) * (edge - baseline.halfWidth) > clearance + 2 && at < endPixel(lane, row) - clearance;
+    if (hasRoom) values.push(strip.dark[row * strip.width + at]);
+  });
+  return values.length < 4 * strokeWidth ? NaN : median(values);
+}
+
+/** Hides, in place, the rows in which an exaggerated curve is cut off. Programs cut it at or before the column's end. */
+export function hideClipped(edges: Edges, strokeWidth: number): void {
+  const longest = quantile(edges.filter(Number.isFinite), 1);
+  edges.forEach((edge, row) => {
+    if (edge > longest - strokeWidth) edges[row] = NaN;
+  });
+}
+
+/** Tells a hollow curve from its exaggerated outline: the farthest ink is the exaggeration if a curve answers to it. */
+export function pairedEdges(lane: Lane, ink: LaneInk, outer: Edges, factor: number): Edges {
+  const { baseline, strokeWidth } = lane;
+  return edgesOf(lane, ink, (runs, row) => {
+    const zero = baseline.zero[row];
+    const candidates = runs.filter((run) => run.edge - zero <= outer[row] + 0.01);
+    const expected = zero + (outer[row] - strokeWidth / 2) / factor;
+    const partner = candidates.find((run) => run.start - 1 <= expected && expected <= run.end + 1);
+    return partner ?? candidates.at(-1);
+  });
+}
+
+/**
+ * Shares out, in place, the rows in which a curve and its exaggerated outline show as one edge. A short edge is the
+ * outline's, with the curve hidden behind it. A long one is the curve's, with the outline cut off or between its dots.
+ */
+export function separateOutline(main: Edges, outer: Edges, floor: number, strokeWidth: number, factor: number): void {
+  const longestMerged = floor + ((strokeWidth + 1.5) * factor) / (factor - 1);
+  main.forEach((edge, row) => {
+    if (!(outer[row] <= edge) || edge <= floor + 0.5) return;
+    if (edge <= longestMerged) main[row] = NaN;
+    else outer[row] = NaN;
+  });
+}

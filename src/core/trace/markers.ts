@@ -1,0 +1,83 @@
+import { median, quantile } from '../statistics';
+import type { Lane } from './lane';
+import type { LaneInk } from './pieces';
+import type { Spot } from './symbols';
+
+/** Steps of the 3-4 chamfer distance (Borgefors 1986). */
+const STRAIGHT = 3;
+const DIAGONAL = 4;
+/** A marker is at least this many times as thick as its line. Sharp turns and crossings stay below. */
+const MIN_THICKNESS_RATIO = 1.9;
+const MIN_MARKERS = 3;
+
+/** Distance to the nearest paper, in chamfer steps. */
+function depthOfInk({ width, height }: Lane['strip'], ink: LaneInk): Uint16Array {
+  const depth = new Uint16Array(width * (height + 2));
+  const sweep = (row: number, at: number, sign: number): void => {
+    const i = (row + 1) * width + at;
+    const straight = Math.min(depth[i - sign], depth[i - sign * width]) + STRAIGHT;
+    const diagonal = Math.min(depth[i - sign * width - 1], depth[i - sign * width + 1]) + DIAGONAL;
+    depth[i] = sign > 0 ? Math.min(straight, diagonal) : Math.min(depth[i], straight, diagonal);
+  };
+  ink.rows.forEach((runs, row) => {
+    for (const run of runs) for (let at = run.start; at < run.end; at++) sweep(row, at, 1);
+  });
+  for (let row = height - 1; row >= 0; row--) {
+    for (const run of ink.rows[row]) for (let at = run.end - 1; at >= run.start; at--) sweep(row, at, -1);
+  }
+  return depth.subarray(width);
+}
+
+/** Moves to the centre of the ink within a disc, which settles where the disc lies on the marker. */
+function centreOn({ dark, width, height }: Lane['strip'], at: number, row: number, radius: number): [number, number] {
+  let [x, y] = [at + 0.5, row + 0.5];
+  for (let round = 0; round < 4; round++) {
+    let [mass, sumX, sumY] = [0, 0, 0];
+    for (let v = Math.max(0, Math.floor(y - radius - 1)); v < Math.min(height, y + radius + 1); v++) {
+      for (let u = Math.floor(x - radius - 1); u < x + radius + 1; u++) {
+        const weight =
+          dark[v * width + u] * Math.min(1, Math.max(0, radius + 0.5 - Math.hypot(u + 0.5 - x, v + 0.5 - y)));
+        mass += weight;
+        sumX += weight * (u + 0.5);
+        sumY += weight * (v + 0.5);
+      }
+    }
+    if (mass > 0) [x, y] = [sumX / mass, sumY / mass];
+  }
+  return [x, y];
+}
+
+/** Solid symbols on the vertices of a line, top to bottom. Empty if the line has none. */
+export function findMarkers(lane: Lane, ink: LaneInk): Spot[] {
+  const { strip, baseline, strokeWidth } = lane;
+  const depth = depthOfInk(strip, ink);
+  const deepest = ink.rows.map((runs, row) => {
+    let best = { row, at: 0, depth: 0 };
+    for (const run of runs) {
+      for (let at = run.start; at < run.end; at++) {
+        if (depth[row * strip.width + at] > best.depth) best = { row, at, depth: depth[row * strip.width + at] };
+      }
+    }
+    return best;
+  });
+  const depths = deepest.map((one) => one.depth).filter((one) => one > 0);
+  const thickness = (steps: number): number => (2 * steps) / STRAIGHT - 0.5;
+  const markerDepth = quantile(depths, 0.98);
+  const lineThickness = Math.max(Math.min(strokeWidth, 2.5), thickness(quantile(depths, 0.2)));
+  if (!(thickness(markerDepth) >= MIN_THICKNESS_RATIO * lineThickness + 0.5)) return [];
+  const radius = thickness(markerDepth) / 2 + 0.25;
+  const markers: Spot[] = [];
+  for (const { row, at } of deepest
+    .filter((one) => one.depth >= 0.75 * markerDepth)
+    .sort((a, b) => b.depth - a.depth)) {
+    const near = (x: number, y: number): boolean =>
+      markers.some((other) => Math.hypot(other.row - y, other.length + baseline.zero[row] - x) < radius);
+    if (near(at + 0.5, row + 0.5)) continue;
+    const [x, y] = centreOn(strip, at, row, radius);
+    if (!near(x, y)) markers.push({ row: y, length: x - baseline.zero[row], size: 2 * radius });
+  }
+  // A line that runs beside the baseline thickens it too, but not in beads.
+  const free = median(markers.map((marker) => Math.abs(marker.length))) > radius;
+  const beaded = quantile(depths, 0.2) < 0.7 * markerDepth;
+  return markers.length >= MIN_MARKERS && (free || beaded) ? markers.sort((a, b) => a.row - b.row) : [];
+}

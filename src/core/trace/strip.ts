@@ -1,0 +1,84 @@
+import { ROLE_CODES } from '../clean/applyCleanups';
+import { pixelBox, type Span } from '../space';
+import type { ColumnGeometry, Drawing } from './types';
+
+/**
+ * One column's pixels over the rows of the frame, mirrored if need be so that values always grow with the index.
+ * Positions along a row are continuous, like working coordinates.
+ */
+export interface Strip {
+  width: number;
+  height: number;
+  /** Darkness, as in the ink map. */
+  dark: Uint8Array;
+  /** 255 less the mean of the channels. It tells a black outline from a saturated fill, which darkness does not. */
+  shade: Uint8Array;
+  /** Set where the user said that a line covers the pixel. */
+  covered: Uint8Array | null;
+  /** Position of the column's origin. */
+  zero: number;
+  /** Position of the column's edge on the near side. */
+  near: number;
+  /** Position beyond which ink is not this column's. */
+  limit: number;
+}
+
+export function frameRows({ frame, picture }: Drawing): Span {
+  const { top, bottom } = pixelBox(frame, picture);
+  return { start: top, end: Math.max(top, bottom) };
+}
+
+/** How far a baseline may stray from where the user put it. */
+export function baselineReach(strokeWidth: number): number {
+  return Math.ceil(1.5 * strokeWidth + 4);
+}
+
+/** An outline may overshoot its column's end by a stroke, but the neighbour's baseline is never data. */
+function farLimit({ columns, ink }: Drawing, column: ColumnGeometry, direction: 1 | -1): number {
+  const clearance = ink.strokeWidth / 2 + 1.5;
+  const end = direction > 0 ? column.end : column.start;
+  const neighbours = columns
+    .map((other) => (direction > 0 ? other.start : other.end))
+    .filter((edge) => (edge - end) * direction > -clearance && (edge - column.origin) * direction > clearance);
+  const overshoots = neighbours.map((edge) => (edge - end) * direction - clearance);
+  return end + direction * Math.min(ink.strokeWidth + 1, ...overshoots);
+}
+
+export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1): Strip {
+  const { picture, ink, roles } = drawing;
+  const rows = frameRows(drawing);
+  const margin = 2 * baselineReach(ink.strokeWidth);
+  const left = Math.floor(column.start) - margin;
+  const right = Math.ceil(Math.max(column.start, column.end)) + margin;
+  const width = right - left;
+  const height = rows.end - rows.start;
+  const dark = new Uint8Array(width * height);
+  const shade = new Uint8Array(width * height);
+  const covered = roles && new Uint8Array(width * height);
+  const rgba = picture.data;
+  const darkness = ink.darkness.data;
+  const from = Math.max(0, left);
+  const to = Math.min(picture.width, right);
+  for (let row = 0; row < height; row++) {
+    let at = row * width + (direction > 0 ? from - left : right - 1 - from);
+    for (let i = (rows.start + row) * picture.width + from, x = from; x < to; x++, i++, at += direction) {
+      if (darkness[i] === 0) continue;
+      const role = roles ? roles.data[i] : 0;
+      if (role === ROLE_CODES.erase) continue;
+      if (covered && role === ROLE_CODES.line) covered[at] = 1;
+      dark[at] = darkness[i];
+      shade[at] = 255 - (rgba[4 * i] + rgba[4 * i + 1] + rgba[4 * i + 2]) / 3;
+    }
+  }
+  const position = (x: number): number => (direction > 0 ? x - left : right - x);
+  const near = position(direction > 0 ? column.start : column.end);
+  const limit = position(farLimit(drawing, column, direction));
+  return { width, height, dark, shade, covered, zero: position(column.origin), near, limit };
+}
+
+/** Where the values pass `level` between the centres of two neighbouring pixels, `at - 1` and `at`, of a row. */
+export function crossing(values: Uint8Array, rowStart: number, at: number, level: number): number {
+  const before = values[rowStart + at - 1];
+  const after = values[rowStart + at];
+  return before === after ? at : at - 0.5 + Math.min(1, Math.max(0, (before - level) / (before - after)));
+}

@@ -1,0 +1,75 @@
+import type { Job } from '../job';
+import { quantile } from '../statistics';
+import { type Baseline, bareWidth, findBaselineRuns, fitBaseline } from './baseline';
+import { inkDarkness, type Lane } from './lane';
+import { findRules } from './rules';
+import { cutStrip } from './strip';
+import { keepRepeated } from './symbols';
+import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane } from './traceLane';
+import type { ColumnGeometry, Drawing } from './types';
+import { removeUprights } from './uprights';
+
+export interface TracedDrawing {
+  /** One for each column, and a second for a column with room for negative values. */
+  traces: LaneTrace[];
+  /** y of each line that runs across the columns. */
+  rules: number[];
+}
+
+const STAGE = 'Tracing the columns';
+
+function roomBehindOrigin({ origin, start, end, direction }: ColumnGeometry): number {
+  return direction > 0 ? origin - start : end - origin;
+}
+
+function* cutLanes(drawing: Drawing, hidden: Uint8Array[]): Job<Lane[]> {
+  const { strokeWidth, threshold: faintest } = drawing.ink;
+  const cuts = [];
+  for (const [index, column] of drawing.columns.entries()) {
+    yield { stage: STAGE, done: (0.3 * index) / drawing.columns.length };
+    const inset = roomBehindOrigin(column) > 4 * strokeWidth;
+    const twoSided = inset && column.kind !== 'line';
+    for (const direction of twoSided ? [column.direction, -column.direction as 1 | -1] : [column.direction]) {
+      const strip = cutStrip(drawing, column, direction);
+      const runs = findBaselineRuns(strip, strokeWidth, faintest);
+      removeUprights(strip, strokeWidth, faintest);
+      cuts.push({ column, direction, strip, runs, inset, hidden: hidden[index] });
+    }
+  }
+  const lineWidth = bareWidth(cuts.map((cut) => cut.runs));
+  return cuts.map(({ runs, inset, ...cut }) => {
+    const fitted = fitBaseline(cut.strip, runs, lineWidth);
+    // With data on both sides, no edge of the baseline can be followed.
+    const baseline: Baseline = inset ? { ...fitted, zero: fitted.zero.fill(cut.strip.zero) } : fitted;
+    return { ...cut, baseline, strokeWidth, faintest };
+  });
+}
+
+/** A lane in which only the pale exaggeration shows must not take that for its ink. */
+function inkDarknesses(lanes: readonly Lane[]): number[] {
+  const own = lanes.map(inkDarkness);
+  const usual = quantile(own.filter(Number.isFinite), 0.75);
+  return lanes.map(({ column, baseline, faintest }, index) => {
+    const doubtful = Number.isNaN(own[index]) || (column.exaggeration !== null && own[index] < usual / 2);
+    return doubtful ? usual || baseline.darkness || 2 * faintest : own[index];
+  });
+}
+
+export function* traceDrawing(drawing: Drawing): Job<TracedDrawing> {
+  const { hidden, levels } = findRules(drawing);
+  const lanes = yield* cutLanes(drawing, hidden);
+  const darknesses = inkDarknesses(lanes);
+  const sketches: Sketch[] = [];
+  for (const [index, lane] of lanes.entries()) {
+    yield { stage: STAGE, done: 0.3 + (0.4 * index) / lanes.length };
+    sketches.push(sketchLane(lane, darknesses[index]));
+  }
+  const shared = sharedStyle(sketches);
+  const traces: LaneTrace[] = [];
+  for (const [index, sketch] of sketches.entries()) {
+    yield { stage: STAGE, done: 0.7 + (0.3 * index) / lanes.length };
+    traces.push(traceLane(sketch, shared));
+  }
+  const symbols = keepRepeated(traces);
+  return { traces: traces.map((trace, index) => ({ ...trace, symbols: symbols[index] })), rules: levels };
+}

@@ -1,0 +1,135 @@
+import { median } from '../statistics';
+import { type Edges, fillEdges, floorOf, hideBlips, isLarge, outerEdges } from './edges';
+import { darknessBeyond, hideClipped, pairedEdges, separateOutline } from './exaggeration';
+import type { Lane } from './lane';
+import { findMarkers } from './markers';
+import { findPieces, type LaneInk, type Piece } from './pieces';
+import { measureRim, type Rim } from './rim';
+import { findSymbols, type Spot } from './symbols';
+
+export interface Trace {
+  edges: Edges;
+  /** An edge no longer than this shows nothing but the baseline. */
+  floor: number;
+  rim: Rim;
+}
+
+export interface LaneTrace {
+  lane: Lane;
+  main: Trace;
+  exaggerated: Trace | null;
+  symbols: Spot[];
+  markers: Spot[];
+}
+
+/** A first look at a lane, from which the style that lanes share is judged. */
+export interface Sketch {
+  lane: Lane;
+  /** Darkness of the data's ink. */
+  darkness: number;
+  ink: LaneInk;
+  outer: Edges;
+  /** The edge if the lane is taken to be filled. */
+  filled: Edges;
+  /** Rows in which the data reach well clear of the baseline. */
+  longRows: number;
+  /** How many of those are filled all the way out, and how many lie in a body of fill. */
+  unbrokenRows: number;
+  bodyRows: number;
+  /** Darkness of a pale exaggeration; NaN if the lane cannot tell. */
+  beyond: number;
+}
+
+/** How the exaggerated lanes of a diagram are drawn, for those that hold too little to show it. */
+export interface SharedStyle {
+  filled: boolean;
+  /** 0 for an outline. */
+  paleDarkness: number;
+}
+
+/** Hatching and sample lines are never as tall as this many strokes. */
+const BODY_STROKES = 4;
+
+function belongsTo({ column, strokeWidth, strip }: Lane): (piece: Piece) => boolean {
+  if (column.kind === 'line') return (piece) => piece.rooted || isLarge(piece, strokeWidth);
+  if (column.kind !== 'area') return (piece) => piece.rooted;
+  // An outline may have lost touch with its baseline, but what enters from the far side is the neighbour's.
+  return (piece) => piece.rooted || (isLarge(piece, strokeWidth) && piece.right < strip.limit - 1);
+}
+
+export function sketchLane(lane: Lane, darkness: number): Sketch {
+  const { strokeWidth, baseline, column } = lane;
+  const ink = findPieces(lane, darkness / 2);
+  const outer = outerEdges(lane, ink, belongsTo(lane));
+  const filled = fillEdges(lane, ink, Math.min(darkness / 2, lane.faintest));
+  const long = baseline.halfWidth + 2 * strokeWidth + 2;
+  let [longRows, unbrokenRows, bodyRows, streak] = [0, 0, 0, 0];
+  outer.forEach((edge, row) => {
+    if (edge > long) longRows++;
+    if (edge > long && filled[row] >= edge) unbrokenRows++;
+    streak = filled[row] > long ? streak + 1 : 0;
+    if (streak > BODY_STROKES * strokeWidth) bodyRows++;
+  });
+  const beyond = column.exaggeration ? darknessBeyond(lane, outer, column.exaggeration) : NaN;
+  return { lane, darkness, ink, outer, filled, longRows, unbrokenRows, bodyRows, beyond };
+}
+
+export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
+  const exaggerated = sketches.filter(({ lane }) => lane.column.exaggeration);
+  const beyond = median(exaggerated.map((sketch) => sketch.beyond).filter(Number.isFinite));
+  const isPale = beyond > 0.4 * (exaggerated[0]?.lane.faintest ?? Infinity);
+  const filled = exaggerated.some(({ bodyRows, lane }) => bodyRows > 0.05 * lane.strip.height);
+  return { filled, paleDarkness: isPale ? beyond : 0 };
+}
+
+function finish(lane: Lane, edges: Edges, floor = floorOf(lane, edges)): Trace {
+  const { kind } = lane.column;
+  if (kind === 'area' || kind === 'line') hideBlips(edges, floor, Math.ceil(1.5 * lane.strokeWidth + 1));
+  return { edges, floor, rim: measureRim(lane, edges) };
+}
+
+function tracePale(sketch: Sketch, paleDarkness: number): [Trace, Trace] {
+  const { lane, darkness } = sketch;
+  const pale = sketch.beyond > paleDarkness / 2 && sketch.beyond < darkness / 2 ? sketch.beyond : paleDarkness;
+  const main = outerEdges(lane, findPieces(lane, (darkness + pale) / 2), belongsTo(lane));
+  const outer = fillEdges(lane, findPieces(lane, pale / 2), pale / 2);
+  const floor = floorOf(lane, main);
+  hideClipped(outer, lane.strokeWidth);
+  // At so faint a level, the fringe of the curve itself reaches a pixel further than the curve.
+  outer.forEach((edge, row) => {
+    if (edge < Math.max(floor, main[row]) + 1.5) outer[row] = NaN;
+  });
+  return [finish(lane, main, floor), finish(lane, outer, 0)];
+}
+
+function traceOutlined(sketch: Sketch, factor: number, filled: boolean): [Trace, Trace] {
+  const { lane, ink, darkness } = sketch;
+  const { strokeWidth } = lane;
+  const outer = outerEdges(lane, ink, (piece) => piece.rooted || isLarge(piece, strokeWidth / 2));
+  const tinted = measureRim(lane, sketch.filled).fillShade < darkness / 2;
+  const main = !filled
+    ? pairedEdges(lane, ink, outer, factor)
+    : tinted
+      ? sketch.filled
+      : fillEdges(lane, ink, darkness / 2);
+  const floor = floorOf(lane, main);
+  separateOutline(main, outer, floor, strokeWidth, factor);
+  hideClipped(outer, strokeWidth);
+  return [finish(lane, main, floor), finish(lane, outer, floor)];
+}
+
+export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
+  const { lane, ink, longRows } = sketch;
+  const { kind, exaggeration } = lane.column;
+  const symbols = findSymbols(lane, ink);
+  if (exaggeration && exaggeration > 1) {
+    const [main, exaggerated] = shared.paleDarkness
+      ? tracePale(sketch, shared.paleDarkness)
+      : traceOutlined(sketch, exaggeration, kind !== 'line' && shared.filled);
+    return { lane, main, exaggerated, symbols, markers: [] };
+  }
+  const filled = kind === 'area' && (sketch.unbrokenRows > 0.7 * longRows || sketch.bodyRows > 0.3 * longRows);
+  const markers = kind === 'line' ? findMarkers(lane, ink) : [];
+  const main = finish(lane, filled ? sketch.filled : sketch.outer);
+  return { lane, main, exaggerated: null, symbols: markers.length > 0 ? [] : symbols, markers };
+}
