@@ -11,6 +11,10 @@ async function type(page: Page, text: string) {
   await page.keyboard.press('Enter');
 }
 
+async function exportDepths(page: Page) {
+  return (await exportNumbers(page)).map(([depth]) => depth);
+}
+
 test.beforeEach(async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await openExample(page);
@@ -51,19 +55,18 @@ test('bad input, Escape and merely opening a cell change nothing', async ({ page
 });
 
 test('samples are inserted, moved by their depth and deleted', async ({ page }) => {
-  const depths = async () => (await exportNumbers(page)).map(([depth]) => depth);
-  const before = await depths();
+  const before = await exportDepths(page);
   await cell(page, 1, 0).click();
   await page.getByRole('button', { name: 'Insert a row' }).click();
   await expect(cell(page, 2, 0)).toHaveAttribute('aria-selected', 'true');
   const typed = Number((0.6 * before[1] + 0.4 * before[2]).toFixed(1));
   await cell(page, 2, 0).click();
   await type(page, String(typed));
-  expect(await depths()).toEqual(before.toSpliced(2, 0, typed));
+  expect(await exportDepths(page)).toEqual(before.toSpliced(2, 0, typed));
 
   await cell(page, 0, 0).click();
   await page.getByRole('button', { name: 'Delete this row' }).click();
-  expect(await depths()).toEqual(before.toSpliced(2, 0, typed).slice(1));
+  expect(await exportDepths(page)).toEqual(before.toSpliced(2, 0, typed).slice(1));
 });
 
 test('only the cells in view are rendered, under a header and beside depths that stay', async ({ page }) => {
@@ -86,4 +89,21 @@ test('only the cells in view are rendered, under a header and beside depths that
   await page.mouse.move(400, 300);
   await page.mouse.up();
   await expect.poll(() => page.getByRole('row').count()).toBeGreaterThan(rows + 5);
+});
+
+test('a stuck reading can be cancelled, is shown as out of date, and runs again in a new worker', async ({ page }) => {
+  const before = await exportDepths(page);
+  const [worker] = page.workers();
+  await worker.evaluate(() => {
+    setTimeout(() => {
+      for (;;);
+    });
+  });
+  await cell(page, 0, 0).click();
+  await page.getByRole('button', { name: 'Delete this row' }).click();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('alert')).toContainText('The table is out of date. Reading was cancelled.');
+  await page.getByRole('button', { name: 'Update the table' }).click();
+  expect(await exportDepths(page)).toEqual(before.slice(1));
+  expect(page.workers()).not.toContain(worker);
 });

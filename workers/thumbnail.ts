@@ -7,7 +7,7 @@ const SAMPLES = 4;
 
 export function makeThumbnail({ width, height, data }: RgbaImage): Promise<Blob> {
   const step = Math.max(1, Math.max(width, height) / LONGEST_SIDE);
-  const small = new ImageData(Math.max(1, Math.floor(width / step)), Math.max(1, Math.floor(height / step)));
+  const small = new ImageData(Math.max(1, Math.round(width / step)), Math.max(1, Math.round(height / step)));
   const sums = new Uint16Array(small.data.length);
   for (let y = 0; y < small.height * SAMPLES; y++) {
     const row = Math.min(height - 1, Math.floor((y * step) / SAMPLES)) * width;

@@ -32,8 +32,8 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
   const model = useTable({ features, columns, data: table.rows, getRowId: (row) => row.id });
   const { rows } = model.getRowModel();
   const [{ headers }] = model.getHeaderGroups();
-  const shown = useGridWindow(scroller, { rows: rows.length, columns: headers.length }, active);
-  const headingOf = (column: number): string => table.series[column - 1]?.name ?? table.depthName;
+  const headings = [table.depthName, ...table.series.map(({ name }) => name)];
+  const shown = useGridWindow(scroller, rows.length, headings, active);
 
   function startEditing({ row, column }: Position, typed: string | null): void {
     setEditing({ sampleId: table.rows[row].id, seriesId: seriesIdAt(table, column), typed });
@@ -64,7 +64,7 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
     if (editing?.sampleId !== row.id || editing.seriesId !== seriesId) return null;
     return (
       <CellEditor
-        label={headingOf(at.column)}
+        label={headings[at.column]}
         shown={view.empty ? '' : view.text}
         typed={editing.typed}
         onCommit={(value) => (seriesId ? setValue(row, seriesId, value) : setDepth(table.rows, row, value))}
@@ -125,7 +125,7 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
               style={place(column)}
               aria-colindex={column.index + 1}
               data-active={active?.column === column.index}
-              title={headingOf(column.index)}
+              title={headings[column.index]}
             >
               <model.FlexRender header={headers[column.index]} />
             </div>

@@ -56,12 +56,12 @@ function MarkCounts({ table }: { table: Table }): ReactElement {
     <>
       {flagged > 0 && (
         <span className={gridStyles.key} data-mark="flagged">
-          {flagged} to check
+          {flagged} doubtful
         </span>
       )}
       {edited > 0 && (
         <span className={gridStyles.key} data-mark="edited">
-          {edited} corrected
+          {edited} set by you
         </span>
       )}
     </>
@@ -95,7 +95,7 @@ export function SampleTable(): ReactElement {
             <span role="alert" className={styles.note} title={stopped}>
               The table is out of date. {stopped}
             </span>
-            <Button onClick={readAgain}>Read again</Button>
+            <Button onClick={readAgain}>Update the table</Button>
           </>
         ) : (
           <span className={styles.note} title={note}>

@@ -1,10 +1,20 @@
 import { defaultRangeExtractor, type Range, useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
 import { type RefObject, useEffect } from 'react';
+import { clamp } from '../../core/space';
 import type { Position } from './position';
 
 export const ROW_HEIGHT = 24;
-export const COLUMN_WIDTH = 92;
 const OVERSCAN = 3;
+
+/** Generous for bold 12 px text in any system font. */
+const CHARACTER_WIDTH = 7.5;
+const CELL_PADDING = 17;
+/** From a mark beside six digits to a long taxon name. */
+const COLUMN_WIDTHS = { least: 76, most: 170 };
+
+function widthFor(heading: string): number {
+  return clamp(Math.ceil(heading.length * CHARACTER_WIDTH) + CELL_PADDING, COLUMN_WIDTHS.least, COLUMN_WIDTHS.most);
+}
 
 function including(indexes: (number | undefined)[]): (range: Range) => number[] {
   return (range) =>
@@ -19,14 +29,15 @@ function including(indexes: (number | undefined)[]): (range: Range) => number[] 
  */
 export function useGridWindow(
   scroller: RefObject<HTMLElement | null>,
-  counts: { rows: number; columns: number },
+  rowCount: number,
+  headings: readonly string[],
   active: Position | null,
 ): { rows: VirtualItem[]; columns: VirtualItem[]; width: number; height: number } {
   const { row, column } = active ?? {};
   const common = { getScrollElement: () => scroller.current, overscan: OVERSCAN };
   const rows = useVirtualizer({
     ...common,
-    count: counts.rows,
+    count: rowCount,
     estimateSize: () => ROW_HEIGHT,
     paddingStart: ROW_HEIGHT,
     scrollPaddingStart: ROW_HEIGHT,
@@ -35,11 +46,14 @@ export function useGridWindow(
   const columns = useVirtualizer({
     ...common,
     horizontal: true,
-    count: counts.columns,
-    estimateSize: () => COLUMN_WIDTH,
-    scrollPaddingStart: COLUMN_WIDTH,
+    count: headings.length,
+    estimateSize: (index) => widthFor(headings[index]),
+    scrollPaddingStart: widthFor(headings[0]),
     rangeExtractor: including([0, column]),
   });
+
+  const widths = headings.map(widthFor).join();
+  useEffect(() => columns.measure(), [columns, widths]);
 
   useEffect(() => {
     if (row !== undefined) rows.scrollToIndex(row);

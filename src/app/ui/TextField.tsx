@@ -1,4 +1,4 @@
-import { type ComponentProps, type KeyboardEvent, type ReactElement, useId, useState } from 'react';
+import { type ComponentProps, type KeyboardEvent, type ReactElement, useEffect, useId, useState } from 'react';
 import { InputError } from '../../core/inputError';
 import styles from './fields.module.css';
 import { parseNumber } from './parseNumber';
@@ -26,6 +26,18 @@ export function TextField(props: TextFieldProps): ReactElement {
   const [draft, setDraft] = useState<{ text: string; over: string; problem?: string } | null>(null);
   // Refused text must not go on hiding a value that has since changed, by undo for example.
   const shown = draft?.problem && draft.over !== value ? null : draft;
+
+  // A press elsewhere can select something else before the browser blurs the field, and the text would go to that.
+  const typing = shown !== null;
+  useEffect(() => {
+    if (!typing) return;
+    const leave = ({ target }: Event): void => {
+      const input = document.getElementById(id);
+      if (target !== input) input?.blur();
+    };
+    window.addEventListener('pointerdown', leave, true);
+    return () => window.removeEventListener('pointerdown', leave, true);
+  }, [typing, id]);
 
   function commit(): boolean {
     if (!shown) return true;
