@@ -23,6 +23,8 @@ export function zoneLineDefaults({ strokeWidth }: Pick<InkMap, 'strokeWidth'>): 
 
 /** Even a dotted line inks this share of a column's far half, where the bar of a rare taxon never comes. */
 const MIN_FAR_SHARE = 0.2;
+/** In this share of the height at the top and bottom, a line is an axis or closes the curves' outlines. */
+const END_MARGIN = 0.02;
 
 function crosses(rule: LevelRule, { start, end }: Span, maxGap: number): boolean {
   let reached = start;
@@ -47,7 +49,7 @@ export function* findZoneLines(
   const { maxWidth, maxGap, minColumnShare } = { ...zoneLineDefaults(ink), ...options };
   const spans: readonly Span[] = columns.length > 0 ? columns : [{ start: frame.left, end: frame.right }];
   const rules = yield* findLevelRules(ink, mask, frame, maxWidth, maxWidth);
-  const slack = frameSlack(ink);
+  const slack = Math.max(2 * frameSlack(ink), END_MARGIN * (frame.bottom - frame.top));
   const zoneLines = rules
     .filter(({ across }) => across > frame.top + slack && across < frame.bottom - slack)
     .filter((rule) => spans.filter((span) => crosses(rule, span, maxGap)).length >= minColumnShare * spans.length);

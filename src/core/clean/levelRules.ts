@@ -18,6 +18,8 @@ const COLUMNS_PER_STEP = 256;
 const MIN_SHOWN_SHARE = 0.15;
 /** Of the part that fills do not hide, this share must be thin ink: a dotted line just passes. */
 const MIN_DASH_SHARE = 0.3;
+/** Thin cuts thicker than this quantile are where a curve grazes the rule. */
+const THICK_END_QUANTILE = 0.85;
 
 /** The centres of thin dark ridges, looking down each pixel column. Grey levels show a line on a pale fill too. */
 function* findRidges({ darkness, threshold }: InkMap, mask: Mask, box: Box, maxWidth: number): Job<Sightings> {
@@ -52,7 +54,11 @@ function measureRule(mask: Mask, line: Alignment, box: Box, maxWidth: number, re
   const open = box.right - box.left - (cuts.length - thin.length);
   if (thin.length === 0 || members.length < MIN_DASH_SHARE * open) return null;
   // A drawn line has one thickness, so a bar one pixel thicker is kept; a scanned or sloping one has two or three.
-  return { ...rule, cuts, thickness: Math.min(Math.round(quantile(thin, 0.85)), Math.ceil(median(thin)) + 1) };
+  return {
+    ...rule,
+    cuts,
+    thickness: Math.min(Math.round(quantile(thin, THICK_END_QUANTILE)), Math.ceil(median(thin)) + 1),
+  };
 }
 
 /** Thin, nearly level lines in a box, top to bottom. Their cuts follow ink up to `reach` pixels from the centre. */

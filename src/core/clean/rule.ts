@@ -65,10 +65,13 @@ export interface TickOptions {
   thickness: number;
   maxLength: number;
   maxWidth: number;
+  /** Refuse a stub that tapers, as the end of a curve does where it meets the rule aslant. */
+  squareEnded?: boolean;
 }
 
 /** The parts of the cuts that are ticks on one side: narrow, short and ending in paper. The rule itself is left out. */
-export function tickCuts(cuts: readonly Cut[], { side, thickness, maxLength, maxWidth }: TickOptions): Cut[] {
+export function tickCuts(cuts: readonly Cut[], options: TickOptions): Cut[] {
+  const { side, thickness, maxLength, maxWidth, squareEnded = false } = options;
   const stubs: Cut[][] = [];
   for (const cut of cuts) {
     const edge = Math.round(cut.centre + (side * thickness) / 2);
@@ -79,7 +82,10 @@ export function tickCuts(cuts: readonly Cut[], { side, thickness, maxLength, max
     if (stub?.at(-1)?.along === cut.along - 1) stub.push(part);
     else stubs.push([part]);
   }
-  return stubs
-    .filter((stub) => stub.length <= maxWidth && stub.every(({ start, end }) => end - start <= maxLength))
-    .flat();
+  const isTick = (stub: Cut[]): boolean => {
+    if (stub.length > maxWidth) return false;
+    const lengths = stub.map(({ start, end }) => end - start);
+    return Math.max(...lengths) <= maxLength && (!squareEnded || Math.max(...lengths) - Math.min(...lengths) <= 1);
+  };
+  return stubs.filter(isTick).flat();
 }

@@ -1,4 +1,5 @@
 import type { Span } from '../space';
+import { mean } from '../statistics';
 
 /** Points that may lie on parallel lines, in a frame of the lines' own: `along` them and `across` them. */
 export interface Sightings {
@@ -63,6 +64,27 @@ function commonSlope({ along, across }: Sightings, pivot: number, length: number
   return best.slope;
 }
 
+/** Least squares with one slope for all, since the search's steps are too coarse for a fraction of a pixel. */
+function fitLines({ along, across }: Sightings, groups: readonly number[][], pivot: number): Alignment[] {
+  let covariance = 0;
+  let variance = 0;
+  const centred = groups.map((members) => {
+    const centre = { along: mean(members.map((i) => along[i])), across: mean(members.map((i) => across[i])) };
+    for (const i of members) {
+      covariance += (along[i] - centre.along) * (across[i] - centre.across);
+      variance += (along[i] - centre.along) ** 2;
+    }
+    return { centre, members };
+  });
+  const slope = variance > 0 ? covariance / variance : 0;
+  return centred.map(({ centre, members }) => ({
+    across: centre.across + slope * (pivot - centre.along),
+    slope,
+    pivot,
+    members,
+  }));
+}
+
 /** A Hough transform with one slope for all lines, as on a page that lay crooked in the scanner. Sorted by `across`. */
 export function findAlignments(sightings: Sightings, { extent, tolerance, minMembers }: AlignmentOptions): Alignment[] {
   const { along, across } = sightings;
@@ -83,20 +105,15 @@ export function findAlignments(sightings: Sightings, { extent, tolerance, minMem
     Array.from({ length: 2 * reach + 1 }, (_, i) => bins.get(bin - reach + i) ?? []);
   const support = (bin: number): number => around(bin).reduce((total, members) => total + members.length, 0);
   const peaks = Array.from(bins, ([bin, own]) => ({ bin, votes: support(bin), own: own.length }));
-  const lines: Alignment[] = [];
+  const groups: number[][] = [];
   for (const { bin } of peaks.sort((a, b) => b.votes - a.votes || b.own - a.own)) {
     if (support(bin) < minMembers) continue;
     const members = around(bin)
       .flat()
       .sort((a, b) => a - b);
-    lines.push({
-      across: members.reduce((total, i) => total + levelled[i], 0) / members.length,
-      slope,
-      pivot,
-      members,
-    });
+    groups.push(members);
     // The flanks go too: they are the same line's ragged edge.
     for (let taken = bin - 2 * reach; taken <= bin + 2 * reach; taken++) bins.delete(taken);
   }
-  return lines.sort((a, b) => a.across - b.across);
+  return fitLines(sightings, groups, pivot).sort((a, b) => a.across - b.across);
 }

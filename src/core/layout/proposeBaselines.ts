@@ -49,7 +49,8 @@ function* findBareStarts(ink: InkMap, frame: Box): Job<number[]> {
   const height = box.bottom - box.top;
   const edges = yield* findVerticalEdges(ink, box, Math.max(3, MIN_ALIGNED_SHARE * height));
   // One short stretch could be any mark; several, or a long one, share a baseline.
-  const repeats = (edge: VerticalEdge): boolean => stretchesOf(edge, 0).length > 2 || edge.rows.length > height / 10;
+  const repeats = (edge: VerticalEdge): boolean =>
+    stretchesOf(edge.rows, 0).length > 2 || edge.rows.length > height / 10;
   return edges.filter((edge) => repeats(edge) && standsFree(ink, edge, box)).map((edge) => edge.across);
 }
 

@@ -1,8 +1,10 @@
 import type { Job } from '../job';
+import type { Mask } from '../raster/image';
 import type { InkMap } from '../raster/ink';
 import { shareOfWidthInked } from '../raster/inkShare';
+import { labelComponents } from '../raster/label';
 import type { Box, Span } from '../space';
-import { median, sum } from '../statistics';
+import { median, quantile, sum } from '../statistics';
 import { narrowestColumn, proposeBaselines } from './proposeBaselines';
 import { findVerticalEdges, stretchesOf } from './verticalEdges';
 import { dashGap, findVerticalLines, frameSlack } from './verticalLines';
@@ -15,6 +17,16 @@ const END_TOLERANCE = 0.04;
 const SCALE_DEPTH = 0.03;
 /** An axis runs along at least this share of the frame's width. */
 const MIN_AXIS_SHARE = 0.6;
+/** Of rules this close to the longest, the innermost is the edge: a scale may hang beyond the border. */
+const NEARLY_LONGEST = 0.9;
+/** Ticks make this many times more strokes beside an axis than the baselines and curves account for. */
+const MIN_TICKS_PER_LINE = 1.5;
+const TICK_STROKES = 6;
+/** A column this many times wider than usual has more than one tick, or it is a panel of text. */
+const WIDE_COLUMN = 1.5;
+const UNBROKEN_SHARE = 0.97;
+/** A first line with less than this share of a narrow column before the next one is the depth axis. */
+const DEPTH_AXIS_GAP = 0.4;
 
 interface Upright extends Span {
   x: number;
@@ -26,7 +38,7 @@ function* findUprights(ink: InkMap): Job<Upright[]> {
   const minLength = MIN_HEIGHT_SHARE * height;
   const edges = yield* findVerticalEdges(ink, { left: 0, top: 0, right: width, bottom: height }, minLength / 2);
   const uprights = edges
-    .flatMap((edge) => stretchesOf(edge, dashGap(ink, height / 2)).map((span) => ({ ...span, x: edge.across })))
+    .flatMap((edge) => stretchesOf(edge.rows, dashGap(ink, height / 2)).map((span) => ({ ...span, x: edge.across })))
     .filter(({ start, end }) => end - start >= minLength);
   const families = uprights.map(({ start, end }) =>
     uprights.filter(
@@ -38,20 +50,44 @@ function* findUprights(ink: InkMap): Job<Upright[]> {
   return families.reduce((best, family) => (score(family) > score(best) ? family : best), []);
 }
 
+function strokesInRow(mask: Mask, box: Box, y: number): number {
+  return labelComponents(mask, { within: { ...box, top: y, bottom: y + 1 } }).count;
+}
+
+function widthsOf(starts: readonly number[]): number[] {
+  return starts.slice(1).map((x, i) => x - starts[i]);
+}
+
+/** A panel's side may lie as close to an inset zero, but it turns a corner at the top. */
+function withoutDepthAxis(ink: InkMap, starts: number[], top: number): number[] {
+  const [first, ...others] = widthsOf(starts);
+  if (others.length < 2 || first >= DEPTH_AXIS_GAP * quantile(others, 0.25)) return starts;
+  const corner = { left: starts[0], right: starts[1], top: top - ink.strokeWidth, bottom: top + ink.strokeWidth };
+  return shareOfWidthInked(ink.mask, corner) === 1 ? starts : starts.slice(1);
+}
+
 /** Baselines run on into ticks or stop short of the axis, so the nearest rule across the diagram marks its edge better. */
-function snapToAxis({ mask, strokeWidth }: InkMap, box: Box, y: number, outwards: 1 | -1): number {
+function snapToAxis({ mask, strokeWidth }: InkMap, box: Box, lines: number, outwards: 1 | -1): number {
+  const y = outwards > 0 ? box.bottom : box.top;
   const reach = Math.ceil(END_TOLERANCE * (box.bottom - box.top));
   const share = (row: number): number => shareOfWidthInked(mask, { ...box, top: row, bottom: row + 1 });
   const rows = Array.from({ length: 2 * reach + 1 }, (_, i) => Math.round(y) + outwards * (i - reach));
   const shares = rows.map(share);
-  const floor = Math.max(MIN_AXIS_SHARE, 0.9 * Math.max(...shares));
+  const floor = Math.max(MIN_AXIS_SHARE, NEARLY_LONGEST * Math.max(...shares));
   const first = shares.findIndex((value) => value >= floor);
   if (first < 0) return y;
   let last = first;
   while (shares[last + 1] >= floor) last++;
   // More rows than a rule has are fills, and the diagram ends where they do.
   const isRule = last - first < 2 * strokeWidth + 1;
-  return isRule ? (rows[first] + rows[last] + 1) / 2 : y;
+  const centre = (rows[first] + rows[last] + 1) / 2;
+  // A rule inside the baselines' ends is an axis only if unbroken or ticked; otherwise it closes the curves' outlines.
+  const inside = (y - centre) * outwards > strokeWidth;
+  const strokes = (row: number, offset: number): number => strokesInRow(mask, box, row + offset * outwards);
+  const ticked =
+    strokes(rows[last], 2) > MIN_TICKS_PER_LINE * lines ||
+    strokes(rows[first], -1) > MIN_TICKS_PER_LINE * strokes(rows[first], -TICK_STROKES * strokeWidth);
+  return isRule && (!inside || ticked || shares[first] >= UNBROKEN_SHARE) ? centre : y;
 }
 
 /** Where the ink that follows the last baseline gives out. */
@@ -77,18 +113,25 @@ export function* proposeFrame(ink: InkMap): Job<Box | null> {
     bottom: median(uprights.map(({ end }) => end)),
   };
   rough.right = endOfInk(ink, rough.right, rough.top, rough.bottom);
-  const top = snapToAxis(ink, rough, rough.top, -1);
-  const bottom = snapToAxis(ink, rough, rough.bottom, 1);
+  const top = snapToAxis(ink, rough, uprights.length, -1);
+  const bottom = snapToAxis(ink, rough, uprights.length, 1);
   const starts = yield* proposeBaselines(ink, { ...rough, right: rough.right + 2 * narrowestColumn(ink), top, bottom });
   if (starts.length === 0) return null;
 
   const slack = frameSlack(ink);
   const beneath = { top: bottom + ink.strokeWidth + 1, bottom: bottom + slack + SCALE_DEPTH * (bottom - top) };
+  const usualWidth = median(widthsOf(starts));
   const scaled = starts.filter((x, i) => {
-    const right = i + 1 < starts.length ? starts[i + 1] - 2 * narrowestColumn(ink) : rough.right;
-    return shareOfWidthInked(ink.mask, { ...beneath, left: x - 1, right: Math.max(x + slack, right) }) > 0;
+    const right = i + 1 < starts.length ? starts[i + 1] - 2 * narrowestColumn(ink) : rough.right - slack;
+    const foot = { left: x, right: x + narrowestColumn(ink), top: bottom - slack, bottom: beneath.bottom };
+    const marks = {
+      ...beneath,
+      left: right - x > WIDE_COLUMN * usualWidth ? x + slack : x - 1,
+      right: Math.max(x + slack, right),
+    };
+    return shareOfWidthInked(ink.mask, foot) === 1 && shareOfWidthInked(ink.mask, marks) > 0;
   });
-  const columns = 2 * scaled.length >= starts.length ? scaled : starts;
+  const columns = withoutDepthAxis(ink, 2 * scaled.length >= starts.length ? scaled : starts, top);
   const last = columns[columns.length - 1];
   const end = endOfInk(ink, last, top, beneath.bottom);
   const after = yield* findVerticalLines(ink, { left: columns[0], right: end, top, bottom });

@@ -1,6 +1,7 @@
 import type { Job } from '../job';
 import type { InkMap } from '../raster/ink';
 import { type Box, pixelBox, type Span } from '../space';
+import { sum } from '../statistics';
 import { type Alignment, findAlignments, type Sightings } from './alignment';
 
 /** The straight left side of a line, of a fill or of a stack of bars. */
@@ -54,8 +55,8 @@ export function* findVerticalEdges(ink: InkMap, box: Box, minRows: number): Job<
   }));
 }
 
-/** The stretches of an edge that have no break longer than `maxGap` rows. */
-export function stretchesOf({ rows }: VerticalEdge, maxGap: number): Span[] {
+/** The stretches of ascending rows that have no break longer than `maxGap`. */
+export function stretchesOf(rows: readonly number[], maxGap: number): Span[] {
   const stretches: Span[] = [];
   for (const row of rows) {
     const last = stretches.at(-1);
@@ -63,4 +64,9 @@ export function stretchesOf({ rows }: VerticalEdge, maxGap: number): Span[] {
     else stretches.push({ start: row, end: row + 1 });
   }
   return stretches;
+}
+
+/** How many rows those stretches cover, breaks included. */
+export function lengthCovered(rows: readonly number[], maxGap: number): number {
+  return sum(stretchesOf(rows, maxGap).map(({ start, end }) => end - start));
 }

@@ -1,9 +1,9 @@
 import type { Job } from '../job';
 import type { InkMap } from '../raster/ink';
-import { type Box, pixelBox, type Span } from '../space';
-import { median, quantile, sum } from '../statistics';
+import { type Box, pixelBox } from '../space';
+import { median, quantile } from '../statistics';
 import { acrossAt } from './alignment';
-import { findVerticalEdges, stretchesOf, type VerticalEdge } from './verticalEdges';
+import { findVerticalEdges, lengthCovered, type VerticalEdge } from './verticalEdges';
 
 /** A solid or dashed line down the frame. `across` is its centre. */
 export interface VerticalLine extends VerticalEdge {
@@ -26,6 +26,10 @@ const WIDEST_LINE_STROKES = 3;
 const MAX_BARE_RATIO = 1.25;
 /** Lines this much paler than the darkest are a grid. */
 const GRID_CONTRAST = 0.3;
+/** The ends of dashes are paler than this share of the line, and would pass for its thinnest part. */
+const FULL_DASH_CONTRAST = 0.8;
+/** An edge that shows in no more of its length than this is dashes if they are alike, and bars with no line if not. */
+const MAX_BROKEN_SHARE = 0.5;
 
 export function dashGap(ink: InkMap, height: number): number {
   return Math.max(DASH_GAP_STROKES * ink.strokeWidth, DASH_GAP_SHARE * height);
@@ -62,18 +66,16 @@ function sectionAt({ darkness, threshold, strokeWidth }: InkMap, edge: number, y
 }
 
 /** The section of a line where it is bare, or as bare as it gets. */
-function bareSection(ink: InkMap, edge: VerticalEdge): Section {
+function bareSection(ink: InkMap, edge: VerticalEdge): Section & { mostlyBare: boolean } {
   const sections = edge.rows.map((y) => sectionAt(ink, acrossAt(edge, y + 0.5), y));
   const peak = median(sections.map((section) => section.peak));
-  // The ends of dashes are paler than the line, and would pass for its thinnest part.
-  const whole = sections.filter((section) => section.peak >= 0.8 * peak).sort((a, b) => a.weight - b.weight || 0);
+  const whole = sections
+    .filter((section) => section.peak >= FULL_DASH_CONTRAST * peak)
+    .sort((a, b) => a.weight - b.weight || 0);
   const thinnest = whole.slice(0, Math.ceil(BARE_QUANTILE * whole.length));
   const { weight } = thinnest[thinnest.length - 1];
-  return { weight, offset: median(thinnest.map((section) => section.offset)), peak };
-}
-
-function lengthOf(stretches: readonly Span[]): number {
-  return sum(stretches.map(({ start, end }) => end - start));
+  const mostlyBare = Number.isFinite(weight) && whole[whole.length >> 1].weight <= MAX_BARE_RATIO * weight;
+  return { weight, offset: median(thinnest.map((section) => section.offset)), peak, mostlyBare };
 }
 
 /** The lines that run down most of the frame, left to right, including any that its sides lie on. */
@@ -82,9 +84,17 @@ export function* findVerticalLines(ink: InkMap, frame: Box): Job<VerticalLine[]>
   const box = pixelBox({ ...frame, left: frame.left - slack, right: frame.right + slack }, ink.mask);
   const height = box.bottom - box.top;
   const edges = yield* findVerticalEdges(ink, box, MIN_ROW_SHARE * height);
-  const lengths = edges.map((edge) => lengthOf(stretchesOf(edge, dashGap(ink, height))));
+  const lengths = edges.map((edge) => lengthCovered(edge.rows, dashGap(ink, height)));
   const minLength = Math.max(MIN_FRAME_SHARE * height, MIN_RELATIVE_LENGTH * quantile(lengths, 0.75));
-  const long = edges.filter((_, i) => lengths[i] >= minLength).map((edge) => ({ edge, ...bareSection(ink, edge) }));
+  const measured = edges.flatMap((edge, i) =>
+    lengths[i] < minLength
+      ? []
+      : [{ edge, broken: edge.rows.length <= MAX_BROKEN_SHARE * lengths[i], ...bareSection(ink, edge) }],
+  );
+  // One vote for the whole diagram, since the bars of a single rare taxon may well be alike.
+  const broken = measured.filter((line) => line.broken);
+  const dashed = 2 * broken.filter((line) => line.mostlyBare).length >= broken.length;
+  const long = measured.filter((line) => dashed || !line.broken);
   const darkest = Math.max(...long.map(({ peak }) => peak));
   const lines = long.filter(({ peak }) => peak >= GRID_CONTRAST * darkest);
   const usualWeight = median(lines.map(({ weight }) => weight).filter(Number.isFinite)) || 0;

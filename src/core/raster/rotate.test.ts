@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { runToEnd } from '../job';
+import { sum } from '../statistics';
+import { rotateImage } from './rotate';
+import { Sketch } from './testPictures';
+
+test('a quarter turn counter-clockwise takes the top right corner to the top left', () => {
+  const turned = runToEnd(rotateImage(new Sketch(5, 5).fill(4, 0, 5, 1), 90));
+  expect(turned.data).toEqual(new Sketch(5, 5).fill(0, 0, 1, 1).data);
+});
+
+test('a slight turn keeps the amount of ink', () => {
+  const { data } = runToEnd(rotateImage(new Sketch(60, 60).fill(29, 10, 31, 50), 3));
+  expect(sum(data.map((value) => 255 - value)) / (3 * 255)).toBeCloseTo(80, 0);
+});
+
+test('tinted paper gains no white corners', () => {
+  const paper = new Sketch(20, 12, [230, 220, 190]);
+  expect(runToEnd(rotateImage(paper, 10)).data).toEqual(paper.data);
+});
