@@ -27,7 +27,8 @@ const FAINTEST_INK = 40;
 const NOISE_MARGIN = 6;
 /** Longer runs cross fills, not lines. */
 const WIDEST_STROKE = 64;
-const STROKE_SAMPLE_ROWS = 400;
+const COMMON_STROKE = 3;
+const STROKE_SAMPLE_LINES = 400;
 
 function* measureDarkness(picture: RgbaImage, paper: Paper): Job<GreyImage> {
   const { width, height, data: rgba } = picture;
@@ -57,18 +58,33 @@ function paperNoise(histogram: Uint32Array): number {
   return level / 0.675;
 }
 
-function commonestRunLength({ width, height, bits }: Mask): number {
-  const counts = new Uint32Array(WIDEST_STROKE + 2);
-  for (let y = 0; y < height; y += Math.ceil(height / STROKE_SAMPLE_ROWS)) {
-    for (let x = 0, run = 0; x <= width; x++) {
-      if (x < width && bits[y * width + x]) run++;
+/** Counts the lengths of the runs along a sample of the lines of pixels, in whichever direction the strides say. */
+function countRuns(
+  counts: Uint32Array,
+  bits: Uint8Array,
+  lines: number,
+  lineStride: number,
+  length: number,
+  stride: number,
+): void {
+  for (let line = 0; line < lines; line += Math.ceil(lines / STROKE_SAMPLE_LINES)) {
+    for (let i = 0, run = 0; i <= length; i++) {
+      if (i < length && bits[line * lineStride + i * stride]) run++;
       else if (run > 0) {
         if (run <= WIDEST_STROKE) counts[run]++;
         run = 0;
       }
     }
   }
-  return Math.max(1, counts.indexOf(Math.max(...counts)));
+}
+
+function commonestRunLength({ width, height, bits }: Mask): number {
+  const counts = new Uint32Array(WIDEST_STROKE + 1);
+  countRuns(counts, bits, height, width, width, 1);
+  countRuns(counts, bits, width, 1, height, width);
+  // Bands of one width, such as bars or clipped fills, can outnumber the lines, but they are wider.
+  const scores = Array.from(counts, (count, length) => count / Math.max(1, length / COMMON_STROKE));
+  return Math.max(1, scores.indexOf(Math.max(...scores)));
 }
 
 export function* findInk(picture: RgbaImage, settings: InkSettings): Job<InkMap> {

@@ -7,6 +7,9 @@ import type { Estimate } from './estimate';
 const END_DOUBT = 0.25;
 /** An edge within this of the baseline's own is the baseline. */
 const BARE_PX = 0.3;
+/** An edge this far beyond the baseline's own is no dent in it. */
+const CLEAR_PX = 1.5;
+const MIN_BAR_SHARE = 0.4;
 
 /** The pixel rows that show this bar alone, or else the one at its centre. */
 function ownRows(row: number, neighbours: readonly number[], thickness: number): number[] {
@@ -32,16 +35,22 @@ export function readBar(
   levels: readonly number[],
   thickness: number,
 ): Estimate {
-  const seen = ownRows(row, levels, thickness)
-    .map((one) => Math.max(floor, edges[one]))
-    .filter((edge) => !Number.isNaN(edge));
+  const edgesAt = (rows: number[]): number[] =>
+    rows.map((one) => Math.max(floor, edges[one])).filter((edge) => !Number.isNaN(edge));
+  const seen = edgesAt(ownRows(row, levels, thickness));
   if (seen.length === 0) return { length: 0, doubt: edges.length, flags: ['hidden'] };
-  if (median(seen.map((edge) => Math.min(edge, Number.MAX_VALUE))) > edges.length ** 2) {
+  if (seen.filter(Number.isFinite).length <= seen.length / 2)
     return { length: Infinity, doubt: edges.length, flags: ['clipped'] };
-  }
-  const ends = seen.filter(Number.isFinite);
+  // A bar that is snapped a row off its level leaves some of these rows empty.
+  const long = seen.filter((edge) => edge > floor + CLEAR_PX && edge < Infinity);
+  const ends = long.length >= MIN_BAR_SHARE * seen.length ? long : seen.filter(Number.isFinite);
   const edge = quantile(ends, rounded ? 0.9 : 0.6);
-  if (edge <= floor + BARE_PX) return { length: 0, doubt: Math.max(END_DOUBT, floor / 2), flags: [] };
+  // A scanned baseline swells and thins, so a stub is judged against the line just above and below it.
+  const beside = edgesAt(
+    [-2, -1, 1, 2].map((step) => Math.floor(row + Math.sign(step) * (thickness / 2 + 0.5) + step)),
+  );
+  const line = Math.max(floor, median(beside.filter((one) => one < floor + CLEAR_PX)) || 0);
+  if (edge <= line + BARE_PX) return { length: 0, doubt: Math.max(END_DOUBT, floor / 3), flags: [] };
   const ragged = rounded ? 0 : (quantile(ends, 0.8) - quantile(ends, 0.3)) / 2;
   return { length: edge - pen.halfWidth, doubt: Math.hypot(END_DOUBT, ragged), flags: ragged > 1 ? ['poor-fit'] : [] };
 }

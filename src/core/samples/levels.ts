@@ -1,4 +1,5 @@
 import type { Job } from '../job';
+import type { Span } from '../space';
 import { median } from '../statistics';
 import type { BarLevels } from './barLevels';
 import { findBends, leastSupport, prune, settle, supports, usualSupport } from './bends';
@@ -63,10 +64,12 @@ export function* findLevels(
   const curves = plain.flatMap(({ curve, exaggeratedCurve }) =>
     exaggeratedCurve ? [curve, exaggeratedCurve] : [curve],
   );
-  const extent = findExtent(
-    plain.map(({ curve }) => curve),
-    strokeWidth,
-  );
+  const measureExtent = (): Span | null =>
+    findExtent(
+      plain.map(({ curve }) => curve),
+      strokeWidth,
+    );
+  const extent = measureExtent();
   if (!extent) {
     const levels = union(drawn, symbolRows, reach).map((row) => ({ row, weak: false }));
     return { levels, fitter: new SegmentFitter(3 * LEAST_NOISE) };
@@ -80,10 +83,13 @@ export function* findLevels(
   const anchors = union(union(drawn, lines, reach), symbolRows, reach);
   const explained = clear.filter((row) => distanceToNearest(anchors, row) <= reach).length;
   const ends = [bends.knots[0], bends.knots[bends.knots.length - 1]];
+  // The pens are better known now, and the ends depend on them.
+  const { start, end } = measureExtent() ?? extent;
+  [ends[0].row, ends[1].row] = [start, end];
   const free = bends.knots.filter(({ row }) => distanceToNearest(anchors, row) > reach);
   bends.knots = [...free, ...anchors.map((row): Knot => ({ row, anchor: row }))].sort((a, b) => a.row - b.row);
   // The ends of the curves are samples even when anchors lie beyond them.
-  for (const end of ends) end.anchor = end.row;
+  for (const knot of ends) knot.anchor = knot.row;
   prune(
     curves,
     bends,

@@ -1,7 +1,7 @@
-import { median, quantile } from '../statistics';
+import { mean, median, quantile } from '../statistics';
 import { baselineReach, crossing, type Strip } from './strip';
 
-/** The vertical line nearest to a column's origin, row by row. NaN where there is none. */
+/** The upright line nearest to a column's origin, row by row. NaN where it does not show. */
 export interface BaselineRuns {
   /** Position of the edge that faces away from the data, which no curve disturbs. */
   back: Float32Array;
@@ -21,33 +21,63 @@ export interface Baseline {
 
 /** Share of the rows in which a line must show, low enough for a dotted one. */
 const MIN_PRESENCE = 0.2;
-/** Share of all rows in which lines must be bare for their width to be known. */
-const MIN_BARE_SHARE = 0.02;
+/** The feet of bars line up too. A line is either unbroken or shows bare in this share of its rows. */
+const UNBROKEN_PRESENCE = 0.85;
+const MIN_BARE_SHARE = 0.1;
 /** Warp bends a page over centimetres: this many windows down the frame follow it, and ignore ticks and dents. */
 const WANDER_WINDOWS = 16;
+/** What it costs a track, in shares of a window's rows, to lie a pixel off the user's line and to move a pixel. */
+const OFFSET_COST = 0.02;
+const MOVE_COST = 0.05;
+const MAX_MOVE_PX = 2;
 /** Plotting programs snap straight lines to whole pixels and leave curves where they are. */
 const SNAP_PX = 0.5;
 
-export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: number): BaselineRuns {
-  const { dark, height, zero } = strip;
+/** For each window, the pixel at which ink most steadily begins, on a track that cannot hop to a line beside it. */
+function trackLine({ dark, width, height, zero }: Strip, strokeWidth: number, faintest: number): number[] {
   const reach = baselineReach(strokeWidth);
   const expected = zero - strokeWidth / 2;
+  const first = Math.max(2, Math.floor(expected - reach));
+  const places = Array.from({ length: Math.ceil(zero + reach / 2) - first }, (_, i) => first + i);
+  let tracks = places.map(() => ({ score: 0, path: [] as number[] }));
+  for (let window = 0; window < WANDER_WINDOWS; window++) {
+    const [from, to] = [window, window + 1].map((one) => Math.floor((one * height) / WANDER_WINDOWS));
+    const earlier = tracks;
+    tracks = places.map((at, i) => {
+      let rises = 0;
+      for (let row = from; row < to; row++) {
+        const pixel = row * width + at;
+        if (dark[pixel - 1] < faintest && Math.max(dark[pixel], dark[pixel + 1]) >= faintest) rises++;
+      }
+      let best = { score: -Infinity, path: [] as number[] };
+      for (let move = -MAX_MOVE_PX; move <= MAX_MOVE_PX; move++) {
+        const score = (earlier[i + move]?.score ?? -Infinity) - MOVE_COST * Math.abs(move);
+        if (score > best.score) best = { score, path: earlier[i + move].path };
+      }
+      const gain = rises / Math.max(1, to - from) - OFFSET_COST * Math.abs(at - expected);
+      return { score: best.score + gain, path: [...best.path, at] };
+    });
+  }
+  return tracks.reduce((best, track) => (track.score > best.score ? track : best)).path;
+}
+
+export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: number): BaselineRuns {
+  const { dark, height } = strip;
+  const track = trackLine(strip, strokeWidth, faintest);
   const back = new Float32Array(height).fill(NaN);
   const width = new Float32Array(height).fill(NaN);
   const peaks: number[] = [];
   for (let row = 0; row < height; row++) {
     const start = row * strip.width;
-    let best = NaN;
-    for (let at = Math.max(1, Math.floor(expected - reach)); at <= zero + reach / 2; at++) {
-      const rises = dark[start + at] >= faintest && dark[start + at - 1] < faintest;
-      if (rises && !(Math.abs(best - expected) < Math.abs(at - expected))) best = at;
-    }
-    if (Number.isNaN(best)) continue;
+    const place = track[Math.floor((row * WANDER_WINDOWS) / height)];
+    const rises = (at: number): boolean => dark[start + at] >= faintest && dark[start + at - 1] < faintest;
+    const rise = [place, place + 1, place - 1, place + 2].find(rises);
+    if (rise === undefined) continue;
     let peak = 0;
-    for (let at = best; at <= best + strokeWidth && dark[start + at] >= faintest; at++) {
+    for (let at = rise; at <= rise + strokeWidth && dark[start + at] >= faintest; at++) {
       peak = Math.max(peak, dark[start + at]);
     }
-    let at = best;
+    let at = rise;
     while (dark[start + at] < peak / 2) at++;
     back[row] = crossing(dark, start, at, peak / 2);
     peaks.push(peak);
@@ -61,14 +91,12 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
 /** Width of the diagram's baselines: small values only ever widen one, so the narrow end of the range is the line. */
 export function bareWidth(columns: readonly BaselineRuns[]): number {
   const widths = columns.flatMap((column) => [...column.width.filter(Number.isFinite)]);
-  const rows = columns.reduce((total, column) => total + column.width.length, 0);
-  if (widths.length === 0 || widths.length < MIN_BARE_SHARE * rows) return 0;
   const narrow = quantile(widths, 0.1);
-  return median(widths.filter((width) => width <= narrow + 1));
+  return mean(widths.filter((width) => width <= narrow + 1.05)) || 0;
 }
 
 /** A smooth line through the back edge; null if the edge shows too seldom. */
-function followEdge(back: Float32Array): Float32Array | null {
+function smoothEdge(back: Float32Array): Float32Array | null {
   if (back.filter(Number.isFinite).length < MIN_PRESENCE * back.length) return null;
   const step = back.length / WANDER_WINDOWS;
   const knots: { row: number; at: number }[] = [];
@@ -79,8 +107,7 @@ function followEdge(back: Float32Array): Float32Array | null {
     if (seen.length === 0 || seen.length < MIN_PRESENCE * (to - from)) continue;
     const middle = median(seen);
     // A mean resolves the steps of a 1-bit line; the median only says which rows to trust.
-    const trusted = seen.filter((at) => Math.abs(at - middle) <= 1.2);
-    knots.push({ row: (from + to) / 2, at: trusted.reduce((total, at) => total + at, 0) / trusted.length || middle });
+    knots.push({ row: (from + to) / 2, at: mean(seen.filter((at) => Math.abs(at - middle) <= 1.2)) || middle });
   }
   if (knots.length === 0) return null;
   let next = 0;
@@ -91,19 +118,31 @@ function followEdge(back: Float32Array): Float32Array | null {
   });
 }
 
+function wanderOf(edge: Float32Array): number {
+  return quantile(edge, 1) - quantile(edge, 0);
+}
+
+/** Whether the page leans or is warped. One column alone may only seem to, where an outline covers its baseline. */
+export function isWarped(columns: readonly BaselineRuns[]): boolean {
+  const edges = columns.map(({ back }) => smoothEdge(back)).filter((edge) => edge !== null);
+  return quantile(edges.map(wanderOf), 0.3) > 1.2 * SNAP_PX;
+}
+
 /** Lengths are measured from the line as it is drawn, so that a lean or a warp does not reach the values. */
-export function fitBaseline(strip: Strip, runs: BaselineRuns, lineWidth: number): Baseline {
-  const edge = followEdge(runs.back);
-  const halfWidth = lineWidth / 2;
-  const darkness = runs.darkness;
+export function fitBaseline(strip: Strip, runs: BaselineRuns, lineWidth: number, warped: boolean): Baseline {
+  const { back, width, darkness } = runs;
+  const edge = smoothEdge(back);
   if (!edge) return { zero: new Float32Array(strip.height).fill(strip.zero), halfWidth: 0, darkness };
+  const shown = back.filter(Number.isFinite).length;
+  const bare = width.filter((one) => one <= lineWidth + 1).length;
+  const halfWidth = shown > UNBROKEN_PRESENCE * back.length || bare > MIN_BARE_SHARE * shown ? lineWidth / 2 : 0;
   const middle = median(edge);
-  const wander = quantile(edge, 1) - quantile(edge, 0);
-  const wanders = wander > 1.5 * SNAP_PX;
   const offset = middle + halfWidth - strip.zero;
   // A line that stays clear behind the origin is the edge of a box with an inset zero. It still shows the warp.
-  const isBaseline = offset > -(Math.max(1, halfWidth) + (wanders ? wander : 0));
-  const shift = !isBaseline ? 0 : wanders ? offset : Math.sign(offset) * Math.max(0, Math.abs(offset) - SNAP_PX);
-  const zero = edge.map((at) => strip.zero + shift + (wanders ? at - middle : 0));
+  const isBaseline = offset > -(Math.max(1, halfWidth) + (warped ? wanderOf(edge) : 0));
+  // A fill may cover the half of a pale baseline that faces it, so the user is believed anywhere on that half.
+  const believed = !warped && offset < halfWidth + SNAP_PX;
+  const shift = isBaseline && !believed ? offset : 0;
+  const zero = edge.map((at) => strip.zero + shift + (warped ? at - middle : 0));
   return { zero, halfWidth: isBaseline ? Math.max(0, halfWidth + offset - shift) : 0, darkness };
 }

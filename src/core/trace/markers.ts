@@ -1,4 +1,4 @@
-import { median, quantile } from '../statistics';
+import { mean, median, quantile } from '../statistics';
 import type { Lane } from './lane';
 import type { LaneInk } from './pieces';
 import type { Spot } from './symbols';
@@ -47,6 +47,38 @@ function centreOn({ dark, width, height }: Lane['strip'], at: number, row: numbe
   return [x, y];
 }
 
+/** Directions in which a marker's surroundings are probed. */
+const RING_POINTS = 16;
+/** Only the line, and a close neighbour, leave a marker. Any other thick place has ink along half its rim or more. */
+const MAX_RING_SHARE = 0.4;
+
+/** Whether these are round, and strung on one straight line after another. */
+function areBeads({ strip, baseline, faintest }: Lane, markers: readonly Spot[]): boolean {
+  const darkAt = (row: number, length: number): number =>
+    strip.dark[Math.floor(row) * strip.width + Math.floor(baseline.zero[Math.floor(row)] + length)] ?? 0;
+  const rings = markers.map(({ row, length, size }) => {
+    const angles = Array.from({ length: RING_POINTS }, (_, i) => (2 * Math.PI * i) / RING_POINTS);
+    const inked = (radius: number): number =>
+      mean(
+        angles.map((angle) =>
+          Number(darkAt(row + radius * Math.sin(angle), length + radius * Math.cos(angle)) > darkAt(row, length) / 2),
+        ),
+      );
+    return inked(0.7 * size + 0.5);
+  });
+  const links = markers.slice(1).flatMap((below, i) =>
+    [0.3, 0.5, 0.7].map((along) => {
+      const above = markers[i];
+      return Number(
+        darkAt(above.row + along * (below.row - above.row), above.length + along * (below.length - above.length)) >=
+          faintest,
+      );
+    }),
+  );
+  const offBaseline = markers.filter(({ length, size }) => Math.abs(length) > size / 2 + baseline.halfWidth);
+  return median(rings) <= MAX_RING_SHARE && mean(links) > 0.9 && offBaseline.length >= MIN_MARKERS;
+}
+
 /** Solid symbols on the vertices of a line, top to bottom. Empty if the line has none. */
 export function findMarkers(lane: Lane, ink: LaneInk): Spot[] {
   const { strip, baseline, strokeWidth } = lane;
@@ -76,8 +108,6 @@ export function findMarkers(lane: Lane, ink: LaneInk): Spot[] {
     const [x, y] = centreOn(strip, at, row, radius);
     if (!near(x, y)) markers.push({ row: y, length: x - baseline.zero[row], size: 2 * radius });
   }
-  // A line that runs beside the baseline thickens it too, but not in beads.
-  const free = median(markers.map((marker) => Math.abs(marker.length))) > radius;
-  const beaded = quantile(depths, 0.2) < 0.7 * markerDepth;
-  return markers.length >= MIN_MARKERS && (free || beaded) ? markers.sort((a, b) => a.row - b.row) : [];
+  markers.sort((a, b) => a.row - b.row);
+  return markers.length >= MIN_MARKERS && areBeads(lane, markers) ? markers : [];
 }

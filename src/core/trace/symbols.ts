@@ -36,20 +36,34 @@ function mirrorSymmetry({ dark, width }: Lane['strip'], piece: Piece): number {
   return same / all;
 }
 
+/** Marks of close samples run together into a column. Each shows as a row, or a few, at the full width. */
+function widestRows(ink: LaneInk, piece: Piece): number[] {
+  const isWide = (row: number): boolean =>
+    ink.rows[row]?.some((run) => run.piece === piece && run.end - run.start >= 0.85 * (piece.right - piece.left)) ??
+    false;
+  const centres: number[] = [];
+  for (let row = piece.top; row < piece.bottom; row++) {
+    const start = row;
+    while (isWide(row)) row++;
+    if (row > start) centres.push((start + row) / 2);
+  }
+  return centres;
+}
+
 /** Free-standing pieces that have the size and shape of a presence mark. */
 export function findSymbols(lane: Lane, ink: LaneInk): Spot[] {
   const { strokeWidth, baseline } = lane;
+  const smallest = Math.max(MIN_SIZE_PX, MIN_SIZE_STROKES * strokeWidth);
+  const largest = Math.max(SYMBOL_STROKES * strokeWidth, 4 * MIN_SIZE_PX);
   return ink.pieces.flatMap((piece) => {
-    const width = piece.right - piece.left;
+    const size = piece.right - piece.left;
     const height = piece.bottom - piece.top;
-    const [small, large] = [Math.min(width, height), Math.max(width, height)];
-    const fits =
-      small >= Math.max(MIN_SIZE_PX, MIN_SIZE_STROKES * strokeWidth) &&
-      large <= Math.max(SYMBOL_STROKES * strokeWidth, 4 * MIN_SIZE_PX) &&
-      large <= MAX_ASPECT * small;
+    const fits = Math.min(size, height) >= smallest && size <= largest && size <= MAX_ASPECT * height;
     if (piece.rooted || !fits || mirrorSymmetry(lane.strip, piece) < MIN_SYMMETRY) return [];
     const length = (piece.left + piece.right) / 2 - baseline.zero[piece.top];
-    return [{ row: (piece.top + piece.bottom) / 2, length, size: (width + height) / 2 }];
+    if (height <= MAX_ASPECT * size) return [{ row: (piece.top + piece.bottom) / 2, length, size }];
+    const rows = widestRows(ink, piece);
+    return rows.length > 1 ? rows.map((row) => ({ row, length, size })) : [];
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Job } from '../job';
 import { quantile } from '../statistics';
-import { type Baseline, bareWidth, findBaselineRuns, fitBaseline } from './baseline';
+import { type Baseline, bareWidth, findBaselineRuns, fitBaseline, isWarped } from './baseline';
 import { inkDarkness, type Lane } from './lane';
 import { findRules } from './rules';
 import { cutStrip } from './strip';
@@ -37,8 +37,9 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[]): Job<Lane[]> {
     }
   }
   const lineWidth = bareWidth(cuts.map((cut) => cut.runs));
+  const warped = isWarped(cuts.map((cut) => cut.runs));
   return cuts.map(({ runs, inset, ...cut }) => {
-    const fitted = fitBaseline(cut.strip, runs, lineWidth);
+    const fitted = fitBaseline(cut.strip, runs, lineWidth, warped);
     // With data on both sides, no edge of the baseline can be followed.
     const baseline: Baseline = inset ? { ...fitted, zero: fitted.zero.fill(cut.strip.zero) } : fitted;
     return { ...cut, baseline, strokeWidth, faintest };

@@ -6,6 +6,7 @@ import { findMarkers } from './markers';
 import { findPieces, type LaneInk, type Piece } from './pieces';
 import { measureRim, type Rim } from './rim';
 import { findSymbols, type Spot } from './symbols';
+import { flattenTicks } from './ticks';
 
 export interface Trace {
   edges: Edges;
@@ -40,10 +41,12 @@ export interface Sketch {
   beyond: number;
 }
 
-/** How the exaggerated lanes of a diagram are drawn, for those that hold too little to show it. */
+/** How the lanes of a diagram are drawn, for those that hold too little to show it. */
 export interface SharedStyle {
-  filled: boolean;
-  /** 0 for an outline. */
+  /** Areas are filled: those without an exaggeration, and those with one. */
+  plainFilled: boolean;
+  exaggeratedFilled: boolean;
+  /** Darkness of the exaggeration's fill; 0 if it is an outline. */
   paleDarkness: number;
 }
 
@@ -64,7 +67,7 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
   const filled = fillEdges(lane, ink, Math.min(darkness / 2, lane.faintest));
   const long = baseline.halfWidth + 2 * strokeWidth + 2;
   let [longRows, unbrokenRows, bodyRows, streak] = [0, 0, 0, 0];
-  outer.forEach((edge, row) => {
+  outerEdges(lane, ink, (piece) => piece.rooted).forEach((edge, row) => {
     if (edge > long) longRows++;
     if (edge > long && filled[row] >= edge) unbrokenRows++;
     streak = filled[row] > long ? streak + 1 : 0;
@@ -74,17 +77,27 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
   return { lane, darkness, ink, outer, filled, longRows, unbrokenRows, bodyRows, beyond };
 }
 
+/** Null if the lane holds too little to tell. */
+function isFilled({ lane, longRows, unbrokenRows, bodyRows }: Sketch): boolean | null {
+  if (longRows < 2 * BODY_STROKES * lane.strokeWidth) return null;
+  return unbrokenRows > 0.7 * longRows || bodyRows > 0.3 * longRows;
+}
+
 export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
   const exaggerated = sketches.filter(({ lane }) => lane.column.exaggeration);
   const beyond = median(exaggerated.map((sketch) => sketch.beyond).filter(Number.isFinite));
   const isPale = beyond > 0.4 * (exaggerated[0]?.lane.faintest ?? Infinity);
-  const filled = exaggerated.some(({ bodyRows, lane }) => bodyRows > 0.05 * lane.strip.height);
-  return { filled, paleDarkness: isPale ? beyond : 0 };
+  const exaggeratedFilled = exaggerated.some(({ bodyRows, lane }) => bodyRows > 0.05 * lane.strip.height);
+  const plain = sketches.filter(({ lane }) => lane.column.kind === 'area' && !lane.column.exaggeration).map(isFilled);
+  const plainFilled =
+    plain.filter((filled) => filled === true).length > plain.filter((filled) => filled === false).length;
+  return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0 };
 }
 
 function finish(lane: Lane, edges: Edges, floor = floorOf(lane, edges)): Trace {
   const { kind } = lane.column;
   if (kind === 'area' || kind === 'line') hideBlips(edges, floor, Math.ceil(1.5 * lane.strokeWidth + 1));
+  else flattenTicks(edges, floor, lane.strokeWidth);
   return { edges, floor, rim: measureRim(lane, edges) };
 }
 
@@ -119,16 +132,16 @@ function traceOutlined(sketch: Sketch, factor: number, filled: boolean): [Trace,
 }
 
 export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
-  const { lane, ink, longRows } = sketch;
+  const { lane, ink } = sketch;
   const { kind, exaggeration } = lane.column;
   const symbols = findSymbols(lane, ink);
   if (exaggeration && exaggeration > 1) {
     const [main, exaggerated] = shared.paleDarkness
       ? tracePale(sketch, shared.paleDarkness)
-      : traceOutlined(sketch, exaggeration, kind !== 'line' && shared.filled);
+      : traceOutlined(sketch, exaggeration, kind !== 'line' && shared.exaggeratedFilled);
     return { lane, main, exaggerated, symbols, markers: [] };
   }
-  const filled = kind === 'area' && (sketch.unbrokenRows > 0.7 * longRows || sketch.bodyRows > 0.3 * longRows);
+  const filled = kind === 'area' && (isFilled(sketch) ?? shared.plainFilled);
   const markers = kind === 'line' ? findMarkers(lane, ink) : [];
   const main = finish(lane, filled ? sketch.filled : sketch.outer);
   return { lane, main, exaggerated: null, symbols: markers.length > 0 ? [] : symbols, markers };
