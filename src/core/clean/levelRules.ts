@@ -75,7 +75,10 @@ export function* findLevelRules(ink: InkMap, mask: Mask, box: Box, maxWidth: num
 
 /** The cuts that hold the rule and nothing else. */
 export function bareCuts({ cuts, thickness }: LevelRule): Cut[] {
-  return cuts.filter(({ start, end }) => end - start <= thickness);
+  // A curve that passes close by in a gap between dashes is as thin, but off the centre.
+  return cuts.filter(
+    ({ start, end, centre }) => end - start <= thickness && centre >= start - 0.5 && centre <= end + 0.5,
+  );
 }
 
 /** The share of the pixels from `start` to `end` at which the rule has ink; 1 if there are none. */
