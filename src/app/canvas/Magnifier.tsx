@@ -22,7 +22,7 @@ export function Magnifier(): ReactElement {
       {pointer ? (
         <>
           <div className={styles.scene}>
-            <Scene viewport={centredOn(size, pointer, zoom)} />
+            <Scene viewport={{ ...centredOn(size, pointer, zoom), untagged: true }} />
           </div>
           <div className={styles.crosshair} />
           <span className={styles.position}>

@@ -1,7 +1,9 @@
 import { Check, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { messageOf } from '../../core/inputError';
+import { columnName } from '../../core/project/columns';
 import { clamp, type Point } from '../../core/space';
+import { useDocument } from '../store/project';
 import { closeMark, type PlacedMark, removeMark, setMarkValue, useOpenMark } from '../tools/axes/marks';
 import { IconButton, notify } from '../ui';
 import { parseNumber } from '../ui/parseNumber';
@@ -10,10 +12,15 @@ import { useView } from './view';
 import { toScreen } from './viewport';
 
 /** Screen pixels. The field stands up and to the right of the click: the number to copy is below it or to its left. */
-const BOX = { width: 168, height: 38, gap: 14 };
+const BOX = { width: 184, height: 58, gap: 14 };
 
 function MarkForm({ mark, at, onDone }: { mark: PlacedMark; at: Point; onDone(): void }): ReactElement {
   const viewport = useView((view) => view.viewport);
+  // Says which axis the number goes to: with the wrong tool in hand, a scale's tick would be typed in as a depth.
+  const axisName = useDocument((document) => {
+    const index = document.columns.findIndex(({ id }) => id === mark.columnId);
+    return index < 0 ? 'Depth axis' : `Scale of ${columnName(document, index)}`;
+  });
   const [text, setText] = useState(String(mark.value ?? ''));
   const [problem, setProblem] = useState<string | null>(null);
   const { x, y } = toScreen(viewport, at);
@@ -54,6 +61,7 @@ function MarkForm({ mark, at, onDone }: { mark: PlacedMark; at: Point; onDone():
       // Safari gives a clicked button no focus, which would count as leaving the form.
       onMouseDown={(event) => !(event.target instanceof HTMLInputElement) && event.preventDefault()}
     >
+      <strong>{axisName}</strong>
       <input
         aria-label="Value of the mark"
         aria-invalid={problem !== null}

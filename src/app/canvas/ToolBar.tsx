@@ -1,4 +1,4 @@
-import { Maximize, Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { Expand, Fullscreen, ZoomIn, ZoomOut } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Action, ActionButton, useActions } from '../actions';
 import { useFocus } from '../store/focus';
@@ -32,12 +32,12 @@ export function ToolBar(): ReactElement {
     {
       id: 'fit-frame',
       label: 'Fit the frame',
-      icon: Scan,
+      icon: Fullscreen,
       keys: ['f'],
       enabled: !!frame,
       run: () => frame && fitFrame(frame),
     },
-    { id: 'fit-picture', label: 'Fit the picture', icon: Maximize, keys: ['0'], run: fitPicture },
+    { id: 'fit-picture', label: 'Fit the picture', icon: Expand, keys: ['0'], run: fitPicture },
   ];
   const actualSize: Action = {
     id: 'actual-size',

@@ -133,6 +133,7 @@ export class Pen {
   }
 
   tag(text: string, point: Point, { colour, side }: Label): void {
+    if (this.viewport.untagged) return;
     const { context } = this;
     const width = this.tagWidth(text);
     const at = toScreen(this.viewport, point);

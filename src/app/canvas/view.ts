@@ -14,7 +14,7 @@ interface ViewState {
 /** A revealed point is brought this many screen pixels inside the edge, so that its surroundings show. */
 const REVEAL_MARGIN = 48;
 /** Shares of the frame's size that are fitted with it, to show the names above it and the numbers beside it. */
-const SURROUND = { side: 0.05, top: 0.2, bottom: 0.1 };
+const SURROUND = { side: 0.05, top: 0.2, bottom: 0.16 };
 
 export const useView = create<ViewState>(() => ({
   viewport: { width: 0, height: 0, zoom: 1, origin: { x: 0, y: 0 } },

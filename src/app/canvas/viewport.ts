@@ -6,6 +6,8 @@ export interface Viewport extends Size {
   zoom: number;
   /** Where the picture's top left corner is. */
   origin: Point<'screen'>;
+  /** Overlays leave out their text, which in the magnifier would hide what is aimed at. */
+  untagged?: boolean;
 }
 
 const MIN_ZOOM = 1 / 128;

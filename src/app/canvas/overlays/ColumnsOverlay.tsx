@@ -8,24 +8,27 @@ import { useProposals } from '../../tools/proposals';
 import { type OverlayProps, Painting } from '../Painting';
 import { PALETTE } from '../palette';
 import type { Pen } from '../pen';
+import { visibleBox } from '../viewport';
 
 /** The column's part of the frame. */
 export function columnBox(document: ProjectDocument, column: Column, frame: Box): Box {
   return { ...frame, left: column.start, right: columnEnd(document, document.columns.indexOf(column)) };
 }
 
-/** Numbers tie the baselines to the list in the panel. One that would overlap the last is left out. */
+/** Numbers tie the baselines to the list in the panel. One that would overlap another is left out. */
 function numberColumns(pen: Pen, columns: readonly Column[], selected: readonly Column[], frame: Box): void {
   const { visible, viewport } = pen;
   if (frame.bottom < visible.top) return;
-  const y = Math.max(frame.top, -viewport.origin.y / viewport.zoom);
+  const y = Math.max(frame.top, visibleBox(viewport).top);
+  const room = (pen.tagWidth(String(columns.length)) + 2) / viewport.zoom;
+  const only = selected.length === 1 ? selected[0] : null;
   let free = visible.left;
   for (const [index, column] of columns.entries()) {
-    if (column.start < free || column.start > visible.right) continue;
-    const text = String(index + 1);
+    const yields = only !== null && Math.abs(column.start - only.start) < room;
+    if (column !== only && (yields || column.start < free || column.start > visible.right)) continue;
     const colour = selected.includes(column) ? PALETTE.selected : PALETTE.layout;
-    pen.tag(text, { x: column.start, y }, { colour, side: [0, 1] });
-    free = column.start + (pen.tagWidth(text) + 2) / viewport.zoom;
+    pen.tag(String(index + 1), { x: column.start, y }, { colour, side: [0, 1] });
+    free = column.start + room;
   }
 }
 

@@ -18,6 +18,9 @@ const INPUTS = { picture: stageInputs.picture, ink: stageInputs.cleaned };
 
 /** Tiles of another project, or of another size, cannot stand in for the new ones. */
 const caches = new Map<TileLayer, { owner: string; cache: TileCache }>();
+useProject.subscribe((now, before) => {
+  if (now.id !== before.id) caches.clear();
+});
 
 function cacheFor(layer: TileLayer, owner: string): TileCache {
   const kept = caches.get(layer);
@@ -48,7 +51,8 @@ function Tiles({ viewport, layer, size }: OverlayProps & { layer: TileLayer; siz
     const whole = { level: topLevel(size), column: 0, row: 0 };
     return cache.watch({ tiles: [whole, ...tiles], version, load, redraw });
   });
-  useEffect(() => watch(), [cache, version, JSON.stringify(tiles)]);
+  const tilesKey = JSON.stringify(tiles);
+  useEffect(() => watch(), [cache, version, tilesKey]);
 
   return <Painting viewport={viewport} paint={(pen) => drawTiles(pen, cache, tiles, size)} />;
 }

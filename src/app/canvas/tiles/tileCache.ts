@@ -8,6 +8,7 @@ interface Entry {
 
 /** A canvas that shows tiles. */
 export interface Viewer {
+  /** The first is loaded alone: it makes the worker compute the stage, which the others then find ready. */
   tiles: readonly Tile[];
   /** Names the state of the pixels. Tiles of another version are shown only until their successors arrive. */
   version: string;
@@ -51,7 +52,9 @@ export class TileCache {
       for (const tile of viewer.tiles) {
         if (this.loading.size >= MAX_REQUESTS) return;
         const key = keyOf(tile);
-        if (this.entries.get(key)?.version !== viewer.version && !this.loading.has(key)) void this.load(viewer, tile);
+        if (this.entries.get(key)?.version === viewer.version) continue;
+        if (!this.loading.has(key)) void this.load(viewer, tile);
+        if (tile === viewer.tiles[0]) break;
       }
     }
   }

@@ -37,14 +37,14 @@ export function ScalesSection(): ReactElement {
   const choices = scaleChoices(document);
   return (
     <Section title="Value scales" aside={<ActionButton action={selectAllAction} variant="quiet" />}>
-      {lacking.length > 0 && (
+      {choices.length === 0 && (
         <Hint>
           With Scale marks, click a column’s baseline and one of its ticks. The scale serves all selected columns.
         </Hint>
       )}
       {lacking.length > 0 && choices.length > 0 && (
         <Select
-          label={`Give the ${counted(lacking.length, 'column')} without one the scale of`}
+          label={`Give ${counted(lacking.length, 'remaining column')} the scale of`}
           placeholder="Choose a column…"
           value={null}
           options={choices}

@@ -32,7 +32,7 @@ export function SelectedScale(): ReactElement | null {
   return (
     <Section title={`Scale of ${subject}`} aside={clear}>
       {common && ids.includes(common) && <MarkList key={common} columnId={common} />}
-      {sharers > 0 && <Hint>These marks serve {counted(sharers + 1, 'column')}.</Hint>}
+      {sharers > 0 && <Hint>This scale serves {counted(sharers + 1, 'column')}.</Hint>}
       {choices.some(({ value }) => value !== common || !ids.includes(value)) && (
         <Select
           label="Use the scale of"

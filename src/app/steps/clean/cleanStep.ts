@@ -9,6 +9,6 @@ export const cleanStep: Step = {
   Panel: CleanPanel,
   status: ({ cleanups }) =>
     cleanups.length === 0
-      ? { state: 'todo', next: 'Remove ink that is not data, if any is read as such.' }
+      ? { state: 'todo', next: 'Optional: remove lines, text and specks.' }
       : { state: 'done', next: `${counted(cleanups.length, 'removal')} made.` },
 };

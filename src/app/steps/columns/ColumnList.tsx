@@ -2,7 +2,7 @@ import type { KeyboardEvent, ReactElement } from 'react';
 import type { Column } from '../../../core/project/document';
 import { renameColumn } from '../../../core/project/edits/columns';
 import { ActionButton } from '../../actions';
-import { reveal } from '../../canvas/view';
+import { reveal, useView } from '../../canvas/view';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { clickColumn, selectColumns, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { modifiersOf } from '../../tools/tool';
@@ -14,10 +14,15 @@ import { selectAllAction, useColumnSelecting } from './useColumnSelecting';
 
 const FIELD_STEPS: Record<string, number> = { Enter: 1, ArrowDown: 1, ArrowUp: -1 };
 
-/** The name stands above the baseline, so that is what is brought into view. */
+/** Screen pixels above and to the right of a baseline's top, where its name is usually printed. */
+const NAME_REACH = 60;
+
 function startNaming({ id, start }: Column): void {
   selectColumns([id]);
-  reveal({ x: start, y: currentDocument().frame?.top ?? 0 });
+  const top = currentDocument().frame?.top ?? 0;
+  const reach = NAME_REACH / useView.getState().viewport.zoom;
+  reveal({ x: start + reach, y: top - reach });
+  reveal({ x: start, y: top });
 }
 
 export function ColumnList(): ReactElement | null {
@@ -39,7 +44,7 @@ export function ColumnList(): ReactElement | null {
       title={counted(columns.length, 'column')}
       aside={<ActionButton action={selectAllAction} variant="quiet" />}
     >
-      <Hint>Type each name; Enter goes on to the next.</Hint>
+      <Hint>Type a name, then Enter for the next.</Hint>
       <ol ref={list} className={`${styles.list} ${styles.scrolling}`} aria-label="Columns">
         {columns.map((column, index) => (
           <li key={column.id} className={styles.item} data-selected={selected.includes(column)}>

@@ -73,7 +73,9 @@ export function ImagePanel(): ReactElement {
         </Button>
         {!frame && size && !pending && (
           <Hint>
-            {proposed ? 'Or drag your own on the picture.' : (error ?? 'No frame was found. Drag one on the picture.')}
+            {proposed
+              ? 'You can adjust it afterwards, or drag your own.'
+              : (error ?? 'No frame was found. Drag one on the picture.')}
           </Hint>
         )}
       </Section>

@@ -3,14 +3,14 @@ import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { calibrate } from '../axis';
 import { columnAxis } from '../columns';
-import { newDocument } from '../document';
+import { newDocument, type ProjectDocument } from '../document';
 import { addColumn, deleteColumns, moveBaseline } from './columns';
 import { addScaleMark, clearScales, shareScale } from './scales';
 
 /** Five columns, 100 px apart. The first two own scales of 1 and 2 units per pixel; the rest share the first. */
 function diagram() {
   const document = newDocument('a.png');
-  const ids = [100, 200, 300, 400, 500].map((x) => addColumn(document, x));
+  const ids = [100, 200, 300, 400, 500].map((x) => addColumn(document, x)!);
   addScaleMark(document, ids[0], { px: 100, value: 0 }, ids);
   addScaleMark(document, ids[0], { px: 150, value: 50 }, ids);
   addScaleMark(document, ids[1], { px: 200, value: 0 }, []);
@@ -18,7 +18,7 @@ function diagram() {
   return { document, ids };
 }
 
-const tenPixels = (document) =>
+const tenPixels = (document: ProjectDocument) =>
   Object.fromEntries(document.columns.map((c) => [c.id, calibrate(columnAxis(document, c))?.toValue(c.start + 10)]));
 
 test('one scale serves the chosen columns, and a column marked later leaves it alone', () => {
@@ -26,11 +26,12 @@ test('one scale serves the chosen columns, and a column marked later leaves it a
 });
 
 test('deleting, clearing or re-sharing some columns never changes the scale of the others', () => {
-  const edits = [deleteColumns, clearScales, (draft, ids) => shareScale(draft, draft.columns[1].id, ids)];
+  const share = (draft: ProjectDocument, ids: readonly string[]) => shareScale(draft, draft.columns[1].id, ids);
+  const edits = [deleteColumns, clearScales, share];
   const holds = fc.property(fc.subarray([0, 1, 2, 3, 4]), fc.constantFrom(...edits), (chosen, change) => {
     const { document, ids } = diagram();
     const changed = chosen.map((index) => ids[index]);
-    const after = tenPixels(produce(document, (draft) => void change(draft, changed)));
+    const after = tenPixels(produce(document, (draft) => change(draft, changed)));
     for (const id of ids) if (!changed.includes(id)) expect(after[id]).toBe(tenPixels(document)[id]);
   });
   fc.assert(holds, { seed: 1 });
@@ -39,7 +40,7 @@ test('deleting, clearing or re-sharing some columns never changes the scale of t
 test('a baseline takes its zero mark along and cannot pass its neighbour', () => {
   const { document, ids } = diagram();
   moveBaseline(document, ids[1], 203);
-  expect(document.columns[1].scale.marks.map((mark) => mark.px)).toEqual([203, 250]);
+  expect(columnAxis(document, document.columns[1]).marks.map((mark) => mark.px)).toEqual([203, 250]);
   moveBaseline(document, ids[2], 900);
   expect(document.columns[2].start).toBe(398);
 });
