@@ -105,5 +105,5 @@ test('a stuck reading can be cancelled, is shown as out of date, and runs again 
   await expect(page.getByRole('alert')).toContainText('The table is out of date. Reading was cancelled.');
   await page.getByRole('button', { name: 'Update the table' }).click();
   expect(await exportDepths(page)).toEqual(before.slice(1));
-  expect(page.workers()).not.toContain(worker);
+  await expect.poll(() => page.workers().includes(worker)).toBe(false);
 });

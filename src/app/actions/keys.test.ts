@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { matchesKeys } from './keys';
 
-const plain = { ctrlKey: false, metaKey: false, shiftKey: false, altKey: false };
+const plain = { code: '', ctrlKey: false, metaKey: false, shiftKey: false, altKey: false };
 
 test.each([
   ['Mod+Z', { key: 'z', ctrlKey: true }, true],

@@ -16,7 +16,8 @@ const STATES = {
 export function StepRail(): ReactElement {
   const open = useFocus((focus) => focus.step);
   const document = useDocument((whole) => whole);
-  const table = useDerived((derived) => derived.table);
+  // An empty table that is still being read does not mean that nothing was found.
+  const table = useDerived((derived) => (derived.upToDate || derived.table?.rows.length ? derived.table : null));
   const actions = STEPS.map(({ id, title }, index) => ({
     id: `step-${id}`,
     label: `Go to ${title}`,

@@ -68,9 +68,10 @@ function MarkCounts({ table }: { table: Table }): ReactElement {
   );
 }
 
-function emptyText(table: Table | null, upToDate: boolean): string {
+function emptyText(table: Table | null, upToDate: boolean, stopped: string | null): string {
+  if (!upToDate) return stopped ? '' : 'Reading the diagram…';
   if (!table?.series.length) return 'The table appears here once the diagram has a frame and columns.';
-  return upToDate ? 'No samples were found. Add them on the picture, or insert a row here.' : '';
+  return 'No samples were found. Add them on the picture, or insert a row here.';
 }
 
 export function SampleTable(): ReactElement {
@@ -111,7 +112,7 @@ export function SampleTable(): ReactElement {
       {table && count > 0 ? (
         <SampleGrid table={table} active={active} />
       ) : (
-        <p className={styles.empty}>{emptyText(table, upToDate)}</p>
+        <p className={styles.empty}>{emptyText(table, upToDate, stopped)}</p>
       )}
     </section>
   );

@@ -8,7 +8,7 @@ const OVERSCAN = 3;
 
 /** Generous for bold 12 px text in any system font. */
 const CHARACTER_WIDTH = 7.5;
-const CELL_PADDING = 17;
+const CELL_PADDING = 26;
 /** From a mark beside six digits to a long taxon name. */
 const COLUMN_WIDTHS = { least: 76, most: 170 };
 

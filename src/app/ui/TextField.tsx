@@ -1,11 +1,12 @@
 import { type ComponentProps, type KeyboardEvent, type ReactElement, useEffect, useId, useState } from 'react';
 import { InputError } from '../../core/inputError';
+import { Field } from './Field';
 import styles from './fields.module.css';
 import { parseNumber } from './parseNumber';
 
 type InputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'className' | 'min' | 'max' | 'type'>;
 
-interface FieldProps extends InputProps {
+interface TypedFieldProps extends InputProps {
   label: string;
   /** Keeps the label for screen readers only. */
   hideLabel?: boolean;
@@ -14,7 +15,7 @@ interface FieldProps extends InputProps {
   quiet?: boolean;
 }
 
-export interface TextFieldProps extends FieldProps {
+export interface TextFieldProps extends TypedFieldProps {
   value: string;
   /** Called on Enter or blur, if the text changed. Throw an InputError to refuse it and say why. */
   onCommit(text: string): void;
@@ -60,12 +61,7 @@ export function TextField(props: TextFieldProps): ReactElement {
   }
 
   return (
-    <div className={styles.field}>
-      {!hideLabel && (
-        <label className={styles.label} htmlFor={id}>
-          {label}
-        </label>
-      )}
+    <Field id={id} label={label} hideLabel={hideLabel}>
       <div className={styles.withUnit}>
         <input
           id={id}
@@ -93,11 +89,11 @@ export function TextField(props: TextFieldProps): ReactElement {
           {shown.problem}
         </span>
       )}
-    </div>
+    </Field>
   );
 }
 
-export interface NumberFieldProps extends FieldProps {
+export interface NumberFieldProps extends TypedFieldProps {
   value: number | null;
   onCommit(value: number): void;
   /** Lets the user empty the field. */

@@ -1,5 +1,6 @@
 import { RadioGroup } from 'radix-ui';
 import { type ReactElement, useId } from 'react';
+import { Field } from './Field';
 import styles from './fields.module.css';
 
 export interface ChoiceProps<T extends string> {
@@ -16,12 +17,7 @@ export function Select<T extends string>(props: ChoiceProps<T> & { placeholder?:
   const { label, hideLabel, value, options, onChange, disabled, placeholder = 'Mixed' } = props;
   const id = useId();
   return (
-    <div className={styles.field}>
-      {!hideLabel && (
-        <label className={styles.label} htmlFor={id}>
-          {label}
-        </label>
-      )}
+    <Field id={id} label={label} hideLabel={hideLabel}>
       <select
         id={id}
         className={styles.input}
@@ -41,7 +37,7 @@ export function Select<T extends string>(props: ChoiceProps<T> & { placeholder?:
           </option>
         ))}
       </select>
-    </div>
+    </Field>
   );
 }
 
