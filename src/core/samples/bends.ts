@@ -16,6 +16,8 @@ export interface Bends {
 const MIN_SUPPORT_SHARE = 0.15;
 const MIN_SUPPORT = 0.6;
 const SETTLING_ROUNDS = 3;
+/** Knots nearer than this share of the usual spacing may be twins. */
+const TWIN_GAP_SHARE = 0.35;
 
 export function supports(curves: readonly Curve[], knots: readonly Knot[], fitter: SegmentFitter): number[] {
   return knots.map((_, k) => (k > 0 && k < knots.length - 1 ? supportOf(curves, knots, k, fitter) : Infinity));
@@ -65,6 +67,18 @@ export function grow(curves: readonly Curve[], { knots, fitter }: Bends, least: 
   }
 }
 
+/** A rounded corner can pass for two bends. They are one, in place, if a single knot has more support than either. */
+function mergeTwins(curves: readonly Curve[], { knots, fitter }: Bends): void {
+  const close = TWIN_GAP_SHARE * median(knots.slice(1).map(({ row }, k) => row - knots[k].row));
+  for (let k = 1; k < knots.length - 2; k++) {
+    if (knots[k + 1].row - knots[k].row > close) continue;
+    const trial = [knots[k - 1], { row: (knots[k].row + knots[k + 1].row) / 2, anchor: null }, knots[k + 2]];
+    for (let round = 0; round < SETTLING_ROUNDS; round++) settleKnot(curves, trial, 1, fitter);
+    const apart = Math.max(supportOf(curves, knots, k, fitter), supportOf(curves, knots, k + 1, fitter));
+    if (supportOf(curves, trial, 1, fitter) > apart) knots.splice(k--, 2, trial[1]);
+  }
+}
+
 export function leastSupport(curves: readonly Curve[], bends: Bends): number {
   return Math.max(MIN_SUPPORT, MIN_SUPPORT_SHARE * usualSupport(curves, bends));
 }
@@ -95,6 +109,7 @@ export function* findBends(curves: readonly Curve[], extent: Span): Job<Bends> {
     settlePens(curves, knots, bends.fitter, priors);
     const least = leastSupport(curves, bends);
     if (round === 1) grow(curves, bends, 1.5 * least);
+    mergeTwins(curves, bends);
     prune(curves, bends, least);
   }
   return bends;

@@ -30,6 +30,8 @@ const BEND_SCALE = 3;
 /** Lines and bars are snapped to whole pixels. */
 const ANCHOR_DOUBT = 0.3;
 const FREE_DOUBT = 3;
+/** Anti-aliasing works in steps of a fraction of a pixel, which can look like a slight bend however clean the edge. */
+const SNAP_DOUBT = 0.08;
 /** Warp and pixel snapping put each column's vertex a little off the shared level. */
 export const LEVEL_JITTER = 0.15;
 
@@ -47,7 +49,9 @@ function jointsAt(curves: readonly Curve[], knots: readonly Knot[], k: number, f
       gap: centreAt(lower, row, pen.halfWidth) - centreAt(upper, row, pen.halfWidth),
       variance: varianceAt(upper, row) + varianceAt(lower, row) + (LEVEL_JITTER * turn) ** 2,
       turn,
-      bend: Math.abs(turn) / Math.sqrt(upper.slopeVariance + lower.slopeVariance),
+      bend:
+        Math.abs(turn) /
+        Math.sqrt(upper.slopeVariance + lower.slopeVariance + (SNAP_DOUBT * (1 / upper.count + 1 / lower.count)) ** 2),
       byPen: Math.hypot(1, upper.slope) - Math.hypot(1, lower.slope),
     });
   }

@@ -90,12 +90,10 @@ export function* findLevels(
   bends.knots = [...free, ...anchors.map((row): Knot => ({ row, anchor: row }))].sort((a, b) => a.row - b.row);
   // The ends of the curves are samples even when anchors lie beyond them.
   for (const knot of ends) knot.anchor = knot.row;
-  prune(
-    curves,
-    bends,
-    explained > MARKED_SHARE * clear.length ? Math.max(least, UNMARKED_SUPPORT_SHARE * usual) : least,
-  );
+  const needed = explained > MARKED_SHARE * clear.length ? Math.max(least, UNMARKED_SUPPORT_SHARE * usual) : least;
+  prune(curves, bends, needed);
   settle(curves, bends);
+  prune(curves, bends, needed);
   const final = supports(curves, bends.knots, bends.fitter);
   const levels = bends.knots.map(({ row, anchor }, k) => ({
     row,

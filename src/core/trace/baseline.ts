@@ -9,6 +9,8 @@ export interface BaselineRuns {
   width: Float32Array;
   /** Typical darkness of the line. */
   darkness: number;
+  /** The line is much paler than the ink beside it, so it never shows as a length. */
+  pale: boolean;
 }
 
 export interface Baseline {
@@ -32,6 +34,8 @@ const MOVE_COST = 0.05;
 const MAX_MOVE_PX = 2;
 /** Plotting programs snap straight lines to whole pixels and leave curves where they are. */
 const SNAP_PX = 0.5;
+/** Two neighbouring pixels this alike lie on one flat colour, not on a blurred edge. */
+const SHELF_TOLERANCE = 6;
 
 /** For each window, the pixel at which ink most steadily begins, on a track that cannot hop to a line beside it. */
 function trackLine({ dark, width, height, zero }: Strip, strokeWidth: number, faintest: number): number[] {
@@ -67,6 +71,7 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
   const back = new Float32Array(height).fill(NaN);
   const width = new Float32Array(height).fill(NaN);
   const peaks: number[] = [];
+  let paleRows = 0;
   for (let row = 0; row < height; row++) {
     const start = row * strip.width;
     const place = track[Math.floor((row * WANDER_WINDOWS) / height)];
@@ -77,6 +82,11 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
     for (let at = rise; at <= rise + strokeWidth && dark[start + at] >= faintest; at++) {
       peak = Math.max(peak, dark[start + at]);
     }
+    const shelf = [rise, rise + 1].find((at) => Math.abs(dark[start + at + 1] - dark[start + at]) <= SHELF_TOLERANCE);
+    if (shelf !== undefined && dark[start + shelf] < peak / 2) {
+      peak = dark[start + shelf];
+      paleRows++;
+    }
     let at = rise;
     while (dark[start + at] < peak / 2) at++;
     back[row] = crossing(dark, start, at, peak / 2);
@@ -85,7 +95,7 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
     while (at <= widest && dark[start + at] >= peak / 2) at++;
     if (at <= widest) width[row] = crossing(dark, start, at, peak / 2) - back[row];
   }
-  return { back, width, darkness: median(peaks) };
+  return { back, width, darkness: median(peaks), pale: paleRows > MIN_PRESENCE * peaks.length };
 }
 
 /** Width of the diagram's baselines: small values only ever widen one, so the narrow end of the range is the line. */
@@ -130,7 +140,7 @@ export function isWarped(columns: readonly BaselineRuns[]): boolean {
 
 /** Lengths are measured from the line as it is drawn, so that a lean or a warp does not reach the values. */
 export function fitBaseline(strip: Strip, runs: BaselineRuns, lineWidth: number, warped: boolean): Baseline {
-  const { back, width, darkness } = runs;
+  const { back, width, darkness, pale } = runs;
   const edge = smoothEdge(back);
   if (!edge) return { zero: new Float32Array(strip.height).fill(strip.zero), halfWidth: 0, darkness };
   const shown = back.filter(Number.isFinite).length;
@@ -139,7 +149,7 @@ export function fitBaseline(strip: Strip, runs: BaselineRuns, lineWidth: number,
   const middle = median(edge);
   const offset = middle + halfWidth - strip.zero;
   // A line that stays clear behind the origin is the edge of a box with an inset zero. It still shows the warp.
-  const isBaseline = offset > -(Math.max(1, halfWidth) + (warped ? wanderOf(edge) : 0));
+  const isBaseline = !pale && offset > -(Math.max(1, halfWidth) + (warped ? wanderOf(edge) : 0));
   // A fill may cover the half of a pale baseline that faces it, so the user is believed anywhere on that half.
   const believed = !warped && offset < halfWidth + SNAP_PX;
   const shift = isBaseline && !believed ? offset : 0;

@@ -1,3 +1,4 @@
+import { clamp } from '../space';
 import { mean, median, quantile } from '../statistics';
 import type { Lane } from './lane';
 import type { LaneInk } from './pieces';
@@ -51,6 +52,8 @@ function centreOn({ dark, width, height }: Lane['strip'], at: number, row: numbe
 const RING_POINTS = 16;
 /** Only the line, and a close neighbour, leave a marker. Any other thick place has ink along half its rim or more. */
 const MAX_RING_SHARE = 0.4;
+/** Markers and line must agree in all but a few places, such as those under a zone line. */
+const MIN_FOLLOWED_SHARE = 0.88;
 
 /** Whether these are round, and strung on one straight line after another. */
 function areBeads({ strip, baseline, faintest }: Lane, markers: readonly Spot[]): boolean {
@@ -76,7 +79,23 @@ function areBeads({ strip, baseline, faintest }: Lane, markers: readonly Spot[])
     }),
   );
   const offBaseline = markers.filter(({ length, size }) => Math.abs(length) > size / 2 + baseline.halfWidth);
-  return median(rings) <= MAX_RING_SHARE && mean(links) > 0.9 && offBaseline.length >= MIN_MARKERS;
+  return median(rings) <= MAX_RING_SHARE && mean(links) > MIN_FOLLOWED_SHARE && offBaseline.length >= MIN_MARKERS;
+}
+
+/** Whether the line keeps to the markers wherever it is clear of the baseline. */
+function explainInk({ baseline }: Lane, ink: LaneInk, markers: readonly Spot[]): boolean {
+  let next = 1;
+  const kept = ink.rows.flatMap((runs, row) => {
+    const free = runs.filter((run) => run.start > baseline.zero[row] + baseline.halfWidth + 1);
+    while (next < markers.length - 1 && markers[next].row < row) next++;
+    const [above, below] = [markers[next - 1], markers[next]];
+    const along = clamp((row + 0.5 - above.row) / (below.row - above.row), 0, 1);
+    const at = baseline.zero[row] + above.length + along * (below.length - above.length);
+    return free.length > 0
+      ? [Number(free.some((run) => run.start - above.size < at && at < run.end + above.size))]
+      : [];
+  });
+  return mean(kept) > MIN_FOLLOWED_SHARE;
 }
 
 /** Solid symbols on the vertices of a line, top to bottom. Empty if the line has none. */
@@ -109,5 +128,5 @@ export function findMarkers(lane: Lane, ink: LaneInk): Spot[] {
     if (!near(x, y)) markers.push({ row: y, length: x - baseline.zero[row], size: 2 * radius });
   }
   markers.sort((a, b) => a.row - b.row);
-  return markers.length >= MIN_MARKERS && areBeads(lane, markers) ? markers : [];
+  return markers.length >= MIN_MARKERS && areBeads(lane, markers) && explainInk(lane, ink, markers) ? markers : [];
 }
