@@ -3,7 +3,7 @@ import { toScreen } from '../src/app/canvas/viewport';
 import { SAMPLES } from '../src/example/counts';
 import { COLUMNS, DEPTH_AXIS_X, depthToY, FRAME, PX_PER_PERCENT, SPECKS } from '../src/example/layout';
 import { Diagram } from './helpers/diagram';
-import { chooseFromFileMenu, EXAMPLE_SETUP, exportNumbers, openExample, tableIsRead } from './workspace';
+import { chooseFromFileMenu, EXAMPLE_SETUP, exportNumbers, openExample, tableIsRead } from './helpers/workspace';
 
 let diagram: Diagram;
 

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { SAMPLES, TAXA } from '../src/example/counts';
 import { COLUMNS, DEPTH_AXIS_X, DEPTH_NAME, DEPTH_TICKS, FRAME, NOTE_BOX, SPECKS } from '../src/example/layout';
 import { Diagram } from './helpers/diagram';
-import { exportNumbers, openExample, tableIsRead } from './workspace';
+import { exportNumbers, openExample, tableIsRead } from './helpers/workspace';
 
 /** Two pixels of the picture, in centimetres and in per cent. */
 const TOLERANCE = { depth: 1, value: 0.5 };

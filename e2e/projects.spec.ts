@@ -7,7 +7,7 @@ import {
   exportNumbers,
   openExample,
   tableIsRead,
-} from './workspace';
+} from './helpers/workspace';
 
 const picture = readFileSync(EXAMPLE_PICTURE);
 const nameField = (page: Page) => page.getByLabel('Project name');

@@ -1,5 +1,5 @@
 import { expect, type Page, test } from '@playwright/test';
-import { chooseFromFileMenu, EXAMPLE_SETUP, exportNumbers, openExample, tableIsRead } from './workspace';
+import { chooseFromFileMenu, EXAMPLE_SETUP, exportNumbers, openExample, tableIsRead } from './helpers/workspace';
 
 /** Row 0 is the first sample, column 0 its depth. */
 function cell(page: Page, row: number, column: number) {

@@ -100,7 +100,7 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
 
 /** Width of the diagram's baselines: small values only ever widen one, so the narrow end of the range is the line. */
 export function bareWidth(columns: readonly BaselineRuns[]): number {
-  const widths = columns.flatMap((column) => [...column.width.filter(Number.isFinite)]);
+  const widths = columns.flatMap((column) => Array.from(column.width).filter(Number.isFinite));
   const narrow = quantile(widths, 0.1);
   return mean(widths.filter((width) => width <= narrow + 1.05)) || 0;
 }

@@ -1,0 +1,27 @@
+// Takes the pictures in docs/images from the built app. Run `npm run build` first.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chromium } from '@playwright/test';
+import { chooseFromFileMenu, EXAMPLE_SETUP, openExample, tableIsRead } from '../e2e/helpers/workspace';
+import { Diagram } from '../e2e/helpers/diagram';
+import { findBrowser } from './findBrowser';
+
+const PORT = 4518;
+
+const server = spawn(process.execPath, ['dist/cli/stratitrace.js', '--port', String(PORT)]);
+await once(server.stdout, 'data');
+const browser = await chromium.launch({ executablePath: await findBrowser() });
+try {
+  const page = await browser.newPage({ baseURL: `http://127.0.0.1:${PORT}`, viewport: { width: 1440, height: 900 } });
+  const diagram = new Diagram(page);
+  await openExample(page);
+  await chooseFromFileMenu(page, 'Load set-up', EXAMPLE_SETUP);
+  await diagram.step('Samples').click();
+  await tableIsRead(page);
+  await diagram.cell(3, 1).click();
+  await page.waitForTimeout(6000);
+  await page.screenshot({ path: 'docs/images/workspace.png' });
+} finally {
+  await browser.close();
+  server.kill();
+}
