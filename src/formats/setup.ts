@@ -72,7 +72,16 @@ function readColumn(column: Setup['columns'][number], index: number, { frame, co
   if (start >= frame.right || (end ?? Infinity) <= frame.left) throw fieldError(field, 'lies outside the frame');
   const twin = columns.findIndex((other) => other.start === start);
   if (twin < index) throw fieldError(`${field}.start`, `is the same as that of columns[${twin}]`);
-  return { id: newId(), name, kind, start, end, scale: { type: 'own', ...readAxis(column, field) }, exaggeration };
+  return {
+    id: newId(),
+    name,
+    kind,
+    start,
+    end,
+    scale: { type: 'own', ...readAxis(column, field) },
+    exaggeration,
+    layers: [],
+  };
 }
 
 /**

@@ -37,5 +37,6 @@ export function columnGeometry(document: ProjectDocument, index: number): Column
   const growsLeft = calibration !== null && calibration.toValue(end) < calibration.toValue(start);
   const origin = snapped ?? inset ?? (growsLeft ? end : start);
   const originIsZero = snapped !== undefined || inset !== undefined;
-  return { id, kind, start, end, origin, originIsZero, direction: growsLeft ? -1 : 1, exaggeration };
+  const layers = kind === 'stacked' ? column.layers.map((layer) => ({ id: layer.id, seed: layer.seed })) : [];
+  return { id, kind, start, end, origin, originIsZero, direction: growsLeft ? -1 : 1, exaggeration, layers };
 }

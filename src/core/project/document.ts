@@ -1,5 +1,5 @@
 import type { Runs } from '../raster/runs';
-import type { Box } from '../space';
+import type { Box, Point } from '../space';
 
 export const FORMAT_VERSION = 1;
 
@@ -19,6 +19,8 @@ export interface ProjectDocument {
   columns: Column[];
   /** Applied in order, so a later edit decides a pixel that two of them cover. */
   cleanups: Cleanup[];
+  method: Method;
+  sampling: Sampling;
   samples: SampleEdits;
   /** The number that stands for a presence mark in the table. */
   occurrenceValue: number;
@@ -26,6 +28,10 @@ export interface ProjectDocument {
 
 export interface Source {
   fileName: string;
+  /** Counted from 1. */
+  page: number;
+  /** The resolution at which a PDF page is rendered; null for a picture, and until the decoder has chosen one. */
+  dpi: number | null;
 }
 
 export interface Transform {
@@ -59,7 +65,7 @@ export type Scale =
   /** The other column's own axis, moved by the distance between the two baselines. */
   | { type: 'shared'; columnId: string };
 
-export const COLUMN_KINDS = ['area', 'line', 'bars', 'rounded-bars'] as const;
+export const COLUMN_KINDS = ['area', 'line', 'bars', 'rounded-bars', 'stacked'] as const;
 export type ColumnKind = (typeof COLUMN_KINDS)[number];
 
 export interface Column {
@@ -73,6 +79,16 @@ export interface Column {
   scale: Scale;
   /** Factor of a second, exaggerated curve, if one is drawn. */
   exaggeration: number | null;
+  /** From the baseline outwards. They count only while the kind is `stacked`. */
+  layers: Layer[];
+}
+
+/** One band of a stacked column. It is a series of the table, and its value is its thickness. */
+export interface Layer {
+  id: string;
+  name: string;
+  /** A place inside the layer that shows how it is filled. Null leaves that to the reader. */
+  seed: Point | null;
 }
 
 /** `erase` turns pixels into paper. `line` says that a line covers them, so data may lie beneath. */
@@ -85,6 +101,19 @@ export interface Cleanup {
   role: CleanupRole;
   runs: Runs;
 }
+
+/** `pixel` follows straditize's rules, for reproducing earlier work. */
+export type Method = { type: 'fitted' };
+
+/** At which levels the table is read. Depths are in the units of the depth axis. */
+export type Sampling =
+  /** Where the drawing shows samples. */
+  | { type: 'found' }
+  /** The samples are known to lie at these depths. */
+  | { type: 'depths'; depths: number[] }
+  /** At each multiple of `step`, between the first sample and the last. */
+  | { type: 'step'; step: number }
+  | { type: 'rows' };
 
 /** What the user changed in the samples that the reader finds. It is applied again after every reading. */
 export interface SampleEdits {
@@ -114,13 +143,15 @@ export function newDocument(fileName: string): ProjectDocument {
   return {
     version: FORMAT_VERSION,
     name: fileName.replace(/\.[^.]*$/, '') || 'Untitled',
-    source: { fileName },
+    source: { fileName, page: 1, dpi: null },
     transform: { rotation: 0 },
     ink: { method: 'automatic' },
     frame: null,
     depthAxis: { name: 'Depth', marks: [], log: false },
     columns: [],
     cleanups: [],
+    method: { type: 'fitted' },
+    sampling: { type: 'found' },
     samples: { pinned: [], dismissed: [] },
     occurrenceValue: DEFAULT_OCCURRENCE_VALUE,
   };
@@ -128,7 +159,7 @@ export function newDocument(fileName: string): ProjectDocument {
 
 export function newColumn(start: number): Column {
   const scale: Scale = { type: 'own', marks: [], log: false };
-  return { id: newId(), name: '', kind: 'area', start, end: null, scale, exaggeration: null };
+  return { id: newId(), name: '', kind: 'area', start, end: null, scale, exaggeration: null, layers: [] };
 }
 
 /** Unique enough within one browser's projects. `crypto.randomUUID` is missing on pages served over plain HTTP. */

@@ -6,6 +6,7 @@ import { rotateImage } from '../raster/rotate';
 import { FittedReader } from '../samples/fittedReader';
 import { columnGeometry } from './columns';
 import type { ProjectDocument } from './document';
+import { levelRequest } from './levelRequest';
 import type { Reading } from './reading';
 import { Stage } from './stage';
 
@@ -21,6 +22,8 @@ export const stageInputs = {
     stageInputs.cleaned(document),
     document.frame,
     document.columns.map((_, index) => columnGeometry(document, index)),
+    document.method,
+    levelRequest(document),
     document.samples.pinned.map(({ id, y }) => [id, y]),
     document.samples.dismissed,
   ],
@@ -62,7 +65,7 @@ export class Pipeline {
     const { roles } = yield* this.cleaned(document);
     const columns = document.columns.map((_, index) => columnGeometry(document, index));
     return yield* this.readingStage.get(stageInputs.reading(document), () =>
-      this.reader.read({ picture, ink, roles, frame, columns }, samples),
+      this.reader.read({ picture, ink, roles, frame, columns }, levelRequest(document), samples),
     );
   }
 }

@@ -4,6 +4,8 @@ export const FLAG_REASONS = {
   hidden: 'A line or other ink hides the curve here.',
   clipped: 'The curve reaches the end of its column, so it may be cut off or run into the next.',
   uncertain: 'The drawing does not fix this value to within a pixel.',
+  'under-baseline': 'The baseline is thick enough to hide a small value here.',
+  outside: 'This depth lies outside the drawn record.',
   'weak-sample': 'Little in the drawing shows that there is a sample at this level.',
 } as const;
 export type Flag = keyof typeof FLAG_REASONS;
@@ -11,6 +13,8 @@ export type Flag = keyof typeof FLAG_REASONS;
 export interface CellReading {
   /** Where the curve is, in working pixels. Exactly the column's origin when nothing is drawn. */
   x: number;
+  /** Where a layer of a stacked column begins. Its value is the difference between there and `x`. */
+  from?: number;
   /** One standard deviation of `x`, in pixels. */
   uncertainty: number;
   /** A presence mark stands here in place of a length. */

@@ -18,6 +18,9 @@ const column = z.object({
     z.object({ type: z.literal('shared'), columnId: z.string() }),
   ]),
   exaggeration: z.nullable(z.number()),
+  layers: z.array(
+    z.object({ id: z.string(), name: z.string(), seed: z.nullable(z.object({ x: z.number(), y: z.number() })) }),
+  ),
 });
 
 const cleanup = z.object({
@@ -40,7 +43,7 @@ function listWithUniqueIds<Item extends z.ZodMiniType<{ id: string }>>(item: Ite
 const schema = z.object({
   version: z.literal(FORMAT_VERSION),
   name: z.string(),
-  source: z.object({ fileName: z.string() }),
+  source: z.object({ fileName: z.string(), page: z.int(), dpi: z.nullable(z.number()) }),
   transform: z.object({ rotation: z.number() }),
   ink: z.discriminatedUnion('method', [
     z.object({ method: z.literal('automatic') }),
@@ -50,6 +53,13 @@ const schema = z.object({
   depthAxis: z.object({ name: z.string(), ...axis }),
   columns: listWithUniqueIds(column),
   cleanups: listWithUniqueIds(cleanup),
+  method: z.object({ type: z.literal('fitted') }),
+  sampling: z.discriminatedUnion('type', [
+    z.object({ type: z.literal('found') }),
+    z.object({ type: z.literal('depths'), depths: z.array(z.number()) }),
+    z.object({ type: z.literal('step'), step: z.number().check(z.positive()) }),
+    z.object({ type: z.literal('rows') }),
+  ]),
   samples: z.object({
     pinned: listWithUniqueIds(
       z.object({ id: z.string(), y: z.number(), corrections: z.record(z.string(), correction) }),

@@ -1,5 +1,6 @@
 import type { Job } from '../job';
 import type { SampleEdits } from '../project/document';
+import type { LevelRequest } from '../project/levelRequest';
 import type { CellReading, Flag, Reading, SeriesReading } from '../project/reading';
 import { frameRows } from '../trace/strip';
 import type { ColumnGeometry, Drawing } from '../trace/types';
@@ -52,7 +53,7 @@ export class FittedReader {
     return survey;
   }
 
-  *read(drawing: Drawing, edits: SampleEdits): Job<Reading> {
+  *read(drawing: Drawing, _request: LevelRequest, edits: SampleEdits): Job<Reading> {
     const survey = yield* this.survey(drawing);
     const top = frameRows(drawing).start;
     const found = survey.levels.map(({ row }) => top + row);

@@ -1,4 +1,4 @@
-import type { ColumnKind } from '../project/document';
+import type { ColumnKind, Layer } from '../project/document';
 import type { GreyImage, RgbaImage } from '../raster/image';
 import type { InkMap } from '../raster/ink';
 import type { Box } from '../space';
@@ -16,6 +16,8 @@ export interface ColumnGeometry {
   /** 1 if values grow rightwards, -1 if leftwards. */
   direction: 1 | -1;
   exaggeration: number | null;
+  /** Empty unless the column is stacked. */
+  layers: Pick<Layer, 'id' | 'seed'>[];
 }
 
 /** The pixels and the layout that a reader works from. */

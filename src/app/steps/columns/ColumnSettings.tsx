@@ -13,6 +13,7 @@ export const KIND_LABELS: Record<ColumnKind, string> = {
   line: 'Line',
   bars: 'Bars',
   'rounded-bars': 'Rounded bars',
+  stacked: 'Stacked areas',
 };
 
 function Bounds({ column: { id, start, end } }: { column: Column }): ReactElement {
