@@ -1,3 +1,4 @@
+import type { PixelSettings } from '../pixel/settings';
 import type { Runs } from '../raster/runs';
 import type { Box, Point } from '../space';
 
@@ -103,7 +104,7 @@ export interface Cleanup {
 }
 
 /** `pixel` follows straditize's rules, for reproducing earlier work. */
-export type Method = { type: 'fitted' };
+export type Method = { type: 'fitted' } | { type: 'pixel'; settings: PixelSettings };
 
 /** At which levels the table is read. Depths are in the units of the depth axis. */
 export type Sampling =

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { InputError } from '../inputError';
+import { pixelSettingsSchema } from '../pixel/settings';
 import { COLUMN_KINDS, FORMAT_VERSION, type ProjectDocument } from './document';
 
 const axis = {
@@ -53,7 +54,10 @@ const schema = z.object({
   depthAxis: z.object({ name: z.string(), ...axis }),
   columns: listWithUniqueIds(column),
   cleanups: listWithUniqueIds(cleanup),
-  method: z.object({ type: z.literal('fitted') }),
+  method: z.discriminatedUnion('type', [
+    z.object({ type: z.literal('fitted') }),
+    z.object({ type: z.literal('pixel'), settings: pixelSettingsSchema }),
+  ]),
   sampling: z.discriminatedUnion('type', [
     z.object({ type: z.literal('found') }),
     z.object({ type: z.literal('depths'), depths: z.array(z.number()) }),
