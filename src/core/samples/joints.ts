@@ -35,7 +35,7 @@ const SNAP_DOUBT = 0.08;
 /** Warp and pixel snapping put each column's vertex a little off the shared level. */
 export const LEVEL_JITTER = 0.15;
 
-function jointsAt(curves: readonly Curve[], knots: readonly Knot[], k: number, fitter: SegmentFitter): Joint[] {
+export function jointsAt(curves: readonly Curve[], knots: readonly Knot[], k: number, fitter: SegmentFitter): Joint[] {
   const { row } = knots[k];
   const joints: Joint[] = [];
   for (const curve of curves) {
@@ -58,7 +58,7 @@ function jointsAt(curves: readonly Curve[], knots: readonly Knot[], k: number, f
   return joints;
 }
 
-function trust(gap: number, variance: number): number {
+export function trust(gap: number, variance: number): number {
   return 1 / (1 + (gap * gap) / (GAP_SCALE ** 2 * variance));
 }
 

@@ -3,6 +3,7 @@ import type { Spot } from '../trace/symbols';
 import type { Trace } from '../trace/traceLane';
 import { readBar } from './barValues';
 import type { Curve } from './curve';
+import { ownLevels } from './drift';
 import { type Estimate, sharpen } from './estimate';
 import { fitPolyline } from './polyline';
 import { hasBars, type Survey, type SurveyedLane } from './survey';
@@ -33,10 +34,11 @@ export function readLane(survey: Survey, surveyed: SurveyedLane, rows: readonly 
   const { lane, main, exaggerated, curve, exaggeratedCurve, markers } = surveyed;
   if (markers.length > 0) return rows.map((row) => readMarkers(markers, row));
   const rounded = lane.column.kind === 'rounded-bars';
+  const own = hasBars(surveyed) ? rows : ownLevels(curve, rows, survey.fitter);
   const read = (trace: Trace, one: Curve): Estimate[] =>
     hasBars(surveyed)
       ? rows.map((row) => readBar(trace, one.pen, rounded, row, rows, survey.bars.thickness))
-      : fitPolyline(one, rows, survey.fitter);
+      : fitPolyline(one, own, survey.fitter);
   const room = endPixel(lane, 0) - lane.baseline.zero[0];
   const plain = read(main, curve).map((estimate, k): Estimate => {
     const row = Math.floor(rows[k]);

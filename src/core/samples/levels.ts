@@ -21,12 +21,16 @@ export interface FoundLevel {
 export interface Levels {
   levels: FoundLevel[];
   fitter: SegmentFitter;
+  /** The symbols stand at samples, so they are presence marks and not blots. */
+  hasMarks: boolean;
 }
 
 /** Where most bends have a line or bar, the diagram marks all its samples, and a bend without one needs more proof. */
 const MARKED_SHARE = 0.7;
 const UNMARKED_SUPPORT_SHARE = 0.6;
 const WEAK_SUPPORT_SHARE = 0.3;
+/** Blots fall on a sample a third of the time at most. */
+const MARKS_AT_SAMPLES_SHARE = 0.66;
 
 /** Adds the rows that are not already there. */
 function union(rows: readonly number[], more: readonly number[], reach: number): number[] {
@@ -42,6 +46,11 @@ function spotRows(spots: readonly { row: number; size: number }[], least: number
   return levels.filter(({ weight }) => weight >= least).map(({ row }) => row);
 }
 
+function standAtSamples(symbolRows: readonly number[], samples: readonly number[], reach: number): boolean {
+  const agreeing = symbolRows.filter((row) => distanceToNearest(samples, row) <= reach).length;
+  return agreeing > MARKS_AT_SAMPLES_SHARE * symbolRows.length;
+}
+
 /** The samples: where the curves bend, and where bars, markers, sample lines and presence marks stand. */
 export function* findLevels(
   curved: readonly SurveyedLane[],
@@ -53,7 +62,7 @@ export function* findLevels(
   const marked = curved.filter(({ markers }) => markers.length > 0);
   const markerRows = spotRows(
     marked.flatMap(({ markers }) => markers),
-    marked.length > 3 ? 2 : 1,
+    marked.length > 5 ? 2 : 1,
   );
   const symbolRows = spotRows(
     all.flatMap(({ symbols }) => symbols),
@@ -71,16 +80,25 @@ export function* findLevels(
     );
   const extent = measureExtent();
   if (!extent) {
-    const levels = union(drawn, symbolRows, reach).map((row) => ({ row, weak: false }));
-    return { levels, fitter: new SegmentFitter(3 * LEAST_NOISE) };
+    const hasMarks = drawn.length === 0 || standAtSamples(symbolRows, drawn, reach);
+    const levels = union(drawn, hasMarks ? symbolRows : [], reach).map((row) => ({ row, weak: false }));
+    return { levels, fitter: new SegmentFitter(3 * LEAST_NOISE), hasMarks };
   }
   const bends = yield* findBends(curves, extent);
   const usual = usualSupport(curves, bends);
   const least = leastSupport(curves, bends);
   const support = supports(curves, bends.knots, bends.fitter);
   const clear = bends.knots.filter((_, k) => support[k] >= usual / 2 && support[k] < Infinity).map(({ row }) => row);
-  const lines = findSampleLines(plain, clear);
-  const anchors = union(union(drawn, lines, reach), symbolRows, reach);
+  const ruled = union(
+    drawn,
+    findSampleLines(
+      plain.filter(({ lane }) => lane.column.kind !== 'stacked'),
+      clear,
+    ),
+    reach,
+  );
+  const hasMarks = standAtSamples(symbolRows, [...ruled, ...bends.knots.map(({ row }) => row)], reach);
+  const anchors = union(ruled, hasMarks ? symbolRows : [], reach);
   const explained = clear.filter((row) => distanceToNearest(anchors, row) <= reach).length;
   const ends = [bends.knots[0], bends.knots[bends.knots.length - 1]];
   // The pens are better known now, and the ends depend on them.
@@ -99,5 +117,5 @@ export function* findLevels(
     row,
     weak: anchor === null && final[k] < WEAK_SUPPORT_SHARE * usual,
   }));
-  return { levels, fitter: bends.fitter };
+  return { levels, fitter: bends.fitter, hasMarks };
 }

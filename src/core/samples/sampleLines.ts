@@ -97,12 +97,15 @@ function splitMerged(peaks: readonly Peak[]): number[] {
 /** A bend this close to a line lies on it. */
 const ON_LINE_PX = 1;
 const MIN_AGREEMENT = 0.35;
+/** In standard errors. A fine pattern has a line near most bends by chance. */
+const MIN_SIGNIFICANCE = 3.5;
 
 /** How far the bends fall on the lines beyond chance: near 1 for sample lines, near 0 for hatching. */
 function agreement(lines: readonly number[], bends: readonly number[], height: number): number {
   const chance = Math.min(0.9, (2 * ON_LINE_PX * lines.length) / height);
   const hits = bends.filter((row) => distanceToNearest(lines, row) <= ON_LINE_PX).length / bends.length;
-  return (hits - chance) / (1 - chance) || 0;
+  const standardError = Math.sqrt((chance * (1 - chance)) / bends.length);
+  return hits - chance > MIN_SIGNIFICANCE * standardError ? (hits - chance) / (1 - chance) : 0;
 }
 
 /** Rows of the lines, dark or pale, that cross the fills at each sample. Empty if the diagram has none. */

@@ -33,6 +33,7 @@ function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trac
     traces.filter(({ lane }) => lane.column.kind === kind).map(({ main }) => main);
   const groups: [Trace[], Pen][] = [
     [ofKind('area'), likeBaseline],
+    [ofKind('stacked'), { halfWidth: 0, doubt: 0.2 }],
     [ofKind('line'), { halfWidth: strokeWidth / 2, doubt: strokeWidth / 4 }],
     [traces.filter(hasBars).map(({ main }) => main), { halfWidth: 0, doubt: 0.3 }],
     [traces.flatMap(({ exaggerated }) => exaggerated ?? []), { ...likeBaseline, halfWidth: 0 }],
@@ -57,5 +58,5 @@ export function* surveyDrawing(drawing: Drawing): Job<Survey> {
     bars,
     strokeWidth,
   );
-  return { ...levels, lanes, bars, rules };
+  return { ...levels, lanes: levels.hasMarks ? lanes : lanes.map((lane) => ({ ...lane, symbols: [] })), bars, rules };
 }

@@ -68,3 +68,14 @@ export function hideBlips(edges: Edges, floor: number, tallest: number): void {
     }
   }
 }
+
+/** Cuts, in place, the dots and hatches that touch an edge from outside. Corners lose only rows that no fit uses. */
+export function shave(edges: Edges, strokeWidth: number): void {
+  for (const step of [strokeWidth, 1, strokeWidth + 1, 1]) {
+    const before = edges.slice();
+    for (let row = step; row < edges.length - step; row++) {
+      const chord = (before[row - step] + before[row + step]) / 2;
+      if (chord < edges[row] && chord > -Infinity) edges[row] = chord;
+    }
+  }
+}

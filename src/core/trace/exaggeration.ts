@@ -1,4 +1,4 @@
-import { median, quantile } from '../statistics';
+import { mean, median, quantile } from '../statistics';
 import { type Edges, edgesOf } from './edges';
 import { endPixel, type Lane } from './lane';
 import type { LaneInk } from './pieces';
@@ -14,6 +14,33 @@ export function darknessBeyond(lane: Lane, edges: Edges, factor: number): number
     if (hasRoom) values.push(strip.dark[row * strip.width + at]);
   });
   return values.length < 4 * strokeWidth ? NaN : median(values);
+}
+
+/** A band whose mean darkness is this far from its median is stippled or hatched. */
+const PATTERN_SKEW = 15;
+
+/** Darkness of the curve's own fill (NaN if unseen), and of the band between it and its exaggerated outline. */
+export function measureTones(
+  lane: Lane,
+  outer: Edges,
+  factor: number,
+): { fill: number; band: number; bandIsPatterned: boolean } {
+  const { strip, baseline, strokeWidth } = lane;
+  const fills: number[] = [];
+  const bands: number[] = [];
+  outer.forEach((edge, row) => {
+    const reach = Math.min(edge, endPixel(lane, row) - baseline.zero[row]);
+    const darkAt = (length: number): number => strip.dark[row * strip.width + Math.floor(baseline.zero[row] + length)];
+    if (reach / factor > baseline.halfWidth + strokeWidth + 3) fills.push(darkAt(baseline.halfWidth + 2));
+    if (reach > 6 * strokeWidth + baseline.halfWidth) bands.push(darkAt(reach - 2 * strokeWidth - 1));
+  });
+  // Where the exaggeration is cut off, the farthest ink is the curve's own, and so is the fill just inside it.
+  const fill = median(fills);
+  const paler = bands.filter(
+    (_, i) => !(Math.min(bands[i], bands[i - 2], bands[i + 2], bands[i - 3], bands[i + 3]) > 0.9 * (fill || 255)),
+  );
+  const band = median(paler) || 0;
+  return { fill, band: band < 0.8 * (fill || 255) ? band : 0, bandIsPatterned: mean(paler) - band > PATTERN_SKEW };
 }
 
 /** Hides, in place, the rows in which an exaggerated curve is cut off. Programs cut it at or before the column's end. */

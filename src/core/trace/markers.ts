@@ -1,7 +1,8 @@
 import { clamp } from '../space';
 import { mean, median, quantile } from '../statistics';
 import type { Lane } from './lane';
-import type { LaneInk } from './pieces';
+import { findPieces, type LaneInk } from './pieces';
+import { baselineReach } from './strip';
 import type { Spot } from './symbols';
 
 /** Steps of the 3-4 chamfer distance (Borgefors 1986). */
@@ -98,8 +99,8 @@ function explainInk({ baseline }: Lane, ink: LaneInk, markers: readonly Spot[]):
   return mean(kept) > MIN_FOLLOWED_SHARE;
 }
 
-/** Solid symbols on the vertices of a line, top to bottom. Empty if the line has none. */
-export function findMarkers(lane: Lane, ink: LaneInk): Spot[] {
+function findSolidMarkers(lane: Lane, level: number): Spot[] {
+  const ink = findPieces(lane, level);
   const { strip, baseline, strokeWidth } = lane;
   const depth = depthOfInk(strip, ink);
   const deepest = ink.rows.map((runs, row) => {
@@ -129,4 +130,36 @@ export function findMarkers(lane: Lane, ink: LaneInk): Spot[] {
   }
   markers.sort((a, b) => a.row - b.row);
   return markers.length >= MIN_MARKERS && areBeads(lane, markers) && explainInk(lane, ink, markers) ? markers : [];
+}
+
+/** The widest hollow of an open marker. */
+const HOLLOW_STROKES = 6;
+
+/** The darkness with every short gap inked that is closed on all four sides. */
+function fillHollows({ dark, width, height }: Lane['strip'], level: number, widest: number): Uint8Array {
+  const filled = dark.slice();
+  const reach = (i: number, step: number): number => {
+    let distance = 1;
+    while (distance <= widest && dark[i + distance * step] < level) distance++;
+    return distance;
+  };
+  for (let i = widest * width; i < (height - widest) * width; i++) {
+    if (dark[i] >= level || dark[i - 1] < level) continue;
+    const across = reach(i, 1);
+    if (across > widest) continue;
+    for (let at = i; at < i + across; at++)
+      if (reach(at, width) + reach(at, -width) <= widest + 1) filled[at] = 2 * level;
+  }
+  return filled;
+}
+
+/** Symbols, solid or open, on the vertices of a line, top to bottom. Empty if the line has none. */
+export function findMarkers(lane: Lane, level: number): Spot[] {
+  // A marker reaches across the baseline and the zone lines.
+  const strip = { ...lane.strip, near: lane.strip.near - baselineReach(lane.strokeWidth) };
+  const whole = { ...lane, strip, hidden: new Uint8Array(strip.height) };
+  const solid = findSolidMarkers(whole, level);
+  if (solid.length > 0) return solid;
+  const dark = fillHollows(strip, level, HOLLOW_STROKES * lane.strokeWidth);
+  return findSolidMarkers({ ...whole, strip: { ...strip, dark } }, level);
 }

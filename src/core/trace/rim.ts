@@ -9,8 +9,6 @@ export interface Rim {
   rows: number;
   /** Width across the outline, for each row in which one stands out from the fill. */
   widths: number[];
-  /** Typical shade of the fill. */
-  fillShade: number;
 }
 
 const MIN_CONTRAST = 40;
@@ -43,5 +41,5 @@ export function measureRim(lane: Lane, edges: Edges): Rim {
     if (at <= edge - depth) continue;
     widths.push((edge - crossing(shade, start, at, level)) / Math.hypot(1, (edges[row + 1] - edges[row - 1]) / 2));
   }
-  return { rows: rows.length, widths, fillShade };
+  return { rows: rows.length, widths };
 }

@@ -1,4 +1,5 @@
 import { ROLE_CODES } from '../clean/applyCleanups';
+import { paperAt } from '../raster/paper';
 import { pixelBox, type Span } from '../space';
 import type { ColumnGeometry, Drawing } from './types';
 
@@ -11,7 +12,7 @@ export interface Strip {
   height: number;
   /** Darkness, as in the ink map. */
   dark: Uint8Array;
-  /** 255 less the mean of the channels. It tells a black outline from a saturated fill, which darkness does not. */
+  /** Like darkness, but by the mean of the channels. It tells a black outline from a saturated fill, which darkness does not. */
   shade: Uint8Array;
   /** Set where the user said that a line covers the pixel. */
   covered: Uint8Array | null;
@@ -59,7 +60,10 @@ export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 
   const darkness = ink.darkness.data;
   const from = Math.max(0, left);
   const to = Math.min(picture.width, right);
+  const paper = new Float32Array(3);
   for (let row = 0; row < height; row++) {
+    paperAt(ink.paper, (left + right) / 2, rows.start + row, paper);
+    const toShade = 255 / (paper[0] + paper[1] + paper[2]);
     let at = row * width + (direction > 0 ? from - left : right - 1 - from);
     for (let i = (rows.start + row) * picture.width + from, x = from; x < to; x++, i++, at += direction) {
       if (darkness[i] === 0) continue;
@@ -67,7 +71,7 @@ export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 
       if (role === ROLE_CODES.erase) continue;
       if (covered && role === ROLE_CODES.line) covered[at] = 1;
       dark[at] = darkness[i];
-      shade[at] = 255 - (rgba[4 * i] + rgba[4 * i + 1] + rgba[4 * i + 2]) / 3;
+      shade[at] = Math.max(0, 255 - (rgba[4 * i] + rgba[4 * i + 1] + rgba[4 * i + 2]) * toShade);
     }
   }
   const position = (x: number): number => (direction > 0 ? x - left : right - x);

@@ -3,14 +3,15 @@ import { quantile } from '../statistics';
 import { type Baseline, bareWidth, findBaselineRuns, fitBaseline, isWarped } from './baseline';
 import { inkDarkness, type Lane } from './lane';
 import { findRules } from './rules';
-import { cutStrip } from './strip';
+import { layerEdges } from './layerEdges';
+import { cutStrip, frameRows } from './strip';
 import { keepRepeated } from './symbols';
-import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane } from './traceLane';
+import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayer } from './traceLane';
 import type { ColumnGeometry, Drawing } from './types';
 import { removeUprights } from './uprights';
 
 export interface TracedDrawing {
-  /** One for each column, and a second for a column with room for negative values. */
+  /** One for each column or layer, and a second for a column with room for negative values. */
   traces: LaneTrace[];
   /** y of each line that runs across the columns. */
   rules: number[];
@@ -28,11 +29,12 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[]): Job<Lane[]> {
   for (const [index, column] of drawing.columns.entries()) {
     yield { stage: STAGE, done: (0.3 * index) / drawing.columns.length };
     const inset = roomBehindOrigin(column) > 4 * strokeWidth;
-    const twoSided = inset && column.kind !== 'line';
+    const twoSided = inset && column.kind !== 'line' && column.kind !== 'stacked';
     for (const direction of twoSided ? [column.direction, -column.direction as 1 | -1] : [column.direction]) {
       const strip = cutStrip(drawing, column, direction);
       const runs = findBaselineRuns(strip, strokeWidth, faintest);
-      removeUprights(strip, strokeWidth, faintest);
+      // The far side of a stack that adds up to 100 % is as straight as the edge of a box.
+      if (column.kind !== 'stacked') removeUprights(strip, strokeWidth, faintest);
       cuts.push({ column, direction, strip, runs, inset, hidden: hidden[index] });
     }
   }
@@ -58,7 +60,8 @@ function inkDarknesses(lanes: readonly Lane[]): number[] {
 
 export function* traceDrawing(drawing: Drawing): Job<TracedDrawing> {
   const { hidden, levels } = findRules(drawing);
-  const lanes = yield* cutLanes(drawing, hidden);
+  const all = yield* cutLanes(drawing, hidden);
+  const lanes = all.filter(({ column }) => column.kind !== 'stacked');
   const darknesses = inkDarknesses(lanes);
   const sketches: Sketch[] = [];
   for (const [index, lane] of lanes.entries()) {
@@ -70,6 +73,10 @@ export function* traceDrawing(drawing: Drawing): Job<TracedDrawing> {
   for (const [index, sketch] of sketches.entries()) {
     yield { stage: STAGE, done: 0.7 + (0.3 * index) / lanes.length };
     traces.push(traceLane(sketch, shared));
+  }
+  for (const lane of all.filter(({ column }) => column.kind === 'stacked')) {
+    const layers = yield* layerEdges(drawing, lane, frameRows(drawing).start);
+    traces.push(...layers.map((edges) => traceLayer(lane, edges)));
   }
   const symbols = keepRepeated(traces);
   return { traces: traces.map((trace, index) => ({ ...trace, symbols: symbols[index] })), rules: levels };

@@ -1,6 +1,7 @@
 import { median } from '../statistics';
-import { type Edges, fillEdges, floorOf, hideBlips, isLarge, outerEdges } from './edges';
-import { darknessBeyond, hideClipped, pairedEdges, separateOutline } from './exaggeration';
+import { hideDashGaps, isBroken } from './dashes';
+import { type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, outerEdges, shave } from './edges';
+import { darknessBeyond, hideClipped, measureTones, pairedEdges, separateOutline } from './exaggeration';
 import type { Lane } from './lane';
 import { findMarkers } from './markers';
 import { findPieces, type LaneInk, type Piece } from './pieces';
@@ -96,8 +97,8 @@ export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
 
 function finish(lane: Lane, edges: Edges, floor = floorOf(lane, edges)): Trace {
   const { kind } = lane.column;
-  if (kind === 'area' || kind === 'line') hideBlips(edges, floor, Math.ceil(1.5 * lane.strokeWidth + 1));
-  else flattenTicks(edges, floor, lane.strokeWidth);
+  if (kind === 'bars' || kind === 'rounded-bars') flattenTicks(edges, floor, lane.strokeWidth);
+  else hideBlips(edges, floor, Math.ceil(1.5 * lane.strokeWidth + 1));
   return { edges, floor, rim: measureRim(lane, edges) };
 }
 
@@ -118,17 +119,40 @@ function tracePale(sketch: Sketch, paleDarkness: number): [Trace, Trace] {
 function traceOutlined(sketch: Sketch, factor: number, filled: boolean): [Trace, Trace] {
   const { lane, ink, darkness } = sketch;
   const { strokeWidth } = lane;
-  const outer = outerEdges(lane, ink, (piece) => piece.rooted || isLarge(piece, strokeWidth / 2));
-  const tinted = measureRim(lane, sketch.filled).fillShade < darkness / 2;
-  const main = !filled
-    ? pairedEdges(lane, ink, outer, factor)
-    : tinted
-      ? sketch.filled
-      : fillEdges(lane, ink, darkness / 2);
+  const isOutline = (piece: Piece): boolean => piece.rooted || isLarge(piece, strokeWidth / 2);
+  const dotted = isBroken(lane, ink, isOutline);
+  const outer = outerEdges(lane, ink, (piece) => dotted || isOutline(piece));
+  const { fill, band, bandIsPatterned } = measureTones(lane, outer, factor);
+  const main = filled
+    ? fillEdges(lane, ink, ((fill || darkness) + (bandIsPatterned ? 0 : band)) / 2)
+    : pairedEdges(lane, ink, outer, factor);
   const floor = floorOf(lane, main);
-  separateOutline(main, outer, floor, strokeWidth, factor);
+  if (filled && bandIsPatterned) shave(main, strokeWidth);
+  separateOutline(main, outer, floor, dotted ? -Infinity : strokeWidth, factor);
   hideClipped(outer, strokeWidth);
   return [finish(lane, main, floor), finish(lane, outer, floor)];
+}
+
+/** A line, or the outline of an area that is not filled solid. */
+function traceStroke({ lane, ink, outer }: Sketch): Trace {
+  const belongs = belongsTo(lane);
+  const { column, baseline, strip, strokeWidth } = lane;
+  const dashed = column.kind !== 'bars' && column.kind !== 'rounded-bars' && isBroken(lane, ink, belongs);
+  const crossesZero = column.kind === 'line' && baseline.halfWidth > 0 && strip.zero - strip.near > strokeWidth;
+  if (!dashed && !crossesZero) return finish(lane, outer);
+  const edges = edgesOf(lane, ink, (runs, row) => {
+    const own = runs.filter((run) => dashed || belongs(run.piece));
+    const isBaseline = Math.abs((own.at(-1)?.edge ?? NaN) - baseline.zero[row] - baseline.halfWidth) < 0.75;
+    return crossesZero && isBaseline && own.length > 1 ? own.at(-2) : own.at(-1);
+  });
+  const floor = floorOf(lane, edges);
+  if (dashed) hideDashGaps(edges, floor, strokeWidth);
+  return finish(lane, edges, floor);
+}
+
+export function traceLayer(lane: Lane, edges: Edges): LaneTrace {
+  const main = { ...finish(lane, edges, lane.baseline.halfWidth), rim: { rows: 0, widths: [] } };
+  return { lane, main, exaggerated: null, symbols: [], markers: [] };
 }
 
 export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
@@ -142,7 +166,7 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
     return { lane, main, exaggerated, symbols, markers: [] };
   }
   const filled = kind === 'area' && (isFilled(sketch) ?? shared.plainFilled);
-  const markers = kind === 'line' ? findMarkers(lane, ink) : [];
-  const main = finish(lane, filled ? sketch.filled : sketch.outer);
+  const markers = kind === 'line' ? findMarkers(lane, sketch.darkness / 2) : [];
+  const main = filled ? finish(lane, sketch.filled) : traceStroke(sketch);
   return { lane, main, exaggerated: null, symbols: markers.length > 0 ? [] : symbols, markers };
 }

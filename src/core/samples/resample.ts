@@ -1,0 +1,46 @@
+import type { LevelRequest } from '../project/levelRequest';
+import type { CellReading } from '../project/reading';
+import { distanceToNearest } from './votes';
+
+export interface LevelPlan {
+  /** The rows of the table, before the user's edits. */
+  shown: number[];
+  /** Further vertices that the curves need in order to be fitted. */
+  support: number[];
+}
+
+/** Turns a request into levels. `reach` is how near a found sample must be to a given one to be the same. */
+export function planLevels(request: LevelRequest, found: number[], reach: number): LevelPlan {
+  if (request.type === 'found') return { shown: found, support: [] };
+  if (request.type === 'samples') {
+    return { shown: request.ys, support: found.filter((y) => distanceToNearest(request.ys, y) > reach) };
+  }
+  const shown = request.ys.filter((y) => y >= found[0] - reach && y <= found[found.length - 1] + reach);
+  return { shown, support: found };
+}
+
+/** Levels nearer than this are one. */
+const SAME_PX = 0.01;
+
+/** The cell at any level, on the straight line between the vertices around it. A presence mark stays at its vertex. */
+export function cellAt(
+  vertices: readonly number[],
+  cells: readonly CellReading[],
+  y: number,
+  next: number,
+): CellReading {
+  const below = Math.min(next, vertices.length - 1);
+  const above = Math.max(0, next - 1);
+  const own = [above, below].find((k) => Math.abs(vertices[k] - y) < SAME_PX);
+  if (own !== undefined) return { ...cells[own], flags: [...cells[own].flags] };
+  const [a, b] = [cells[above], cells[below]];
+  const along = above === below ? 0 : (y - vertices[above]) / (vertices[below] - vertices[above]);
+  const between = (from: number, to: number): number => from + along * (to - from);
+  return {
+    x: between(a.x, b.x),
+    ...(a.from !== undefined && b.from !== undefined && { from: between(a.from, b.from) }),
+    uncertainty: between(a.uncertainty, b.uncertainty),
+    occurrence: (along < 0.5 ? a : b).occurrence && Math.min(y - vertices[above], vertices[below] - y) <= 0.5,
+    flags: [...new Set([...a.flags, ...b.flags])],
+  };
+}

@@ -1,0 +1,28 @@
+import type { Edges } from './edges';
+import type { Lane } from './lane';
+import type { LaneInk, Piece } from './pieces';
+
+/** Specks, marks and notes never fill this share of a column's rows with so many pieces. */
+const MIN_ROW_SHARE = 0.12;
+const MIN_PIECES = 20;
+const LONGEST_GAP_STROKES = 5;
+
+/** Whether the curve is drawn in dashes or dots: most rows with ink off the baseline have only loose pieces there. */
+export function isBroken({ baseline, strokeWidth }: Lane, ink: LaneInk, isWhole: (piece: Piece) => boolean): boolean {
+  const loose = ink.pieces.filter((piece) => !isWhole(piece) && piece.area >= strokeWidth ** 2 / 2);
+  const dashes = new Set(loose);
+  const broken = ink.rows.filter((runs) => runs.length > 0 && dashes.has(runs[runs.length - 1].piece)).length;
+  const whole = ink.rows.filter((runs, row) =>
+    runs.some((run) => isWhole(run.piece) && run.start > baseline.zero[row] + baseline.halfWidth + 1),
+  ).length;
+  return loose.length >= MIN_PIECES && broken > Math.max(MIN_ROW_SHARE * ink.rows.length, whole);
+}
+
+/** Hides, in place, the rows between two dashes, which would otherwise read as zero. */
+export function hideDashGaps(edges: Edges, floor: number, strokeWidth: number): void {
+  for (let row = 0; row < edges.length; row++) {
+    const start = row;
+    while (edges[row] <= floor + 0.5) row++;
+    if (row - start <= LONGEST_GAP_STROKES * strokeWidth) edges.fill(NaN, start, row);
+  }
+}

@@ -1,0 +1,103 @@
+import type { Job } from '../job';
+import { paperAt } from '../raster/paper';
+import { type Point, pixelBox } from '../space';
+import { median } from '../statistics';
+import { type Appearance, AppearanceMap, colourDifference, difference, isFlat } from './appearance';
+import type { ColumnGeometry, Drawing } from './types';
+
+/** Fills that differ by less than this many grey levels are one. A pattern's window averages vary more. */
+const SAME_COLOUR = 22;
+const SAME_PATTERN = 28;
+/** Share of the probed places that a fill needs to be a layer. */
+const MIN_SHARE = 0.004;
+const MIN_PLACES = 4;
+
+export function mapColumn({ picture, frame, ink }: Drawing, { start, end }: ColumnGeometry): AppearanceMap {
+  const box = pixelBox({ ...frame, left: start, right: end + ink.strokeWidth + 1 }, picture);
+  return new AppearanceMap(picture, box, ink.strokeWidth);
+}
+
+export function paperAppearance({ ink, frame }: Drawing, { start, end }: ColumnGeometry): Appearance {
+  const appearance = new Float32Array(7);
+  paperAt(ink.paper, (start + end) / 2, (frame.top + frame.bottom) / 2, appearance);
+  return appearance;
+}
+
+export function isSameFill(a: Appearance, b: Appearance): boolean {
+  if (isFlat(a) !== isFlat(b)) return false;
+  return isFlat(a) ? colourDifference(a, b) < SAME_COLOUR : difference(a, b) < SAME_PATTERN;
+}
+
+/** A coloured band may be thin, but white and black must fill a whole window to be more than part of a pattern. */
+export function fillAt(map: AppearanceMap, { x, y }: Point): Appearance {
+  const close = map.at(x, y, 1);
+  const [darkest, lightest] = [Math.min(...close.subarray(0, 3)), Math.max(...close.subarray(0, 3))];
+  const tinted = lightest - darkest > 40 || (darkest > 60 && lightest < 215);
+  return tinted && isFlat(close) ? close : map.at(x, y, isFlat(map.at(x, y)) ? map.reach : Math.round(1.5 * map.reach));
+}
+
+interface Cluster {
+  fill: Appearance;
+  places: Point[];
+}
+
+function isInsideFill(map: AppearanceMap, place: Point, fill: Appearance): boolean {
+  const step = isFlat(fill) ? 1 : map.reach;
+  const offsets = [-step, step].flatMap((by) => [
+    { x: place.x + by, y: place.y },
+    { x: place.x, y: place.y + by },
+  ]);
+  if (!offsets.every((near) => isSameFill(fill, fillAt(map, near)))) return false;
+  // A lone line through a flat fill is no pattern: a pattern shows in every part of its window.
+  const corners = [-step, step].flatMap((dx) => [-step, step].map((dy) => map.at(place.x + dx, place.y + dy)));
+  return isFlat(fill) || corners.every((corner) => isSameFill(fill, corner));
+}
+
+/** The place whose fill is most like that of the others. */
+function typicalPlace(map: AppearanceMap, { fill, places }: Cluster): Point {
+  const fills = places.map((place) => fillAt(map, place));
+  const typical = fill.map((_, i) => median(fills.map((one) => one[i])));
+  const misfits = places.map(({ x, y }, i) => difference(fills[i], typical) + difference(map.at(x, y), typical));
+  return places[misfits.indexOf(misfits.reduce((a, b) => Math.min(a, b)))];
+}
+
+/** How often, row by row, one fill lies nearer to the baseline than another, less how often it lies further. */
+function precedence(a: Cluster, b: Cluster, direction: number): number {
+  const others = new Map(b.places.map(({ x, y }) => [y, x]));
+  const votes = a.places.reduce((total, { x, y }) => total + Math.sign(((others.get(y) ?? x) - x) * direction), 0);
+  return votes || (median(b.places.map(({ x }) => x)) - median(a.places.map(({ x }) => x))) * direction;
+}
+
+/** A place inside each layer of a stacked column, from the baseline outwards. Layers differ in colour or pattern. */
+export function* findLayers(drawing: Drawing, column: ColumnGeometry): Job<Point[]> {
+  const map = mapColumn(drawing, column);
+  const { box } = map;
+  const step = Math.max(2, Math.round(Math.sqrt(((box.right - box.left) * (box.bottom - box.top)) / 8000)));
+  const clusters: Cluster[] = [];
+  let probed = 0;
+  for (let y = box.top + step + 0.5; y < box.bottom - step; y += step) {
+    yield { stage: 'Finding the layers', done: (y - box.top) / (box.bottom - box.top) };
+    for (let x = box.left + step + 0.5; x < box.right - step; x += step, probed++) {
+      const fill = fillAt(map, { x, y });
+      if (!isInsideFill(map, { x, y }, fill)) continue;
+      const cluster = clusters.find((one) => isSameFill(one.fill, fill));
+      if (cluster) cluster.places.push({ x, y });
+      else clusters.push({ fill, places: [{ x, y }] });
+    }
+  }
+  const paper = paperAppearance(drawing, column);
+  const layers = clusters.filter(({ places }) => places.length >= Math.max(MIN_PLACES, MIN_SHARE * probed));
+  const coloured = layers.filter(({ fill }) => !isSameFill(fill, paper));
+  // Bare paper is a layer only where another fill lies beyond it.
+  const enclosed = layers
+    .filter((one) => !coloured.includes(one))
+    .map(({ fill, places }) => {
+      const reach = new Map<number, number>();
+      for (const { x, y } of coloured.flatMap((one) => one.places))
+        reach.set(y, Math.max(reach.get(y) ?? -Infinity, x * column.direction));
+      return { fill, places: places.filter(({ x, y }) => x * column.direction < (reach.get(y) ?? -Infinity)) };
+    });
+  return [...coloured, ...enclosed.filter(({ places }) => places.length >= Math.max(MIN_PLACES, MIN_SHARE * probed))]
+    .sort((a, b) => -precedence(a, b, column.direction))
+    .map((cluster) => typicalPlace(map, cluster));
+}
