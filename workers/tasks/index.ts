@@ -1,5 +1,6 @@
 // Every function exported here is a task that the page can run by name.
 export * from './clean';
+export * from './layers';
 export * from './layout';
 export * from './reading';
 export * from './tiles';

@@ -9,6 +9,8 @@ export const PALETTE = {
   curve: '#56b4e9',
   attention: '#e69f00',
   edited: '#cc79a7',
+  presence: '#009e73',
+  zone: '#009e73',
   halo: '#ffffff',
   text: '#1b1f24',
 } as const;

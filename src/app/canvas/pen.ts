@@ -14,7 +14,7 @@ export interface Stroke {
 export interface Dot {
   colour: string;
   radius: number;
-  shape?: 'circle' | 'square' | 'diamond';
+  shape?: 'circle' | 'square' | 'diamond' | 'cross';
 }
 
 export interface Label {
@@ -29,6 +29,7 @@ const FONT = '600 11px system-ui, sans-serif';
 const TAG_HEIGHT = 16;
 const TAG_PADDING = 4;
 const TAG_GAP = 5;
+const CROSS_ARM = 2.5;
 
 /** Draws at working coordinates with sizes in screen pixels, so that overlays stay thin at any zoom. */
 export class Pen {
@@ -111,6 +112,10 @@ export class Pen {
       if (shape === 'square') context.rect(x - radius, y - radius, 2 * radius, 2 * radius);
       else context.moveTo(x + radius, y);
       if (shape === 'circle') context.arc(x, y, radius, 0, 2 * Math.PI);
+      if (shape === 'cross') {
+        context.rect(x - radius, y - CROSS_ARM / 2, 2 * radius, CROSS_ARM);
+        context.rect(x - CROSS_ARM / 2, y - radius, CROSS_ARM, 2 * radius);
+      }
       if (shape === 'diamond') {
         context.lineTo(x, y + radius);
         context.lineTo(x - radius, y);

@@ -8,7 +8,7 @@ import { CellEditor } from './CellEditor';
 import { type CellView, features, gridColumns } from './gridColumns';
 import { goTo, movedBy, type Position, seriesIdAt } from './position';
 import styles from './SampleGrid.module.css';
-import { removeSample, setDepth, setValue } from './tableEdits';
+import { removeSample, setDepth, setPresent, setValue } from './tableEdits';
 import { ROW_HEIGHT, useGridWindow } from './useGridWindow';
 
 /** By ids and not by position, so that a reading that arrives meanwhile cannot put the number in another cell. */
@@ -28,7 +28,8 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
   const scroller = useRef<HTMLDivElement>(null);
   const [editing, setEditing] = useState<Editing | null>(null);
   const depthAxis = useDocument((document) => document.depthAxis);
-  const columns = useMemo(() => gridColumns(table, calibrate(depthAxis)), [table, depthAxis]);
+  const given = useDocument(({ sampling }) => sampling.type === 'depths' || sampling.type === 'step');
+  const columns = useMemo(() => gridColumns(table, calibrate(depthAxis), given), [table, depthAxis, given]);
   const model = useTable({ features, columns, data: table.rows, getRowId: (row) => row.id });
   const { rows } = model.getRowModel();
   const [{ headers }] = model.getHeaderGroups();
@@ -53,6 +54,7 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
     else if (!active) return;
     else if (key === 'Enter' || key === 'F2') startEditing(active, null);
     else if (/^[\d.,-]$/.test(key)) startEditing(active, key);
+    else if (key === '+' && active.column > 0) setPresent(table.rows[active.row], table.series[active.column - 1].id);
     else if (key === 'Delete' || key === 'Backspace') clear(active);
     else return;
     event.preventDefault();
@@ -93,6 +95,7 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
         aria-colindex={column.index + 1}
         aria-selected={isActive}
         data-mark={view.mark}
+        data-presence={view.presence}
         data-empty={view.empty}
         title={view.note || undefined}
         onMouseDown={() => goTo(table, at)}

@@ -22,10 +22,17 @@ export function numberText(value: number | null, at: number, calibration: Calibr
   return Number(value.toFixed(decimals)).toFixed(decimals);
 }
 
+/** "± 0.3", or empty for a value that has no uncertainty. */
+export function spreadText({ uncertainty }: TableCell): string {
+  return uncertainty ? `± ${Number(uncertainty.toPrecision(1))}` : '';
+}
+
 /** What a user should know of a cell beyond its number; empty if nothing. */
-export function cellNote({ value, edited, occurrence, flags }: TableCell): string {
+export function cellNote(cell: TableCell): string {
+  const { value, edited, occurrence, flags } = cell;
   const notes = [
     value === null && 'This column has no scale yet: set it in the Axes step.',
+    cell.uncertainty && `Uncertainty ${spreadText(cell)}.`,
     edited && 'Corrected by hand.',
     occurrence && 'A presence mark.',
     ...flags.map((flag) => FLAG_REASONS[flag]),

@@ -10,21 +10,27 @@ export interface CellView {
   mark: 'edited' | 'flagged' | undefined;
   /** Nothing, or nothing known: shown faintly, so that the data stand out. */
   empty: boolean;
+  presence?: boolean;
 }
 
 export const features = tableFeatures({});
 const helper = createColumnHelper<typeof features, TableRow>();
 
-function depthView({ depth, y, pinned }: TableRow, calibration: Calibration | null): CellView {
+function depthView({ depth, y, pinned }: TableRow, calibration: Calibration | null, given: boolean): CellView {
   return {
-    text: numberText(depth, y, calibration, pinned),
+    text: numberText(depth, y, calibration, pinned || given),
     note: pinned ? 'This sample was added, moved or corrected by hand.' : '',
     mark: pinned ? 'edited' : undefined,
     empty: depth === null,
   };
 }
 
-export function gridColumns(table: Table, depth: Calibration | null): ColumnDef<typeof features, TableRow>[] {
+/** `depthsGiven` says that the user chose the depths, which are then shown in full. */
+export function gridColumns(
+  table: Table,
+  depth: Calibration | null,
+  depthsGiven: boolean,
+): ColumnDef<typeof features, TableRow>[] {
   const values = table.series.map(({ id, name, calibration }, index) =>
     helper.accessor(
       ({ cells }): CellView => {
@@ -35,13 +41,14 @@ export function gridColumns(table: Table, depth: Calibration | null): ColumnDef<
           note: cellNote(cell),
           mark: cell.edited ? 'edited' : flagged,
           empty: !cell.value,
+          presence: cell.occurrence,
         };
       },
       { id, header: name },
     ),
   );
   return helper.columns([
-    helper.accessor((row) => depthView(row, depth), { id: 'depth', header: table.depthName }),
+    helper.accessor((row) => depthView(row, depth, depthsGiven), { id: 'depth', header: table.depthName }),
     ...values,
   ]);
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/inputError';
 import { calibrate } from '../../core/project/axis';
 import type { Correction } from '../../core/project/document';
-import { addSample, correctCell, deleteSamples, keepSamplesNear, moveSample } from '../../core/project/edits/samples';
+import { addSample, correctCell, deleteSamples, moveSample } from '../../core/project/edits/samples';
 import type { TableRow } from '../../core/project/table';
 import { useFocus } from '../store/focus';
 import { currentDocument, edit } from '../store/project';
@@ -18,6 +18,10 @@ export function setValue(row: TableRow, seriesId: string, value: number | null):
   edit(correction ? 'Edit value' : 'Restore value', (draft) => correctCell(draft, row, seriesId, correction));
 }
 
+export function setPresent(row: TableRow, seriesId: string): void {
+  edit('Mark as present', (draft) => correctCell(draft, row, seriesId, { type: 'occurrence' }));
+}
+
 export function setDepth(rows: readonly TableRow[], row: TableRow, depth: number): void {
   const { depthAxis, frame } = currentDocument();
   const y = calibrate(depthAxis)?.toPixel(depth);
@@ -29,10 +33,7 @@ export function setDepth(rows: readonly TableRow[], row: TableRow, depth: number
   if (others.some((other) => Math.abs(other.y - y) < SAME_DEPTH_PX)) {
     throw new InputError(`There is already a sample at ${depth}.`);
   }
-  edit('Edit depth', (draft) => {
-    keepSamplesNear(draft, others, y);
-    moveSample(draft, row, y);
-  });
+  edit('Edit depth', (draft) => moveSample(draft, rows, row, y));
 }
 
 /** Halfway between row `index` and the next one, or the one before it if it is the last. */
@@ -46,8 +47,7 @@ export function insertSample(rows: readonly TableRow[], index: number): void {
   if (currentDocument().samples.pinned.some((sample) => sample.y === y)) return;
   let id = '';
   edit('Add sample', (draft) => {
-    keepSamplesNear(draft, rows, y);
-    id = addSample(draft, y);
+    id = addSample(draft, rows, y);
   });
   activate(id, null);
 }

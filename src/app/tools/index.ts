@@ -4,6 +4,7 @@ import { resetWithProject } from './resetWithProject';
 import { depthMarkTool, scaleMarkTool } from './axes/markTools';
 import { pickTool } from './clean/pickTool';
 import { addColumnTool, editColumnsTool, selectColumnsTool } from './columns/columnTools';
+import { pickLayerTool } from './columns/layerTool';
 import { frameTool } from './frameTool';
 import { panTool } from './panTool';
 import { addSampleTool, editSamplesTool, setValueTool } from './samples/sampleTools';
@@ -14,6 +15,7 @@ const TOOLS: readonly Tool[] = [
   frameTool,
   editColumnsTool,
   addColumnTool,
+  pickLayerTool,
   depthMarkTool,
   scaleMarkTool,
   selectColumnsTool,

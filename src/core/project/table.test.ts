@@ -62,3 +62,35 @@ test('corrections replace the reading', () => {
   expect(cellOf(140, { correction: { type: 'position', x: 160 } })).toMatchObject({ value: 30, x: 160 });
   expect(cellOf(140, { correction: { type: 'occurrence' } })).toMatchObject({ value: 0.1, x: 100 });
 });
+
+function stackedValues(corrections: Record<string, Correction>) {
+  const document = newDocument('a.png');
+  const marks = [0, 100].map((value) => ({ px: 100 + 2 * value, value }));
+  const layers = ['trees', 'shrubs', 'ferns', 'herbs'].map((id) => ({ id, name: id, seed: null }));
+  document.columns = [
+    { ...newColumn(100), id: 'sum', end: 300, kind: 'stacked', layers, scale: { type: 'own', log: false, marks } },
+  ];
+  document.samples.pinned = [{ id: 'sample', y: 25, corrections }];
+  const edges = [100, 160, 200, 200, 300];
+  const cells = layers.map((_, k) => ({
+    from: edges[k],
+    x: edges[k + 1],
+    uncertainty: 1,
+    occurrence: false,
+    flags: [],
+  }));
+  const series = layers.map(({ id }) => ({ id, columnId: 'sum', trace: new Float32Array() }));
+  const { rows } = deriveTable(document, { top: 0, series, samples: [{ id: 'sample', y: 25, cells }], zones: [] });
+  return rows[0].cells.map(({ value }) => value);
+}
+
+test('a layer is its thickness, and a typed one changes no other', () => {
+  expect(stackedValues({})).toEqual([30, 20, 0, 50]);
+  expect(stackedValues({ shrubs: { type: 'value', value: 7 } })).toEqual([30, 7, 0, 50]);
+});
+
+test('a dragged boundary keeps the sum, and leaves an absent layer absent', () => {
+  expect(stackedValues({ trees: { type: 'position', x: 180 } })).toEqual([40, 10, 0, 50]);
+  expect(stackedValues({ trees: { type: 'position', x: 220 } })).toEqual([60, 0, 0, 40]);
+  expect(stackedValues({ shrubs: { type: 'position', x: 180 } })).toEqual([30, 10, 0, 60]);
+});

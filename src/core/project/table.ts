@@ -1,8 +1,8 @@
 import type { ColumnGeometry } from '../trace/types';
 import { axisProblem, type Calibration, calibrate } from './axis';
 import { columnAxis, columnGeometry, columnName } from './columns';
-import type { Correction, ProjectDocument } from './document';
-import type { CellReading, Flag, Reading } from './reading';
+import type { Column, Correction, ProjectDocument } from './document';
+import type { CellReading, Flag, Reading, SeriesReading } from './reading';
 
 export interface TableSeries {
   id: string;
@@ -18,6 +18,8 @@ export interface TableCell {
   uncertainty: number | null;
   /** Where to draw the value, in working pixels. */
   x: number;
+  /** Where a layer of a stacked column begins. */
+  from?: number;
   occurrence: boolean;
   edited: boolean;
   flags: Flag[];
@@ -42,6 +44,12 @@ export interface Table {
   problems: string[];
 }
 
+/** Two layers whose edges were read this close together share one boundary. */
+const SAME_BOUNDARY_PX = 1;
+/** Above the rounding error of going from a depth to a pixel and back, and far below anything measured. */
+const ROUND_TRIP_PX = 1e-9;
+const MOST_DECIMALS = 12;
+
 interface SeriesScale {
   geometry: ColumnGeometry;
   calibration: Calibration | null;
@@ -56,22 +64,99 @@ function valueAt(x: number, { geometry, calibration }: SeriesScale): number | nu
   return grown ? Math.max(0, value) : value;
 }
 
-function readCell(cell: CellReading, scale: SeriesScale, occurrenceValue: number): TableCell {
-  const { x, occurrence, flags } = cell;
-  const { calibration } = scale;
-  if (occurrence) return { value: occurrenceValue, uncertainty: null, x, occurrence, edited: false, flags };
-  const uncertainty =
-    calibration && Math.abs(calibration.toValue(x + cell.uncertainty) - calibration.toValue(x - cell.uncertainty)) / 2;
-  return { value: valueAt(x, scale), uncertainty, x, occurrence, edited: false, flags };
+/** The value at `x`, or for a layer its thickness from `from` to `x`. */
+function lengthAt(x: number, from: number | undefined, scale: SeriesScale): number | null {
+  const outer = valueAt(x, scale);
+  return outer === null || from === undefined ? outer : Math.max(0, outer - (valueAt(from, scale) ?? 0));
 }
 
-function correctedCell(correction: Correction, scale: SeriesScale, occurrenceValue: number): TableCell {
-  const { origin } = scale.geometry;
-  const byHand = { uncertainty: null, occurrence: false, edited: true, flags: [] };
-  if (correction.type === 'occurrence') return { ...byHand, value: occurrenceValue, x: origin, occurrence: true };
-  if (correction.type === 'position') return { ...byHand, value: valueAt(correction.x, scale), x: correction.x };
-  const x = scale.calibration?.toPixel(correction.value) ?? origin;
-  return { ...byHand, value: correction.value, x: Number.isFinite(x) ? x : origin };
+function readCell(cell: CellReading, scale: SeriesScale, occurrenceValue: number): TableCell {
+  const { x, from, occurrence, flags } = cell;
+  const { calibration } = scale;
+  const read = { x, from, occurrence, edited: false, flags };
+  if (occurrence) return { ...read, value: occurrenceValue, uncertainty: null };
+  const uncertainty =
+    calibration && Math.abs(calibration.toValue(x + cell.uncertainty) - calibration.toValue(x - cell.uncertainty)) / 2;
+  return { ...read, value: lengthAt(x, from, scale), uncertainty };
+}
+
+function correctedCell(
+  correction: Correction,
+  from: number | undefined,
+  scale: SeriesScale,
+  occurrenceValue: number,
+): TableCell {
+  const foot = from ?? scale.geometry.origin;
+  const byHand = { from, uncertainty: null, occurrence: false, edited: true, flags: [] };
+  if (correction.type === 'occurrence') return { ...byHand, value: occurrenceValue, x: foot, occurrence: true };
+  if (correction.type === 'position') return { ...byHand, value: lengthAt(correction.x, from, scale), x: correction.x };
+  const beneath = from === undefined ? 0 : (valueAt(from, scale) ?? 0);
+  const x = scale.calibration?.toPixel(beneath + correction.value) ?? foot;
+  return { ...byHand, value: correction.value, x: Number.isFinite(x) ? x : foot };
+}
+
+/** The layer once the boundary beneath it lies at `from`. An absent layer stays absent. */
+function restOn(cell: CellReading, from: number, direction: number): CellReading {
+  const squeezed = cell.x === cell.from || (cell.x - from) * direction < 0;
+  return { ...cell, from, x: squeezed ? from : cell.x };
+}
+
+interface ShownSeries extends TableSeries, SeriesScale {
+  /** Its place among the reading's series. */
+  cellIndex: number;
+}
+
+/** Dragging a layer's edge moves a boundary, so the next layer gives what this one gains. Typing changes one number. */
+function rowCells(
+  series: readonly ShownSeries[],
+  cells: readonly CellReading[],
+  corrections: Record<string, Correction> | undefined,
+  occurrenceValue: number,
+): TableCell[] {
+  let moved: { columnId: string; readAt: number; to: number } | null = null;
+  return series.map((one) => {
+    const read = cells[one.cellIndex];
+    const cell =
+      moved?.columnId === one.columnId && Math.abs((read.from ?? NaN) - moved.readAt) <= SAME_BOUNDARY_PX
+        ? restOn(read, moved.to, one.geometry.direction)
+        : read;
+    const correction = corrections?.[one.id];
+    const edge = correction?.type === 'position' ? correction.x : cell.x;
+    moved = edge === read.x ? null : { columnId: one.columnId, readAt: read.x, to: edge };
+    return correction
+      ? correctedCell(correction, cell.from, one, occurrenceValue)
+      : readCell(cell, one, occurrenceValue);
+  });
+}
+
+/** The heading of a layer, which has one even before the user names it. */
+export function layerName(document: ProjectDocument, column: Column, index: number): string {
+  const unnamed = `${columnName(document, document.columns.indexOf(column))}, layer ${index + 1}`;
+  return column.layers[index].name.trim() || unnamed;
+}
+
+/** Nothing, if the document no longer has that series. */
+function showSeries(document: ProjectDocument, { id, columnId }: SeriesReading, cellIndex: number): ShownSeries[] {
+  const index = document.columns.findIndex((column) => column.id === columnId);
+  if (index < 0) return [];
+  const column = document.columns[index];
+  const stacked = column.kind === 'stacked';
+  const layer = column.layers.findIndex((one) => one.id === id);
+  if (stacked ? layer < 0 : id !== columnId) return [];
+  const name = stacked ? layerName(document, column, layer) : columnName(document, index);
+  const calibration = calibrate(columnAxis(document, column));
+  return [{ id, columnId, name, calibration, geometry: columnGeometry(document, index), cellIndex }];
+}
+
+/** The shortest number that leads to level `y`, so that a typed depth or a multiple of a step comes back as it was. */
+function depthAt(y: number, depth: Calibration): number {
+  const measured = depth.toValue(y);
+  for (let decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
+    // Adding 0 turns -0 into 0.
+    const short = Number(measured.toFixed(decimals)) + 0;
+    if (Math.abs(depth.toPixel(short) - y) < ROUND_TRIP_PX) return short;
+  }
+  return measured;
 }
 
 /** Why the document does not give a table in data units yet, as sentences. */
@@ -85,39 +170,34 @@ export function tableProblems(document: ProjectDocument): string[] {
       axis: columnAxis(document, column),
     })),
   ];
-  return axes.flatMap(({ name, axis }) => {
+  const ofAxes = axes.flatMap(({ name, axis }) => {
     const problem = axisProblem(axis);
     return problem ? [`${name} ${problem}.`] : [];
   });
+  const ofLayers = document.columns.flatMap(({ kind, layers }, index) =>
+    kind === 'stacked' && layers.length === 0 ? [`${columnName(document, index)} is stacked but has no layers.`] : [],
+  );
+  return [...ofAxes, ...ofLayers];
 }
 
 /**
  * Puts names, units and hand corrections on a reading. It touches no pixels, so the page runs it on every edit. The
- * reading may lag behind the document while a new one is computed: series of deleted columns are left out.
+ * reading may lag behind the document while a new one is computed: series of deleted columns and layers are left out.
  */
 export function deriveTable(document: ProjectDocument, reading: Reading): Table {
   const depth = calibrate(document.depthAxis);
   const pinned = new Map(document.samples.pinned.map((sample) => [sample.id, sample]));
-  const series = reading.series.flatMap(({ id, columnId }, cellIndex) => {
-    const index = document.columns.findIndex((column) => column.id === columnId);
-    if (index < 0) return [];
-    const calibration = calibrate(columnAxis(document, document.columns[index]));
-    const geometry = columnGeometry(document, index);
-    return [{ id, columnId, name: columnName(document, index), calibration, geometry, cellIndex }];
-  });
+  const series = reading.series.flatMap((one, cellIndex) => showSeries(document, one, cellIndex));
+  const { sampling, occurrenceValue } = document;
+  const given = new Map(sampling.type === 'depths' ? sampling.depths.map((one) => [depth?.toPixel(one), one]) : []);
   const rows = reading.samples.map(({ id, y, cells }): TableRow => {
     const corrections = pinned.get(id)?.corrections;
     return {
       id,
       y,
-      depth: depth?.toValue(y) ?? null,
+      depth: depth && (given.get(y) ?? depthAt(y, depth)),
       pinned: corrections !== undefined,
-      cells: series.map((one) => {
-        const correction = corrections?.[one.id];
-        return correction
-          ? correctedCell(correction, one, document.occurrenceValue)
-          : readCell(cells[one.cellIndex], one, document.occurrenceValue);
-      }),
+      cells: rowCells(series, cells, corrections, occurrenceValue),
     };
   });
   return {

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { columnEnd } from '../../../core/project/columns';
 import type { Column, ProjectDocument } from '../../../core/project/document';
+import { growsFromRight } from '../../../core/project/edits/scales';
 import type { Box } from '../../../core/space';
 import { useDocument } from '../../store/project';
 import { useSelectedColumns } from '../../tools/columns/columnSelection';
@@ -32,6 +33,14 @@ function numberColumns(pen: Pen, columns: readonly Column[], selected: readonly 
   }
 }
 
+function numberLayers(pen: Pen, { layers }: Column, colour: string): void {
+  for (const [index, { seed }] of layers.entries()) {
+    if (!seed) continue;
+    pen.dots([seed], { colour, radius: 4 });
+    pen.tag(String(index + 1), seed, { colour, side: [0, -1] });
+  }
+}
+
 export function ColumnsOverlay({ viewport }: OverlayProps): ReactElement | null {
   const document = useDocument((whole) => whole);
   const selected = useSelectedColumns();
@@ -39,29 +48,25 @@ export function ColumnsOverlay({ viewport }: OverlayProps): ReactElement | null 
   const { frame, columns } = document;
   if (!frame) return null;
   const { top, bottom } = frame;
+  const baselineOf = (column: Column): number =>
+    growsFromRight(document, column) ? columnBox(document, column, frame).right : column.start;
   const paint = (pen: Pen): void => {
     const boxes = selected.map((column) => columnBox(document, column, frame));
     pen.fill(boxes, PALETTE.selected, 0.16);
     pen.verticals(proposed, top, bottom, { colour: PALETTE.proposal, width: 2, dash: [7, 4] });
+    pen.verticals(columns.map(baselineOf), top, bottom, { colour: PALETTE.curve, width: 1.5 });
+    pen.verticals(selected.map(baselineOf), top, bottom, { colour: PALETTE.selected, width: 2 });
     pen.verticals(
-      columns.map(({ start }) => start),
-      top,
-      bottom,
-      { colour: PALETTE.curve, width: 1.5 },
-    );
-    pen.verticals(
-      boxes.map(({ left }) => left),
-      top,
-      bottom,
-      { colour: PALETTE.selected, width: 2 },
-    );
-    pen.verticals(
-      selected.flatMap(({ end }) => end ?? []),
+      selected.flatMap((column) => (growsFromRight(document, column) ? column.start : (column.end ?? []))),
       top,
       bottom,
       { colour: PALETTE.selected, dash: [4, 3] },
     );
     numberColumns(pen, columns, selected, frame);
+    for (const column of columns) {
+      if (column.kind === 'stacked')
+        numberLayers(pen, column, selected.includes(column) ? PALETTE.selected : PALETTE.layout);
+    }
   };
   return <Painting viewport={viewport} paint={paint} />;
 }

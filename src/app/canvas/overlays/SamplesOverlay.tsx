@@ -22,7 +22,7 @@ function pointsOf(pen: Pen, rows: readonly TableRow[], wanted: (cell: TableCell)
 
 function drawValues(pen: Pen, rows: readonly TableRow[], spacing: number): void {
   const radius = clamp(spacing / 5, 1.5, 3.5);
-  const plain = (cell: TableCell): boolean => !cell.edited && cell.flags.length === 0;
+  const plain = (cell: TableCell): boolean => !cell.edited && !cell.occurrence && cell.flags.length === 0;
   pen.dots(
     pointsOf(pen, rows, (cell) => plain(cell) && cell.value === 0),
     { colour: PALETTE.curve, radius: radius / 2 },
@@ -34,9 +34,13 @@ function drawValues(pen: Pen, rows: readonly TableRow[], spacing: number): void 
   const flagged = pointsOf(pen, rows, (cell) => cell.flags.length > 0);
   pen.dots(flagged, { colour: PALETTE.attention, radius: radius + 1.5, shape: 'diamond' });
   pen.dots(
-    pointsOf(pen, rows, (cell) => cell.edited),
+    pointsOf(pen, rows, (cell) => cell.edited && !cell.occurrence),
     { colour: PALETTE.edited, radius: radius + 1, shape: 'square' },
   );
+  for (const edited of [false, true]) {
+    const marks = pointsOf(pen, rows, (cell) => cell.occurrence && cell.edited === edited);
+    pen.dots(marks, { colour: edited ? PALETTE.edited : PALETTE.presence, radius: radius + 2.5, shape: 'cross' });
+  }
 }
 
 export function SamplesOverlay({ viewport }: OverlayProps): ReactElement | null {
@@ -77,7 +81,13 @@ export function ActiveCellOverlay({ viewport }: OverlayProps): ReactElement | nu
   const handle = frame.left - HANDLE_OFFSET / viewport.zoom;
   const paint = (pen: Pen): void => {
     pen.horizontals([y], handle, frame.right, { colour: PALETTE.selected, width: series === null ? 2 : 1 });
-    pen.dots([{ x: series === null ? handle : row.cells[series].x, y }], { colour: PALETTE.selected, radius: 4.5 });
+    const cell = series === null ? null : row.cells[series];
+    if (cell?.from !== undefined)
+      pen.horizontals([y], Math.min(cell.from, cell.x), Math.max(cell.from, cell.x), {
+        colour: PALETTE.selected,
+        width: 4,
+      });
+    pen.dots([{ x: cell?.x ?? handle, y }], { colour: PALETTE.selected, radius: 4.5 });
   };
   return <Painting viewport={viewport} paint={paint} />;
 }

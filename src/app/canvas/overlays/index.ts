@@ -9,6 +9,7 @@ import { MarksOverlay } from './MarksOverlay';
 import { MarqueeOverlay } from './MarqueeOverlay';
 import { ActiveCellOverlay, SamplesOverlay } from './SamplesOverlay';
 import { ScalesOverlay } from './ScalesOverlay';
+import { ZonesOverlay } from './ZonesOverlay';
 
 interface OverlayEntry {
   id: string;
@@ -24,6 +25,7 @@ export const OVERLAYS: readonly OverlayEntry[] = [
   { id: 'scales', steps: ['axes'], Overlay: ScalesOverlay },
   { id: 'marks', steps: ['axes'], Overlay: MarksOverlay },
   { id: 'ink-selection', steps: ['clean'], Overlay: InkSelectionOverlay },
+  { id: 'zones', steps: ['samples'], Overlay: ZonesOverlay },
   { id: 'curves', steps: ['samples'], Overlay: CurvesOverlay },
   { id: 'samples', steps: ['samples'], Overlay: SamplesOverlay },
   { id: 'active-cell', steps: ['samples'], Overlay: ActiveCellOverlay },

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect } from 'react';
 import { closeMark } from '../../tools/axes/marks';
 import { Prerequisite } from '../Prerequisite';
+import { AxisHelp } from './AxisHelp';
 import { DepthSection } from './DepthSection';
 import { ScalesSection } from './ScalesSection';
 import { SelectedScale } from './SelectedScale';
@@ -12,6 +13,7 @@ export function AxesPanel(): ReactElement {
       <DepthSection />
       <ScalesSection />
       <SelectedScale />
+      <AxisHelp />
     </Prerequisite>
   );
 }

@@ -39,6 +39,7 @@ export function MarkList({ columnId }: { columnId: string | null }): ReactElemen
         ))}
       </ol>
       {problem && <Hint tone="warning">This axis {problem}.</Hint>}
+      {!problem && axis.marks.length > 2 && <Hint>The axis runs straight from each mark to the next.</Hint>}
       <Checkbox
         label={columnId === null ? 'Logarithmic axis' : 'Logarithmic scale'}
         checked={axis.log}

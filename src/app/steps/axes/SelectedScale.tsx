@@ -1,12 +1,13 @@
 import { Eraser } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { columnName } from '../../../core/project/columns';
+import { calibrate } from '../../../core/project/axis';
+import { columnAxis, columnEnd, columnName } from '../../../core/project/columns';
 import { clearScales, scaleOwner, scaleSharers, shareScale } from '../../../core/project/edits/scales';
 import { edit, useDocument } from '../../store/project';
 import { marksOf } from '../../tools/axes/marks';
 import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { Hint, IconButton, Section, Select } from '../../ui';
-import { counted } from '../step';
+import { counted, rounded } from '../step';
 import { MarkList } from './MarkList';
 import { scaleChoices } from './ScalesSection';
 
@@ -21,6 +22,9 @@ export function SelectedScale(): ReactElement | null {
   const choices = scaleChoices(document);
   const subject =
     ids.length === 1 ? columnName(document, document.columns.indexOf(selected[0])) : counted(ids.length, 'column');
+  const [first] = selected;
+  const scale = ids.length === 1 ? calibrate(columnAxis(document, first)) : null;
+  const edges = [first.start, columnEnd(document, document.columns.indexOf(first))];
   const clear = (
     <IconButton
       icon={Eraser}
@@ -32,6 +36,11 @@ export function SelectedScale(): ReactElement | null {
   return (
     <Section title={`Scale of ${subject}`} aside={clear}>
       {common && ids.includes(common) && <MarkList key={common} columnId={common} />}
+      {scale && (
+        <Hint>
+          The column runs from {edges.map((x) => rounded(scale.toValue(x))).join(' on the left to ')} on the right.
+        </Hint>
+      )}
       {sharers > 0 && <Hint>This scale serves {counted(sharers + 1, 'column')}.</Hint>}
       {choices.some(({ value }) => value !== common || !ids.includes(value)) && (
         <Select

@@ -67,7 +67,10 @@ export function ColumnList(): ReactElement | null {
               onFocus={() => startNaming(column)}
               onKeyDown={(event) => stepField(event, index)}
             />
-            <span className={styles.note}>{KIND_LABELS[column.kind]}</span>
+            <span className={styles.note}>
+              {KIND_LABELS[column.kind]}
+              {column.exaggeration !== null && ` ×${column.exaggeration}`}
+            </span>
           </li>
         ))}
       </ol>

@@ -1,12 +1,22 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { InputError } from '../../../core/inputError';
 import { COLUMN_KINDS, type Column, type ColumnKind } from '../../../core/project/document';
-import { MIN_COLUMN_WIDTH, moveBaseline, setColumnEnd, setColumnKind } from '../../../core/project/edits/columns';
+import {
+  MIN_COLUMN_WIDTH,
+  moveBaseline,
+  setColumnEnd,
+  setColumnKind,
+  setExaggeration,
+  setGrowthSide,
+} from '../../../core/project/edits/columns';
+import { growsFromRight } from '../../../core/project/edits/scales';
 import { type Action, ActionButton, useActions } from '../../actions';
-import { edit } from '../../store/project';
+import { currentDocument, edit, useDocument } from '../../store/project';
 import { deleteSelectedColumns, idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
-import { NumberField, Row, Section, Select } from '../../ui';
+import { Checkbox, Hint, notify, NumberField, Row, Section, Select } from '../../ui';
 import { counted } from '../step';
+import { LayerList } from './LayerList';
 
 export const KIND_LABELS: Record<ColumnKind, string> = {
   area: 'Area',
@@ -16,12 +26,56 @@ export const KIND_LABELS: Record<ColumnKind, string> = {
   stacked: 'Stacked areas',
 };
 
-function Bounds({ column: { id, start, end } }: { column: Column }): ReactElement {
+function Exaggeration({ columns }: { columns: Column[] }): ReactElement {
+  const factor = columns[0].exaggeration;
+  const alike = columns.every(({ exaggeration }) => exaggeration === factor);
+
+  function set(to: number | null): void {
+    if (to !== null && to < 1) throw new InputError('Type how many times the second curve is enlarged, such as 10.');
+    edit('Set exaggeration', (draft) => setExaggeration(draft, idsOf(columns), to === 1 ? null : to));
+  }
+
+  return (
+    <NumberField
+      label="Exaggeration"
+      title="How many times a second, paler or outlined curve is enlarged. It sharpens small values. 1 is none."
+      unit="×"
+      placeholder={alike ? 'None' : 'Mixed'}
+      value={alike ? factor : null}
+      onCommit={set}
+      onClear={() => set(null)}
+    />
+  );
+}
+
+function GrowthSide({ columns }: { columns: Column[] }): ReactElement {
+  const fromRight = useDocument((document) => columns.every((column) => growsFromRight(document, column)));
+
+  function turn(to: boolean): void {
+    const ids = idsOf(columns);
+    edit('Turn columns', (draft) => setGrowthSide(draft, ids, to));
+    const document = currentDocument();
+    if (document.columns.some((column) => ids.includes(column.id) && growsFromRight(document, column) !== to)) {
+      notify('A column has no room on the left of its baseline. Widen the frame, or shorten the column before it.');
+    }
+  }
+
+  return (
+    <>
+      <Checkbox label="Grows leftwards from its baseline" checked={fromRight} onChange={turn} />
+      {fromRight && <Hint>Zero is on the right. In Axes, one tick on its left completes the scale.</Hint>}
+    </>
+  );
+}
+
+function Bounds({ column }: { column: Column }): ReactElement {
+  const { id, start, end } = column;
+  const fromRight = useDocument((document) => growsFromRight(document, column));
   const setEnd = (x: number | null): void => edit('Move right edge', (draft) => setColumnEnd(draft, id, x));
   return (
     <Row>
       <NumberField
-        label="Baseline"
+        label={fromRight ? 'Left edge' : 'Baseline'}
         unit="px"
         decimals={1}
         min={0}
@@ -29,7 +83,7 @@ function Bounds({ column: { id, start, end } }: { column: Column }): ReactElemen
         onCommit={(x) => edit('Move baseline', (draft) => moveBaseline(draft, id, x))}
       />
       <NumberField
-        label="Right edge"
+        label={fromRight ? 'Baseline' : 'Right edge'}
         unit="px"
         placeholder="Automatic"
         decimals={1}
@@ -56,14 +110,27 @@ export function ColumnSettings(): ReactElement | null {
   if (selected.length === 0) return null;
   const [first] = selected;
   return (
-    <Section title={`${counted(selected.length, 'column')} selected`} aside={<ActionButton action={remove} iconOnly />}>
-      <Select
-        label="Drawn as"
-        value={selected.every(({ kind }) => kind === first.kind) ? first.kind : null}
-        options={COLUMN_KINDS.map((value) => ({ value, label: KIND_LABELS[value] }))}
-        onChange={(kind) => edit('Set column kind', (draft) => setColumnKind(draft, idsOf(selected), kind))}
-      />
-      {selected.length === 1 && <Bounds key={first.id} column={first} />}
-    </Section>
+    <>
+      <Section
+        title={`${counted(selected.length, 'column')} selected`}
+        aside={<ActionButton action={remove} iconOnly />}
+      >
+        <Row>
+          <Select
+            label="Drawn as"
+            value={selected.every(({ kind }) => kind === first.kind) ? first.kind : null}
+            options={COLUMN_KINDS.map((value) => ({ value, label: KIND_LABELS[value] }))}
+            onChange={(kind) => edit('Set column kind', (draft) => setColumnKind(draft, idsOf(selected), kind))}
+          />
+          <Exaggeration key={idsOf(selected).join()} columns={selected} />
+        </Row>
+        {selected.length === 1 && <Bounds key={first.id} column={first} />}
+        <GrowthSide columns={selected} />
+        {selected.length > 1 && selected.some(({ kind }) => kind === 'stacked') && (
+          <Hint>Select one stacked column to set its layers.</Hint>
+        )}
+      </Section>
+      {selected.length === 1 && first.kind === 'stacked' && <LayerList key={first.id} column={first} />}
+    </>
   );
 }

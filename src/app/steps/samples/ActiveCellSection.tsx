@@ -1,4 +1,4 @@
-import { CircleOff, RotateCcw, Trash2 } from 'lucide-react';
+import { CircleOff, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Correction } from '../../../core/project/document';
 import { correctCell, deleteSamples } from '../../../core/project/edits/samples';
@@ -8,6 +8,8 @@ import { type Action, ActionButton, useActions } from '../../actions';
 import { useDerived } from '../../store/derived';
 import { useFocus } from '../../store/focus';
 import { edit } from '../../store/project';
+import { spreadText } from '../../table/cellText';
+import { setPresent } from '../../table/tableEdits';
 import { useActiveTarget } from '../../tools/samples/activeSample';
 import { Button, Hint, Row, Section } from '../../ui';
 import { rounded } from '../step';
@@ -30,10 +32,10 @@ function ValueSection({ row, series, cell }: { row: TableRow; series: TableSerie
     run: () => correct('Delete value', { type: 'value', value: 0 }),
   };
   useActions([clear]);
-  const spread = cell.uncertainty ? ` ± ${Number(cell.uncertainty.toPrecision(1))}` : '';
   return (
     <Section title={series.name}>
-      <p>{cell.value === null ? 'This column has no scale yet.' : `${rounded(cell.value)}${spread}`}</p>
+      <p>{cell.value === null ? 'This column has no scale yet.' : `${rounded(cell.value)} ${spreadText(cell)}`}</p>
+      {cell.occurrence && <Hint>A presence mark: seen, but too rare to draw.</Hint>}
       {cell.flags.map((flag) => (
         <Hint key={flag} tone="warning">
           {FLAG_REASONS[flag]}
@@ -43,6 +45,11 @@ function ValueSection({ row, series, cell }: { row: TableRow; series: TableSerie
         <ActionButton action={clear} />
         <Button icon={RotateCcw} disabled={!cell.edited} onClick={() => correct('Read value again', null)}>
           Read again
+        </Button>
+      </Row>
+      <Row>
+        <Button icon={Plus} disabled={cell.occurrence} onClick={() => setPresent(row, series.id)}>
+          Mark as present
         </Button>
       </Row>
     </Section>

@@ -9,12 +9,19 @@ import { Prerequisite } from '../Prerequisite';
 import { counted } from '../step';
 import { ActiveCellSection } from './ActiveCellSection';
 import styles from './SamplesPanel.module.css';
+import { SamplingSection } from './SamplingSection';
+import { ZonesSection } from './ZonesSection';
+
+const CROSS =
+  'polygon(35% 0, 65% 0, 65% 35%, 100% 35%, 100% 65%, 65% 65%, 65% 100%, 35% 100%, 35% 65%, 0 65%, 0 35%, 35% 35%)';
 
 const LEGEND: { label: string; swatch: CSSProperties }[] = [
   { label: 'Traced curve', swatch: { background: PALETTE.curve, height: 2 } },
   { label: 'Value', swatch: { background: PALETTE.layout, borderRadius: '50%' } },
   { label: 'Doubtful', swatch: { background: PALETTE.attention, rotate: '45deg' } },
   { label: 'Set by you', swatch: { background: PALETTE.edited } },
+  { label: 'Presence mark', swatch: { background: PALETTE.presence, clipPath: CROSS, scale: '1.3' } },
+  { label: 'Zone boundary', swatch: { borderTop: `2px dashed ${PALETTE.zone}`, height: 2 } },
 ];
 
 export function SamplesPanel(): ReactElement {
@@ -39,6 +46,8 @@ export function SamplesPanel(): ReactElement {
         )}
       </Section>
       <ActiveCellSection />
+      <SamplingSection />
+      <ZonesSection />
     </Prerequisite>
   );
 }

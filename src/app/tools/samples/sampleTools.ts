@@ -2,7 +2,7 @@ import { BetweenHorizontalStart, CircleDot, MousePointer2 } from 'lucide-react';
 import { columnGeometry } from '../../../core/project/columns';
 import type { ProjectDocument } from '../../../core/project/document';
 import { addSample, correctCell, moveSample } from '../../../core/project/edits/samples';
-import type { TableRow, TableSeries } from '../../../core/project/table';
+import type { TableCell, TableRow, TableSeries } from '../../../core/project/table';
 import { useDerived } from '../../store/derived';
 import { useFocus } from '../../store/focus';
 import { currentDocument, edit } from '../../store/project';
@@ -17,6 +17,10 @@ const SAME_SAMPLE_PX = 1;
 /** The handle of a sample reaches this many hit margins to the left of the frame. */
 const HANDLE_REACH = 3;
 
+function shownRows(): TableRow[] {
+  return useDerived.getState().table?.rows ?? [];
+}
+
 function rowAt({ at, margin }: Pointer, reach = margin): TableRow | null {
   const { table } = useDerived.getState();
   const { frame, samples } = currentDocument();
@@ -24,39 +28,55 @@ function rowAt({ at, margin }: Pointer, reach = margin): TableRow | null {
   return nearest(rowsAsEdited(table, samples), ({ y }) => y - at.y, reach);
 }
 
-function valueAt(row: TableRow, { at, margin }: Pointer): { series: TableSeries; x: number } | null {
-  const values = useDerived.getState().table?.series.map((series, index) => ({ series, x: row.cells[index].x }));
-  return nearest(values ?? [], ({ x }) => x - at.x, margin);
+type Value = TableCell & { series: TableSeries };
+
+/** Last first: `nearest` takes the last among equals, and an absent layer shares its point with the one beneath. */
+function valuesOf(row: TableRow): Value[] {
+  return (
+    useDerived
+      .getState()
+      .table?.series.map((series, index) => ({ ...row.cells[index], series }))
+      .reverse() ?? []
+  );
 }
 
-function seriesAt({ at }: Pointer): TableSeries | undefined {
-  const column = columnsBetween(currentDocument(), at.x, at.x).at(-1);
-  return useDerived.getState().table?.series.find(({ columnId }) => columnId === column?.id);
+function valueAt(row: TableRow, { at, margin }: Pointer): Value | null {
+  return nearest(valuesOf(row), ({ x }) => x - at.x, margin);
 }
 
-/** A value may run on into the next column, but stops at the edge from which its curve grows. */
+/** In a stacked column it is the layer whose edge is nearest. */
+function seriesAt(row: TableRow, pointer: Pointer): TableSeries | undefined {
+  const column = columnsBetween(currentDocument(), pointer.at.x, pointer.at.x).at(-1);
+  const values = valuesOf(row).filter(({ series }) => series.columnId === column?.id);
+  return nearest(values, ({ x }) => x - pointer.at.x, Infinity)?.series;
+}
+
+/** A value may run on into the next column, but stops at the edge from which its curve or layer grows. */
 function placeValue(draft: ProjectDocument, row: TableRow, series: TableSeries, x: number): void {
   const index = draft.columns.findIndex(({ id }) => id === series.columnId);
   const { start, end, direction } = columnGeometry(draft, index);
-  correctCell(draft, row, series.id, { type: 'position', x: direction > 0 ? Math.max(start, x) : Math.min(end, x) });
+  const from = valuesOf(row).find((value) => value.series.id === series.id)?.from;
+  const held = direction > 0 ? Math.max(from ?? start, x) : Math.min(from ?? end, x);
+  correctCell(draft, row, series.id, { type: 'position', x: held });
 }
 
 function addSampleAt({ at }: Pointer): void {
   const { frame } = currentDocument();
   if (!frame || at.y < frame.top || at.y > frame.bottom) return;
-  const there = nearest(useDerived.getState().table?.rows ?? [], ({ y }) => y - at.y, SAME_SAMPLE_PX);
+  const there = nearest(shownRows(), ({ y }) => y - at.y, SAME_SAMPLE_PX);
   let id = there?.id;
   if (!id) {
     edit('Add sample', (draft) => {
-      id = addSample(draft, at.y);
+      id = addSample(draft, shownRows(), at.y);
     });
   }
   if (id) activateCell(id, null);
 }
 
 function dragSample(row: TableRow, pointer: Pointer): Gesture {
+  const rows = shownRows();
   return editingDrag('Move sample', (draft, { y }) => {
-    if (draft.frame) moveSample(draft, row, clamp(row.y + y - pointer.at.y, draft.frame.top, draft.frame.bottom));
+    if (draft.frame) moveSample(draft, rows, row, clamp(row.y + y - pointer.at.y, draft.frame.top, draft.frame.bottom));
   });
 }
 
@@ -111,7 +131,7 @@ export const setValueTool: Tool = {
   cursor: () => 'crosshair',
   press(pointer) {
     const row = rowAt(pointer, Infinity);
-    const series = seriesAt(pointer);
+    const series = row && seriesAt(row, pointer);
     if (!row || !series) return null;
     activateCell(row.id, series.id);
     const gesture = editingDrag('Place value', (draft, { x }) => placeValue(draft, row, series, x));

@@ -1,5 +1,6 @@
+import { columnEnd } from '../columns';
 import { type Column, type ColumnKind, newColumn, type ProjectDocument } from '../document';
-import { releaseScales } from './scales';
+import { clearScales, growsFromRight, releaseScales } from './scales';
 
 /** Two baselines closer than this are one line, and would leave a column with nothing in it. */
 export const MIN_COLUMN_WIDTH = 2;
@@ -40,7 +41,38 @@ export function moveBaseline(document: ProjectDocument, id: string, x: number): 
 /** Null runs the column up to the next one. */
 export function setColumnEnd(document: ProjectDocument, id: string, x: number | null): void {
   const column = columnById(document, id);
-  if (column) column.end = x === null ? null : Math.max(x, column.start + MIN_COLUMN_WIDTH);
+  if (!column) return;
+  const end = x === null ? null : Math.max(x, column.start + MIN_COLUMN_WIDTH);
+  if (end !== null && column.scale.type === 'own') {
+    // The zero of a curve that grows from the right goes with its baseline.
+    for (const mark of column.scale.marks) if (mark.px === column.end && mark.value === 0) mark.px = end;
+  }
+  column.end = end;
+}
+
+/**
+ * Keeps each baseline where it is and puts its column on the other side, with a scale that has yet to be marked. A
+ * column that has no room on the left of its baseline stays as it is.
+ */
+export function setGrowthSide(document: ProjectDocument, ids: readonly string[], fromRight: boolean): void {
+  const { columns, frame } = document;
+  const turning = columns.filter((one) => ids.includes(one.id) && growsFromRight(document, one) !== fromRight);
+  for (const column of turning) {
+    const index = columns.indexOf(column);
+    const baseline = fromRight ? column.start : columnEnd(document, index);
+    const before = columns[index - 1];
+    const left = before ? (before.end ?? (before.start + baseline) / 2) + MIN_COLUMN_WIDTH : (frame?.left ?? 0);
+    if (fromRight && baseline - left < MIN_COLUMN_WIDTH) continue;
+    clearScales(document, [column.id]);
+    column.start = fromRight ? left : Math.min(baseline, (columns[index + 1]?.start ?? Infinity) - MIN_COLUMN_WIDTH);
+    column.end = fromRight ? baseline : null;
+    if (fromRight) column.scale = { type: 'own', log: false, marks: [{ px: baseline, value: 0 }] };
+  }
+}
+
+/** Null says that no exaggerated curve is drawn. */
+export function setExaggeration(document: ProjectDocument, ids: readonly string[], factor: number | null): void {
+  for (const column of document.columns) if (ids.includes(column.id)) column.exaggeration = factor;
 }
 
 export function renameColumn(document: ProjectDocument, id: string, name: string): void {

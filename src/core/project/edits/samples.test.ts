@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applySampleEdits } from '../../samples/applySampleEdits';
 import { newDocument } from '../document';
-import { addSample, correctCell, deleteSamples, keepSamplesNear, moveSample, resetSamples } from './samples';
+import { addSample, correctCell, deleteSamples, moveSample, resetSamples } from './samples';
 
 function start(found = [10, 15, 50]) {
   const draft = newDocument('a.png');
@@ -14,7 +14,7 @@ test('a moved sample keeps its id and corrections, and leaves nothing behind', (
   const { draft, rows, levels } = start();
   const row = rows()[2];
   correctCell(draft, row, 'pinus', { type: 'value', value: 4 });
-  expect(moveSample(draft, row, 80)).toBe(row.id);
+  expect(moveSample(draft, rows(), row, 80)).toBe(row.id);
   expect(levels()).toEqual([10, 15, 80]);
   expect(draft.samples.pinned).toEqual([{ id: row.id, y: 80, corrections: { pinus: { type: 'value', value: 4 } } }]);
 });
@@ -22,7 +22,7 @@ test('a moved sample keeps its id and corrections, and leaves nothing behind', (
 test('a sample nudged past a neighbour does not take it along', () => {
   const { draft, rows, levels } = start();
   const row = rows()[0];
-  for (let y = 11; y <= 25; y++) moveSample(draft, row, y);
+  for (let y = 11; y <= 25; y++) moveSample(draft, rows(), row, y);
   expect(levels()).toEqual([15, 25, 50]);
 });
 
@@ -35,12 +35,12 @@ test('deleting a corrected sample does not bring back the found one', () => {
   expect(levels()).toEqual([10, 15, 50]);
 });
 
-test('a sample fits between close neighbours once they are kept', () => {
+test('a sample fits between close neighbours', () => {
   const { draft, rows, levels } = start();
-  keepSamplesNear(draft, rows(), 12.5);
-  addSample(draft, 12.5);
+  addSample(draft, rows(), 12.5);
   expect(levels()).toEqual([10, 12.5, 15, 50]);
-  expect(draft.samples.pinned).toHaveLength(3);
+  moveSample(draft, rows(), rows()[1], 49);
+  expect(levels()).toEqual([10, 15, 49, 50]);
 });
 
 test('removing a correction leaves the others, and pins nothing', () => {
@@ -58,8 +58,8 @@ test('ids stay unique through any edits', () => {
     const { draft, rows } = start([10, 12, 15, 30, 50]);
     for (const [kind, pick, y] of steps) {
       const row = rows()[pick % rows().length];
-      if (kind === 0 || !row) addSample(draft, y);
-      else if (kind === 1) moveSample(draft, row, y);
+      if (kind === 0 || !row) addSample(draft, rows(), y);
+      else if (kind === 1) moveSample(draft, rows(), row, y);
       else if (kind === 2) deleteSamples(draft, [row]);
       else correctCell(draft, row, 'a', { type: 'value', value: y });
       expect(new Set(rows().map(({ id }) => id)).size).toBe(rows().length);

@@ -16,7 +16,21 @@ function dismiss(draft: ProjectDocument, y: number): void {
   if (!draft.samples.dismissed.includes(y)) draft.samples.dismissed.push(y);
 }
 
-export function addSample(draft: ProjectDocument, y: number): string {
+/** A pinned sample replaces the nearest found one if that is close. Pinning that one too keeps it. */
+function keepNeighbour(draft: ProjectDocument, rows: readonly Level[], y: number): void {
+  const pinned = new Set(draft.samples.pinned.map(({ id }) => id));
+  const found = rows.filter(({ id }) => !pinned.has(id));
+  const left = applySampleEdits(
+    found.map((row) => row.y),
+    { pinned: [], dismissed: [y] },
+  );
+  const kept = new Set(left.map((row) => row.y));
+  for (const row of found) if (!kept.has(row.y)) pin(draft, row);
+}
+
+/** `rows` are the samples that are there now. All of them stay. */
+export function addSample(draft: ProjectDocument, rows: readonly Level[], y: number): string {
+  keepNeighbour(draft, rows, y);
   return pin(draft, { id: newId(), y }).id;
 }
 
@@ -25,21 +39,15 @@ function standsWhereFound({ id, y }: Level): boolean {
 }
 
 /**
- * Only the level at which the sample was found is dismissed. That keeps its id unique, and a neighbour that it passes
- * on its way comes back.
+ * Only the level at which the sample was found is dismissed. That keeps its id unique, and all the other `rows`
+ * stay, however close it comes.
  */
-export function moveSample(draft: ProjectDocument, row: Level, y: number): string {
+export function moveSample(draft: ProjectDocument, rows: readonly Level[], row: Level, y: number): string {
   const sample = pin(draft, row);
+  keepNeighbour(draft, rows, y);
   if (sample.y !== y && standsWhereFound(sample)) dismiss(draft, sample.y);
   sample.y = y;
   return sample.id;
-}
-
-/** Pins those of `rows` that a sample put at `y` would otherwise replace. */
-export function keepSamplesNear(draft: ProjectDocument, rows: readonly Level[], y: number): void {
-  for (const row of rows) {
-    if (applySampleEdits([row.y], { pinned: [], dismissed: [y] }).length === 0) pin(draft, row);
-  }
 }
 
 export function deleteSamples(draft: ProjectDocument, rows: readonly Level[]): void {

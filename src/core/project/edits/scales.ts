@@ -1,4 +1,4 @@
-import { columnAxis } from '../columns';
+import { columnAxis, columnEnd, columnGeometry } from '../columns';
 import type { Axis, Column, Mark, ProjectDocument, Scale } from '../document';
 
 /** The column that holds the marks which this one is read by. */
@@ -18,6 +18,13 @@ export function editableAxis(document: ProjectDocument, columnId: string | null)
   return scale?.type === 'own' ? scale : null;
 }
 
+/** Whether the column's zero is its right edge. A lone zero mark there says so before the scale is complete. */
+export function growsFromRight(document: ProjectDocument, column: Column): boolean {
+  const { end, origin, originIsZero } = columnGeometry(document, document.columns.indexOf(column));
+  const { marks } = columnAxis(document, column);
+  return marks.length === 1 ? marks[0].px === end && marks[0].value === 0 : originIsZero && origin === end;
+}
+
 function emptyScale(): Scale {
   return { type: 'own', marks: [], log: false };
 }
@@ -32,14 +39,25 @@ export function releaseScales(document: ProjectDocument, ids: readonly string[])
   }
 }
 
-/** Lets the columns be read by the scale of `sourceId`. A scale is always shared straight from its owner. */
+/**
+ * Lets the columns be read by the scale of `sourceId`. A scale is always shared straight from its owner. Shared scales
+ * line up on the left, so one that grows from the right is copied to each column's right edge instead.
+ */
 export function shareScale(document: ProjectDocument, sourceId: string, ids: readonly string[]): void {
   const source = document.columns.find(({ id }) => id === sourceId);
   if (!source) return;
-  const columnId = scaleOwner(document, source).id;
+  const owner = scaleOwner(document, source);
+  const columnId = owner.id;
   const takers = ids.filter((id) => id !== columnId);
   releaseScales(document, takers);
-  for (const column of document.columns) if (takers.includes(column.id)) column.scale = { type: 'shared', columnId };
+  const copied = growsFromRight(document, owner);
+  const { marks, log } = columnAxis(document, owner);
+  const ownerEnd = columnEnd(document, document.columns.indexOf(owner));
+  for (const [index, column] of document.columns.entries()) {
+    if (!takers.includes(column.id)) continue;
+    const moved = marks.map(({ px, value }) => ({ px: px - ownerEnd + columnEnd(document, index), value }));
+    column.scale = copied ? { type: 'own', marks: moved, log } : { type: 'shared', columnId };
+  }
 }
 
 export function clearScales(document: ProjectDocument, ids: readonly string[]): void {

@@ -1,0 +1,112 @@
+import { type ReactElement, useId, useState } from 'react';
+import { InputError } from '../../../core/inputError';
+import { calibrate } from '../../../core/project/axis';
+import type { Sampling } from '../../../core/project/document';
+import { levelRequest } from '../../../core/project/levelRequest';
+import { currentDocument, edit, useDocument } from '../../store/project';
+import { Button, Hint, NumberField, Section, Select } from '../../ui';
+import { Field } from '../../ui/Field';
+import fields from '../../ui/fields.module.css';
+import { parseDepths } from './parseDepths';
+
+const CHOICES: { value: Sampling['type']; label: string }[] = [
+  { value: 'found', label: 'The samples in the drawing' },
+  { value: 'depths', label: 'Depths that I give' },
+  { value: 'step', label: 'A regular step' },
+  { value: 'rows', label: 'Every pixel row' },
+];
+
+function setSampling(sampling: Sampling): void {
+  edit('Change sampling', (draft) => void (draft.sampling = sampling));
+}
+
+function setStep(step: number): void {
+  if (step <= 0) throw new InputError('Type a step above 0.');
+  const sampling: Sampling = { type: 'step', step };
+  const request = levelRequest({ ...currentDocument(), sampling });
+  if (request.type === 'resample' && request.ys.length === 0) {
+    throw new InputError('This step is far finer than a pixel. Type a larger one.');
+  }
+  setSampling(sampling);
+}
+
+function DepthList({ depths }: { depths: readonly number[] }): ReactElement {
+  const id = useId();
+  const [text, setText] = useState<string | null>(null);
+  const [problem, setProblem] = useState<string | null>(null);
+
+  function commit(): void {
+    if (text === null) return;
+    try {
+      setSampling({ type: 'depths', depths: parseDepths(text) });
+      setText(null);
+      setProblem(null);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      setProblem(error.message);
+    }
+  }
+
+  return (
+    <Field id={id} label="Depths, one to a line" hideLabel={false}>
+      <textarea
+        id={id}
+        className={fields.input}
+        rows={4}
+        placeholder="Type them, or paste a column from a spreadsheet"
+        aria-invalid={problem !== null}
+        value={text ?? depths.join('\n')}
+        onChange={(event) => setText(event.target.value)}
+        onBlur={commit}
+      />
+      {problem && (
+        <span role="alert" className={fields.problem}>
+          {problem}
+        </span>
+      )}
+      <Button disabled={text === null} onClick={commit}>
+        Read at these depths
+      </Button>
+    </Field>
+  );
+}
+
+export function SamplingSection(): ReactElement {
+  const { sampling, depthAxis, samples, occurrenceValue } = useDocument((whole) => whole);
+  // A choice that needs numbers joins the document only once it has them.
+  const [waiting, setWaiting] = useState<{ type: Sampling['type']; over: Sampling } | null>(null);
+  if (waiting && waiting.over !== sampling) setWaiting(null);
+  const type = waiting?.type ?? sampling.type;
+
+  function choose(chosen: Sampling['type']): void {
+    setWaiting({ type: chosen, over: sampling });
+    if (chosen !== sampling.type && (chosen === 'found' || chosen === 'rows')) setSampling({ type: chosen });
+  }
+
+  return (
+    <Section title="Rows of the table">
+      <Select label="Read at" value={type} options={CHOICES} onChange={choose} />
+      {type === 'depths' && <DepthList depths={sampling.type === 'depths' ? sampling.depths : []} />}
+      {type === 'step' && (
+        <NumberField
+          label="Step, in the units of the depth axis"
+          value={sampling.type === 'step' ? sampling.step : null}
+          onCommit={setStep}
+        />
+      )}
+      {(type === 'depths' || type === 'step') && !calibrate(depthAxis) && (
+        <Hint tone="warning">This takes effect once the depth axis is marked, in the Axes step.</Hint>
+      )}
+      {(type === 'step' || type === 'rows') && <Hint>Rows between samples are interpolated: nobody counted them.</Hint>}
+      {type !== 'found' && samples.pinned.length + samples.dismissed.length > 0 && (
+        <Hint>Your sample edits still apply.</Hint>
+      )}
+      <NumberField
+        label="Value of a presence mark"
+        title="A dot or cross in the diagram says that a taxon was seen. The table gives this number for it."
+        value={occurrenceValue}
+        onCommit={(value) => edit('Set the presence value', (draft) => void (draft.occurrenceValue = value))}
+      />
+    </Section>
+  );
+}

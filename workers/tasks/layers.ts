@@ -1,0 +1,17 @@
+import type { Job } from '../../src/core/job';
+import { columnGeometry } from '../../src/core/project/columns';
+import type { Point } from '../../src/core/space';
+import { findLayers } from '../../src/core/trace/layers';
+import type { TaskContext } from './task';
+
+/** A point in each layer of a stacked column, from the baseline outwards. */
+export function* layerSeeds({ pipeline, document }: TaskContext, { columnId }: { columnId: string }): Job<Point[]> {
+  const { frame } = document;
+  const columns = document.columns.map((_, index) => columnGeometry(document, index));
+  const column = columns.find(({ id }) => id === columnId);
+  if (!frame || !column) return [];
+  const picture = yield* pipeline.picture(document);
+  const ink = yield* pipeline.ink(document);
+  const { roles } = yield* pipeline.cleaned(document);
+  return yield* findLayers({ picture, ink, roles, frame, columns }, column);
+}
