@@ -4,6 +4,7 @@
  */
 const ASSETS = {
   jpegDecoder: new URL('../../node_modules/@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm', import.meta.url),
+  pdfium: new URL('../../node_modules/@embedpdf/pdfium/dist/pdfium.wasm', import.meta.url),
 };
 
 export async function loadAsset(name: keyof typeof ASSETS): Promise<Uint8Array<ArrayBuffer>> {

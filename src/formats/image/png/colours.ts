@@ -1,22 +1,10 @@
 import { damaged } from '../limits';
+import { onWhite, WHITE } from '../onWhite';
 import type { Chunk } from './chunks';
 import { COLOUR_TYPE, type Header } from './header';
 
 /** Writes `count` pixels of an unfiltered row to `pixels`, from index `first` on and `step` apart. */
 export type RowPainter = (row: Uint8Array, count: number, pixels: Int32Array, first: number, step: number) => void;
-
-const WHITE = -1;
-
-/** An opaque pixel as the little-endian word whose bytes are R, G, B, A. */
-function onWhite(red: number, green: number, blue: number, alpha: number): number {
-  if (alpha === 255) return red | (green << 8) | (blue << 16) | (255 << 24);
-  if (alpha === 0) return WHITE;
-  return onWhite(blend(red, alpha), blend(green, alpha), blend(blue, alpha), 255);
-}
-
-function blend(level: number, alpha: number): number {
-  return 255 - Math.round(((255 - level) * alpha) / 255);
-}
 
 function paletteColours(palette?: Uint8Array, alphas?: Uint8Array): Int32Array {
   if (!palette || palette.length % 3 !== 0) throw damaged('PNG', 'its palette is missing or incomplete');

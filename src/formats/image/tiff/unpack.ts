@@ -1,0 +1,53 @@
+import { unzlibSync } from 'fflate';
+import { BitReader, tooFewPixels, unreadablePixels } from './bits';
+
+const LZW = { clear: 256, end: 257, firstString: 258, narrowest: 9, widest: 12 };
+
+/** Each string of the table is a stretch of what has been written already, so it is kept as a place and a length. */
+export function unpackLzw(packed: Uint8Array, size: number): Uint8Array {
+  const bits = new BitReader(packed);
+  const out = new Uint8Array(size);
+  const starts = new Uint32Array(1 << LZW.widest);
+  const lengths = new Uint16Array(1 << LZW.widest);
+  for (let at = 0, next = LZW.firstString; at < size; ) {
+    const code = bits.read(Math.min(LZW.widest, Math.max(LZW.narrowest, 32 - Math.clz32(next))));
+    if (code === LZW.end) throw tooFewPixels();
+    if (code === LZW.clear) {
+      next = LZW.firstString;
+      continue;
+    }
+    if (code >= next) throw unreadablePixels();
+    const start = at;
+    if (code < LZW.clear) out[at++] = code;
+    else for (let from = starts[code], end = from + lengths[code]; from < end; ) out[at++] = out[from++];
+    if (next === starts.length) continue;
+    starts[next] = start;
+    lengths[next++] = at - start + 1;
+  }
+  return out;
+}
+
+export function unpackBits(packed: Uint8Array, size: number): Uint8Array {
+  const out = new Uint8Array(size);
+  for (let from = 0, at = 0; at < size; ) {
+    const header = packed[from++];
+    if (header === 128) continue;
+    const literal = header < 128;
+    const count = Math.min(size - at, literal ? header + 1 : 257 - header);
+    const end = from + (literal ? count : 1);
+    if (end > packed.length) throw tooFewPixels();
+    if (literal) out.set(packed.subarray(from, end), at);
+    else out.fill(packed[from], at, at + count);
+    from = end;
+    at += count;
+  }
+  return out;
+}
+
+export function unpackDeflate(packed: Uint8Array, size: number): Uint8Array {
+  try {
+    return unzlibSync(packed, { out: new Uint8Array(size) });
+  } catch {
+    throw unreadablePixels();
+  }
+}

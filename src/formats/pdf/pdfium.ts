@@ -1,0 +1,81 @@
+import { init, type WrappedPdfiumModule } from '@embedpdf/pdfium';
+import { InputError } from '../../core/inputError';
+import type { Size } from '../../core/space';
+import { loadAsset } from '../assets';
+import { cutShort, damaged } from '../image/limits';
+
+export type Pdfium = WrappedPdfiumModule;
+
+/** A loaded page. Its size is in points, as it is shown: cropped and turned. */
+export interface PdfPage extends Size {
+  api: Pdfium;
+  handle: number;
+}
+
+export interface PdfDocument {
+  pageCount: number;
+  /** `page` is counted from 1, and is valid only during `use`. */
+  withPage<T>(page: number, use: (page: PdfPage) => T): T;
+}
+
+/** FPDF_ERR_PASSWORD and FPDF_ERR_SECURITY. */
+const LOCKED_ERRORS = [4, 5];
+
+/** Growing the memory replaces its buffer, so a view must not be kept across a call into the library. */
+export function heap(api: Pdfium): Uint8Array {
+  return (api.pdfium as unknown as { HEAPU8: Uint8Array }).HEAPU8;
+}
+
+function allocate(api: Pdfium, size: number): number {
+  const address = api.pdfium.wasmExports.malloc(size) >>> 0;
+  if (!address) throw new InputError('The PDF needs too much memory. Save the page alone, or use a lower resolution.');
+  return address;
+}
+
+/** Lends `size` bytes of the library's memory, for arguments and results that are passed by address. */
+export function withMemory<T>(api: Pdfium, size: number, use: (address: number) => T): T {
+  const address = allocate(api, size);
+  try {
+    return use(address);
+  } finally {
+    api.pdfium.wasmExports.free(address);
+  }
+}
+
+/** The library repairs what it can, and would show a page without the part that is missing. */
+function checkEnd(bytes: Uint8Array): void {
+  const isBlank = (byte: number): boolean => byte <= 0x20;
+  const end = bytes.findLastIndex((byte) => !isBlank(byte)) + 1;
+  // Download services append notes of their own after the end mark.
+  const tail = bytes.subarray(Math.max(0, end - 4096), end);
+  if (!String.fromCharCode(...tail).includes('%%EOF')) throw cutShort('PDF');
+}
+
+/** Each document has an instance of the library to itself, whose memory goes when the document is dropped. */
+export async function openPdfDocument(bytes: Uint8Array): Promise<PdfDocument> {
+  checkEnd(bytes);
+  const api = await init({ wasmBinary: (await loadAsset('pdfium')).buffer });
+  api.PDFiumExt_Init();
+  const address = allocate(api, bytes.length);
+  heap(api).set(bytes, address);
+  const document = api.FPDF_LoadMemDocument(address, bytes.length, '');
+  if (!document && LOCKED_ERRORS.includes(api.FPDF_GetLastError())) {
+    throw new InputError(
+      'The PDF is protected by a password. Open it in a PDF viewer, save or print a copy without one, and use that.',
+    );
+  }
+  const pageCount = document ? api.FPDF_GetPageCount(document) : 0;
+  if (pageCount < 1) throw damaged('PDF', 'no page can be found in it');
+  return {
+    pageCount,
+    withPage<T>(page: number, use: (page: PdfPage) => T): T {
+      const handle = api.FPDF_LoadPage(document, page - 1);
+      if (!handle) throw damaged('PDF', `page ${page} cannot be read`);
+      try {
+        return use({ api, handle, width: api.FPDF_GetPageWidthF(handle), height: api.FPDF_GetPageHeightF(handle) });
+      } finally {
+        api.FPDF_ClosePage(handle);
+      }
+    },
+  };
+}
