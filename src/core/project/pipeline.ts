@@ -1,5 +1,6 @@
 import { applyCleanups, type CleanedInk } from '../clean/applyCleanups';
 import type { Job } from '../job';
+import { PixelReader } from '../pixel/pixelReader';
 import type { RgbaImage } from '../raster/image';
 import { findInk, type InkMap } from '../raster/ink';
 import { rotateImage } from '../raster/rotate';
@@ -35,7 +36,8 @@ export class Pipeline {
   private readonly inkStage = new Stage<InkMap>();
   private readonly cleanedStage = new Stage<CleanedInk>();
   private readonly readingStage = new Stage<Reading>();
-  private readonly reader = new FittedReader();
+  private readonly fittedReader = new FittedReader();
+  private readonly pixelReader = new PixelReader();
 
   /** `source` is opaque: the decoder has put transparent pixels on white. */
   constructor(readonly source: RgbaImage) {}
@@ -58,14 +60,17 @@ export class Pipeline {
   }
 
   *reading(document: ProjectDocument): Job<Reading> {
-    const { frame, samples } = document;
+    const { frame, method, samples } = document;
     if (!frame || document.columns.length === 0) return { top: 0, series: [], samples: [], zones: [] };
     const picture = yield* this.picture(document);
     const ink = yield* this.ink(document);
     const { roles } = yield* this.cleaned(document);
     const columns = document.columns.map((_, index) => columnGeometry(document, index));
+    const drawing = { picture, ink, roles, frame, columns };
     return yield* this.readingStage.get(stageInputs.reading(document), () =>
-      this.reader.read({ picture, ink, roles, frame, columns }, levelRequest(document), samples),
+      method.type === 'pixel'
+        ? this.pixelReader.read(drawing, levelRequest(document), samples, method.settings)
+        : this.fittedReader.read(drawing, levelRequest(document), samples),
     );
   }
 }

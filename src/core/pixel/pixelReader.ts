@@ -1,0 +1,79 @@
+import type { Job } from '../job';
+import type { SampleEdits } from '../project/document';
+import type { LevelRequest } from '../project/levelRequest';
+import type { Reading, SampleReading, SeriesReading } from '../project/reading';
+import { applySampleEdits } from '../samples/applySampleEdits';
+import { clamp } from '../space';
+import type { Drawing } from '../trace/types';
+import { cellsOf, positionsOf } from './cells';
+import { findSamples, type LengthTable, recordRows, valuesAt } from './findSamples';
+import type { PixelSample } from './mergeSamples';
+import { groupPotentialSamples } from './sampleGroups';
+import type { PixelSettings } from './settings';
+import { prepareSheet } from './sheet';
+import { hasBars, measureTracks, type Track } from './tracks';
+
+interface Survey {
+  top: number;
+  tracks: Track[];
+  table: LengthTable;
+  series: SeriesReading[];
+  samples: PixelSample[];
+  zones: number[];
+}
+
+function toSeries(tracks: readonly Track[], table: LengthTable, height: number): SeriesReading[] {
+  const series = tracks.map(({ id, column }) => ({ id, columnId: column.id, trace: new Float32Array(height) }));
+  for (let row = 0; row < height; row++) {
+    for (const [index, { x }] of positionsOf(tracks, row, valuesAt(table, row)).entries()) series[index].trace[row] = x;
+  }
+  return series;
+}
+
+function* surveyPixels(drawing: Drawing, settings: PixelSettings): Job<Survey> {
+  yield { stage: 'Removing axes and lines', done: 0 };
+  const sheet = prepareSheet(drawing, settings);
+  const tracks = yield* measureTracks(drawing, sheet, settings);
+  yield { stage: 'Finding the samples', done: 0 };
+  const table = tracks.map(({ lengths }) => lengths);
+  const { minOverlap, mergeDistance } = settings.samples;
+  const groups = groupPotentialSamples(
+    tracks.map(({ suggestions }) => suggestions),
+    minOverlap,
+  );
+  const samples = findSamples(table, groups, { atBoundaries: !drawing.columns.some(hasBars), mergeDistance });
+  const series = toSeries(tracks, table, sheet.grey.height);
+  return { top: sheet.box.top, tracks, table, series, samples, zones: sheet.zones };
+}
+
+/** Reads a drawing by straditize's rules. Editing samples does not measure the picture again. */
+export class PixelReader {
+  private latest: { drawing: Drawing; layout: string; survey: Survey } | null = null;
+
+  private *survey(drawing: Drawing, settings: PixelSettings): Job<Survey> {
+    const layout = JSON.stringify([drawing.frame, drawing.columns, settings]);
+    const known = this.latest;
+    if (known?.layout === layout && known.drawing.ink === drawing.ink && known.drawing.roles === drawing.roles)
+      return known.survey;
+    const survey = yield* surveyPixels(drawing, settings);
+    this.latest = { drawing, layout, survey };
+    return survey;
+  }
+
+  *read(drawing: Drawing, request: LevelRequest, edits: SampleEdits, settings: PixelSettings): Job<Reading> {
+    const { top, tracks, table, series, samples: found, zones } = yield* this.survey(drawing, settings);
+    const record = recordRows(table);
+    if (!record) return { top, series, samples: [], zones };
+    const inRecord = (y: number): boolean => y >= top + record[0] && y <= top + record[1];
+    const foundAt = new Map(request.type === 'found' ? found.map(({ row, values }) => [top + row + 0.5, values]) : []);
+    const asked = request.type === 'found' ? [...foundAt.keys()] : request.ys;
+    const levels = applySampleEdits(request.type === 'resample' ? asked.filter(inRecord) : asked, edits);
+    const samples = levels.map(({ id, y }): SampleReading => {
+      const row = clamp(Math.floor(y - top), record[0], record[1] - 1);
+      const cells = cellsOf(tracks, row, foundAt.get(y) ?? valuesAt(table, row), drawing.ink.strokeWidth);
+      if (!inRecord(y)) for (const cell of cells) cell.flags = ['outside'];
+      return { id, y, cells };
+    });
+    return { top, series, samples, zones };
+  }
+}

@@ -1,0 +1,62 @@
+import { ROLE_CODES } from '../clean/applyCleanups';
+import type { GreyImage } from '../raster/image';
+import { paintRuns } from '../raster/runs';
+import { type Box, pixelBox } from '../space';
+import type { Drawing } from '../trace/types';
+import { toBinary, toGrey } from './binarize';
+import { findHorizontalLines, findVerticalLines } from './lines';
+import { inkPerRow } from './masks';
+import { consecutive, indicesWhere, lengthOf } from './series';
+import type { PixelSettings } from './settings';
+import { findXAxes } from './xAxes';
+
+/** The data box after the user's clean-up and the removal of the lines that cross it. */
+export interface Sheet {
+  /** In working pixels. */
+  box: Box;
+  grey: GreyImage;
+  /** Rows of the box that lay under an x-axis or a horizontal line. */
+  hiddenRows: ReadonlySet<number>;
+  /** y of each zone line, in working pixels. */
+  zones: number[];
+}
+
+/** A zone line crosses at least this share of the box, and is at most this many strokes thick. */
+const ZONE_SHARE = 0.9;
+const ZONE_STROKES = 3;
+
+function findZones(grey: GreyImage, strokeWidth: number): number[] {
+  const full = indicesWhere(inkPerRow(toBinary(grey)), (count) => count > ZONE_SHARE * grey.width);
+  const thickest = ZONE_STROKES * strokeWidth;
+  return consecutive(full)
+    .filter((rows) => lengthOf(rows) <= thickest && rows[0] > thickest && rows[1] < grey.height - thickest)
+    .map(([start, end]) => (start + end) / 2);
+}
+
+export function prepareSheet({ picture, frame, roles, ink }: Drawing, settings: PixelSettings): Sheet {
+  // The frame runs through the middle of the outer baselines, and an axis is only found whole.
+  const margin = ink.strokeWidth / 2 + 1;
+  const box = pixelBox({ ...frame, left: frame.left - margin, right: frame.right + margin }, picture);
+  const grey = toGrey(picture, box, settings.threshold);
+  const clear = (role: number): void => {
+    for (let y = 0; roles && y < grey.height; y++) {
+      const row = (box.top + y) * roles.width + box.left;
+      for (let x = 0; x < grey.width; x++) if (roles.data[row + x] === role) grey.data[y * grey.width + x] = 0;
+    }
+  };
+  clear(ROLE_CODES.erase);
+  const zones = findZones(grey, ink.strokeWidth).map((y) => box.top + y);
+  clear(ROLE_CODES.line);
+  const remove = (find: typeof findXAxes, options: PixelSettings['xAxes']): number[] => {
+    if (!options.remove) return [];
+    const { selection, remembered } = find(toBinary(grey), options);
+    paintRuns(grey.data, grey.width, selection, 0);
+    return remembered;
+  };
+  const hiddenRows = new Set([
+    ...remove(findXAxes, settings.xAxes),
+    ...remove(findHorizontalLines, settings.horizontalLines),
+  ]);
+  remove(findVerticalLines, settings.verticalLines);
+  return { box, grey, hiddenRows, zones };
+}
