@@ -3,11 +3,12 @@ import type { Job, Progress } from '../src/core/job';
 import type { ProjectDocument } from '../src/core/project/document';
 import { Pipeline } from '../src/core/project/pipeline';
 import type { Size } from '../src/core/space';
-import { decodeImage } from '../src/formats/image/decodeImage';
+import { openPages } from '../src/formats/image/decodeImage';
+import { checkPage, type PageChoice, type Pages } from '../src/formats/image/pages';
 import { driveJob } from './driveJob';
 import * as tasks from './tasks';
 import type { Task } from './tasks/task';
-import { makeThumbnail } from './thumbnail';
+import { makeThumbnail, THUMBNAIL_SIDE } from './thumbnail';
 
 type Tasks = typeof tasks;
 export type TaskName = keyof Tasks;
@@ -23,23 +24,54 @@ export interface TaskRequest {
 
 type Report = (progress: Progress) => void;
 
-let opened: Pipeline | null = null;
+export interface PageInfo {
+  size: Size;
+  dpi: number | null;
+}
+
+interface ShownPage extends PageChoice {
+  decoded: Promise<{ pipeline: Pipeline; dpi: number | null }>;
+}
+
+let pages: Pages | null = null;
+let shown: ShownPage | null = null;
 const running = new Map<number, AbortController>();
 
-function openPipeline(): Pipeline {
-  if (!opened) throw new Error('No picture is open.');
-  return opened;
+function pagesWith(page: number): Pages {
+  if (!pages) throw new Error('No picture is open.');
+  checkPage(page, pages.count);
+  return pages;
+}
+
+/** Every task names its page through its document, so none can run on the pixels of another. */
+function show({ page, dpi }: PageChoice): ShownPage['decoded'] {
+  if (shown?.page === page && shown.dpi === dpi) return shown.decoded;
+  const decoded = Promise.resolve(pagesWith(page).decode({ page, dpi })).then((image) => {
+    // From here on the document names the resolution that was chosen.
+    next.dpi = image.dpi;
+    return { pipeline: new Pipeline(image), dpi: image.dpi };
+  });
+  const next: ShownPage = { page, dpi, decoded };
+  shown = next;
+  return decoded;
 }
 
 const pictureWorker = {
-  async open(file: Blob): Promise<Size> {
-    const image = await decodeImage(new Uint8Array(await file.arrayBuffer()));
-    opened = new Pipeline(image);
-    return { width: image.width, height: image.height };
+  /** Returns the number of pages. */
+  async open(file: Blob): Promise<number> {
+    pages = await openPages(new Uint8Array(await file.arrayBuffer()));
+    return pages.count;
   },
 
-  thumbnail(): Promise<Blob> {
-    return makeThumbnail(openPipeline().source);
+  async showPage(choice: PageChoice): Promise<PageInfo> {
+    const { pipeline, dpi } = await show(choice);
+    return { size: { width: pipeline.source.width, height: pipeline.source.height }, dpi };
+  },
+
+  async thumbnail(page: number): Promise<Blob> {
+    if (shown?.page === page) return makeThumbnail((await shown.decoded).pipeline.source);
+    const file = pagesWith(page);
+    return makeThumbnail(file.preview?.(page, THUMBNAIL_SIDE) ?? (await file.decode({ page, dpi: null })));
   },
 
   async run(id: number, { name, params, document }: TaskRequest, report: Report): Promise<unknown> {
@@ -47,7 +79,9 @@ const pictureWorker = {
     running.set(id, controller);
     try {
       const task = tasks[name] as Task<unknown, unknown>;
-      return await driveJob(task({ pipeline: openPipeline(), document }, params), controller.signal, report);
+      const { pipeline } = await show(document.source);
+      controller.signal.throwIfAborted();
+      return await driveJob(task({ pipeline, document }, params), controller.signal, report);
     } finally {
       running.delete(id);
       (report as Remote<Report>)[releaseProxy]();

@@ -1,12 +1,12 @@
 import type { RgbaImage } from '../src/core/raster/image';
 
 /** Twice the width of a card on the start screen, for high-density screens. */
-const LONGEST_SIDE = 480;
+export const THUMBNAIL_SIDE = 480;
 /** Samples along each side of a thumbnail pixel: enough to keep thin lines, at a cost that ignores the picture's size. */
 const SAMPLES = 4;
 
 export function makeThumbnail({ width, height, data }: RgbaImage): Promise<Blob> {
-  const step = Math.max(1, Math.max(width, height) / LONGEST_SIDE);
+  const step = Math.max(1, Math.max(width, height) / THUMBNAIL_SIDE);
   const small = new ImageData(Math.max(1, Math.round(width / step)), Math.max(1, Math.round(height / step)));
   const sums = new Uint16Array(small.data.length);
   for (let y = 0; y < small.height * SAMPLES; y++) {

@@ -2,8 +2,8 @@ import { parseArgs } from 'node:util';
 import { InputError } from '../core/inputError';
 
 export interface Option {
-  /** What the help calls its value. */
-  value: string;
+  /** What the help calls its value. An option without one is a switch, which reads as '' when given. */
+  value?: string;
   help: string;
 }
 
@@ -22,23 +22,27 @@ export interface Command {
 
 /** Node's own complaints run over several lines and speak of its parser, so the tokens are checked here. */
 export function parseArguments(args: string[], command: Command): Arguments {
-  const declared = Object.fromEntries(Object.keys(command.options).map((name) => [name, { type: 'string' as const }]));
+  const declared = Object.fromEntries(
+    Object.entries(command.options).map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' } as const]),
+  );
   const { tokens, positionals } = parseArgs({ args, options: declared, strict: false, tokens: true });
   const options: Arguments['options'] = {};
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value } = token;
     if (!Object.hasOwn(declared, name)) throw new InputError(`Unknown option ${rawName}. See --help.`);
-    if (!value || value.startsWith('--')) throw new InputError(`${rawName} needs a value.`);
+    if (declared[name].type === 'boolean') {
+      if (value !== undefined) throw new InputError(`${rawName} takes no value.`);
+    } else if (!value || value.startsWith('--')) throw new InputError(`${rawName} needs a value.`);
     if (name in options) throw new InputError(`${rawName} is given twice.`);
-    options[name] = value;
+    options[name] = value ?? '';
   }
   return { operands: positionals, options };
 }
 
 export function describeCommand({ usage, summary, options }: Command): string {
   const lines = Object.entries(options).map(
-    ([name, { value, help }]) => `    ${`--${name} ${value}`.padEnd(16)} ${help}`,
+    ([name, { value = '', help }]) => `    ${`--${name} ${value}`.padEnd(22)} ${help}`,
   );
   return [`stratitrace ${usage}`, `  ${summary}`, ...lines].join('\n');
 }

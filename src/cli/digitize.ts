@@ -5,11 +5,12 @@ import { newDocument, type ProjectDocument } from '../core/project/document';
 import { Pipeline } from '../core/project/pipeline';
 import { deriveTable, type Table } from '../core/project/table';
 import { pixelBox, type Size } from '../core/space';
-import { writeCsv } from '../formats/csv';
+import { writeCsv, writeFlagsCsv, writeZonesCsv } from '../formats/csv';
 import { decodeImage } from '../formats/image/decodeImage';
 import { applySetup } from '../formats/setup';
 import type { Arguments, Command } from './command';
-import { readInput, writeOutput } from './files';
+import { readInput, writeOutputs } from './files';
+import { applyReadingOptions, READING_OPTIONS } from './readingOptions';
 
 /** A frame drawn along the picture's edge may overshoot it by this much. */
 const OVERSHOOT_PX = 2;
@@ -25,37 +26,69 @@ function checkFit({ frame }: ProjectDocument, picture: Size): void {
   );
 }
 
-function summarize({ rows, series }: Table): string {
-  const doubtful = rows.flatMap(({ cells }) => cells).filter(({ flags }) => flags.length > 0).length;
-  return `samples: ${rows.length}, columns: ${series.length}, doubtful values: ${doubtful}`;
+const WRITERS = { out: writeCsv, flags: writeFlagsCsv, zones: writeZonesCsv };
+
+interface Destination {
+  path: string;
+  write(table: Table): string;
 }
 
-async function run({ operands, options: { setup, out } }: Arguments): Promise<void> {
+function destinations({ operands, options }: Arguments): Destination[] {
+  const taken = [...operands, options.setup, options.depths].flatMap((path) => (path ? [resolve(path)] : []));
+  return Object.entries(WRITERS).flatMap(([name, write]) => {
+    const path = options[name];
+    if (!path) return [];
+    if (extname(path).toLowerCase() !== '.csv') throw new InputError(`--${name} must name a .csv file, not ${path}.`);
+    if (taken.includes(resolve(path)))
+      throw new InputError(`--${name} would overwrite ${path}, which this command also uses.`);
+    taken.push(resolve(path));
+    return [{ path, write }];
+  });
+}
+
+function warnOfDoubts({ rows }: Table, flagsPath: string | undefined): void {
+  const cells = rows.flatMap((row) => row.cells);
+  const doubtful = cells.filter(({ flags }) => flags.length > 0).length;
+  if (doubtful === 0) return;
+  const advice = flagsPath ? `${flagsPath} says which and why` : 'Add --flags FILE.csv to see which and why';
+  console.error(`Warning: ${doubtful} of ${cells.length} cells ${doubtful === 1 ? 'is' : 'are'} doubtful. ${advice}.`);
+}
+
+async function run(args: Arguments): Promise<void> {
+  const { operands, options } = args;
+  const { setup, out } = options;
   if (operands.length !== 1)
     throw new InputError(`digitize takes one picture, but got ${operands.length}. See --help.`);
   if (!setup) throw new InputError('digitize needs --setup FILE. See --help.');
   if (!out) throw new InputError('digitize needs --out FILE.csv. See --help.');
-  if (extname(out).toLowerCase() !== '.csv') throw new InputError(`--out must name a .csv file, not ${out}.`);
+  const outputs = destinations(args);
   const [picture] = operands;
-  if ([picture, setup].some((input) => resolve(input) === resolve(out))) {
-    throw new InputError(`--out would overwrite the input ${out}.`);
-  }
   const document = await readInput(setup, (bytes) => applySetup(bytes.toString(), newDocument(basename(picture))));
-  const image = await readInput(picture, decodeImage);
+  await applyReadingOptions(document, options);
+  const image = await readInput(picture, (bytes) => decodeImage(bytes, document.source));
+  if (options.dpi && image.dpi === null) throw new InputError(`--dpi is for PDF files, and ${picture} is not one.`);
   checkFit(document, image);
   const table = deriveTable(document, runToEnd(new Pipeline(image).reading(document)));
   if (table.rows.length === 0)
     throw new InputError(`${picture}: No samples were found. Check that the set-up belongs to this picture.`);
-  await writeOutput(out, writeCsv(table));
-  console.error(`Wrote ${out} (${summarize(table)}).`);
+  await writeOutputs(outputs.map(({ path, write }) => ({ path, content: write(table) })));
+  if (image.pageCount > 1) console.error(`Read page ${document.source.page} of ${image.pageCount}.`);
+  if (image.dpi !== null && document.source.dpi === null) {
+    console.error(`Warning: the set-up gives no dpi, so its coordinates were taken to hold at ${image.dpi} dpi.`);
+  }
+  console.error(`Wrote ${out} (samples: ${table.rows.length}, columns: ${table.series.length}).`);
+  warnOfDoubts(table, options.flags);
 }
 
 export const digitize: Command = {
   usage: 'digitize IMAGE --setup FILE --out FILE.csv',
-  summary: 'Read the diagram in a picture and write its table.',
+  summary: 'Read the diagram in a PNG, JPEG, TIFF or PDF file and write its table.',
   options: {
     setup: { value: 'FILE', help: 'set-up file (JSON) that gives the frame, axes and columns' },
     out: { value: 'FILE.csv', help: 'where to write the table' },
+    flags: { value: 'FILE.csv', help: 'also write a row per cell, with its uncertainty and any doubts' },
+    zones: { value: 'FILE.csv', help: 'also write the depths of the zone boundaries' },
+    ...READING_OPTIONS,
   },
   run,
 };

@@ -1,4 +1,4 @@
-import { readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError, messageOf } from '../core/inputError';
 
@@ -28,15 +28,25 @@ export async function readInput<T>(path: string, interpret: (bytes: Buffer) => T
   }
 }
 
-/** The file appears whole or not at all, and a failure leaves an older one as it was. */
-export async function writeOutput(path: string, content: string | Uint8Array): Promise<void> {
-  const draft = join(dirname(path), `.stratitrace-${process.pid}.tmp`);
+export interface Output {
+  path: string;
+  content: string | Uint8Array;
+}
+
+/** Every file is written in full under another name before any takes its place, so a failure leaves older ones as they were. */
+export async function writeOutputs(outputs: readonly Output[]): Promise<void> {
+  const drafts = outputs.map(({ path }, i) => join(dirname(path), `.stratitrace-${process.pid}-${i}.tmp`));
+  let current = '';
   try {
-    await writeFile(draft, content);
-    await rename(draft, path);
+    for (const [i, { path, content }] of outputs.entries()) {
+      current = path;
+      if ((await stat(path).catch(() => null))?.isDirectory()) throw new Error(CAUSES.EISDIR);
+      await writeFile(drafts[i], content);
+    }
+    for (const [i, { path }] of outputs.entries()) await rename(drafts[i], (current = path));
   } catch (error) {
-    // If the draft could not be made, it cannot be removed either, and the first failure is the one to report.
-    await rm(draft).catch(() => undefined);
-    throw fileError('write', path, error);
+    // A draft that was never made cannot be removed, and the first failure is the one to report.
+    await Promise.allSettled(drafts.map((draft) => rm(draft)));
+    throw fileError('write', current, error);
   }
 }

@@ -6,6 +6,7 @@ import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
 import { SAMPLES, TAXA } from '../example/counts';
+import { makePdf } from '../formats/fixtures/makePdf';
 import { encodePng } from '../formats/image/encodePng';
 
 const folder = mkdtempSync(join(tmpdir(), 'stratitrace-'));
@@ -21,6 +22,7 @@ beforeAll(async () => {
   cpSync('public/example/simulated-lake-setup.json', join(folder, 'lake.json'));
   mkdirSync(join(folder, 'folder.csv'));
   write('package.json', '{"type": "module"}');
+  write('page.pdf', makePdf([{ size: [9, 9], content: '' }]));
   write('old.csv', 'kept');
   write('tiny.png', encodePng({ width: 1, height: 1, data: new Uint8Array(4) }));
   write('hollow.jpg', Buffer.from('ffd8ffd9', 'hex'));
@@ -44,6 +46,25 @@ describe('stratitrace', () => {
     });
   });
 
+  it('reads at given depths, and lists every cell and zone boundary', () => {
+    const depths = [SAMPLES[2].depth, SAMPLES[5].depth];
+    write('depths.txt', `\uFEFFDepth\r\n${depths.join('\r\n')}\r\n`);
+    const line = 'digitize lake.png --setup lake.json --depths depths.txt --out a.csv --flags b.csv --zones c.csv';
+    expect(run(line).status).toBe(0);
+    const [wide, long, zones] = ['a.csv', 'b.csv', 'c.csv'].map((name) =>
+      read(name)
+        .trim()
+        .split('\n')
+        .slice(1)
+        .map((row) => row.split(',')),
+    );
+    expect(wide.map(([depth]) => Number(depth))).toEqual(depths);
+    expect(long.map((row) => row.slice(0, 3))).toEqual(
+      wide.flatMap(([depth, ...values]) => values.map((value, i) => [depth, TAXA[i], value])),
+    );
+    expect(zones[0]).toEqual(['1', expect.stringMatching(/^[\d.]+$/)]);
+  });
+
   it('prints its version and help', () => {
     expect(run('--version').stdout).toBe(`${version}\n`);
     expect(run('--help').stdout).toMatch(/--port N[^]*digitize IMAGE/);
@@ -57,6 +78,14 @@ describe('stratitrace', () => {
     ['digitize lake.png --setup --out old.csv', '--setup needs a value'],
     ['digitize lake.png --setup lake.json', 'needs --out'],
     ['digitize lake.png --setup lake.json --out lake.png', 'must name a .csv file'],
+    ['digitize page.pdf --setup lake.json --out old.csv --page 2', 'page.pdf: There is no page 2'],
+    ['digitize lake.png --setup lake.json --out old.csv --dpi 300', '--dpi is for PDF files'],
+    ['digitize lake.png --setup lake.json --out old.csv --every-row --step 2', 'cannot be used together'],
+    ['digitize lake.png --setup lake.json --out old.csv --step 0', '--step must be a number above 0'],
+    ['digitize lake.png --setup lake.json --out old.csv --method best', 'must be fitted or pixel'],
+    ['digitize lake.png --setup lake.json --out old.csv --depths lake.json', 'lake.json: Line 2 is not a depth'],
+    ['digitize lake.png --setup lake.json --out old.csv --flags old.csv', '--flags would overwrite'],
+    ['digitize lake.png --setup lake.json --out old.csv --zones folder.csv', 'Cannot write folder.csv'],
     ['digitize gone.png --setup lake.json --out old.csv', 'Cannot read gone.png: no such file'],
     ['digitize lake.png --setup lake.png --out old.csv', 'lake.png: The set-up file is not valid JSON'],
     ['digitize hollow.jpg --setup lake.json --out old.csv', 'hollow.jpg: The JPEG file is damaged'],

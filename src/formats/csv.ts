@@ -1,5 +1,6 @@
 import { InputError } from '../core/inputError';
 import type { Calibration } from '../core/project/axis';
+import { FLAG_REASONS } from '../core/project/reading';
 import type { Table, TableCell, TableRow } from '../core/project/table';
 import { clamp } from '../core/space';
 
@@ -9,6 +10,10 @@ const RESOLUTION_PX = 0.1;
 const MAX_DECIMALS = 100;
 /** More digits than anyone types, and fewer than arithmetic leaves. */
 const TYPED_DIGITS = 10;
+/** An uncertainty is itself only an estimate. */
+const UNCERTAINTY_DIGITS = 2;
+/** Finer than a pixel, even on an axis that starts far from zero. */
+const ZONE_DIGITS = 6;
 
 /** `valuePerPixel` is taken at the value itself, since it varies along a logarithmic or piecewise axis. */
 function formatMeasured(value: number, valuePerPixel: number): string {
@@ -39,13 +44,41 @@ function formatText(text: string): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/** One header row, then a row per sample: depth first, then the columns from left to right. */
-export function writeCsv({ depthName, series, rows, problems }: Table): string {
+function joinRows({ problems }: Table, rows: readonly string[][]): string {
   if (problems.length > 0) throw new InputError(problems[0]);
+  return rows.map((fields) => `${fields.join(',')}\n`).join('');
+}
+
+/** One header row, then a row per sample: depth first, then the columns from left to right. */
+export function writeCsv(table: Table): string {
+  const { depthName, series, rows } = table;
   const header = [depthName, ...series.map(({ name }) => name)].map(formatText);
   const body = rows.map(({ cells }, index) => [
     formatDepth(rows, index),
     ...cells.map((cell, column) => formatCell(cell, series[column].calibration)),
   ]);
-  return [header, ...body].map((fields) => `${fields.join(',')}\n`).join('');
+  return joinRows(table, [header, ...body]);
+}
+
+/** A row per cell, with its standard deviation, the codes and reasons of its flags, and whether it was set by hand. */
+export function writeFlagsCsv(table: Table): string {
+  const { series, rows } = table;
+  const body = rows.flatMap(({ cells }, index) =>
+    cells.map((cell, column) => [
+      formatDepth(rows, index),
+      formatText(series[column].name),
+      formatCell(cell, series[column].calibration),
+      Number.isFinite(cell.uncertainty) ? String(Number(cell.uncertainty?.toPrecision(UNCERTAINTY_DIGITS))) : '',
+      cell.flags.join(' '),
+      formatText(cell.flags.map((flag) => FLAG_REASONS[flag]).join(' ')),
+      String(cell.edited),
+    ]),
+  );
+  return joinRows(table, [['depth', 'name', 'value', 'uncertainty', 'flags', 'reasons', 'edited'], ...body]);
+}
+
+/** A row per zone boundary, from the top down. */
+export function writeZonesCsv(table: Table): string {
+  const body = table.zones.map((depth, index) => [String(index + 1), String(Number(depth.toPrecision(ZONE_DIGITS)))]);
+  return joinRows(table, [['boundary', 'depth'], ...body]);
 }

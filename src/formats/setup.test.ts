@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { defaultPixelSettings } from '../core/pixel/settings';
 import { newDocument } from '../core/project/document';
 import { applySetup, writeSetup } from './setup';
 
@@ -17,6 +18,38 @@ const apply = (changes: object = {}, document = newDocument('a.png')) =>
 describe('set-up files', () => {
   it('come back as they were read', () => {
     expect(JSON.parse(writeSetup(apply()))).toEqual(setup);
+  });
+
+  it('keep the page, layers, method, sampling and occurrence value', () => {
+    const layers = [{ name: 'Trees', seed: { x: 20, y: 30 } }, { name: 'Herbs' }];
+    const extras = {
+      page: 3,
+      dpi: 216,
+      columns: [{ ...pinus, kind: 'stacked', layers }],
+      method: { type: 'pixel', settings: { ...defaultPixelSettings(), threshold: 600 } },
+      sampling: { type: 'depths', depths: [1, 2.5] },
+      occurrenceValue: -9999,
+    };
+    const document = apply(extras);
+    expect(JSON.parse(writeSetup(document))).toEqual({ ...setup, ...extras });
+    expect(apply(extras, document)).toEqual(document);
+  });
+
+  it('fill in the pixel settings that they leave out', () => {
+    const settings = defaultPixelSettings();
+    expect(apply({ method: { type: 'pixel' } }).method).toEqual({ type: 'pixel', settings });
+    settings.bars.split = true;
+    expect(apply({ method: { type: 'pixel', settings: { bars: { split: true } } } }).method).toEqual({
+      type: 'pixel',
+      settings,
+    });
+  });
+
+  it('move hand corrections to another resolution, but not to another page', () => {
+    const before = apply({ dpi: 100 });
+    before.samples.pinned = [{ id: 'a', y: 30, corrections: { b: { type: 'position', x: 15 } } }];
+    expect(apply({ dpi: 200 }, before).samples.pinned).toMatchObject([{ y: 60, corrections: { b: { x: 30 } } }]);
+    expect(apply({ page: 2 }, before).samples.pinned).toEqual([]);
   });
 
   it('may have a byte order mark, unknown fields and columns in any order', () => {
@@ -42,6 +75,9 @@ describe('set-up files', () => {
   it.each([
     [{ frame: undefined }, 'frame is missing'],
     [{ frame: { ...setup.frame, bottom: 5 } }, 'frame.bottom must be greater'],
+    [{ page: 0 }, 'page must be 1 or more'],
+    [{ sampling: { type: 'step', step: 0 } }, 'sampling.step must be above 0'],
+    [{ method: { type: 'pixel', settings: { threshold: -1 } } }, 'method.settings.threshold is not an allowed value'],
     [{ rotation: '1' }, 'rotation must be a number'],
     [{ depthAxis: { marks: marks([1, 1]) } }, 'depthAxis needs two marks'],
     [{ columns: [] }, 'columns must have a column'],

@@ -2,17 +2,30 @@ import * as z from 'zod/mini';
 import { InputError, messageOf } from '../core/inputError';
 import { axisProblem } from '../core/project/axis';
 import { columnAxis, columnEnd } from '../core/project/columns';
-import { type Axis, COLUMN_KINDS, type Column, newId, type ProjectDocument } from '../core/project/document';
+import {
+  type Axis,
+  COLUMN_KINDS,
+  type Column,
+  newDocument,
+  newId,
+  type ProjectDocument,
+} from '../core/project/document';
+import { setPage, setResolution } from '../core/project/edits/source';
 import { tableProblems } from '../core/project/table';
+import { methodSchema, positiveNumber, samplingSchema } from './setupReading';
 
 const number = z.number('must be a number');
 const name = z.optional(z.string('must be text'));
+/** Allows for the rounding that a change of resolution leaves. */
+const SAME_PLACE_PX = 1e-6;
 const AN_OBJECT = 'must be an object';
 
 const axisFields = {
   marks: z.array(z.object({ px: number, value: number }, AN_OBJECT), 'must be a list of marks'),
   log: z.optional(z.boolean('must be true or false')),
 };
+
+const layerSchema = z.object({ name, seed: z.nullish(z.object({ x: number, y: number }, AN_OBJECT)) }, AN_OBJECT);
 
 const columnSchema = z.object(
   {
@@ -22,6 +35,7 @@ const columnSchema = z.object(
     end: z.nullish(number),
     ...axisFields,
     exaggeration: z.nullish(number.check(z.gt(1, 'must be above 1'))),
+    layers: z.optional(z.array(layerSchema, 'must be a list of layers')),
   },
   AN_OBJECT,
 );
@@ -29,10 +43,15 @@ const columnSchema = z.object(
 /** Unknown fields are ignored, so that a file from a later version still gives what this one understands. */
 const setupSchema = z.object(
   {
+    page: z.optional(z.int('must be a whole number').check(z.gte(1, 'must be 1 or more'))),
+    dpi: z.nullish(positiveNumber),
     rotation: z.optional(number),
     frame: z.object({ left: number, top: number, right: number, bottom: number }, AN_OBJECT),
     depthAxis: z.object({ name, ...axisFields }, AN_OBJECT),
     columns: z.array(columnSchema, 'must be a list of columns').check(z.minLength(1, 'must have a column')),
+    method: z.optional(methodSchema),
+    sampling: z.optional(samplingSchema),
+    occurrenceValue: z.optional(number),
   },
   AN_OBJECT,
 );
@@ -53,7 +72,7 @@ function parseJson(text: string): unknown {
 }
 
 function parseSetup(text: string): Setup {
-  const result = setupSchema.safeParse(parseJson(text), { reportInput: true });
+  const result = setupSchema.safeParse(parseJson(text), { reportInput: true, error: () => 'is not an allowed value' });
   if (result.success) return result.data;
   const [{ path, input, message }] = result.error.issues;
   throw fieldError(z.core.toDotPath(path), input === undefined ? 'is missing' : message);
@@ -80,20 +99,33 @@ function readColumn(column: Setup['columns'][number], index: number, { frame, co
     end,
     scale: { type: 'own', ...readAxis(column, field) },
     exaggeration,
-    layers: [],
+    layers: (column.layers ?? []).map(({ name = '', seed = null }) => ({ id: newId(), name, seed })),
   };
 }
 
-/**
- * Replaces the rotation, frame, depth axis and columns. A column that stands where one stood before takes over its
- * id, so that its hand corrections are kept.
- */
-export function applySetup(text: string, document: ProjectDocument): ProjectDocument {
+/** A column that stands where one stood before takes over its ids, so that its hand corrections are kept. */
+function inheritIds(column: Column, earlier: readonly Column[]): Column {
+  const before = earlier.find(({ start }) => Math.abs(start - column.start) < SAME_PLACE_PX);
+  if (!before) return column;
+  const layers = column.layers.map((layer, i) => ({ ...layer, id: before.layers[i]?.id ?? layer.id }));
+  return { ...column, id: before.id, layers };
+}
+
+function onPageOf({ page, dpi }: Setup, document: ProjectDocument): ProjectDocument {
+  const moved = structuredClone(document);
+  if (page && page !== moved.source.page) setPage(moved, page, null);
+  if (dpi) setResolution(moved, dpi);
+  return moved;
+}
+
+/** Replaces all that a set-up can hold. Only the page and resolution stay as they are if the file leaves them out. */
+export function applySetup(text: string, earlier: ProjectDocument): ProjectDocument {
   const setup = parseSetup(text);
+  const document = onPageOf(setup, earlier);
+  const defaults = newDocument('');
   const { rotation = 0, frame, depthAxis } = setup;
   if (frame.right <= frame.left) throw fieldError('frame.right', 'must be greater than frame.left');
   if (frame.bottom <= frame.top) throw fieldError('frame.bottom', 'must be greater than frame.top');
-  const idAt = new Map(document.columns.map(({ start, id }) => [start, id]));
   return {
     ...document,
     transform: { ...document.transform, rotation },
@@ -101,8 +133,11 @@ export function applySetup(text: string, document: ProjectDocument): ProjectDocu
     depthAxis: { name: depthAxis.name ?? document.depthAxis.name, ...readAxis(depthAxis, 'depthAxis') },
     columns: setup.columns
       .map((column, index) => readColumn(column, index, setup))
-      .map((column) => ({ ...column, id: idAt.get(column.start) ?? column.id }))
+      .map((column) => inheritIds(column, document.columns))
       .sort((a, b) => a.start - b.start),
+    method: setup.method ?? defaults.method,
+    sampling: setup.sampling ?? defaults.sampling,
+    occurrenceValue: setup.occurrenceValue ?? defaults.occurrenceValue,
   };
 }
 
@@ -112,10 +147,12 @@ function writeAxis({ marks, log }: Axis): SetupAxis {
 
 /** Refuses an unfinished document, since its file could not be applied again. Shared scales are written out. */
 export function writeSetup(document: ProjectDocument): string {
-  const { frame, depthAxis } = document;
+  const { source, frame, depthAxis, method, sampling, occurrenceValue } = document;
   const problems = tableProblems(document);
   if (!frame || problems.length > 0) throw new InputError(problems[0]);
   const setup: Setup = {
+    page: source.page > 1 ? source.page : undefined,
+    dpi: source.dpi ?? undefined,
     rotation: document.transform.rotation,
     frame,
     depthAxis: { name: depthAxis.name, ...writeAxis(depthAxis) },
@@ -126,7 +163,14 @@ export function writeSetup(document: ProjectDocument): string {
       end: columnEnd(document, index),
       ...writeAxis(columnAxis(document, column)),
       exaggeration: column.exaggeration ?? undefined,
+      layers:
+        column.kind === 'stacked'
+          ? column.layers.map(({ name, seed }) => ({ name, seed: seed ?? undefined }))
+          : undefined,
     })),
+    method: method.type === 'fitted' ? undefined : method,
+    sampling: sampling.type === 'found' ? undefined : sampling,
+    occurrenceValue: occurrenceValue === newDocument('').occurrenceValue ? undefined : occurrenceValue,
   };
   return `${JSON.stringify(setup, null, 2)}\n`;
 }

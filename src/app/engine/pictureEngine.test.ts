@@ -10,7 +10,7 @@ class FakeWorker extends EventTarget {
   jobs = [];
   terminate = vi.fn();
   remote = {
-    open: vi.fn(async () => ({ width: 1, height: 1 })),
+    open: vi.fn(async () => 1),
     cancel: vi.fn(async () => {}),
     run: () => new Promise((resolve, reject) => this.jobs.push({ resolve, reject })),
   };

@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
-import type { TaskRequest } from '../../../workers/picture';
+import type { PageInfo, TaskRequest } from '../../../workers/picture';
 import type { Progress } from '../../core/job';
-import type { Size } from '../../core/space';
+import type { PageChoice } from '../../formats/image/pages';
 import { abortError } from './abort';
 import { type Connection, connect } from './connection';
 
@@ -13,19 +13,25 @@ class Restart extends Error {}
 
 /** Runs tasks on one picture, in a worker that is replaced, and given the picture again, whenever it has ended. */
 export class PictureEngine {
-  private session: { connection: Connection; opened: Promise<Size> } | null = null;
+  /** Known once the file is open. */
+  pageCount = 0;
+  private session: { connection: Connection; opened: Promise<number> } | null = null;
   private closed = false;
   private lastJobId = 0;
 
   constructor(private readonly file: Blob) {}
 
-  /** Decodes the file; an InputError says why it is no picture. */
-  open(): Promise<Size> {
-    return this.liveSession().opened;
+  /** Finds the file's pages; an InputError says why it is no picture. */
+  async open(): Promise<void> {
+    this.pageCount = await this.liveSession().opened;
   }
 
-  async thumbnail(): Promise<Blob> {
-    return (await this.ready()).call((remote) => remote.thumbnail());
+  async showPage({ page, dpi }: PageChoice): Promise<PageInfo> {
+    return (await this.ready()).call((remote) => remote.showPage({ page, dpi }));
+  }
+
+  async thumbnail(page: number): Promise<Blob> {
+    return (await this.ready()).call((remote) => remote.thumbnail(page));
   }
 
   /** Rejects as soon as `signal` aborts, so no answer is ever seen after that. */
@@ -45,7 +51,7 @@ export class PictureEngine {
     this.session?.connection.end(abortError());
   }
 
-  private liveSession(): { connection: Connection; opened: Promise<Size> } {
+  private liveSession(): { connection: Connection; opened: Promise<number> } {
     if (this.closed) throw abortError();
     if (!this.session || this.session.connection.ended) {
       const connection = connect();

@@ -1,11 +1,11 @@
-import { Download, Ellipsis, FileDown, FileUp } from 'lucide-react';
+import { Download, Ellipsis, FileDown, FileUp, Flag, Rows3 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { tableProblems } from '../../core/project/table';
 import { type Action, ActionButton, useActions } from '../actions';
 import { OPEN_PICTURE } from '../shell/incomingFiles';
 import { settledDocument } from '../store/project';
 import { Button, Dialog, IconButton, Menu, notifyError } from '../ui';
-import { exportCsv } from './exportCsv';
+import { exportCsv, exportFlags, exportZones } from './exportCsv';
 import { chooseFile } from './files';
 import { loadSetup, saveSetup } from './setupFile';
 
@@ -56,6 +56,13 @@ export function ExportControls(): ReactElement {
     OPEN_PICTURE,
     { id: 'load-setup', label: 'Load set-up file…', icon: FileUp, run: () => chooseFile('.json', loadSetup) },
     { id: 'save-setup', label: 'Save set-up file', icon: FileDown, run: () => void whenComplete(saveSetup) },
+    {
+      id: 'export-flags',
+      label: 'Export uncertainties and flags',
+      icon: Flag,
+      run: () => void whenComplete(exportFlags),
+    },
+    { id: 'export-zones', label: 'Export zone boundaries', icon: Rows3, run: () => void whenComplete(exportZones) },
   ];
   useActions([csv]);
 

@@ -1,11 +1,30 @@
 import { InputError } from '../../core/inputError';
-import { writeCsv } from '../../formats/csv';
+import type { Table } from '../../core/project/table';
+import { writeCsv, writeFlagsCsv, writeZonesCsv } from '../../formats/csv';
 import { upToDateTable } from '../engine/derive';
 import { settledDocument } from '../store/project';
 import { download } from './files';
 
-export async function exportCsv(): Promise<void> {
+function save(text: string, suffix: string): void {
+  download(text, `${settledDocument().name}${suffix}.csv`, 'text/csv;charset=utf-8');
+}
+
+async function tableWithSamples(): Promise<Table> {
   const table = await upToDateTable();
   if (table.rows.length === 0) throw new InputError('There are no samples to export. Add them in the Samples step.');
-  download(writeCsv(table), `${settledDocument().name}.csv`, 'text/csv;charset=utf-8');
+  return table;
+}
+
+export async function exportCsv(): Promise<void> {
+  save(writeCsv(await tableWithSamples()), '');
+}
+
+export async function exportFlags(): Promise<void> {
+  save(writeFlagsCsv(await tableWithSamples()), '.flags');
+}
+
+export async function exportZones(): Promise<void> {
+  const table = await upToDateTable();
+  if (table.zones.length === 0) throw new InputError('No zone lines were found in this diagram.');
+  save(writeZonesCsv(table), '.zones');
 }

@@ -1,5 +1,7 @@
 import { messageOf } from '../../core/inputError';
 import { applySetup, writeSetup } from '../../formats/setup';
+import { isAbort } from '../engine';
+import { preparePage } from '../engine/pages';
 import { edit, settledDocument } from '../store/project';
 import { notify, notifyError } from '../ui';
 import { download } from './files';
@@ -11,10 +13,20 @@ export function saveSetup(): void {
 
 export async function loadSetup(file: File): Promise<void> {
   try {
-    const loaded = applySetup(await file.text(), settledDocument());
-    edit('Load set-up', (draft) => Object.assign(draft, loaded));
-    notify(`Loaded the frame, axes and columns of “${file.name}”.`);
+    const text = await file.text();
+    const { source } = applySetup(text, settledDocument());
+    const isRendered = settledDocument().source.dpi !== null;
+    const dpi = await preparePage({ page: source.page, dpi: isRendered ? source.dpi : null });
+    // The user may have worked on while the page was drawn.
+    const before = settledDocument();
+    const loaded = applySetup(text, before);
+    edit('Load set-up', (draft) => Object.assign(draft, loaded, { source: { ...source, dpi } }));
+    const lostCleaning = loaded.cleanups.length < before.cleanups.length;
+    const note = lostCleaning
+      ? ' Its page or resolution differs, so your cleaning was discarded. Undo brings it back.'
+      : '';
+    notify(`Loaded the frame, axes and columns of “${file.name}”.${note}`);
   } catch (error) {
-    notifyError(`Cannot load “${file.name}”. ${messageOf(error)}`);
+    if (!isAbort(error)) notifyError(`Cannot load “${file.name}”. ${messageOf(error)}`);
   }
 }

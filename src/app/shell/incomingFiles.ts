@@ -13,7 +13,7 @@ export const OPEN_PICTURE: Action = {
   label: 'Open a picture…',
   icon: FolderOpen,
   keys: ['Mod+O'],
-  run: () => chooseFile('image/png,image/jpeg', openPicture),
+  run: () => chooseFile('image/png,image/jpeg,image/tiff,application/pdf,.tif,.tiff', openPicture),
 };
 
 async function receive([file, ...others]: FileList): Promise<void> {

@@ -1,7 +1,9 @@
 import { InputError, messageOf } from '../../core/inputError';
 import { newDocument, newId, type ProjectDocument } from '../../core/project/document';
+import { isAbort } from '../engine/abort';
 import { startDeriving } from '../engine/derive';
 import { trackJob } from '../engine/jobs';
+import { startFollowingPage } from '../engine/pages';
 import { PictureEngine } from '../engine/pictureEngine';
 import { switchEngine } from '../engine/runTask';
 import { startAutosave, useSaveState } from '../storage/autosave';
@@ -9,6 +11,7 @@ import { loadProject, type StoredPicture, saveProject } from '../storage/databas
 import { initialFocus, type StepId, useFocus } from '../store/focus';
 import { hideProject, showProject } from '../store/project';
 import { clearMessages, notifyError } from '../ui/messages';
+import { askForPage } from './PagePicker';
 
 interface ProjectToOpen {
   id: string;
@@ -17,6 +20,8 @@ interface ProjectToOpen {
   isNew: boolean;
   step: StepId;
 }
+
+const OPENING = 'Opening the picture';
 
 let opening: AbortController | null = null;
 let stopFollowers: (() => void)[] = [];
@@ -44,28 +49,40 @@ async function storeNew({ id, document, file }: ProjectToOpen, thumbnail: Blob):
 /** The picture is decoded in a worker of its own, so the open project is not touched unless that succeeds. */
 async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
+  const { source } = project.document;
   const engine = new PictureEngine(project.file);
   const close = (): void => engine.close();
-  signal.addEventListener('abort', close);
+  const decoding = <T>(work: () => Promise<T>): Promise<T> =>
+    trackJob(
+      OPENING,
+      (cancelled) => {
+        cancelled.addEventListener('abort', close);
+        return work()
+          .catch((error: unknown) => {
+            throw isAbort(error) ? error : new InputError(`Cannot open “${source.fileName}”. ${messageOf(error)}`);
+          })
+          .finally(() => cancelled.removeEventListener('abort', close));
+      },
+      signal,
+    );
   try {
-    const size = await engine.open().catch((error: unknown) => {
-      signal.throwIfAborted();
-      throw new InputError(`Cannot open “${project.document.source.fileName}”. ${messageOf(error)}`);
-    });
+    await decoding(() => engine.open());
+    const page = project.isNew && engine.pageCount > 1 ? await askForPage(engine, null, signal) : source.page;
+    if (page === null) return close();
+    const { size, dpi } = await decoding(() => engine.showPage({ page, dpi: source.dpi }));
     if (!mayLeave()) return close();
-    const unstored = project.isNew ? await storeNew(project, await engine.thumbnail()) : null;
+    const document = { ...project.document, source: { ...source, page, dpi } };
+    const unstored = project.isNew ? await storeNew({ ...project, document }, await engine.thumbnail(page)) : null;
     signal.throwIfAborted();
     release();
     clearMessages();
     switchEngine(engine);
-    showProject(project.id, project.document);
+    showProject(project.id, document);
     useFocus.setState({ ...initialFocus, step: project.step });
-    stopFollowers = [startDeriving(size), startAutosave(project.id, unstored)];
+    stopFollowers = [startFollowingPage(engine, size), startDeriving(size), startAutosave(project.id, unstored)];
   } catch (error) {
     close();
     throw error;
-  } finally {
-    signal.removeEventListener('abort', close);
   }
 }
 
@@ -73,8 +90,15 @@ async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void>
 async function open(load: () => Promise<ProjectToOpen>): Promise<void> {
   opening?.abort();
   opening = new AbortController();
-  const work = async (signal: AbortSignal): Promise<void> => enter(await load(), signal);
-  await trackJob('Opening the picture', work, opening.signal).catch(notifyError);
+  const { signal } = opening;
+  const work = async (cancelled: AbortSignal): Promise<ProjectToOpen> => {
+    const project = await load();
+    cancelled.throwIfAborted();
+    return project;
+  };
+  await trackJob(OPENING, work, signal)
+    .then((project) => enter(project, signal))
+    .catch(notifyError);
 }
 
 async function newProject(source: Blob | Response, document: ProjectDocument): Promise<ProjectToOpen> {

@@ -23,7 +23,9 @@ export function StartScreen(): ReactElement {
           <ImageUp size={32} strokeWidth={1.5} aria-hidden />
           <h2>Drop a diagram here</h2>
           <ActionButton action={OPEN_PICTURE} variant="primary" />
-          <Hint>PNG or JPEG. You can also paste one with {describeKeys('Mod+V')}. Nothing leaves this computer.</Hint>
+          <Hint>
+            PNG, JPEG, TIFF or PDF. You can also paste one with {describeKeys('Mod+V')}. Nothing leaves this computer.
+          </Hint>
         </div>
         <div className={styles.card}>
           <button type="button" className={styles.open} onClick={() => void openExample()}>

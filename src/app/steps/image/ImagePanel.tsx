@@ -10,6 +10,7 @@ import { useDerived } from '../../store/derived';
 import { edit, useDocument } from '../../store/project';
 import { useProposals } from '../../tools/proposals';
 import { Button, Hint, NumberField, Row, Section } from '../../ui';
+import { PictureSection } from './PictureSection';
 
 const EDGE_LABELS = { left: 'Left', right: 'Right', top: 'Top', bottom: 'Bottom' };
 
@@ -79,12 +80,7 @@ export function ImagePanel(): ReactElement {
           </Hint>
         )}
       </Section>
-      <Section title="Picture">
-        <Hint>
-          {document.source.fileName}
-          {size && `, ${size.width} × ${size.height} pixels`}
-        </Hint>
-      </Section>
+      <PictureSection />
     </>
   );
 }

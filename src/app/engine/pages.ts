@@ -1,0 +1,45 @@
+import type { Size } from '../../core/space';
+import type { PageChoice } from '../../formats/image/pages';
+import { useDerived } from '../store/derived';
+import { currentDocument, useProject } from '../store/project';
+import { abortError } from './abort';
+import { trackJob } from './jobs';
+import type { PictureEngine } from './pictureEngine';
+
+/** The open file, with the size of each rendering that the document has named, so that undo finds it at once. */
+let open: { engine: PictureEngine; sizes: Map<string, Size> } | null = null;
+
+function keyOf({ page, dpi }: PageChoice): string {
+  return `${page}@${dpi}`;
+}
+
+/** Keeps `pictureSize` that of the document's page, until the function that it returns is called. */
+export function startFollowingPage(engine: PictureEngine, size: Size): () => void {
+  const sizes = new Map([[keyOf(currentDocument().source), size]]);
+  open = { engine, sizes };
+  const unsubscribe = useProject.subscribe(() => {
+    const pictureSize = sizes.get(keyOf(currentDocument().source));
+    if (pictureSize && pictureSize !== useDerived.getState().pictureSize) useDerived.setState({ pictureSize });
+  });
+  return () => {
+    unsubscribe();
+    open = null;
+  };
+}
+
+export function openEngine(): PictureEngine | null {
+  return open?.engine ?? null;
+}
+
+/** Comes before any edit of the page or resolution: it fails if they cannot be shown, and returns the dpi to store. */
+export function preparePage(choice: PageChoice): Promise<number | null> {
+  return trackJob('Opening the page', async (signal) => {
+    const mine = open;
+    if (!mine) throw abortError();
+    const { size, dpi } = await mine.engine.showPage(choice);
+    if (signal.aborted || open !== mine) throw abortError();
+    const key = keyOf({ page: choice.page, dpi });
+    if (!mine.sizes.has(key)) mine.sizes.set(key, size);
+    return dpi;
+  });
+}

@@ -1,0 +1,54 @@
+import { Files } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { setPage, setResolution } from '../../../core/project/edits/source';
+import { openEngine, preparePage } from '../../engine/pages';
+import { askForPage } from '../../shell/PagePicker';
+import { useDerived } from '../../store/derived';
+import { currentDocument, edit, useDocument } from '../../store/project';
+import { Button, Hint, NumberField, notifyError, Section } from '../../ui';
+
+async function choosePage(): Promise<void> {
+  const engine = openEngine();
+  const current = currentDocument().source.page;
+  const page = engine && (await askForPage(engine, current));
+  if (page === null || page === current) return;
+  const dpi = await preparePage({ page, dpi: null });
+  edit('Change the page', (draft) => setPage(draft, page, dpi));
+}
+
+async function changeResolution(dpi: number): Promise<void> {
+  await preparePage({ page: currentDocument().source.page, dpi });
+  edit('Change the resolution', (draft) => setResolution(draft, dpi));
+}
+
+export function PictureSection(): ReactElement {
+  const { fileName, page, dpi } = useDocument(({ source }) => source);
+  const cleaned = useDocument(({ cleanups }) => cleanups.length > 0);
+  const size = useDerived((derived) => derived.pictureSize);
+  const pageCount = openEngine()?.pageCount ?? 1;
+  return (
+    <Section title="Picture">
+      <Hint>
+        {fileName}
+        {pageCount > 1 && `, page ${page} of ${pageCount}`}
+        {size && `, ${size.width} × ${size.height} pixels`}
+      </Hint>
+      {pageCount > 1 && (
+        <Button icon={Files} onClick={() => void choosePage().catch(notifyError)}>
+          Choose another page…
+        </Button>
+      )}
+      {dpi !== null && (
+        <NumberField
+          label="Resolution"
+          unit="dpi"
+          decimals={1}
+          min={1}
+          value={dpi}
+          onCommit={(value) => void changeResolution(value).catch(notifyError)}
+        />
+      )}
+      {dpi !== null && cleaned && <Hint>Changing the resolution discards what you did in the Clean step.</Hint>}
+    </Section>
+  );
+}

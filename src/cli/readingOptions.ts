@@ -1,0 +1,65 @@
+import { InputError } from '../core/inputError';
+import { defaultPixelSettings } from '../core/pixel/settings';
+import type { Method, ProjectDocument, Sampling } from '../core/project/document';
+import { setResolution } from '../core/project/edits/source';
+import { parseDecimal, readDepths } from '../formats/tables/depths';
+import type { Arguments, Option } from './command';
+import { readInput } from './files';
+
+type Options = Arguments['options'];
+
+/** Each of these overrides the set-up file. */
+export const READING_OPTIONS: Record<string, Option> = {
+  page: { value: 'N', help: 'page of a PDF or TIFF file, counted from 1' },
+  dpi: { value: 'N', help: 'render a PDF at this resolution; coordinates are scaled from the set-up’s dpi' },
+  method: { value: 'fitted|pixel', help: 'fit the drawing (default), or follow straditize’s rules' },
+  depths: { value: 'FILE', help: 'read samples at these depths, one to a line' },
+  step: { value: 'N', help: 'read samples at each multiple of this depth' },
+  'every-row': { help: 'read a sample at every pixel row' },
+  'occurrence-value': { value: 'N', help: 'the number written for a presence mark (default 0.1)' },
+};
+
+function numberOption(
+  options: Options,
+  name: string,
+  rule: string,
+  allowed: (value: number) => boolean,
+): number | null {
+  const text = options[name];
+  if (text === undefined) return null;
+  const value = parseDecimal(text);
+  if (value === null || !allowed(value)) throw new InputError(`--${name} must be ${rule}, not "${text}".`);
+  return value;
+}
+
+function positiveOption(options: Options, name: string): number | null {
+  return numberOption(options, name, 'a number above 0', (value) => value > 0);
+}
+
+function chooseMethod(name: string | undefined, present: Method): Method {
+  if (name === undefined || name === present.type) return present;
+  if (name === 'fitted') return { type: name };
+  if (name === 'pixel') return { type: name, settings: defaultPixelSettings() };
+  throw new InputError(`--method must be fitted or pixel, not "${name}".`);
+}
+
+async function chooseSampling(options: Options, present: Sampling): Promise<Sampling> {
+  const given = ['depths', 'step', 'every-row'].filter((name) => name in options);
+  if (given.length > 1) throw new InputError(`--${given[0]} and --${given[1]} cannot be used together.`);
+  if (options.depths)
+    return { type: 'depths', depths: await readInput(options.depths, (bytes) => readDepths(bytes.toString())) };
+  const step = positiveOption(options, 'step');
+  if (step !== null) return { type: 'step', step };
+  return 'every-row' in options ? { type: 'rows' } : present;
+}
+
+export async function applyReadingOptions(document: ProjectDocument, options: Options): Promise<void> {
+  const page = numberOption(options, 'page', 'a whole number from 1', (value) => Number.isInteger(value) && value >= 1);
+  if (page !== null) document.source.page = page;
+  const dpi = positiveOption(options, 'dpi');
+  if (dpi !== null) setResolution(document, dpi);
+  document.method = chooseMethod(options.method, document.method);
+  document.sampling = await chooseSampling(options, document.sampling);
+  document.occurrenceValue =
+    numberOption(options, 'occurrence-value', 'a number', () => true) ?? document.occurrenceValue;
+}
