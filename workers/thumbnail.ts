@@ -5,8 +5,9 @@ export const THUMBNAIL_SIDE = 480;
 /** Samples along each side of a thumbnail pixel: enough to keep thin lines, at a cost that ignores the picture's size. */
 const SAMPLES = 4;
 
-export function makeThumbnail({ width, height, data }: RgbaImage): Promise<Blob> {
-  const step = Math.max(1, Math.max(width, height) / THUMBNAIL_SIDE);
+function shrink({ width, height, data }: RgbaImage): ImageData {
+  const step = Math.max(width, height) / THUMBNAIL_SIDE;
+  if (step <= 1) return new ImageData(new Uint8ClampedArray(data), width);
   const small = new ImageData(Math.max(1, Math.round(width / step)), Math.max(1, Math.round(height / step)));
   const sums = new Uint16Array(small.data.length);
   for (let y = 0; y < small.height * SAMPLES; y++) {
@@ -18,6 +19,11 @@ export function makeThumbnail({ width, height, data }: RgbaImage): Promise<Blob>
     }
   }
   small.data.set(sums.map((sum) => sum / SAMPLES ** 2));
+  return small;
+}
+
+export function makeThumbnail(image: RgbaImage): Promise<Blob> {
+  const small = shrink(image);
   const canvas = new OffscreenCanvas(small.width, small.height);
   canvas.getContext('2d')?.putImageData(small, 0, 0);
   return canvas.convertToBlob();

@@ -11,6 +11,9 @@ interface PageButtonProps {
   onClick(): void;
 }
 
+/** Pages are drawn in turn, so that each shows as soon as it is ready and a choice does not wait for the rest. */
+let queue = Promise.resolve();
+
 /** A thesis has hundreds of pages, so each is drawn only once it scrolls into view. */
 function PageButton({ engine, page, current, onClick }: PageButtonProps): ReactElement {
   const image = useRef<HTMLImageElement>(null);
@@ -24,7 +27,11 @@ function PageButton({ engine, page, current, onClick }: PageButtonProps): ReactE
     const observer = new IntersectionObserver((entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
-      engine.thumbnail(page).then(show, () => setFailed(true));
+      queue = queue
+        .then(async () => {
+          if (element.isConnected) show(await engine.thumbnail(page));
+        })
+        .catch(() => setFailed(true));
     });
     observer.observe(element);
     return () => {

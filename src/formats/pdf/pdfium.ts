@@ -14,8 +14,8 @@ export interface PdfPage extends Size {
 
 export interface PdfDocument {
   pageCount: number;
-  /** `page` is counted from 1, and is valid only during `use`. */
-  withPage<T>(page: number, use: (page: PdfPage) => T): T;
+  /** `page` is counted from 1, and is valid only during `work`. */
+  withPage<T>(page: number, work: (page: PdfPage) => T): T;
 }
 
 /** FPDF_ERR_PASSWORD and FPDF_ERR_SECURITY. */
@@ -33,10 +33,10 @@ function allocate(api: Pdfium, size: number): number {
 }
 
 /** Lends `size` bytes of the library's memory, for arguments and results that are passed by address. */
-export function withMemory<T>(api: Pdfium, size: number, use: (address: number) => T): T {
+export function withMemory<T>(api: Pdfium, size: number, work: (address: number) => T): T {
   const address = allocate(api, size);
   try {
-    return use(address);
+    return work(address);
   } finally {
     api.pdfium.wasmExports.free(address);
   }
@@ -68,11 +68,11 @@ export async function openPdfDocument(bytes: Uint8Array): Promise<PdfDocument> {
   if (pageCount < 1) throw damaged('PDF', 'no page can be found in it');
   return {
     pageCount,
-    withPage<T>(page: number, use: (page: PdfPage) => T): T {
+    withPage<T>(page: number, work: (page: PdfPage) => T): T {
       const handle = api.FPDF_LoadPage(document, page - 1);
       if (!handle) throw damaged('PDF', `page ${page} cannot be read`);
       try {
-        return use({ api, handle, width: api.FPDF_GetPageWidthF(handle), height: api.FPDF_GetPageHeightF(handle) });
+        return work({ api, handle, width: api.FPDF_GetPageWidthF(handle), height: api.FPDF_GetPageHeightF(handle) });
       } finally {
         api.FPDF_ClosePage(handle);
       }
