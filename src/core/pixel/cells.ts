@@ -30,13 +30,13 @@ export function cellsOf(
 ): CellReading[] {
   return positionsOf(tracks, row, lengths).map((position, index) => {
     const track = tracks[index];
-    const { column, hidden, exaggerated, room } = track.sides[row];
+    const { column, hidden, stray, exaggerated, room } = track.sides[row];
     const length = lengths[index];
     // A length runs to the outer edge of the outline, which is half a stroke beyond the value.
     const own = Math.hypot(ROUNDING_PX, strokeWidth / 2) / (exaggerated[row] ? (column.exaggeration ?? 1) : 1);
     const drift = Math.abs(length - (track.lengths[row] || 0));
     const flags: Flag[] = [];
-    if (hidden.has(row)) flags.push('hidden');
+    if (hidden.has(row) || stray[row]) flags.push('hidden');
     if (length > 0 && length >= room - 1) flags.push('clipped');
     if (drift > 1 || track.tooLong.some(([start, end]) => start <= row && row < end)) flags.push('uncertain');
     return { ...position, uncertainty: Math.hypot(own, drift), occurrence: false, flags };

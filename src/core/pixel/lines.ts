@@ -28,7 +28,7 @@ export function inkInRows(mask: Mask, rows: readonly number[]): Runs {
 }
 
 export function inkInPixelColumns(mask: Mask, xs: readonly number[]): Runs {
-  const lines = consecutive(xs);
+  const lines = consecutive([...new Set(xs)].sort((a, b) => a - b));
   const strips = indicesOf([0, mask.height]).flatMap((y) => lines.flatMap((line) => [y, ...line]));
   return intersectRuns(runsOfMask(mask), strips);
 }

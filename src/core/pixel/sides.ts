@@ -1,5 +1,6 @@
 import { ROLE_CODES } from '../clean/applyCleanups';
 import type { GreyImage } from '../raster/image';
+import { componentBox } from '../raster/label';
 import { paintRuns } from '../raster/runs';
 import { clamp } from '../space';
 import type { ColumnGeometry, Drawing } from '../trace/types';
@@ -7,8 +8,8 @@ import { toBinary } from './binarize';
 import { bridgeRows, measureRows } from './digitize';
 import { mergeExaggerated } from './exaggeration';
 import { mainLength } from './exaggerationEdge';
-import { REMEMBERED_SHARE } from './lines';
-import { inkPerColumn } from './masks';
+import { inkInPixelColumns, REMEMBERED_SHARE } from './lines';
+import { inkPerColumn, type Labelled, labelPixels } from './masks';
 import { type Interval, indicesOf, lengthOf, roundToEven } from './series';
 import type { PixelSettings } from './settings';
 import type { Sheet } from './sheet';
@@ -25,14 +26,18 @@ export interface Side {
   lengths: number[];
   /** Rows whose length is interpolated. */
   hidden: ReadonlySet<number>;
+  /** Rows whose last ink looks like a speck or a letter. */
+  stray: boolean[];
   /** Rows whose length comes from the exaggerated curve. */
   exaggerated: boolean[];
 }
 
 /** A pixel column with more than this share of ink is part of a baseline or of the edge of a panel. */
-const UPRIGHT_SHARE = 0.7;
+const UPRIGHT_SHARE = 0.9;
 /** An origin more than this many strokes inside its column has values on both sides. */
 const INSET_STROKES = 4;
+/** A part that stands clear of the baseline and is lower than this many strokes is no curve. */
+const STRAY_STROKES = 12;
 
 function copyOf({ width, height, data }: GreyImage, mirrored: boolean): GreyImage {
   const copy = data.slice();
@@ -53,6 +58,11 @@ function coveredRows({ roles }: Drawing, { box }: Sheet, from: number, to: numbe
     const covered = roles.data.subarray(row + left, row + right).filter((role) => role === ROLE_CODES.line);
     return covered.length > REMEMBERED_SHARE * (right - left);
   });
+}
+
+function isStray({ components, plane }: Labelled, at: number, zero: number, strokeWidth: number): boolean {
+  const { left, top, bottom } = componentBox(components, plane[at] - 1);
+  return left > zero + 2 * strokeWidth + 1 && bottom - top < STRAY_STROKES * strokeWidth;
 }
 
 /** Lengths of the curve and of its exaggeration. */
@@ -76,10 +86,11 @@ export function measureSides(drawing: Drawing, sheet: Sheet, direction: 1 | -1, 
   const toSheet = (x: number): number => clamp(roundToEven((x - edge) * direction), 0, grey.width);
   const ink = inkPerColumn(toBinary(grey));
   const reach = Math.ceil(strokeWidth / 2) + 1;
+  const isUpright = (x: number): boolean => ink[x] > UPRIGHT_SHARE * (grey.height - sheet.hiddenRows.size);
   // Our columns meet in the middle of a line, and straditize's at its near edge.
   const beforeUpright = (x: number): number => {
     const near = indicesOf([Math.max(0, x - reach), x]);
-    return near.find((at) => ink[at] > UPRIGHT_SHARE * grey.height) ?? x;
+    return near.find(isUpright) ?? x;
   };
   const spans = columns.map(({ origin, start, end }): Interval => {
     const zero = toSheet(origin);
@@ -88,8 +99,12 @@ export function measureSides(drawing: Drawing, sheet: Sheet, direction: 1 | -1, 
   if (settings.yAxes.remove) {
     const withAxes = spans.map(([zero, end]): Interval => [beforeUpright(zero), end]);
     paintRuns(grey.data, grey.width, findYAxes(grey, withAxes, settings.yAxes).selection, 0);
+    // The rule ends an axis at a change of grey. What it leaves of a smoothed line would give every row a length.
+    const rest = spans.flatMap(([zero]) => indicesOf([zero, zero + Math.ceil(strokeWidth / 2)])).filter(isUpright);
+    paintRuns(grey.data, grey.width, inkInPixelColumns(toBinary(grey), rest), 0);
   }
   const mask = toBinary(grey);
+  const labelled = labelPixels(mask);
   return columns.map((column, index) => {
     const span = spans[index];
     const [zero, room] = [edge + direction * span[0], lengthOf(span)];
@@ -97,11 +112,15 @@ export function measureSides(drawing: Drawing, sheet: Sheet, direction: 1 | -1, 
     const hidden = new Set([...sheet.hiddenRows, ...covered]);
     const bridged = (lengths: number[]): number[] =>
       bridgeRows(lengths, hidden).map((length) => clamp(length, 0, room));
-    const side = { column, direction, zero, room, hidden };
+    const reached = measureRows(mask, span);
+    const stray = reached.map(
+      (length, y) => length > 0 && isStray(labelled, y * mask.width + span[0] + length - 1, span[0], strokeWidth),
+    );
+    const side = { column, direction, zero, room, hidden, stray };
     const factor = column.exaggeration;
     if (factor === null)
       return { ...side, lengths: bridged(measureRows(mask, span, settings.countInk)), exaggerated: [] };
-    const [main, outer] = measureBoth(grey, span, measureRows(mask, span), factor).map(bridged);
+    const [main, outer] = measureBoth(grey, span, reached, factor).map(bridged);
     // An exaggerated curve that is cut off at the end of its column says nothing.
     const uncut = outer.map((length) => (length < room - reach ? length : 0));
     const { lengths, used } = mergeExaggerated(main, { lengths: uncut, factor }, room, settings.exaggeration);

@@ -73,6 +73,7 @@ function* traceLayers(drawing: Drawing, settings: PixelSettings): Job<Track[]> {
         room: Infinity,
         lengths,
         hidden,
+        stray: [],
         exaggerated: [],
       };
       return toTrack(column.layers[layer].id, [side], settings);

@@ -93,10 +93,7 @@ export function findYAxes(
   if (candidates.length === 0) return { selection: [], remembered: [] };
   const lineWidth = options.maxWidth ?? Math.ceil(median(candidates.map(lengthOf)));
   const lines = filterByWidth(candidates, options.minWidth, lineWidth);
-  const axes = inkInPixelColumns(
-    mask,
-    [...new Set(lines.flatMap(indicesOf))].sort((a, b) => a - b),
-  );
+  const axes = inkInPixelColumns(mask, lines.flatMap(indicesOf));
 
   const selected = maskOfRuns(mask, findTicks(mask, axes, lineWidth));
   for (const line of lines) selectFullHeight(selected, line);
