@@ -148,13 +148,13 @@ function showSeries(document: ProjectDocument, { id, columnId }: SeriesReading, 
   return [{ id, columnId, name, calibration, geometry: columnGeometry(document, index), cellIndex }];
 }
 
-/** The shortest number that leads to level `y`, so that a typed depth or a multiple of a step comes back as it was. */
-function depthAt(y: number, depth: Calibration): number {
-  const measured = depth.toValue(y);
+/** The shortest number that leads to `px`, so that a typed depth or a multiple of a step comes back as it was. */
+export function shortestValue(px: number, axis: Calibration): number {
+  const measured = axis.toValue(px);
   for (let decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
     // Adding 0 turns -0 into 0.
     const short = Number(measured.toFixed(decimals)) + 0;
-    if (Math.abs(depth.toPixel(short) - y) < ROUND_TRIP_PX) return short;
+    if (Math.abs(axis.toPixel(short) - px) < ROUND_TRIP_PX) return short;
   }
   return measured;
 }
@@ -195,7 +195,7 @@ export function deriveTable(document: ProjectDocument, reading: Reading): Table 
     return {
       id,
       y,
-      depth: depth && (given.get(y) ?? depthAt(y, depth)),
+      depth: depth && (given.get(y) ?? shortestValue(y, depth)),
       pinned: corrections !== undefined,
       cells: rowCells(series, cells, corrections, occurrenceValue),
     };

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { columnEnd } from '../../../core/project/columns';
 import type { Column, ProjectDocument } from '../../../core/project/document';
-import { growsFromRight } from '../../../core/project/edits/scales';
+import { baselineOf, growsFromRight } from '../../../core/project/edits/scales';
 import type { Box } from '../../../core/space';
 import { useDocument } from '../../store/project';
 import { useSelectedColumns } from '../../tools/columns/columnSelection';
@@ -17,19 +17,21 @@ export function columnBox(document: ProjectDocument, column: Column, frame: Box)
 }
 
 /** Numbers tie the baselines to the list in the panel. One that would overlap another is left out. */
-function numberColumns(pen: Pen, columns: readonly Column[], selected: readonly Column[], frame: Box): void {
+function numberColumns(pen: Pen, document: ProjectDocument, selected: readonly Column[], frame: Box): void {
   const { visible, viewport } = pen;
+  const { columns } = document;
   if (frame.bottom < visible.top) return;
   const y = Math.max(frame.top, visibleBox(viewport).top);
   const room = (pen.tagWidth(String(columns.length)) + 2) / viewport.zoom;
   const only = selected.length === 1 ? selected[0] : null;
   let free = visible.left;
   for (const [index, column] of columns.entries()) {
-    const yields = only !== null && Math.abs(column.start - only.start) < room;
-    if (column !== only && (yields || column.start < free || column.start > visible.right)) continue;
+    const x = baselineOf(document, column);
+    const yields = only !== null && Math.abs(x - baselineOf(document, only)) < room;
+    if (column !== only && (yields || x < free || x > visible.right)) continue;
     const colour = selected.includes(column) ? PALETTE.selected : PALETTE.layout;
-    pen.tag(String(index + 1), { x: column.start, y }, { colour, side: [0, 1] });
-    free = column.start + room;
+    pen.tag(String(index + 1), { x, y }, { colour, side: [0, 1] });
+    free = x + room;
   }
 }
 
@@ -37,7 +39,7 @@ function numberLayers(pen: Pen, { layers }: Column, colour: string): void {
   for (const [index, { seed }] of layers.entries()) {
     if (!seed) continue;
     pen.dots([seed], { colour, radius: 4 });
-    pen.tag(String(index + 1), seed, { colour, side: [0, -1] });
+    pen.tag(`L${index + 1}`, seed, { colour, side: [0, -1] });
   }
 }
 
@@ -48,21 +50,29 @@ export function ColumnsOverlay({ viewport }: OverlayProps): ReactElement | null 
   const { frame, columns } = document;
   if (!frame) return null;
   const { top, bottom } = frame;
-  const baselineOf = (column: Column): number =>
-    growsFromRight(document, column) ? columnBox(document, column, frame).right : column.start;
   const paint = (pen: Pen): void => {
     const boxes = selected.map((column) => columnBox(document, column, frame));
     pen.fill(boxes, PALETTE.selected, 0.16);
     pen.verticals(proposed, top, bottom, { colour: PALETTE.proposal, width: 2, dash: [7, 4] });
-    pen.verticals(columns.map(baselineOf), top, bottom, { colour: PALETTE.curve, width: 1.5 });
-    pen.verticals(selected.map(baselineOf), top, bottom, { colour: PALETTE.selected, width: 2 });
+    pen.verticals(
+      columns.map((column) => baselineOf(document, column)),
+      top,
+      bottom,
+      { colour: PALETTE.curve, width: 1.5 },
+    );
+    pen.verticals(
+      selected.map((column) => baselineOf(document, column)),
+      top,
+      bottom,
+      { colour: PALETTE.selected, width: 2 },
+    );
     pen.verticals(
       selected.flatMap((column) => (growsFromRight(document, column) ? column.start : (column.end ?? []))),
       top,
       bottom,
       { colour: PALETTE.selected, dash: [4, 3] },
     );
-    numberColumns(pen, columns, selected, frame);
+    numberColumns(pen, document, selected, frame);
     for (const column of columns) {
       if (column.kind === 'stacked')
         numberLayers(pen, column, selected.includes(column) ? PALETTE.selected : PALETTE.layout);

@@ -6,7 +6,10 @@ const CASES = [
   ['Reversed', 'Type the numbers as they are printed. They may fall or rise.'],
   ['Logarithmic', 'Mark two ticks above zero, then tick Logarithmic under the marks.'],
   ['Uneven, as ages often are', 'Mark every tick. The axis runs straight from each mark to the next.'],
-  ['Curves that grow from the right', 'In Columns, select them and tick “Grows leftwards”. Then mark one tick here.'],
+  [
+    'Curves that grow from the right',
+    'In Columns, select them and tick “Grows from the right”. Then mark one tick here.',
+  ],
 ];
 
 export function AxisHelp(): ReactElement {

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { calibrate } from '../../../core/project/axis';
 import { columnAxis, columnEnd, columnName } from '../../../core/project/columns';
 import { clearScales, scaleOwner, scaleSharers, shareScale } from '../../../core/project/edits/scales';
+import { shortestValue } from '../../../core/project/table';
 import { edit, useDocument } from '../../store/project';
 import { marksOf } from '../../tools/axes/marks';
 import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
@@ -38,7 +39,8 @@ export function SelectedScale(): ReactElement | null {
       {common && ids.includes(common) && <MarkList key={common} columnId={common} />}
       {scale && (
         <Hint>
-          The column runs from {edges.map((x) => rounded(scale.toValue(x))).join(' on the left to ')} on the right.
+          The column runs from {edges.map((x) => rounded(shortestValue(x, scale))).join(' on the left to ')} on the
+          right.
         </Hint>
       )}
       {sharers > 0 && <Hint>This scale serves {counted(sharers + 1, 'column')}.</Hint>}

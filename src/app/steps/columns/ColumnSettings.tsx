@@ -37,9 +37,8 @@ function Exaggeration({ columns }: { columns: Column[] }): ReactElement {
 
   return (
     <NumberField
-      label="Exaggeration"
+      label="Exaggeration factor"
       title="How many times a second, paler or outlined curve is enlarged. It sharpens small values. 1 is none."
-      unit="×"
       placeholder={alike ? 'None' : 'Mixed'}
       value={alike ? factor : null}
       onCommit={set}
@@ -62,7 +61,7 @@ function GrowthSide({ columns }: { columns: Column[] }): ReactElement {
 
   return (
     <>
-      <Checkbox label="Grows leftwards from its baseline" checked={fromRight} onChange={turn} />
+      <Checkbox label="Grows from the right" checked={fromRight} onChange={turn} />
       {fromRight && <Hint>Zero is on the right. In Axes, one tick on its left completes the scale.</Hint>}
     </>
   );

@@ -8,6 +8,7 @@ import { Button, Hint, Section } from '../../ui';
 import { Prerequisite } from '../Prerequisite';
 import { counted } from '../step';
 import { ActiveCellSection } from './ActiveCellSection';
+import { MethodSection } from './MethodSection';
 import styles from './SamplesPanel.module.css';
 import { SamplingSection } from './SamplingSection';
 import { ZonesSection } from './ZonesSection';
@@ -48,6 +49,7 @@ export function SamplesPanel(): ReactElement {
       <ActiveCellSection />
       <SamplingSection />
       <ZonesSection />
+      <MethodSection />
     </Prerequisite>
   );
 }

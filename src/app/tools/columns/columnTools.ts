@@ -1,6 +1,7 @@
 import { BetweenVerticalStart, MousePointer2, SquareDashedMousePointer } from 'lucide-react';
 import type { Column } from '../../../core/project/document';
 import { addColumn, moveBaseline, setColumnEnd } from '../../../core/project/edits/columns';
+import { baselineOf, growsFromRight } from '../../../core/project/edits/scales';
 import { currentDocument, edit } from '../../store/project';
 import { editingDrag, marqueeDrag } from '../gestures';
 import { type Gesture, nearest, type Pointer, type Tool } from '../tool';
@@ -23,11 +24,12 @@ function withinFrameHeight({ at, margin }: Pointer): boolean {
 
 function baselineAt(pointer: Pointer): Column | null {
   if (!withinFrameHeight(pointer)) return null;
-  const { columns } = currentDocument();
+  const document = currentDocument();
+  const { columns } = document;
   const { x } = pointer.at;
   const next = columns.findIndex(({ start }) => start > x);
   const gap = next > 0 ? columns[next].start - columns[next - 1].start : Infinity;
-  return nearest(columns, ({ start }) => start - x, Math.min(pointer.margin, GRAB_SHARE * gap));
+  return nearest(columns, (column) => baselineOf(document, column) - x, Math.min(pointer.margin, GRAB_SHARE * gap));
 }
 
 function rightEdgeAt(pointer: Pointer): Column | null {
@@ -70,7 +72,8 @@ export const editColumnsTool: Tool = {
     const selection = selectionGesture(pointer);
     const moved = baselineAt(pointer);
     if (moved) {
-      return { ...selection, ...editingDrag('Move baseline', (draft, { x }) => moveBaseline(draft, moved.id, x)) };
+      const move = growsFromRight(currentDocument(), moved) ? setColumnEnd : moveBaseline;
+      return { ...selection, ...editingDrag('Move baseline', (draft, { x }) => move(draft, moved.id, x)) };
     }
     const resized = rightEdgeAt(pointer);
     return resized ? editingDrag('Move right edge', (draft, { x }) => setColumnEnd(draft, resized.id, x)) : selection;

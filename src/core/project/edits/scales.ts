@@ -25,6 +25,11 @@ export function growsFromRight(document: ProjectDocument, column: Column): boole
   return marks.length === 1 ? marks[0].px === end && marks[0].value === 0 : originIsZero && origin === end;
 }
 
+/** The x of the line from which the column's curve grows. */
+export function baselineOf(document: ProjectDocument, column: Column): number {
+  return growsFromRight(document, column) ? columnEnd(document, document.columns.indexOf(column)) : column.start;
+}
+
 function emptyScale(): Scale {
   return { type: 'own', marks: [], log: false };
 }
