@@ -58,6 +58,15 @@ test('a line across the curve is bridged, flagged and kept as a zone, unless rem
   expect(read()[0]).toBe('30.5 0');
 });
 
+test('tinted paper is refused until the threshold is lowered', () => {
+  const { picture, settings, drawCurve, read } = diagram();
+  picture.fill(0, 0, WIDTH, 100, [225, 220, 200]).fill(19, 10, 21, 90);
+  drawCurve();
+  expect(read).toThrow('well below 645');
+  settings.threshold = 500;
+  expect(read()).toContain('50.5 45');
+});
+
 test('a speck becomes the value, and is flagged', () => {
   const { picture, document, drawCurve, rows } = diagram();
   drawCurve();

@@ -1,7 +1,10 @@
 import { ROLE_CODES } from '../clean/applyCleanups';
+import { InputError } from '../inputError';
 import type { GreyImage } from '../raster/image';
+import { paperAt } from '../raster/paper';
 import { paintRuns } from '../raster/runs';
 import { type Box, pixelBox } from '../space';
+import { sum } from '../statistics';
 import type { Drawing } from '../trace/types';
 import { toBinary, toGrey } from './binarize';
 import { findHorizontalLines, findVerticalLines } from './lines';
@@ -24,6 +27,8 @@ export interface Sheet {
 /** A zone line crosses at least this share of the box, and is at most this many strokes thick. */
 const ZONE_SHARE = 0.9;
 const ZONE_STROKES = 3;
+/** Pure white is paper at any threshold. */
+const WHITE = 3 * 255;
 
 function findZones(grey: GreyImage, strokeWidth: number): number[] {
   const full = indicesWhere(inkPerRow(toBinary(grey)), (count) => count > ZONE_SHARE * grey.width);
@@ -33,7 +38,20 @@ function findZones(grey: GreyImage, strokeWidth: number): number[] {
     .map(([start, end]) => (start + end) / 2);
 }
 
-export function prepareSheet({ picture, frame, roles, ink }: Drawing, settings: PixelSettings): Sheet {
+/** Paper that passes for ink would fill every column, and the line removal would then take everything. */
+function checkThreshold({ ink, frame }: Drawing, threshold: number): void {
+  const colour = new Float32Array(3);
+  paperAt(ink.paper, (frame.left + frame.right) / 2, (frame.top + frame.bottom) / 2, colour);
+  const paper = Math.round(sum(colour));
+  if (paper > threshold || paper === WHITE) return;
+  throw new InputError(
+    `The pixel method takes this paper for ink. Set its threshold well below ${paper}, or use the fitted method.`,
+  );
+}
+
+export function prepareSheet(drawing: Drawing, settings: PixelSettings): Sheet {
+  checkThreshold(drawing, settings.threshold);
+  const { picture, frame, roles, ink } = drawing;
   // The frame runs through the middle of the outer baselines, and an axis is only found whole.
   const margin = ink.strokeWidth / 2 + 1;
   const box = pixelBox({ ...frame, left: frame.left - margin, right: frame.right + margin }, picture);
