@@ -7,9 +7,10 @@ const TILES_ALONG = 24;
 const SAMPLES_ALONG_TILE = 24;
 /** The brightest fifth of a tile is taken to be paper, unless the tile is too dark to hold any. */
 const PAPER_QUANTILE = 0.8;
-/** A tile this much darker than its surroundings lies inside a fill or a band, not on shaded paper. */
+/** A tile that differs by more than this from its neighbour lies inside a fill or a band, not on shaded paper. */
 const MAX_SHADING = 0.04;
-const NEIGHBOURHOOD_TILES = 2;
+/** Tiles this bright are paper. A white margin round a yellowed page is brighter still, and fills are darker. */
+const SURE_QUANTILE = 0.65;
 
 /** The colour of the bare paper, on a coarse grid. */
 export interface Paper {
@@ -38,6 +39,27 @@ function tileColour({ width, height, data }: RgbaImage, left: number, top: numbe
   return [channel(0), channel(1), channel(2)];
 }
 
+/** Follows the paper from the brightest tiles through its gradual shading, then carries it on under the fills. */
+function spreadPaper(tiles: readonly Colour[], columns: number): Colour[] {
+  const sure = quantile(tiles.map(brightness), SURE_QUANTILE);
+  const paper = new Map([...tiles.entries()].filter(([, colour]) => brightness(colour) >= sure));
+  const neighbours = (i: number): number[] =>
+    [
+      i - columns,
+      i + columns,
+      ...[i - 1, i + 1].filter((j) => Math.floor(j / columns) === Math.floor(i / columns)),
+    ].filter((j) => j in tiles && !paper.has(j));
+  // A map's iterator also visits what is added on the way, so each loop is a flood.
+  for (const [i, colour] of paper) {
+    for (const j of neighbours(i)) {
+      if (tiles[j].every((value, channel) => Math.abs(value - colour[channel]) <= MAX_SHADING * colour[channel]))
+        paper.set(j, tiles[j]);
+    }
+  }
+  for (const [i, colour] of paper) for (const j of neighbours(i)) paper.set(j, colour);
+  return tiles.map((own, i) => paper.get(i) ?? own);
+}
+
 export function estimatePaper(image: RgbaImage): Paper {
   const tileSize = Math.max(8, Math.ceil(Math.max(image.width, image.height) / TILES_ALONG));
   const columns = Math.ceil(image.width / tileSize);
@@ -45,17 +67,7 @@ export function estimatePaper(image: RgbaImage): Paper {
   const tiles = Array.from({ length: columns * rows }, (_, i) =>
     tileColour(image, (i % columns) * tileSize, Math.floor(i / columns) * tileSize, tileSize),
   );
-  const colours = new Float32Array(3 * tiles.length);
-  tiles.forEach((own, i) => {
-    const near = tiles.filter(
-      (_, j) =>
-        Math.abs((j % columns) - (i % columns)) <= NEIGHBOURHOOD_TILES &&
-        Math.abs(Math.floor(j / columns) - Math.floor(i / columns)) <= NEIGHBOURHOOD_TILES,
-    );
-    near.sort((a, b) => brightness(a) - brightness(b));
-    const surroundings = near[Math.floor(PAPER_QUANTILE * (near.length - 1))];
-    colours.set(brightness(own) >= (1 - MAX_SHADING) * brightness(surroundings) ? own : surroundings, 3 * i);
-  });
+  const colours = Float32Array.from(spreadPaper(tiles, columns).flat());
   return { tileSize, columns, rows, colours };
 }
 

@@ -9,7 +9,8 @@ const UNCERTAIN_PX = 0.45;
 /** A length within this many standard deviations of zero, and too short to see, is an absence. */
 const ZERO_DOUBTS = 1.5;
 const VISIBLE_PX = 0.7;
-/** A taxon that is this scarce in the next sample may well be present under the baseline in this one. */
+/** A taxon that is this scarce within a few samples may well be present under the baseline in this one. */
+const SCARCE_REACH = 3;
 const SCARCE_PX = 5;
 
 export interface SeriesCells {
@@ -42,9 +43,13 @@ function toCell(
   const absent = !canPassZero && isInvisible(estimates[k]);
   const flags = flagsOf(estimates[k]);
   const hides = !exaggerated && curve.floor - curve.pen.halfWidth > 1;
-  const isScarce = (other: Estimate | undefined): boolean =>
-    other !== undefined && !isInvisible(other) && other.length < SCARCE_PX;
-  if (absent && hides && flags.length === 0 && (isScarce(estimates[k - 1]) || isScarce(estimates[k + 1])))
+  const isScarce = (other: Estimate): boolean => !isInvisible(other) && other.length < SCARCE_PX;
+  if (
+    absent &&
+    hides &&
+    flags.length === 0 &&
+    estimates.slice(Math.max(0, k - SCARCE_REACH), k + SCARCE_REACH + 1).some(isScarce)
+  )
     flags.push('under-baseline');
   return {
     x: absent ? column.origin : column.origin + lane.direction * length,

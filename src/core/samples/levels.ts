@@ -60,10 +60,11 @@ export function* findLevels(
 ): Job<Levels> {
   const reach = strokeWidth + 1;
   const marked = curved.filter(({ markers }) => markers.length > 0);
-  const markerRows = spotRows(
-    marked.flatMap(({ markers }) => markers),
-    marked.length > 5 ? 2 : 1,
+  // A line that runs along its baseline thickens it, so only markers that stand clear of it say where samples are.
+  const clearMarkers = marked.flatMap(({ markers }) =>
+    markers.filter(({ length, size }) => Math.abs(length) > size / 2),
   );
+  const markerRows = spotRows(clearMarkers, marked.length > 5 ? 2 : 1);
   const symbolRows = spotRows(
     all.flatMap(({ symbols }) => symbols),
     1,
@@ -108,7 +109,9 @@ export function* findLevels(
   bends.knots = [...free, ...anchors.map((row): Knot => ({ row, anchor: row }))].sort((a, b) => a.row - b.row);
   // The ends of the curves are samples even when anchors lie beyond them.
   for (const knot of ends) knot.anchor = knot.row;
-  const needed = explained > MARKED_SHARE * clear.length ? Math.max(least, UNMARKED_SUPPORT_SHARE * usual) : least;
+  const byBends = explained > MARKED_SHARE * clear.length ? Math.max(least, UNMARKED_SUPPORT_SHARE * usual) : least;
+  // Where most lines have markers the rest have them too, and their sides would pass for bends.
+  const needed = marked.length > plain.length ? Number.MAX_VALUE : byBends;
   prune(curves, bends, needed);
   settle(curves, bends);
   prune(curves, bends, needed);

@@ -98,14 +98,20 @@ function splitMerged(peaks: readonly Peak[]): number[] {
 const ON_LINE_PX = 1;
 const MIN_AGREEMENT = 0.35;
 /** In standard errors. A fine pattern has a line near most bends by chance. */
-const MIN_SIGNIFICANCE = 3.5;
+const MIN_SIGNIFICANCE = 2.5;
+/** Many samples bend nothing clearly, but evenly spaced lines that outnumber the bends are ruled hatching. */
+const MAX_LINES_PER_BEND = 5;
+const MAX_EVEN_LINES_PER_BEND = 2;
 
 /** How far the bends fall on the lines beyond chance: near 1 for sample lines, near 0 for hatching. */
 function agreement(lines: readonly number[], bends: readonly number[], height: number): number {
   const chance = Math.min(0.9, (2 * ON_LINE_PX * lines.length) / height);
   const hits = bends.filter((row) => distanceToNearest(lines, row) <= ON_LINE_PX).length / bends.length;
   const standardError = Math.sqrt((chance * (1 - chance)) / bends.length);
-  return hits - chance > MIN_SIGNIFICANCE * standardError ? (hits - chance) / (1 - chance) : 0;
+  const gaps = lines.slice(1).map((row, i) => row - lines[i]);
+  const even = quantile(gaps, 0.75) - quantile(gaps, 0.25) < 0.6;
+  const plausible = lines.length <= (even ? MAX_EVEN_LINES_PER_BEND : MAX_LINES_PER_BEND) * bends.length;
+  return plausible && hits - chance > MIN_SIGNIFICANCE * standardError ? (hits - chance) / (1 - chance) : 0;
 }
 
 /** Rows of the lines, dark or pale, that cross the fills at each sample. Empty if the diagram has none. */

@@ -33,7 +33,8 @@ function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trac
     traces.filter(({ lane }) => lane.column.kind === kind).map(({ main }) => main);
   const groups: [Trace[], Pen][] = [
     [ofKind('area'), likeBaseline],
-    [ofKind('stacked'), { halfWidth: 0, doubt: 0.2 }],
+    // An outline hides in a black layer and shows beside a pale one, so each boundary has a pen of its own.
+    ...ofKind('stacked').map((trace): [Trace[], Pen] => [[trace], { halfWidth: 0, doubt: strokeWidth / 4 }]),
     [ofKind('line'), { halfWidth: strokeWidth / 2, doubt: strokeWidth / 4 }],
     [traces.filter(hasBars).map(({ main }) => main), { halfWidth: 0, doubt: 0.3 }],
     [traces.flatMap(({ exaggerated }) => exaggerated ?? []), { ...likeBaseline, halfWidth: 0 }],

@@ -95,7 +95,10 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
     while (at <= widest && dark[start + at] >= peak / 2) at++;
     if (at <= widest) width[row] = crossing(dark, start, at, peak / 2) - back[row];
   }
-  return { back, width, darkness: median(peaks), pale: paleRows > MIN_PRESENCE * peaks.length };
+  const darkness = median(peaks);
+  // Blended into the fill it shows no shelf, but it still runs on, fainter, wherever the fill is interrupted.
+  const runsOn = peaks.length > 0.95 * height && quantile(peaks, 0.02) < darkness / 2;
+  return { back, width, darkness, pale: runsOn || paleRows > MIN_PRESENCE * peaks.length };
 }
 
 /** Width of the diagram's baselines: small values only ever widen one, so the narrow end of the range is the line. */

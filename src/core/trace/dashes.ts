@@ -9,7 +9,11 @@ const LONGEST_GAP_STROKES = 5;
 
 /** Whether the curve is drawn in dashes or dots: most rows with ink off the baseline have only loose pieces there. */
 export function isBroken({ baseline, strokeWidth }: Lane, ink: LaneInk, isWhole: (piece: Piece) => boolean): boolean {
-  const loose = ink.pieces.filter((piece) => !isWhole(piece) && piece.area >= strokeWidth ** 2 / 2);
+  // The tips of an outline that is cut off at the column's end are loose too.
+  const cutOff = ink.pieces.reduce((right, piece) => Math.max(right, piece.right), 0) - strokeWidth;
+  const loose = ink.pieces.filter(
+    (piece) => !isWhole(piece) && piece.right < cutOff && piece.area >= strokeWidth ** 2 / 2,
+  );
   const dashes = new Set(loose);
   const broken = ink.rows.filter((runs) => runs.length > 0 && dashes.has(runs[runs.length - 1].piece)).length;
   const whole = ink.rows.filter((runs, row) =>

@@ -27,20 +27,26 @@ export function measureTones(
 ): { fill: number; band: number; bandIsPatterned: boolean } {
   const { strip, baseline, strokeWidth } = lane;
   const fills: number[] = [];
-  const bands: number[] = [];
+  const bands: number[][] = [];
   outer.forEach((edge, row) => {
     const reach = Math.min(edge, endPixel(lane, row) - baseline.zero[row]);
     const darkAt = (length: number): number => strip.dark[row * strip.width + Math.floor(baseline.zero[row] + length)];
     if (reach / factor > baseline.halfWidth + strokeWidth + 3) fills.push(darkAt(baseline.halfWidth + 2));
-    if (reach > 6 * strokeWidth + baseline.halfWidth) bands.push(darkAt(reach - 2 * strokeWidth - 1));
+    const upright =
+      Math.abs(outer[row + 2] - edge) < 2 * strokeWidth && Math.abs(outer[row - 2] - edge) < 2 * strokeWidth;
+    const middle = (reach + reach / factor) / 2;
+    const isRoomy = reach - middle > 3 * strokeWidth;
+    if (upright && isRoomy) bands.push([-3, -1, 0, 2].map((step) => darkAt(middle + step)));
   });
   // Where the exaggeration is cut off, the farthest ink is the curve's own, and so is the fill just inside it.
   const fill = median(fills);
-  const paler = bands.filter(
-    (_, i) => !(Math.min(bands[i], bands[i - 2], bands[i + 2], bands[i - 3], bands[i + 3]) > 0.9 * (fill || 255)),
-  );
+  const paler = bands.filter((probes) => !(Math.min(...probes) > 0.8 * (fill || 255))).flat();
   const band = median(paler) || 0;
-  return { fill, band: band < 0.8 * (fill || 255) ? band : 0, bandIsPatterned: mean(paler) - band > PATTERN_SKEW };
+  return {
+    fill,
+    band: band < 0.8 * (fill || 255) ? band : 0,
+    bandIsPatterned: paler.length > 40 * strokeWidth && mean(paler) - band > PATTERN_SKEW,
+  };
 }
 
 /** Hides, in place, the rows in which an exaggerated curve is cut off. Programs cut it at or before the column's end. */
@@ -67,11 +73,26 @@ export function pairedEdges(lane: Lane, ink: LaneInk, outer: Edges, factor: numb
  * Shares out, in place, the rows in which a curve and its exaggerated outline show as one edge. A short edge is the
  * outline's, with the curve hidden behind it. A long one is the curve's, with the outline cut off or between its dots.
  */
-export function separateOutline(main: Edges, outer: Edges, floor: number, strokeWidth: number, factor: number): void {
-  const longestMerged = floor + ((strokeWidth + 1.5) * factor) / (factor - 1);
+export function separateOutline(
+  main: Edges,
+  outer: Edges,
+  joined: readonly boolean[],
+  floor: number,
+  longestMerged: number,
+): void {
   main.forEach((edge, row) => {
-    if (!(outer[row] <= edge) || edge <= floor + 0.5) return;
+    if (!joined[row] || edge <= floor + 0.5) return;
     if (edge <= longestMerged) main[row] = NaN;
     else outer[row] = NaN;
   });
+}
+
+/** Rows whose farthest ink has a pale fill on its near side and paper beyond, as the outline of a pale fill has. */
+export function countRimmedRows({ strip, faintest }: Lane, ink: LaneInk): number {
+  return ink.rows.filter((runs, row) => {
+    if (runs.length < 2) return false;
+    const { start, end } = runs[runs.length - 1];
+    const darkAt = (at: number): number => strip.dark[row * strip.width + at];
+    return Math.min(darkAt(start - 3), darkAt(start - 5)) > faintest / 2 && darkAt(end + 3) < faintest / 2;
+  }).length;
 }

@@ -122,6 +122,8 @@ export function* layerEdges(drawing: Drawing, lane: Lane, top: number): Job<Edge
       top + row,
     );
     const present = fills.flatMap((_, k) => (ends[k] > (ends[k - 1] ?? 0) ? [k] : []));
+    // Paper between two fills is a layer. With no fill beyond it, it is only the margin above or below the stack.
+    if (!endsInPaper && present.every((k) => isSameFill(fills[k], paper))) present.length = 0;
     layers.forEach((_, k) => {
       const near = fills[present.findLast((one) => one <= k) ?? -1];
       const far = fills[present.find((one) => one > k) ?? -1];

@@ -5,11 +5,11 @@ import { median } from '../statistics';
 import { type Appearance, AppearanceMap, colourDifference, difference, isFlat } from './appearance';
 import type { ColumnGeometry, Drawing } from './types';
 
-/** Fills that differ by less than this many grey levels are one. A pattern's window averages vary more. */
+/** Colours that differ by less than this many grey levels are one, as are patterns within this share of their contrast. */
 const SAME_COLOUR = 22;
-const SAME_PATTERN = 28;
+const SAME_PATTERN = 0.4;
 /** Share of the probed places that a fill needs to be a layer. */
-const MIN_SHARE = 0.004;
+const MIN_SHARE = 0.006;
 const MIN_PLACES = 4;
 
 export function mapColumn({ picture, frame, ink }: Drawing, { start, end }: ColumnGeometry): AppearanceMap {
@@ -25,15 +25,17 @@ export function paperAppearance({ ink, frame }: Drawing, { start, end }: ColumnG
 
 export function isSameFill(a: Appearance, b: Appearance): boolean {
   if (isFlat(a) !== isFlat(b)) return false;
-  return isFlat(a) ? colourDifference(a, b) < SAME_COLOUR : difference(a, b) < SAME_PATTERN;
+  return isFlat(a)
+    ? colourDifference(a, b) < SAME_COLOUR
+    : difference(a, b) < SAME_PATTERN * Math.max(...a.subarray(3), ...b.subarray(3));
 }
 
 /** A coloured band may be thin, but white and black must fill a whole window to be more than part of a pattern. */
 export function fillAt(map: AppearanceMap, { x, y }: Point): Appearance {
   const close = map.at(x, y, 1);
   const [darkest, lightest] = [Math.min(...close.subarray(0, 3)), Math.max(...close.subarray(0, 3))];
-  const tinted = lightest - darkest > 40 || (darkest > 60 && lightest < 215);
-  return tinted && isFlat(close) ? close : map.at(x, y, isFlat(map.at(x, y)) ? map.reach : Math.round(1.5 * map.reach));
+  const tinted = lightest - darkest > 60 || (darkest > 60 && lightest < 200);
+  return tinted && isFlat(close) ? close : map.at(x, y);
 }
 
 interface Cluster {
@@ -41,23 +43,31 @@ interface Cluster {
   places: Point[];
 }
 
-function isInsideFill(map: AppearanceMap, place: Point, fill: Appearance): boolean {
-  const step = isFlat(fill) ? 1 : map.reach;
-  const offsets = [-step, step].flatMap((by) => [
-    { x: place.x + by, y: place.y },
-    { x: place.x, y: place.y + by },
-  ]);
-  if (!offsets.every((near) => isSameFill(fill, fillAt(map, near)))) return false;
-  // A lone line through a flat fill is no pattern: a pattern shows in every part of its window.
-  const corners = [-step, step].flatMap((dx) => [-step, step].map((dy) => map.at(place.x + dx, place.y + dy)));
-  return isFlat(fill) || corners.every((corner) => isSameFill(fill, corner));
+function isInsideFill(map: AppearanceMap, { x, y }: Point, fill: Appearance): boolean {
+  // A lone line through a flat fill is no pattern, and a thin line in a window is no tint: all parts must be alike.
+  const [step, reach] = isFlat(fill) ? [2, 0] : [map.reach + 1, map.reach];
+  const parts = [-step, 0, step].flatMap((dx) => [-step, 0, step].map((dy) => map.at(x + dx, y + dy, reach)));
+  return parts.every((part) => (isFlat(fill) ? colourDifference(fill, part) < SAME_COLOUR : isSameFill(fill, part)));
+}
+
+/** Clusters start from whichever place came first, so grain can split one. Their typical fills show which are one. */
+function mergeAlike(map: AppearanceMap, clusters: readonly Cluster[]): Cluster[] {
+  const merged: Cluster[] = [];
+  for (const { fill: first, places } of clusters.toSorted((a, b) => b.places.length - a.places.length)) {
+    const fills = places.map((place) => fillAt(map, place));
+    const fill = first.map((_, i) => median(fills.map((one) => one[i])));
+    const twin = merged.find((other) => isSameFill(other.fill, fill) || difference(other.fill, fill) < SAME_COLOUR / 2);
+    if (twin) twin.places = twin.places.concat(places);
+    else merged.push({ fill, places });
+  }
+  return merged;
 }
 
 /** The place whose fill is most like that of the others. */
 function typicalPlace(map: AppearanceMap, { fill, places }: Cluster): Point {
-  const fills = places.map((place) => fillAt(map, place));
-  const typical = fill.map((_, i) => median(fills.map((one) => one[i])));
-  const misfits = places.map(({ x, y }, i) => difference(fills[i], typical) + difference(map.at(x, y), typical));
+  const misfits = places.map(
+    (place) => difference(fillAt(map, place), fill) + difference(map.at(place.x, place.y), fill),
+  );
   return places[misfits.indexOf(misfits.reduce((a, b) => Math.min(a, b)))];
 }
 
@@ -86,7 +96,9 @@ export function* findLayers(drawing: Drawing, column: ColumnGeometry): Job<Point
     }
   }
   const paper = paperAppearance(drawing, column);
-  const layers = clusters.filter(({ places }) => places.length >= Math.max(MIN_PLACES, MIN_SHARE * probed));
+  const layers = mergeAlike(map, clusters).filter(
+    ({ places }) => places.length >= Math.max(MIN_PLACES, MIN_SHARE * probed),
+  );
   const coloured = layers.filter(({ fill }) => !isSameFill(fill, paper));
   // Bare paper is a layer only where another fill lies beyond it.
   const enclosed = layers

@@ -53,6 +53,8 @@ function centreOn({ dark, width, height }: Lane['strip'], at: number, row: numbe
 const RING_POINTS = 16;
 /** Only the line, and a close neighbour, leave a marker. Any other thick place has ink along half its rim or more. */
 const MAX_RING_SHARE = 0.4;
+/** A line that runs beside its baseline makes a string of thick places, so enough markers must stand clear of it. */
+const MIN_CLEAR_SHARE = 0.3;
 /** Markers and line must agree in all but a few places, such as those under a zone line. */
 const MIN_FOLLOWED_SHARE = 0.88;
 
@@ -80,7 +82,11 @@ function areBeads({ strip, baseline, faintest }: Lane, markers: readonly Spot[])
     }),
   );
   const offBaseline = markers.filter(({ length, size }) => Math.abs(length) > size / 2 + baseline.halfWidth);
-  return median(rings) <= MAX_RING_SHARE && mean(links) > MIN_FOLLOWED_SHARE && offBaseline.length >= MIN_MARKERS;
+  return (
+    median(rings) <= MAX_RING_SHARE &&
+    mean(links) > MIN_FOLLOWED_SHARE &&
+    offBaseline.length >= Math.max(MIN_MARKERS, MIN_CLEAR_SHARE * markers.length)
+  );
 }
 
 /** Whether the line keeps to the markers wherever it is clear of the baseline. */
@@ -136,7 +142,9 @@ function findSolidMarkers(lane: Lane, level: number): Spot[] {
 const HOLLOW_STROKES = 6;
 
 /** The darkness with every short gap inked that is closed on all four sides. */
-function fillHollows({ dark, width, height }: Lane['strip'], level: number, widest: number): Uint8Array {
+function fillHollows({ strip, strokeWidth }: Lane, level: number): Uint8Array {
+  const { dark, width, height } = strip;
+  const widest = HOLLOW_STROKES * strokeWidth;
   const filled = dark.slice();
   const reach = (i: number, step: number): number => {
     let distance = 1;
@@ -160,6 +168,14 @@ export function findMarkers(lane: Lane, level: number): Spot[] {
   const whole = { ...lane, strip, hidden: new Uint8Array(strip.height) };
   const solid = findSolidMarkers(whole, level);
   if (solid.length > 0) return solid;
-  const dark = fillHollows(strip, level, HOLLOW_STROKES * lane.strokeWidth);
+  const dark = fillHollows(lane, level);
   return findSolidMarkers({ ...whole, strip: { ...strip, dark } }, level);
+}
+
+/** Thick places in one line may look like markers. They are believed if nearly all stand free, or most lines have them. */
+export function keepBelievable(lines: readonly Spot[][]): Spot[][] {
+  const usual = lines.filter((markers) => markers.length > 0).length >= lines.length / 2;
+  const standFree = (markers: Spot[]): boolean =>
+    mean(markers.map(({ length, size }) => Number(Math.abs(length) > 2 * size))) > MIN_FOLLOWED_SHARE;
+  return lines.map((markers) => (usual || standFree(markers) ? markers : []));
 }

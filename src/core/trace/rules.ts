@@ -1,4 +1,4 @@
-import { clamp } from '../space';
+import { clamp, type Span } from '../space';
 import { median } from '../statistics';
 import { frameRows } from './strip';
 import type { ColumnGeometry, Drawing } from './types';
@@ -19,6 +19,8 @@ const MIN_INKED_SHARE = 0.25;
 const MIN_COLUMN_SHARE = 0.7;
 /** Over ink darker than this, a line cannot be seen. */
 const DARKEST_BACKGROUND = 150;
+/** Where more of the probe than this is covered, a row of stipple or hatching could pass for a line. */
+const MIN_VISIBLE_SHARE = 0.65;
 
 enum Probe {
   Clear,
@@ -26,26 +28,26 @@ enum Probe {
   Crossed,
 }
 
-function probeColumn(drawing: Drawing, column: ColumnGeometry, thickest: number): Uint8Array {
+/** Looks for lines in the pixel columns of `span`, of which a line must reach the end that `direction` points to. */
+function probe(drawing: Drawing, span: Span, direction: 1 | -1): Uint8Array {
   const { darkness, strokeWidth, threshold } = drawing.ink;
   const { width, height, data } = darkness;
   const rows = frameRows(drawing);
-  const span = column.end - column.start;
-  const length = Math.min(0.6 * span, Math.max(PROBE_SHARE * span, PROBE_STROKES * strokeWidth));
-  const near = column.direction > 0 ? column.end - length : column.start;
-  const from = clamp(Math.round(near), 0, width);
-  const to = clamp(Math.round(near + length), 0, width);
+  const thickest = Math.ceil(2 * strokeWidth + 2);
+  const from = clamp(Math.round(span.start), 0, width);
+  const to = clamp(Math.round(span.end), from, width);
   const probes = new Uint8Array(rows.end - rows.start);
   for (let y = rows.start; y < rows.end; y++) {
-    const above = Math.max(0, y - thickest) * width;
-    const below = Math.min(height - 1, y + thickest) * width;
+    const [above, higher, below, lower] = [-thickest, -thickest - 2, thickest, thickest + 2].map(
+      (by) => clamp(y + by, 0, height - 1) * width,
+    );
     let visible = 0;
     let inked = 0;
     let lastInked = -Infinity;
     let farthest = 0;
     for (let step = 0; step < to - from; step++) {
-      const x = column.direction > 0 ? from + step : to - 1 - step;
-      const background = Math.max(data[above + x], data[below + x]);
+      const x = direction > 0 ? from + step : to - 1 - step;
+      const background = Math.max(data[above + x], data[higher + x], data[below + x], data[lower + x]);
       if (background > DARKEST_BACKGROUND) continue;
       visible++;
       farthest = step;
@@ -54,10 +56,25 @@ function probeColumn(drawing: Drawing, column: ColumnGeometry, thickest: number)
       lastInked = step;
     }
     const reachesEnd = farthest - lastInked <= (PROBE_STROKES / 2) * strokeWidth;
-    if (visible < 0.3 * (to - from) || visible === 0) probes[y - rows.start] = Probe.Blind;
+    if (visible < MIN_VISIBLE_SHARE * (to - from) || visible === 0) probes[y - rows.start] = Probe.Blind;
     else if (reachesEnd && inked >= MIN_INKED_SHARE * visible) probes[y - rows.start] = Probe.Crossed;
   }
   return probes;
+}
+
+/** A column that is too full to show a line may still have a gutter beside it. */
+function probeColumn(drawing: Drawing, { start, end, direction }: ColumnGeometry, index: number): Uint8Array {
+  const { strokeWidth } = drawing.ink;
+  const length = Math.min(0.6 * (end - start), Math.max(PROBE_SHARE * (end - start), PROBE_STROKES * strokeWidth));
+  const inside = probe(
+    drawing,
+    direction > 0 ? { start: end - length, end } : { start, end: start + length },
+    direction,
+  );
+  const gutter = { start: end + 1, end: (drawing.columns[index + 1]?.start ?? end) - strokeWidth };
+  if (gutter.end - gutter.start < 2) return inside;
+  const beside = probe(drawing, { ...gutter, end: Math.min(gutter.end, end + length) }, 1);
+  return inside.map((seen, row) => (seen === Probe.Blind && beside[row] === Probe.Crossed ? Probe.Crossed : seen));
 }
 
 function crossedRows(probes: Uint8Array, from: number, to: number): number[] {
@@ -72,7 +89,7 @@ export function findRules(drawing: Drawing): Rules {
   const { strokeWidth } = drawing.ink;
   const rows = frameRows(drawing);
   const height = rows.end - rows.start;
-  const probes = drawing.columns.map((column) => probeColumn(drawing, column, Math.ceil(2 * strokeWidth + 2)));
+  const probes = drawing.columns.map((column, index) => probeColumn(drawing, column, index));
   // On a scan a line drifts by about its own width from one side of the page to the other.
   const drift = Math.ceil(strokeWidth / 2);
   const isRuled = (row: number): boolean => {

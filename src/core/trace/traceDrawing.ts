@@ -2,6 +2,7 @@ import type { Job } from '../job';
 import { quantile } from '../statistics';
 import { type Baseline, bareWidth, findBaselineRuns, fitBaseline, isWarped } from './baseline';
 import { inkDarkness, type Lane } from './lane';
+import { keepBelievable } from './markers';
 import { findRules } from './rules';
 import { layerEdges } from './layerEdges';
 import { cutStrip, frameRows } from './strip';
@@ -18,6 +19,8 @@ export interface TracedDrawing {
 }
 
 const STAGE = 'Tracing the columns';
+/** All baselines are drawn alike, but only some columns leave a pale one uncovered. */
+const PALE_SHARE = 0.25;
 
 function roomBehindOrigin({ origin, start, end, direction }: ColumnGeometry): number {
   return direction > 0 ? origin - start : end - origin;
@@ -40,8 +43,9 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[]): Job<Lane[]> {
   }
   const lineWidth = bareWidth(cuts.map((cut) => cut.runs));
   const warped = isWarped(cuts.map((cut) => cut.runs));
+  const pale = cuts.filter((cut) => cut.runs.pale).length > PALE_SHARE * cuts.length;
   return cuts.map(({ runs, inset, ...cut }) => {
-    const fitted = fitBaseline(cut.strip, runs, lineWidth, warped);
+    const fitted = fitBaseline(cut.strip, { ...runs, pale }, lineWidth, warped);
     // With data on both sides, no edge of the baseline can be followed.
     const baseline: Baseline = inset ? { ...fitted, zero: fitted.zero.fill(cut.strip.zero) } : fitted;
     return { ...cut, baseline, strokeWidth, faintest };
@@ -78,6 +82,8 @@ export function* traceDrawing(drawing: Drawing): Job<TracedDrawing> {
     const layers = yield* layerEdges(drawing, lane, frameRows(drawing).start);
     traces.push(...layers.map((edges) => traceLayer(lane, edges)));
   }
+  const lines = traces.filter(({ lane }) => lane.column.kind === 'line');
+  keepBelievable(lines.map(({ markers }) => markers)).forEach((markers, i) => Object.assign(lines[i], { markers }));
   const symbols = keepRepeated(traces);
   return { traces: traces.map((trace, index) => ({ ...trace, symbols: symbols[index] })), rules: levels };
 }

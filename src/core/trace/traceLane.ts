@@ -1,7 +1,14 @@
 import { median } from '../statistics';
 import { hideDashGaps, isBroken } from './dashes';
 import { type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, outerEdges, shave } from './edges';
-import { darknessBeyond, hideClipped, measureTones, pairedEdges, separateOutline } from './exaggeration';
+import {
+  countRimmedRows,
+  darknessBeyond,
+  hideClipped,
+  measureTones,
+  pairedEdges,
+  separateOutline,
+} from './exaggeration';
 import type { Lane } from './lane';
 import { findMarkers } from './markers';
 import { findPieces, type LaneInk, type Piece } from './pieces';
@@ -53,6 +60,8 @@ export interface SharedStyle {
 
 /** Hatching and sample lines are never as tall as this many strokes. */
 const BODY_STROKES = 4;
+/** The share of the ink's darkness at which a thin outline is followed. */
+const THIN_LINE_SHARE = 0.35;
 
 function belongsTo({ column, strokeWidth, strip }: Lane): (piece: Piece) => boolean {
   if (column.kind === 'line') return (piece) => piece.rooted || isLarge(piece, strokeWidth);
@@ -87,7 +96,8 @@ function isFilled({ lane, longRows, unbrokenRows, bodyRows }: Sketch): boolean |
 export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
   const exaggerated = sketches.filter(({ lane }) => lane.column.exaggeration);
   const beyond = median(exaggerated.map((sketch) => sketch.beyond).filter(Number.isFinite));
-  const isPale = beyond > 0.4 * (exaggerated[0]?.lane.faintest ?? Infinity);
+  const isRimmed = exaggerated.some(({ lane, ink }) => countRimmedRows(lane, ink) > 0.1 * lane.strip.height);
+  const isPale = !isRimmed && beyond > 0.4 * (exaggerated[0]?.lane.faintest ?? Infinity);
   const exaggeratedFilled = exaggerated.some(({ bodyRows, lane }) => bodyRows > 0.05 * lane.strip.height);
   const plain = sketches.filter(({ lane }) => lane.column.kind === 'area' && !lane.column.exaggeration).map(isFilled);
   const plainFilled =
@@ -118,19 +128,25 @@ function tracePale(sketch: Sketch, paleDarkness: number): [Trace, Trace] {
 
 function traceOutlined(sketch: Sketch, factor: number, filled: boolean): [Trace, Trace] {
   const { lane, ink, darkness } = sketch;
-  const { strokeWidth } = lane;
+  const { strokeWidth, baseline } = lane;
   const isOutline = (piece: Piece): boolean => piece.rooted || isLarge(piece, strokeWidth / 2);
-  const dotted = isBroken(lane, ink, isOutline);
-  const outer = outerEdges(lane, ink, (piece) => dotted || isOutline(piece));
-  const { fill, band, bandIsPatterned } = measureTones(lane, outer, factor);
+  const { fill, band, bandIsPatterned } = measureTones(lane, sketch.outer, factor);
+  const plainBand = bandIsPatterned ? 0 : band;
+  // The outline is thinner than the curve's own, and blur makes it paler too.
+  const faint = findPieces(lane, Math.max(lane.faintest, plainBand + (darkness - plainBand) * THIN_LINE_SHARE));
+  const dotted = isBroken(lane, faint, isOutline);
+  const farthest = faint.rows.map((runs) => runs.findLast((run) => dotted || isOutline(run.piece)));
+  const outer = edgesOf(lane, faint, (_, row) => farthest[row]);
   const main = filled
-    ? fillEdges(lane, ink, ((fill || darkness) + (bandIsPatterned ? 0 : band)) / 2)
+    ? fillEdges(lane, ink, ((fill || darkness) + plainBand) / 2)
     : pairedEdges(lane, ink, outer, factor);
-  const floor = floorOf(lane, main);
+  const [floor, outerFloor] = [floorOf(lane, main), floorOf(lane, outer)];
+  const joined = farthest.map((run, row) => run !== undefined && run.start - baseline.zero[row] < main[row]);
   if (filled && bandIsPatterned) shave(main, strokeWidth);
-  separateOutline(main, outer, floor, dotted ? -Infinity : strokeWidth, factor);
+  const longestMerged = dotted ? 0 : floor + ((strokeWidth + 1) * factor) / (factor - 1);
+  separateOutline(main, outer, joined, floor, longestMerged);
   hideClipped(outer, strokeWidth);
-  return [finish(lane, main, floor), finish(lane, outer, floor)];
+  return [finish(lane, main, floor), finish(lane, outer, outerFloor)];
 }
 
 /** A line, or the outline of an area that is not filled solid. */
