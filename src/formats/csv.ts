@@ -33,6 +33,8 @@ function formatCell({ value, x, edited, occurrence }: TableCell, calibration: Ca
 function formatDepth(rows: readonly TableRow[], index: number): string {
   const { depth, y } = rows[index];
   if (depth === null) return '';
+  // A depth that was given, or a multiple of a step, is exact however fine it is.
+  if (Number(depth.toPrecision(TYPED_DIGITS)) === depth) return String(depth);
   const neighbour = rows[index + 1] ?? rows[index - 1];
   const valuePerPixel = Math.abs(((neighbour?.depth ?? NaN) - depth) / (neighbour?.y - y));
   return formatMeasured(Number(depth.toPrecision(TYPED_DIGITS)), valuePerPixel);

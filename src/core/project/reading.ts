@@ -5,6 +5,7 @@ export const FLAG_REASONS = {
   clipped: 'The curve reaches the end of its column, so it may be cut off or run into the next.',
   uncertain: 'The drawing does not fix this value to within a pixel.',
   'under-baseline': 'The baseline is thick enough to hide a small value here.',
+  'wrong-kind': 'This column looks like bars, but is set to be read as a curve.',
   outside: 'This depth lies outside the drawn record.',
   'weak-sample': 'Little in the drawing shows that there is a sample at this level.',
 } as const;

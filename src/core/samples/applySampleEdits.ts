@@ -15,6 +15,6 @@ export function applySampleEdits(found: readonly number[], { pinned, dismissed }
     const nearest = found.reduce((best, level) => (Math.abs(level - y) < Math.abs(best - y) ? level : best), Infinity);
     if (Math.abs(nearest - y) <= SAME_LEVEL_PX) left.delete(nearest);
   }
-  const kept = [...left].map((y) => ({ id: `found-${y.toFixed(1)}`, y }));
+  const kept = [...left].map((y) => ({ id: `found-${y.toFixed(2)}`, y }));
   return [...kept, ...pinned.map(({ id, y }) => ({ id, y }))].sort((a, b) => a.y - b.y);
 }

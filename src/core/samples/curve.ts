@@ -1,4 +1,4 @@
-import { median, quantile } from '../statistics';
+import { median } from '../statistics';
 import type { LaneTrace, Trace } from '../trace/traceLane';
 
 /** The pen that a group of curves was drawn with. */
@@ -17,6 +17,8 @@ export interface Curve {
   bare: Uint8Array;
   floor: number;
   pen: Pen;
+  /** Scatter of this edge alone. Stipple or speckle makes one curve far rougher than the rest of its diagram. */
+  roughness: number;
 }
 
 /** An edge within this of the baseline's own is the baseline. */
@@ -43,26 +45,32 @@ export function toCurve({ lane }: LaneTrace, { edges, floor }: Trace, pen: Pen):
   const hasFloor = lane.column.kind !== 'line' || (lane.column.originIsZero && lane.strip.zero - lane.strip.near < 1);
   const bare = Uint8Array.from(edges, (edge) => Number(hasFloor && edge <= floor + BARE_PX));
   const isGap = (edge: number): boolean => !Number.isFinite(edge) || (!hasFloor && Math.abs(edge - floor) <= BARE_PX);
-  return { edges: edges.map((edge, row) => (bare[row] ? floor : isGap(edge) ? NaN : edge)), bare, floor, pen };
+  const seen = edges.map((edge, row) => (bare[row] ? floor : isGap(edge) ? NaN : edge));
+  const scatters = scattersOf({ edges: seen, bare });
+  return { edges: seen, bare, floor, pen, roughness: scatters.length >= MIN_WINDOWS ? median(scatters) : 0 };
 }
 
 /** Even a perfect drawing is not straighter than this once it is in pixels. */
 export const LEAST_NOISE = 0.06;
 const WINDOW_ROWS = 5;
 
-/** Scatter of the edges across their own direction, from windows too short to hold many vertices. */
-export function localNoise(curves: readonly Curve[]): number {
+const MIN_WINDOWS = 10;
+
+/** Scatter of an edge across its own direction, in windows too short to hold many vertices. */
+function scattersOf({ edges, bare }: Pick<Curve, 'edges' | 'bare'>): number[] {
   const scatters: number[] = [];
-  for (const { edges, bare } of curves) {
-    for (let row = 0; row + WINDOW_ROWS <= edges.length; row += WINDOW_ROWS) {
-      const [a, b, c, d, e] = edges.subarray(row, row + WINDOW_ROWS);
-      const level = (a + b + c + d + e) / 5;
-      const slope = (2 * (e - a) + d - b) / 10;
-      // The flat steps of a 1-bit edge would make it look exact.
-      if (!(Math.abs(slope) > 0.1) || bare[row] || bare[row + WINDOW_ROWS - 1]) continue;
-      const squares = [a, b, c, d, e].reduce((total, edge, i) => total + (edge - level - slope * (i - 2)) ** 2, 0);
-      scatters.push(Math.sqrt(squares / 3 / (1 + slope * slope)));
-    }
+  for (let row = 0; row + WINDOW_ROWS <= edges.length; row += WINDOW_ROWS) {
+    const [a, b, c, d, e] = edges.subarray(row, row + WINDOW_ROWS);
+    const level = (a + b + c + d + e) / 5;
+    const slope = (2 * (e - a) + d - b) / 10;
+    // The flat steps of a 1-bit edge would make it look exact.
+    if (!(Math.abs(slope) > 0.1) || bare[row] || bare[row + WINDOW_ROWS - 1]) continue;
+    const squares = [a, b, c, d, e].reduce((total, edge, i) => total + (edge - level - slope * (i - 2)) ** 2, 0);
+    scatters.push(Math.sqrt(squares / 3 / (1 + slope * slope)));
   }
-  return Math.max(LEAST_NOISE, quantile(scatters, 0.5) || 0);
+  return scatters;
+}
+
+export function localNoise(curves: readonly Curve[]): number {
+  return Math.max(LEAST_NOISE, median(curves.flatMap(scattersOf)) || 0);
 }

@@ -14,7 +14,7 @@ import { distanceToNearest, tally } from './votes';
 export interface FoundLevel {
   /** In rows from the top of the frame. */
   row: number;
-  /** It has much less support than the diagram's other samples. */
+  /** It has much less support than the diagram's other samples, or is too near another to be told from it. */
   weak: boolean;
 }
 
@@ -116,9 +116,16 @@ export function* findLevels(
   settle(curves, bends);
   prune(curves, bends, needed);
   const final = supports(curves, bends.knots, bends.fitter);
-  const levels = bends.knots.map(({ row, anchor }, k) => ({
-    row,
-    weak: anchor === null && final[k] < WEAK_SUPPORT_SHARE * usual,
-  }));
+  const rows = bends.knots.map(({ row }) => row);
+  const levels = bends.knots.map((knot, k) => {
+    const crowded = Math.min(knot.row - (rows[k - 1] ?? -Infinity), (rows[k + 1] ?? Infinity) - knot.row) < reach;
+    // Where every sample has its line, curves that run on past the last one end at the frame, not at a sample.
+    const atFrame = Math.min(knot.row, curves[0].edges.length - knot.row) <= reach;
+    const unmarkedEnd = ends.includes(knot) && atFrame && explained > MARKED_SHARE * clear.length;
+    return {
+      row: knot.row,
+      weak: crowded || unmarkedEnd || (knot.anchor === null && final[k] < WEAK_SUPPORT_SHARE * usual),
+    };
+  });
   return { levels, fitter: bends.fitter, hasMarks };
 }

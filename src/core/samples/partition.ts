@@ -30,10 +30,10 @@ function prefixMoments(curves: readonly Curve[], { start, end }: Span): Float64A
 }
 
 /** Mean over the rows of the summed misfit of one straight line per curve. The logarithm keeps one bad curve in bounds. */
-function misfit(sums: Float64Array, stride: number, from: number, to: number, variance: number): number {
+function misfit(sums: Float64Array, stride: number, from: number, to: number, variances: Float64Array): number {
   let product = 1;
   let logarithm = 0;
-  for (let a = from * stride, b = to * stride, end = a + stride; a < end; a += MOMENTS, b += MOMENTS) {
+  for (let c = 0, a = from * stride, b = to * stride; c < variances.length; c++, a += MOMENTS, b += MOMENTS) {
     const n = sums[b] - sums[a];
     if (n < 3) continue;
     const y = sums[b + 1] - sums[a + 1];
@@ -42,7 +42,7 @@ function misfit(sums: Float64Array, stride: number, from: number, to: number, va
     const xy = sums[b + 4] - sums[a + 4] - (x * y) / n;
     const xx = sums[b + 5] - sums[a + 5] - (x * x) / n;
     const slope = xy / yy;
-    product *= 1 + Math.max(0, xx - slope * xy) / ((n - 2) * (1 + slope * slope) * variance);
+    product *= 1 + Math.max(0, xx - slope * xy) / ((n - 2) * (1 + slope * slope) * variances[c]);
     if (product > 1e200) {
       logarithm += Math.log(product);
       product = 1;
@@ -62,7 +62,7 @@ export function* partition(curves: readonly Curve[], rows: Span, noise: number, 
   if (length < 2 * shortest) return [];
   const sums = prefixMoments(curves, rows);
   const stride = MOMENTS * curves.length;
-  const variance = (NOISE_ALLOWANCE * noise) ** 2;
+  const variances = Float64Array.from(curves, ({ roughness }) => (NOISE_ALLOWANCE * Math.max(noise, roughness)) ** 2);
   const active = curves.reduce((total, { bare }) => total + 1 - bare.reduce((n, one) => n + one, 0) / bare.length, 0);
   const penalty = BASE_PENALTY + PENALTY_PER_CURVE * active;
   const best = new Float64Array(length + 1).fill(Infinity);
@@ -73,7 +73,7 @@ export function* partition(curves: readonly Curve[], rows: Span, noise: number, 
     if (end % 256 === 0) yield { stage: 'Finding the samples', done: end / length };
     if (best[end - shortest] < Infinity) starts.push(end - shortest);
     const costs = starts.map(
-      (start) => best[start] + (end - start) * misfit(sums, stride, start + trim, end - trim, variance),
+      (start) => best[start] + (end - start) * misfit(sums, stride, start + trim, end - trim, variances),
     );
     costs.forEach((cost, i) => {
       if (cost + penalty >= best[end]) return;

@@ -9,13 +9,16 @@ export interface LevelPlan {
   support: number[];
 }
 
+/** A step that falls on the first or last sample must not be lost to the error in that sample's level. */
+const END_SLACK_PX = 1;
+
 /** Turns a request into levels. `reach` is how near a found sample must be to a given one to be the same. */
 export function planLevels(request: LevelRequest, found: number[], reach: number): LevelPlan {
   if (request.type === 'found') return { shown: found, support: [] };
   if (request.type === 'samples') {
     return { shown: request.ys, support: found.filter((y) => distanceToNearest(request.ys, y) > reach) };
   }
-  const shown = request.ys.filter((y) => y >= found[0] - reach && y <= found[found.length - 1] + reach);
+  const shown = request.ys.filter((y) => y >= found[0] - END_SLACK_PX && y <= found[found.length - 1] + END_SLACK_PX);
   return { shown, support: found };
 }
 

@@ -24,6 +24,8 @@ const ROW_CORRELATION = 0.12;
 const CUT_NOISES = 4;
 const LEAST_CUT_PX = 0.6;
 const REWEIGHTINGS = 3;
+/** The variance of what was not measured. Infinity would give NaN where it meets a zero. */
+const UNKNOWN = 1e12;
 /** Lines through pairs of this many evenly spread rows are tried as the start of the robust fit. */
 const SEED_ROWS = 6;
 
@@ -66,7 +68,7 @@ export function fitSegment({ edges, bare }: Curve, from: number, to: number, noi
   }
   const bareShare = bareRows / (bareRows + rows.length) || 0;
   if (rows.length === 0) {
-    const unknown = { edgeVariance: Infinity, slopeVariance: Infinity };
+    const unknown = { edgeVariance: UNKNOWN, slopeVariance: UNKNOWN };
     return { count: 0, bareShare, strayShare: 0, row: (from + to) / 2, edge: 0, slope: 0, scatter: 0, ...unknown };
   }
   const cut = Math.max(LEAST_CUT_PX, CUT_NOISES * noise);
@@ -74,6 +76,7 @@ export function fitSegment({ edges, bare }: Curve, from: number, to: number, noi
   let [mass, spread, squares, count] = [0, 0, 0, 0];
   for (let round = 0; round < REWEIGHTINGS; round++) {
     const limit = cut * cut * (1 + slope * slope);
+    if (!rows.some((row) => (edges[row] - edge - slope * (row - centre)) ** 2 < limit)) break;
     let [y, x, yy, xy, xx] = [0, 0, 0, 0, 0];
     [mass, count] = [0, 0];
     for (const row of rows) {
@@ -102,7 +105,7 @@ export function fitSegment({ edges, bare }: Curve, from: number, to: number, noi
   // A line that most rows disagree with may be the wrong one.
   const variance =
     (Math.max(noise, scatter) ** 2 * stretch * (1 + ROW_CORRELATION * (mass - 1))) / (1 - strayShare) ** 4;
-  const slopeVariance = spread > 1e-6 ? variance / spread : Infinity;
+  const slopeVariance = spread > 1e-6 ? variance / spread : UNKNOWN;
   return {
     count,
     bareShare,
@@ -143,7 +146,7 @@ export class SegmentFitter {
     const segments = this.known.get(curve) ?? new Map<number, Segment>();
     this.known.set(curve, segments);
     const key = from * 2 ** 20 + to;
-    const segment = segments.get(key) ?? fitSegment(curve, from, to, this.noise);
+    const segment = segments.get(key) ?? fitSegment(curve, from, to, Math.max(this.noise, curve.roughness));
     segments.set(key, segment);
     return segment;
   }

@@ -79,3 +79,26 @@ export function shave(edges: Edges, strokeWidth: number): void {
     }
   }
 }
+
+const MIN_BARS = 4;
+const MIN_BAR_SHARE = 0.7;
+const LEAST_BAR_PX = 3;
+
+/** Whether most of the data stand in blocks that leave the baseline and return to it within a row or two. */
+export function looksLikeBars(edges: Edges, floor: number): boolean {
+  let [bars, barRows, rows] = [0, 0, 0];
+  for (let row = 0; row < edges.length; row++) {
+    const start = row;
+    let [total, longest] = [0, 0];
+    for (; edges[row] > floor + LEAST_BAR_PX && edges[row] < Infinity; row++) {
+      total += edges[row];
+      longest = Math.max(longest, edges[row]);
+    }
+    rows += row - start;
+    const standsAlone = Math.max(edges[start - 2], edges[row + 1]) < floor + 1;
+    if (row > start && standsAlone && total > 0.8 * longest * (row - start))
+      [bars, barRows] = [bars + 1, barRows + row - start];
+  }
+  // Depth ticks on an empty column's baseline are blocks too, but all short.
+  return bars >= MIN_BARS && barRows > MIN_BAR_SHARE * rows && edges.some((edge) => edge > floor + 5 * LEAST_BAR_PX);
+}

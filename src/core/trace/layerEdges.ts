@@ -12,6 +12,9 @@ const COLOUR_SCALE = 70;
 const PATTERN_SCALE = 250;
 /** What any pixel costs a pattern, so that a flat fill wins where both fit. */
 const PATTERN_COST = 0.06;
+/** What a flat fill pays amid a pattern, so that it does not take the white rows between ruled lines. */
+const BUSY_COST = 0.2;
+const BUSY_SCALE = 450;
 /** Ink at least this dark may be the outline between two layers. */
 const OUTLINE_SHADE = 170;
 
@@ -42,7 +45,8 @@ function splitRow(map: AppearanceMap, fills: readonly Appearance[], xs: readonly
     }
     fills.forEach((fill, k) => {
       const cost = flat[k]
-        ? colourDifference(pixel, fill) / COLOUR_SCALE
+        ? colourDifference(pixel, fill) / COLOUR_SCALE +
+          (patterned ? Math.min(BUSY_COST, difference(window, fill) / BUSY_SCALE) : 0)
         : PATTERN_COST + difference(window, fill) / PATTERN_SCALE;
       totals[k] += Math.min(1, cost);
     });

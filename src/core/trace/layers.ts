@@ -11,6 +11,8 @@ const SAME_PATTERN = 0.4;
 /** Share of the probed places that a fill needs to be a layer. */
 const MIN_SHARE = 0.006;
 const MIN_PLACES = 4;
+/** The typical fills of two patterns are known far better than any one window of them. */
+const MERGING_STRICTNESS = 1.5;
 
 export function mapColumn({ picture, frame, ink }: Drawing, { start, end }: ColumnGeometry): AppearanceMap {
   const box = pixelBox({ ...frame, left: start, right: end + ink.strokeWidth + 1 }, picture);
@@ -23,11 +25,11 @@ export function paperAppearance({ ink, frame }: Drawing, { start, end }: ColumnG
   return appearance;
 }
 
-export function isSameFill(a: Appearance, b: Appearance): boolean {
+export function isSameFill(a: Appearance, b: Appearance, strictness = 1): boolean {
   if (isFlat(a) !== isFlat(b)) return false;
   return isFlat(a)
     ? colourDifference(a, b) < SAME_COLOUR
-    : difference(a, b) < SAME_PATTERN * Math.max(...a.subarray(3), ...b.subarray(3));
+    : strictness * difference(a, b) < SAME_PATTERN * Math.max(...a.subarray(3), ...b.subarray(3));
 }
 
 /** A coloured band may be thin, but white and black must fill a whole window to be more than part of a pattern. */
@@ -56,7 +58,7 @@ function mergeAlike(map: AppearanceMap, clusters: readonly Cluster[]): Cluster[]
   for (const { fill: first, places } of clusters.toSorted((a, b) => b.places.length - a.places.length)) {
     const fills = places.map((place) => fillAt(map, place));
     const fill = first.map((_, i) => median(fills.map((one) => one[i])));
-    const twin = merged.find((other) => isSameFill(other.fill, fill) || difference(other.fill, fill) < SAME_COLOUR / 2);
+    const twin = merged.find((other) => isSameFill(other.fill, fill, MERGING_STRICTNESS));
     if (twin) twin.places = twin.places.concat(places);
     else merged.push({ fill, places });
   }

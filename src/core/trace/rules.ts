@@ -22,11 +22,8 @@ const DARKEST_BACKGROUND = 150;
 /** Where more of the probe than this is covered, a row of stipple or hatching could pass for a line. */
 const MIN_VISIBLE_SHARE = 0.65;
 
-enum Probe {
-  Clear,
-  Blind,
-  Crossed,
-}
+/** What a probe sees in one row. `Through` is crossed right to the end, which long bars are not. */
+const Probe = { Clear: 0, Blind: 1, Crossed: 2, Through: 3 };
 
 /** Looks for lines in the pixel columns of `span`, of which a line must reach the end that `direction` points to. */
 function probe(drawing: Drawing, span: Span, direction: 1 | -1): Uint8Array {
@@ -57,7 +54,8 @@ function probe(drawing: Drawing, span: Span, direction: 1 | -1): Uint8Array {
     }
     const reachesEnd = farthest - lastInked <= (PROBE_STROKES / 2) * strokeWidth;
     if (visible < MIN_VISIBLE_SHARE * (to - from) || visible === 0) probes[y - rows.start] = Probe.Blind;
-    else if (reachesEnd && inked >= MIN_INKED_SHARE * visible) probes[y - rows.start] = Probe.Crossed;
+    else if (reachesEnd && inked >= MIN_INKED_SHARE * visible)
+      probes[y - rows.start] = farthest - lastInked <= 1 ? Probe.Through : Probe.Crossed;
   }
   return probes;
 }
@@ -74,13 +72,13 @@ function probeColumn(drawing: Drawing, { start, end, direction }: ColumnGeometry
   const gutter = { start: end + 1, end: (drawing.columns[index + 1]?.start ?? end) - strokeWidth };
   if (gutter.end - gutter.start < 2) return inside;
   const beside = probe(drawing, { ...gutter, end: Math.min(gutter.end, end + length) }, 1);
-  return inside.map((seen, row) => (seen === Probe.Blind && beside[row] === Probe.Crossed ? Probe.Crossed : seen));
+  return inside.map((seen, row) => (seen === Probe.Blind && beside[row] >= Probe.Crossed ? beside[row] : seen));
 }
 
 function crossedRows(probes: Uint8Array, from: number, to: number): number[] {
   const rows: number[] = [];
   for (let row = Math.max(0, from); row < Math.min(probes.length, to); row++) {
-    if (probes[row] === Probe.Crossed) rows.push(row);
+    if (probes[row] >= Probe.Crossed) rows.push(row);
   }
   return rows;
 }
@@ -93,15 +91,17 @@ export function findRules(drawing: Drawing): Rules {
   // On a scan a line drifts by about its own width from one side of the page to the other.
   const drift = Math.ceil(strokeWidth / 2);
   const isRuled = (row: number): boolean => {
-    let crossed = 0;
-    let clear = 0;
+    let [crossed, clear, through] = [0, 0, false];
     for (const column of probes) {
-      let found = false;
-      for (let near = row - drift; near <= row + drift && !found; near++) found = column[near] === Probe.Crossed;
-      if (found) crossed++;
-      else if (column[row] === Probe.Clear) clear++;
+      let seen = column[row];
+      for (let near = row - drift; near <= row + drift; near++) {
+        if (column[near] >= Probe.Crossed) seen = Math.max(seen, column[near]);
+      }
+      if (seen >= Probe.Crossed) crossed++;
+      else if (seen === Probe.Clear) clear++;
+      through ||= seen === Probe.Through;
     }
-    return crossed >= Math.min(2, probes.length) && crossed >= MIN_COLUMN_SHARE * (crossed + clear);
+    return through && crossed >= Math.min(2, probes.length) && crossed >= MIN_COLUMN_SHARE * (crossed + clear);
   };
   const hidden = probes.map(() => new Uint8Array(height));
   const levels: number[] = [];

@@ -13,7 +13,7 @@ export interface Spot {
 }
 
 /** Anything smaller is dust. */
-const MIN_SIZE_STROKES = 2;
+const MIN_SIZE_STROKES = 1.6;
 const MIN_SIZE_PX = 4;
 const MAX_ASPECT = 1.4;
 /** Share of its ink that a symbol keeps in a mirror. Letters and the tips of cut-off outlines keep less. */

@@ -1,6 +1,6 @@
 import { median } from '../statistics';
 import { hideDashGaps, isBroken } from './dashes';
-import { type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, outerEdges, shave } from './edges';
+import { type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, looksLikeBars, outerEdges, shave } from './edges';
 import {
   countRimmedRows,
   darknessBeyond,
@@ -29,6 +29,8 @@ export interface LaneTrace {
   exaggerated: Trace | null;
   symbols: Spot[];
   markers: Spot[];
+  /** It is read as a curve, but is drawn as bars. */
+  misread?: boolean;
 }
 
 /** A first look at a lane, from which the style that lanes share is judged. */
@@ -182,7 +184,8 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
     return { lane, main, exaggerated, symbols, markers: [] };
   }
   const filled = kind === 'area' && (isFilled(sketch) ?? shared.plainFilled);
+  const misread = (kind === 'area' || kind === 'line') && looksLikeBars(sketch.outer, lane.baseline.halfWidth);
   const markers = kind === 'line' ? findMarkers(lane, sketch.darkness / 2) : [];
   const main = filled ? finish(lane, sketch.filled) : traceStroke(sketch);
-  return { lane, main, exaggerated: null, symbols: markers.length > 0 ? [] : symbols, markers };
+  return { lane, main, exaggerated: null, symbols: markers.length > 0 ? [] : symbols, markers, misread };
 }
