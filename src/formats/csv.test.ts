@@ -18,7 +18,7 @@ function csvOf(xs: number[], { name = 'Pinus', scale = axis(0, 100), correction 
   document.frame = { left: 0, top: 0, right: 100, bottom: 100 };
   document.depthAxis = { name: 'Depth', ...axis(0, 100) };
   document.columns = [{ ...newColumn(0), id: 'c', name, scale: { type: 'own', ...scale } }];
-  if (correction) document.samples.pinned = [{ id: '0', y: 0, corrections: { c: correction } }];
+  if (correction) document.samples.pinned = [{ id: '0', y: 0, accepted: [], corrections: { c: correction } }];
   const samples = xs.map((x, i) => ({
     id: String(i),
     y: i * 10.1234,

@@ -47,8 +47,10 @@ describe('set-up files', () => {
 
   it('move hand corrections to another resolution, but not to another page', () => {
     const before = apply({ dpi: 100 });
-    before.samples.pinned = [{ id: 'a', y: 30, corrections: { b: { type: 'position', x: 15 } } }];
-    expect(apply({ dpi: 200 }, before).samples.pinned).toMatchObject([{ y: 60, corrections: { b: { x: 30 } } }]);
+    before.samples.pinned = [{ id: 'a', y: 30, accepted: [], corrections: { b: { type: 'position', x: 15 } } }];
+    expect(apply({ dpi: 200 }, before).samples.pinned).toMatchObject([
+      { y: 60, accepted: [], corrections: { b: { x: 30 } } },
+    ]);
     expect(apply({ page: 2 }, before).samples.pinned).toEqual([]);
   });
 

@@ -7,6 +7,7 @@ import {
   COLUMN_KINDS,
   type Column,
   newDocument,
+  newColumn,
   newId,
   type ProjectDocument,
 } from '../core/project/document';
@@ -92,7 +93,7 @@ function readColumn(column: Setup['columns'][number], index: number, { frame, co
   const twin = columns.findIndex((other) => other.start === start);
   if (twin < index) throw fieldError(`${field}.start`, `is the same as that of columns[${twin}]`);
   return {
-    id: newId(),
+    ...newColumn(start),
     name,
     kind,
     start,

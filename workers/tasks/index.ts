@@ -4,3 +4,4 @@ export * from './layers';
 export * from './layout';
 export * from './reading';
 export * from './tiles';
+export * from './samples';

@@ -1,30 +1,14 @@
 import { create } from 'zustand';
 import { type StepId, useFocus } from '../store/focus';
 import { resetWithProject } from './resetWithProject';
-import { depthMarkTool, scaleMarkTool } from './axes/markTools';
-import { pickTool } from './clean/pickTool';
-import { addColumnTool, editColumnsTool, selectColumnsTool } from './columns/columnTools';
-import { pickLayerTool } from './columns/layerTool';
-import { frameTool } from './frameTool';
+import { CLEAN_TOOLS } from './clean';
+import { LAYOUT_TOOLS } from './layoutTools';
 import { panTool } from './panTool';
-import { addSampleTool, editSamplesTool, setValueTool } from './samples/sampleTools';
+import { SAMPLE_TOOLS } from './samples';
 import type { Tool } from './tool';
 
 /** In the order of the tool bar. A step opens with the first of its tools. */
-const TOOLS: readonly Tool[] = [
-  frameTool,
-  editColumnsTool,
-  addColumnTool,
-  pickLayerTool,
-  depthMarkTool,
-  scaleMarkTool,
-  selectColumnsTool,
-  pickTool,
-  editSamplesTool,
-  addSampleTool,
-  setValueTool,
-  panTool,
-];
+const TOOLS: readonly Tool[] = [...LAYOUT_TOOLS, ...CLEAN_TOOLS, ...SAMPLE_TOOLS, panTool];
 
 /** The tool last chosen in each step. */
 const useChosenTools = create<Partial<Record<StepId, Tool>>>(() => ({}));

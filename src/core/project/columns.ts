@@ -38,5 +38,21 @@ export function columnGeometry(document: ProjectDocument, index: number): Column
   const origin = snapped ?? inset ?? (growsLeft ? end : start);
   const originIsZero = snapped !== undefined || inset !== undefined;
   const layers = kind === 'stacked' ? column.layers.map((layer) => ({ id: layer.id, seed: layer.seed })) : [];
-  return { id, kind, start, end, origin, originIsZero, direction: growsLeft ? -1 : 1, exaggeration, layers };
+  return {
+    id,
+    kind,
+    start,
+    end,
+    origin,
+    originIsZero,
+    direction: growsLeft ? -1 : 1,
+    exaggeration,
+    shift: Math.round(column.shift),
+    layers,
+  };
+}
+
+/** The columns that are read. */
+export function readColumns(document: ProjectDocument): ColumnGeometry[] {
+  return document.columns.flatMap((column, index) => (column.ignored ? [] : columnGeometry(document, index)));
 }

@@ -25,6 +25,13 @@ export interface ProjectDocument {
   samples: SampleEdits;
   /** The number that stands for a presence mark in the table. */
   occurrenceValue: number;
+  /** Site, reference and the like, in the user's order. */
+  metadata: MetadataEntry[];
+}
+
+export interface MetadataEntry {
+  key: string;
+  value: string;
 }
 
 export interface Source {
@@ -35,7 +42,15 @@ export interface Source {
   dpi: number | null;
 }
 
+/** From the source picture to the working picture, in this order. */
 export interface Transform {
+  /** Whole pixels; null keeps the whole picture. */
+  crop: Box<'source'> | null;
+  /** Left for right. */
+  mirrored: boolean;
+  /** Counter-clockwise, from 0 to 3. */
+  quarterTurns: number;
+  scale: number;
   /** Degrees counter-clockwise about the centre, on the same canvas. */
   rotation: number;
 }
@@ -82,6 +97,15 @@ export interface Column {
   exaggeration: number | null;
   /** From the baseline outwards. They count only while the kind is `stacked`. */
   layers: Layer[];
+  /** Such as trees or herbs. */
+  group: string;
+  unit: string;
+  /** How many pixels lower than the depth axis the column is drawn. */
+  shift: number;
+  /** It still ends its neighbour, but is not read. */
+  ignored: boolean;
+  /** It is one of the columns that add up to 100 %. */
+  inSum: boolean;
 }
 
 /** One band of a stacked column. It is a series of the table, and its value is its thickness. */
@@ -92,15 +116,24 @@ export interface Layer {
   seed: Point | null;
 }
 
-/** `erase` turns pixels into paper. `line` says that a line covers them, so data may lie beneath. */
-export type CleanupRole = 'erase' | 'line';
+/**
+ * `erase` turns pixels into paper, and `restore` undoes earlier edits there. `line` says that a line covers them, so
+ * data may lie beneath. The others say what the pixels show.
+ */
+export const CLEANUP_ROLES = ['erase', 'line', 'restore', 'exaggeration', 'occurrence', 'layer'] as const;
+export type CleanupRole = (typeof CLEANUP_ROLES)[number];
 
 export interface Cleanup {
   /** Names these very pixels: caches rely on an edit's `runs` never changing under the same id. */
   id: string;
   label: string;
   role: CleanupRole;
+  /** The stacked layer, for that role. */
+  layerId: string | null;
+  enabled: boolean;
   runs: Runs;
+  /** The transform under which `runs` were picked. They are carried over to the current one when they are applied. */
+  transform: Transform;
 }
 
 /** `pixel` follows straditize's rules, for reproducing earlier work. */
@@ -129,6 +162,8 @@ export interface PinnedSample {
   y: number;
   /** By series id. */
   corrections: Record<string, Correction>;
+  /** Series whose flags the user has checked and dismissed. */
+  accepted: string[];
 }
 
 export type Correction =
@@ -145,7 +180,7 @@ export function newDocument(fileName: string): ProjectDocument {
     version: FORMAT_VERSION,
     name: fileName.replace(/\.[^.]*$/, '') || 'Untitled',
     source: { fileName, page: 1, dpi: null },
-    transform: { rotation: 0 },
+    transform: { crop: null, mirrored: false, quarterTurns: 0, scale: 1, rotation: 0 },
     ink: { method: 'automatic' },
     frame: null,
     depthAxis: { name: 'Depth', marks: [], log: false },
@@ -155,12 +190,27 @@ export function newDocument(fileName: string): ProjectDocument {
     sampling: { type: 'found' },
     samples: { pinned: [], dismissed: [] },
     occurrenceValue: DEFAULT_OCCURRENCE_VALUE,
+    metadata: [],
   };
 }
 
 export function newColumn(start: number): Column {
   const scale: Scale = { type: 'own', marks: [], log: false };
-  return { id: newId(), name: '', kind: 'area', start, end: null, scale, exaggeration: null, layers: [] };
+  return {
+    id: newId(),
+    name: '',
+    kind: 'area',
+    start,
+    end: null,
+    scale,
+    exaggeration: null,
+    layers: [],
+    group: '',
+    unit: '',
+    shift: 0,
+    ignored: false,
+    inSum: false,
+  };
 }
 
 /** Unique enough within one browser's projects. `crypto.randomUUID` is missing on pages served over plain HTTP. */

@@ -23,7 +23,17 @@ test('a clean-up keeps the ink, and a turn finds it again', () => {
   const ink = runToEnd(pipeline.ink(document));
   const cleaned: ProjectDocument = {
     ...document,
-    cleanups: [{ id: 'a', label: 'Speck', role: 'erase', runs: [50, 39, 41] }],
+    cleanups: [
+      {
+        id: 'a',
+        label: 'Speck',
+        role: 'erase',
+        layerId: null,
+        enabled: true,
+        transform: newDocument('').transform,
+        runs: [50, 39, 41],
+      },
+    ],
   };
   expect(runToEnd(pipeline.cleaned(cleaned)).mask.bits[50 * ink.mask.width + 40]).toBe(0);
   expect(runToEnd(pipeline.ink(cleaned)) === ink).toBe(true);

@@ -5,7 +5,7 @@ import type { RgbaImage } from '../raster/image';
 import { findInk, type InkMap } from '../raster/ink';
 import { rotateImage } from '../raster/rotate';
 import { FittedReader } from '../samples/fittedReader';
-import { columnGeometry } from './columns';
+import { readColumns } from './columns';
 import type { ProjectDocument } from './document';
 import { levelRequest } from './levelRequest';
 import type { Reading } from './reading';
@@ -17,12 +17,12 @@ export const stageInputs = {
   ink: (document: ProjectDocument): unknown => [stageInputs.picture(document), document.ink],
   cleaned: (document: ProjectDocument): unknown => [
     stageInputs.ink(document),
-    document.cleanups.map(({ id, role }) => [id, role]),
+    document.cleanups.map(({ id, role, layerId, enabled }) => [id, role, layerId, enabled]),
   ],
   reading: (document: ProjectDocument): unknown => [
     stageInputs.cleaned(document),
     document.frame,
-    document.columns.map((_, index) => columnGeometry(document, index)),
+    readColumns(document),
     document.method,
     levelRequest(document),
     document.samples.pinned.map(({ id, y }) => [id, y]),
@@ -61,11 +61,12 @@ export class Pipeline {
 
   *reading(document: ProjectDocument): Job<Reading> {
     const { frame, method, samples } = document;
-    if (!frame || document.columns.length === 0) return { top: 0, series: [], samples: [], zones: [] };
+    const columns = readColumns(document);
+    if (!frame || columns.length === 0) return { top: 0, series: [], samples: [], zones: [] };
     const picture = yield* this.picture(document);
     const ink = yield* this.ink(document);
     const { roles } = yield* this.cleaned(document);
-    const columns = document.columns.map((_, index) => columnGeometry(document, index));
+
     const drawing = { picture, ink, roles, frame, columns };
     return yield* this.readingStage.get(stageInputs.reading(document), () =>
       method.type === 'pixel'

@@ -20,7 +20,7 @@ function tableOf(
     { px: 100, value: 400 },
   ];
   document.columns = [{ ...newColumn(100), id: 'pinus', name: 'Pinus', scale: { type: 'own', log: false, marks } }];
-  if (correction) document.samples.pinned = [{ id: 'sample', y: 25, corrections: { pinus: correction } }];
+  if (correction) document.samples.pinned = [{ id: 'sample', y: 25, accepted: [], corrections: { pinus: correction } }];
   const cell = { x, uncertainty: 1, occurrence, flags: [] };
   const reading: Reading = {
     top: 0,

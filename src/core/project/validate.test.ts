@@ -9,8 +9,21 @@ const document: ProjectDocument = {
   frame: { left: 1, top: 2, right: 30, bottom: 40 },
   depthAxis: { name: 'Age', log: false, marks: [{ px: 3, value: null }] },
   columns: [owner, { ...newColumn(20), scale: { type: 'shared', columnId: owner.id } }],
-  cleanups: [{ id: 'c', label: 'Specks', role: 'erase', runs: [1, 2, 3] }],
-  samples: { pinned: [{ id: 's', y: 4, corrections: { [owner.id]: { type: 'position', x: 7 } } }], dismissed: [9] },
+  cleanups: [
+    {
+      id: 'c',
+      label: 'Specks',
+      role: 'erase',
+      layerId: null,
+      enabled: true,
+      transform: newDocument('').transform,
+      runs: [1, 2, 3],
+    },
+  ],
+  samples: {
+    pinned: [{ id: 's', y: 4, accepted: [], corrections: { [owner.id]: { type: 'position', x: 7 } } }],
+    dismissed: [9],
+  },
 };
 
 test('a document comes back whole from JSON', () => {

@@ -1,12 +1,22 @@
 import * as z from 'zod/mini';
 import { InputError } from '../inputError';
 import { pixelSettingsSchema } from '../pixel/settings';
-import { COLUMN_KINDS, FORMAT_VERSION, type ProjectDocument } from './document';
+import { CLEANUP_ROLES, COLUMN_KINDS, FORMAT_VERSION, type ProjectDocument } from './document';
 
 const axis = {
   marks: z.array(z.object({ px: z.number(), value: z.nullable(z.number()) })),
   log: z.boolean(),
 };
+
+const box = z.object({ left: z.number(), top: z.number(), right: z.number(), bottom: z.number() });
+
+const transform = z.object({
+  crop: z.nullable(box),
+  mirrored: z.boolean(),
+  quarterTurns: z.int().check(z.gte(0), z.lte(3)),
+  scale: z.number().check(z.positive()),
+  rotation: z.number(),
+});
 
 const column = z.object({
   id: z.string(),
@@ -19,6 +29,11 @@ const column = z.object({
     z.object({ type: z.literal('shared'), columnId: z.string() }),
   ]),
   exaggeration: z.nullable(z.number()),
+  group: z.string(),
+  unit: z.string(),
+  shift: z.number(),
+  ignored: z.boolean(),
+  inSum: z.boolean(),
   layers: z.array(
     z.object({ id: z.string(), name: z.string(), seed: z.nullable(z.object({ x: z.number(), y: z.number() })) }),
   ),
@@ -27,7 +42,10 @@ const column = z.object({
 const cleanup = z.object({
   id: z.string(),
   label: z.string(),
-  role: z.enum(['erase', 'line']),
+  role: z.enum(CLEANUP_ROLES),
+  layerId: z.nullable(z.string()),
+  enabled: z.boolean(),
+  transform,
   runs: z.array(z.int()).check(z.refine((runs) => runs.length % 3 === 0)),
 });
 
@@ -45,12 +63,12 @@ const schema = z.object({
   version: z.literal(FORMAT_VERSION),
   name: z.string(),
   source: z.object({ fileName: z.string(), page: z.int(), dpi: z.nullable(z.number()) }),
-  transform: z.object({ rotation: z.number() }),
+  transform,
   ink: z.discriminatedUnion('method', [
     z.object({ method: z.literal('automatic') }),
     z.object({ method: z.literal('fixed'), level: z.number() }),
   ]),
-  frame: z.nullable(z.object({ left: z.number(), top: z.number(), right: z.number(), bottom: z.number() })),
+  frame: z.nullable(box),
   depthAxis: z.object({ name: z.string(), ...axis }),
   columns: listWithUniqueIds(column),
   cleanups: listWithUniqueIds(cleanup),
@@ -66,11 +84,17 @@ const schema = z.object({
   ]),
   samples: z.object({
     pinned: listWithUniqueIds(
-      z.object({ id: z.string(), y: z.number(), corrections: z.record(z.string(), correction) }),
+      z.object({
+        id: z.string(),
+        y: z.number(),
+        corrections: z.record(z.string(), correction),
+        accepted: z.array(z.string()),
+      }),
     ),
     dismissed: z.array(z.number()),
   }),
   occurrenceValue: z.number(),
+  metadata: z.array(z.object({ key: z.string(), value: z.string() })),
 });
 
 const newerVersion = z.object({ version: z.number().check(z.gt(FORMAT_VERSION)) });

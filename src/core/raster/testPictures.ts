@@ -70,6 +70,7 @@ export const SKETCH_COLUMNS: ColumnGeometry[] = [40, 120, 200, 280].map((start) 
   originIsZero: true,
   direction: 1,
   exaggeration: null,
+  shift: 0,
   layers: [],
 }));
 

@@ -1,5 +1,6 @@
+import type { RolePlane } from '../clean/applyCleanups';
 import type { ColumnKind, Layer } from '../project/document';
-import type { GreyImage, RgbaImage } from '../raster/image';
+import type { RgbaImage } from '../raster/image';
 import type { InkMap } from '../raster/ink';
 import type { Box } from '../space';
 
@@ -16,6 +17,8 @@ export interface ColumnGeometry {
   /** 1 if values grow rightwards, -1 if leftwards. */
   direction: 1 | -1;
   exaggeration: number | null;
+  /** Whole pixels by which the column is drawn lower than the frame says. */
+  shift: number;
   /** Empty unless the column is stacked. */
   layers: Pick<Layer, 'id' | 'seed'>[];
 }
@@ -25,7 +28,7 @@ export interface Drawing {
   picture: RgbaImage;
   ink: InkMap;
   /** What the user's clean-up made of each pixel. */
-  roles: GreyImage | null;
+  roles: RolePlane | null;
   frame: Box;
   columns: readonly ColumnGeometry[];
 }

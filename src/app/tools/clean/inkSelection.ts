@@ -8,7 +8,7 @@ import { edit, useProject } from '../../store/project';
 import { notifyError } from '../../ui';
 
 /** Pixels that wait to be removed, with the name and role that their edit will have. */
-export type InkSelection = Omit<Cleanup, 'id'>;
+export type InkSelection = Pick<Cleanup, 'label' | 'role' | 'runs'>;
 export type SelectionMode = 'replace' | 'add' | 'subtract';
 
 export const useInkSelection = create<{ selection: InkSelection | null }>(() => ({ selection: null }));

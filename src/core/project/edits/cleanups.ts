@@ -1,7 +1,11 @@
 import { type Cleanup, newId, type ProjectDocument } from '../document';
 
-export function addCleanup(document: ProjectDocument, { label, role, runs }: Omit<Cleanup, 'id'>): void {
-  if (runs.length > 0) document.cleanups.push({ id: newId(), label, role, runs });
+export function addCleanup(
+  document: ProjectDocument,
+  { label, role, runs, layerId = null }: Pick<Cleanup, 'label' | 'role' | 'runs'> & { layerId?: string | null },
+): void {
+  const transform = { ...document.transform };
+  if (runs.length > 0) document.cleanups.push({ id: newId(), label, role, layerId, enabled: true, runs, transform });
 }
 
 export function deleteCleanup(document: ProjectDocument, id: string): void {

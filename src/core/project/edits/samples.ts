@@ -8,7 +8,7 @@ function findPinned(draft: ProjectDocument, row: Level): PinnedSample | undefine
 /** A found sample keeps its id, so that it stays the active one and its corrections show before the next reading. */
 function pin(draft: ProjectDocument, row: Level): PinnedSample {
   const { pinned } = draft.samples;
-  return findPinned(draft, row) ?? pinned[pinned.push({ id: row.id, y: row.y, corrections: {} }) - 1];
+  return findPinned(draft, row) ?? pinned[pinned.push({ id: row.id, y: row.y, corrections: {}, accepted: [] }) - 1];
 }
 
 /** Keeps a found sample from coming back at a level that its pinned stand-in leaves. */

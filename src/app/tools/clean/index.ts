@@ -1,0 +1,4 @@
+import type { Tool } from '../tool';
+import { pickTool } from './pickTool';
+
+export const CLEAN_TOOLS: readonly Tool[] = [pickTool];
