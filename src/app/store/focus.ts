@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export type StepId = 'image' | 'columns' | 'axes' | 'clean' | 'samples';
+export type StepId = 'image' | 'columns' | 'axes' | 'clean' | 'samples' | 'review';
 
 export interface ActiveCell {
   sampleId: string;

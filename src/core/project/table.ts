@@ -1,10 +1,10 @@
 import type { ColumnGeometry } from '../trace/types';
 import { axisProblem, type Calibration, calibrate } from './axis';
 import { columnAxis, columnGeometry, columnName } from './columns';
-import type { Column, Correction, ProjectDocument } from './document';
+import type { Column, Correction, PinnedSample, ProjectDocument } from './document';
 import type { CellReading, Flag, Reading, SeriesReading } from './reading';
 
-export interface TableSeries {
+export interface TableSeries extends Pick<Column, 'kind' | 'group' | 'unit' | 'shift' | 'inSum'> {
   id: string;
   columnId: string;
   name: string;
@@ -22,7 +22,10 @@ export interface TableCell {
   from?: number;
   occurrence: boolean;
   edited: boolean;
+  /** Doubts that nobody has checked yet. */
   flags: Flag[];
+  /** The reader had doubts, and the user accepted the value. */
+  accepted: boolean;
 }
 
 export interface TableRow {
@@ -73,7 +76,7 @@ function lengthAt(x: number, from: number | undefined, scale: SeriesScale): numb
 function readCell(cell: CellReading, scale: SeriesScale, occurrenceValue: number): TableCell {
   const { x, from, occurrence, flags } = cell;
   const { calibration } = scale;
-  const read = { x, from, occurrence, edited: false, flags };
+  const read = { x, from, occurrence, edited: false, flags, accepted: false };
   if (occurrence) return { ...read, value: occurrenceValue, uncertainty: null };
   const uncertainty =
     calibration && Math.abs(calibration.toValue(x + cell.uncertainty) - calibration.toValue(x - cell.uncertainty)) / 2;
@@ -87,7 +90,7 @@ function correctedCell(
   occurrenceValue: number,
 ): TableCell {
   const foot = from ?? scale.geometry.origin;
-  const byHand = { from, uncertainty: null, occurrence: false, edited: true, flags: [] };
+  const byHand = { from, uncertainty: null, occurrence: false, edited: true, flags: [], accepted: false };
   if (correction.type === 'occurrence') return { ...byHand, value: occurrenceValue, x: foot, occurrence: true };
   if (correction.type === 'position') return { ...byHand, value: lengthAt(correction.x, from, scale), x: correction.x };
   const beneath = from === undefined ? 0 : (valueAt(from, scale) ?? 0);
@@ -110,7 +113,7 @@ interface ShownSeries extends TableSeries, SeriesScale {
 function rowCells(
   series: readonly ShownSeries[],
   cells: readonly CellReading[],
-  corrections: Record<string, Correction> | undefined,
+  sample: PinnedSample | undefined,
   occurrenceValue: number,
 ): TableCell[] {
   let moved: { columnId: string; readAt: number; to: number } | null = null;
@@ -120,13 +123,20 @@ function rowCells(
       moved?.columnId === one.columnId && Math.abs((read.from ?? NaN) - moved.readAt) <= SAME_BOUNDARY_PX
         ? restOn(read, moved.to, one.geometry.direction)
         : read;
-    const correction = corrections?.[one.id];
+    const correction = sample?.corrections[one.id];
     const edge = correction?.type === 'position' ? correction.x : cell.x;
     moved = edge === read.x ? null : { columnId: one.columnId, readAt: read.x, to: edge };
-    return correction
-      ? correctedCell(correction, cell.from, one, occurrenceValue)
-      : readCell(cell, one, occurrenceValue);
+    if (correction) return correctedCell(correction, cell.from, one, occurrenceValue);
+    const shown = readCell(cell, one, occurrenceValue);
+    const accepted = shown.flags.length > 0 && sample?.accepted.includes(one.id);
+    return accepted ? { ...shown, flags: [], accepted } : shown;
   });
+}
+
+/** What stands above a series in the table and in every export: `Name (unit)`. */
+export function seriesHeading({ name, unit }: Pick<TableSeries, 'name' | 'unit'>): string {
+  const suffix = `(${unit.trim()})`;
+  return suffix === '()' || name.endsWith(suffix) ? name : `${name} ${suffix}`;
 }
 
 /** The heading of a layer, which has one even before the user names it. */
@@ -135,17 +145,32 @@ export function layerName(document: ProjectDocument, column: Column, index: numb
   return column.layers[index].name.trim() || unnamed;
 }
 
-/** Nothing, if the document no longer has that series. */
+/** Nothing, if the document no longer has that series, or ignores it. */
 function showSeries(document: ProjectDocument, { id, columnId }: SeriesReading, cellIndex: number): ShownSeries[] {
   const index = document.columns.findIndex((column) => column.id === columnId);
-  if (index < 0) return [];
+  if (index < 0 || document.columns[index].ignored) return [];
   const column = document.columns[index];
   const stacked = column.kind === 'stacked';
   const layer = column.layers.findIndex((one) => one.id === id);
   if (stacked ? layer < 0 : id !== columnId) return [];
   const name = stacked ? layerName(document, column, layer) : columnName(document, index);
   const calibration = calibrate(columnAxis(document, column));
-  return [{ id, columnId, name, calibration, geometry: columnGeometry(document, index), cellIndex }];
+  const { kind, group, unit, shift, inSum } = column;
+  return [
+    {
+      id,
+      columnId,
+      name,
+      kind,
+      group,
+      unit,
+      shift,
+      inSum,
+      calibration,
+      geometry: columnGeometry(document, index),
+      cellIndex,
+    },
+  ];
 }
 
 /** The shortest number that leads to `px`, so that a typed depth or a multiple of a step comes back as it was. */
@@ -163,9 +188,11 @@ export function shortestValue(px: number, axis: Calibration): number {
 export function tableProblems(document: ProjectDocument): string[] {
   if (!document.frame) return ['The data frame is not set.'];
   if (document.columns.length === 0) return ['There are no columns.'];
+  const read = [...document.columns.entries()].filter(([, column]) => !column.ignored);
+  if (read.length === 0) return ['Every column is ignored.'];
   const axes = [
     { name: 'The depth axis', axis: document.depthAxis },
-    ...document.columns.map((column, index) => ({
+    ...read.map(([index, column]) => ({
       name: `The scale of ${columnName(document, index)}`,
       axis: columnAxis(document, column),
     })),
@@ -174,7 +201,7 @@ export function tableProblems(document: ProjectDocument): string[] {
     const problem = axisProblem(axis);
     return problem ? [`${name} ${problem}.`] : [];
   });
-  const ofLayers = document.columns.flatMap(({ kind, layers }, index) =>
+  const ofLayers = read.flatMap(([index, { kind, layers }]) =>
     kind === 'stacked' && layers.length === 0 ? [`${columnName(document, index)} is stacked but has no layers.`] : [],
   );
   return [...ofAxes, ...ofLayers];
@@ -191,18 +218,18 @@ export function deriveTable(document: ProjectDocument, reading: Reading): Table 
   const { sampling, occurrenceValue } = document;
   const given = new Map(sampling.type === 'depths' ? sampling.depths.map((one) => [depth?.toPixel(one), one]) : []);
   const rows = reading.samples.map(({ id, y, cells }): TableRow => {
-    const corrections = pinned.get(id)?.corrections;
+    const sample = pinned.get(id);
     return {
       id,
       y,
       depth: depth && (given.get(y) ?? shortestValue(y, depth)),
-      pinned: corrections !== undefined,
-      cells: rowCells(series, cells, corrections, occurrenceValue),
+      pinned: sample !== undefined,
+      cells: rowCells(series, cells, sample, occurrenceValue),
     };
   });
   return {
     depthName: document.depthAxis.name.trim() || 'Depth',
-    series: series.map(({ id, columnId, name, calibration }) => ({ id, columnId, name, calibration })),
+    series: series.map(({ geometry: _geometry, cellIndex: _cellIndex, ...one }) => one),
     rows,
     zones: depth ? reading.zones.map((y) => depth.toValue(y)) : [],
     problems: tableProblems(document),
