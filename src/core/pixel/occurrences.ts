@@ -29,7 +29,10 @@ export function findOccurrences(selection: Mask, columns: readonly Interval[]): 
 }
 
 /** For each sample, the columns in which it is the nearest to an occurrence. The upper one wins a tie. */
-export function assignOccurrences(samples: readonly PixelSample[], occurrences: readonly Occurrence[]): Set<number>[] {
+export function assignOccurrences(
+  samples: readonly Pick<PixelSample, 'row'>[],
+  occurrences: readonly Occurrence[],
+): Set<number>[] {
   const marked = samples.map(() => new Set<number>());
   for (const { column, row } of occurrences) {
     const distances = samples.map((sample) => Math.abs(sample.row - row));

@@ -8,7 +8,9 @@ import type { Drawing } from '../trace/types';
 import { cellsOf, positionsOf } from './cells';
 import { findSamples, type LengthTable, recordRows, valuesAt } from './findSamples';
 import type { PixelSample } from './mergeSamples';
+import { assignOccurrences, findOccurrences, type Occurrence } from './occurrences';
 import { groupPotentialSamples } from './sampleGroups';
+import type { Interval } from './series';
 import type { PixelSettings } from './settings';
 import { prepareSheet } from './sheet';
 import { hasBars, measureTracks, type Track } from './tracks';
@@ -20,6 +22,8 @@ interface Survey {
   series: SeriesReading[];
   samples: PixelSample[];
   zones: number[];
+  /** Their columns count among the tracks. */
+  occurrences: Occurrence[];
 }
 
 function toSeries(tracks: readonly Track[], table: LengthTable, height: number): SeriesReading[] {
@@ -43,7 +47,12 @@ function* surveyPixels(drawing: Drawing, settings: PixelSettings): Job<Survey> {
   );
   const samples = findSamples(table, groups, { atBoundaries: !drawing.columns.some(hasBars), mergeDistance });
   const series = toSeries(tracks, table, sheet.grey.height);
-  return { top: sheet.box.top, tracks, table, series, samples, zones: sheet.zones };
+  const spans = tracks.map(({ column }): Interval => [column.start - sheet.box.left, column.end - sheet.box.left]);
+  const occurrences = findOccurrences(sheet.occurrences, spans).map((one) => ({
+    ...one,
+    row: one.row - tracks[one.column].column.shift,
+  }));
+  return { top: sheet.box.top, tracks, table, series, samples, zones: sheet.zones, occurrences };
 }
 
 /** Reads a drawing by straditize's rules. Editing samples does not measure the picture again. */
@@ -61,16 +70,22 @@ export class PixelReader {
   }
 
   *read(drawing: Drawing, request: LevelRequest, edits: SampleEdits, settings: PixelSettings): Job<Reading> {
-    const { top, tracks, table, series, samples: found, zones } = yield* this.survey(drawing, settings);
+    const { top, tracks, table, series, samples: found, zones, occurrences } = yield* this.survey(drawing, settings);
     const record = recordRows(table);
     if (!record) return { top, series, samples: [], zones };
     const inRecord = (y: number): boolean => y >= top + record[0] && y <= top + record[1];
     const foundAt = new Map(request.type === 'found' ? found.map(({ row, values }) => [top + row + 0.5, values]) : []);
     const asked = request.type === 'found' ? [...foundAt.keys()] : request.ys;
     const levels = applySampleEdits(request.type === 'resample' ? asked.filter(inRecord) : asked, edits);
-    const samples = levels.map(({ id, y }): SampleReading => {
+    const present = assignOccurrences(
+      levels.map(({ y }) => ({ row: Math.floor(y - top) })),
+      occurrences,
+    );
+    const samples = levels.map(({ id, y }, k): SampleReading => {
       const row = clamp(Math.floor(y - top), record[0], record[1] - 1);
       const cells = cellsOf(tracks, row, foundAt.get(y) ?? valuesAt(table, row), drawing.ink.strokeWidth);
+      for (const index of present[k])
+        cells[index] = { ...cells[index], x: tracks[index].column.origin, occurrence: true, flags: [] };
       if (!inRecord(y)) for (const cell of cells) cell.flags = ['outside'];
       return { id, y, cells };
     });

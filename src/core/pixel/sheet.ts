@@ -1,6 +1,6 @@
 import { ROLE_CODES } from '../clean/applyCleanups';
 import { InputError } from '../inputError';
-import type { GreyImage } from '../raster/image';
+import { emptyMask, type GreyImage, type Mask } from '../raster/image';
 import { paperAt } from '../raster/paper';
 import { paintRuns } from '../raster/runs';
 import { type Box, pixelBox } from '../space';
@@ -22,6 +22,9 @@ export interface Sheet {
   hiddenRows: ReadonlySet<number>;
   /** y of each zone line, in working pixels. */
   zones: number[];
+  /** What the user marked as such. It is no longer in `grey`. */
+  exaggeration: Mask;
+  occurrences: Mask;
 }
 
 /** A zone line crosses at least this share of the box, and is at most this many strokes thick. */
@@ -56,13 +59,20 @@ export function prepareSheet(drawing: Drawing, settings: PixelSettings): Sheet {
   const margin = ink.strokeWidth / 2 + 1;
   const box = pixelBox({ ...frame, left: frame.left - margin, right: frame.right + margin }, picture);
   const grey = toGrey(picture, box, settings.threshold);
-  const clear = (role: number): void => {
+  /** Takes the pixels of one role off the sheet. */
+  const clear = (role: number): Mask => {
+    const taken = emptyMask(grey);
     for (let y = 0; roles && y < grey.height; y++) {
       const row = (box.top + y) * roles.width + box.left;
-      for (let x = 0; x < grey.width; x++) if (roles.data[row + x] === role) grey.data[y * grey.width + x] = 0;
+      for (let x = 0, at = y * grey.width; x < grey.width; x++, at++) {
+        if (roles.data[row + x] === role) [taken.bits[at], grey.data[at]] = [1, 0];
+      }
     }
+    return taken;
   };
   clear(ROLE_CODES.erase);
+  const exaggeration = clear(ROLE_CODES.exaggeration);
+  const occurrences = clear(ROLE_CODES.occurrence);
   const zones = findZones(grey, ink.strokeWidth).map((y) => box.top + y);
   clear(ROLE_CODES.line);
   const remove = (find: typeof findXAxes, options: PixelSettings['xAxes']): number[] => {
@@ -76,5 +86,5 @@ export function prepareSheet(drawing: Drawing, settings: PixelSettings): Sheet {
     ...remove(findHorizontalLines, settings.horizontalLines),
   ]);
   remove(findVerticalLines, settings.verticalLines);
-  return { box, grey, hiddenRows, zones };
+  return { box, grey, hiddenRows, zones, exaggeration, occurrences };
 }

@@ -105,6 +105,7 @@ export function measureSides(drawing: Drawing, sheet: Sheet, direction: 1 | -1, 
   }
   const mask = toBinary(grey);
   const labelled = labelPixels(mask);
+  const marked = toBinary(copyOf({ ...sheet.exaggeration, data: sheet.exaggeration.bits }, direction < 0));
   return columns.map((column, index) => {
     const span = spans[index];
     const [zero, room] = [edge + direction * span[0], lengthOf(span)];
@@ -120,7 +121,10 @@ export function measureSides(drawing: Drawing, sheet: Sheet, direction: 1 | -1, 
     const factor = column.exaggeration;
     if (factor === null)
       return { ...side, lengths: bridged(measureRows(mask, span, settings.countInk)), exaggerated: [] };
-    const [main, outer] = measureBoth(grey, span, reached, factor).map(bridged);
+    const byHand = measureRows(marked, span);
+    const [main, outer] = (byHand.some(Boolean) ? [reached, byHand] : measureBoth(grey, span, reached, factor)).map(
+      bridged,
+    );
     // An exaggerated curve that is cut off at the end of its column says nothing.
     const uncut = outer.map((length) => (length < room - reach ? length : 0));
     const { lengths, used } = mergeExaggerated(main, { lengths: uncut, factor }, room, settings.exaggeration);

@@ -7,6 +7,7 @@ import { findPotentialSamples } from './potentialSamples';
 import { type Interval, indicesWhere } from './series';
 import type { PixelSettings } from './settings';
 import type { Sheet } from './sheet';
+import { shiftTable } from './shiftColumns';
 import { measureSides, type Side } from './sides';
 
 /** One series of the table, in each row of the sheet. */
@@ -25,6 +26,20 @@ export interface Track {
 
 export function hasBars({ kind }: ColumnGeometry): boolean {
   return kind === 'bars' || kind === 'rounded-bars';
+}
+
+function shiftSide(side: Side): Side {
+  const { shift } = side.column;
+  const [lengths] = shiftTable([side.lengths], [shift]);
+  const moved = (rows: boolean[]): boolean[] => rows.map((_, y) => rows[y + shift] ?? false);
+  const hidden = new Set([...side.hidden].map((y) => y - shift));
+  return {
+    ...side,
+    lengths: lengths.map((length) => length || 0),
+    hidden,
+    stray: moved(side.stray),
+    exaggerated: moved(side.exaggerated),
+  };
 }
 
 function toTrack(id: string, [first, second]: readonly Side[], settings: PixelSettings): Track {
@@ -86,7 +101,7 @@ export function* measureTracks(drawing: Drawing, sheet: Sheet, settings: PixelSe
   const sides: Side[] = [];
   for (const direction of [1, -1] as const) {
     yield { stage: 'Measuring the rows', done: direction > 0 ? 0 : 0.5 };
-    sides.push(...measureSides(drawing, sheet, direction, settings));
+    sides.push(...measureSides(drawing, sheet, direction, settings).map(shiftSide));
   }
   const layers = yield* traceLayers(drawing, settings);
   return drawing.columns.flatMap((column) => {

@@ -36,7 +36,7 @@ function toCell(
   const { column } = lane;
   const { length, doubt } = estimates[k];
   const symbol = spotAt(symbols, row);
-  if (symbol && length < Math.min(symbol.size, symbol.length - symbol.size / 2)) {
+  if (symbol && (symbol.marked || length < Math.min(symbol.size, symbol.length - symbol.size / 2))) {
     return { x: column.origin, uncertainty: doubt, occurrence: true, flags: [] };
   }
   const canPassZero = column.kind === 'line' && lane.strip.zero - lane.strip.near >= 1;

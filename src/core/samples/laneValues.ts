@@ -15,7 +15,9 @@ export function spotAt(spots: readonly Spot[], row: number): Spot | undefined {
     (best, spot) => (best && Math.abs(best.row - row) <= Math.abs(spot.row - row) ? best : spot),
     undefined,
   );
-  return nearest && Math.abs(nearest.row - row) <= Math.max(2, nearest.size / 3) ? nearest : undefined;
+  return nearest && Math.abs(nearest.row - row) <= Math.max(2, nearest.size / (nearest.marked ? 2 : 3))
+    ? nearest
+    : undefined;
 }
 
 /** A line with markers is the polyline through their centres. Its traced edge shows only the markers' sides. */

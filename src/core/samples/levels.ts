@@ -69,7 +69,11 @@ export function* findLevels(
     all.flatMap(({ symbols }) => symbols),
     1,
   );
-  const drawn = union(bars.rows, markerRows, reach);
+  const markedRows = spotRows(
+    all.flatMap(({ symbols }) => symbols.filter(({ marked }) => marked)),
+    1,
+  );
+  const drawn = union(union(bars.rows, markerRows, reach), markedRows, reach);
   const plain = curved.filter(({ markers }) => markers.length === 0);
   const curves = plain.flatMap(({ curve, exaggeratedCurve }) =>
     exaggeratedCurve ? [curve, exaggeratedCurve] : [curve],

@@ -59,5 +59,12 @@ export function* surveyDrawing(drawing: Drawing): Job<Survey> {
     bars,
     strokeWidth,
   );
-  return { ...levels, lanes: levels.hasMarks ? lanes : lanes.map((lane) => ({ ...lane, symbols: [] })), bars, rules };
+  return {
+    ...levels,
+    lanes: levels.hasMarks
+      ? lanes
+      : lanes.map((lane) => ({ ...lane, symbols: lane.symbols.filter(({ marked }) => marked) })),
+    bars,
+    rules,
+  };
 }

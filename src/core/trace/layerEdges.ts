@@ -1,3 +1,4 @@
+import { ROLE_CODES } from '../clean/applyCleanups';
 import { InputError } from '../inputError';
 import type { Job } from '../job';
 import type { Point } from '../space';
@@ -18,18 +19,42 @@ const BUSY_SCALE = 450;
 /** Ink at least this dark may be the outline between two layers. */
 const OUTLINE_SHADE = 170;
 
-function* seedsOf(drawing: Drawing, { column }: Lane): Job<Point[]> {
-  const given = column.layers.flatMap(({ seed }) => seed ?? []);
+/** The middle of the longest run of pixels that the user marked as this layer. */
+function markedSeed({ roles }: Drawing, { strip, column, direction }: Lane, layerId: string): Point | null {
+  const index = roles?.layerIds.indexOf(layerId) ?? -1;
+  if (index < 0 || !strip.roles) return null;
+  let [run, longest, end] = [0, 0, 0];
+  strip.roles.forEach((role, i) => {
+    run = role === ROLE_CODES.layer + index ? run + 1 : 0;
+    if (run > longest) [longest, end] = [run, i + 1];
+  });
+  const middle = end - longest / 2;
+  const x = column.origin + direction * ((middle % strip.width) - strip.zero);
+  return longest > 0 ? { x, y: strip.top + Math.floor(middle / strip.width) + 0.5 } : null;
+}
+
+function* seedsOf(drawing: Drawing, lane: Lane): Job<Point[]> {
+  const { column } = lane;
+  const seeds = column.layers.map(({ id, seed }) => seed ?? markedSeed(drawing, lane, id));
+  const given = seeds.filter((seed) => seed !== null);
   if (given.length === column.layers.length) return given;
   const found = yield* findLayers(drawing, column);
-  if (found.length === column.layers.length) return column.layers.map(({ seed }, i) => seed ?? found[i]);
+  if (found.length === column.layers.length) return seeds.map((seed, i) => seed ?? found[i]);
   throw new InputError(
     `The stacked column at x = ${Math.round(column.start)} shows ${found.length} fills for its ${column.layers.length} layers. Pick a place inside each layer.`,
   );
 }
 
-/** The pixel at which each fill ends in one row, taking them in order at the least total cost. A fill may be absent. */
-function splitRow(map: AppearanceMap, fills: readonly Appearance[], xs: readonly number[], y: number): number[] {
+/** The pixel at which each fill ends in one row, taking them in order at the least total cost. A fill may be absent.
+ * `marks` has the fill that the user gave each pixel, or -1.
+ */
+function splitRow(
+  map: AppearanceMap,
+  fills: readonly Appearance[],
+  xs: readonly number[],
+  y: number,
+  marks: readonly number[],
+): number[] {
   const flat = fills.map(isFlat);
   const patterned = flat.includes(false);
   const totals = new Float64Array(fills.length);
@@ -48,7 +73,7 @@ function splitRow(map: AppearanceMap, fills: readonly Appearance[], xs: readonly
         ? colourDifference(pixel, fill) / COLOUR_SCALE +
           (patterned ? Math.min(BUSY_COST, difference(window, fill) / BUSY_SCALE) : 0)
         : PATTERN_COST + difference(window, fill) / PATTERN_SCALE;
-      totals[k] += Math.min(1, cost);
+      totals[k] += marks[i] >= 0 ? Number(marks[i] !== k) : Math.min(1, cost);
     });
   });
   const ends = fills.map(() => xs.length);
@@ -104,9 +129,11 @@ function refine(
 }
 
 /** For each layer of a stacked lane, the distance from zero to the centre of its far boundary. */
-export function* layerEdges(drawing: Drawing, lane: Lane, top: number): Job<Edges[]> {
+export function* layerEdges(drawing: Drawing, lane: Lane): Job<Edges[]> {
   const { column, strip, baseline, direction } = lane;
+  const { top } = strip;
   const map = mapColumn(drawing, column);
+  const layerOfCode = (drawing.roles?.layerIds ?? []).map((id) => column.layers.findIndex((layer) => layer.id === id));
   const paper = paperAppearance(drawing, column);
   const layers = (yield* seedsOf(drawing, lane)).map((seed) => fillAt(map, seed));
   const endsInPaper = layers.length > 0 && isSameFill(layers[layers.length - 1], paper);
@@ -119,11 +146,16 @@ export function* layerEdges(drawing: Drawing, lane: Lane, top: number): Job<Edge
     if (lane.hidden[row]) continue;
     const first = Math.ceil(baseline.zero[row] + baseline.halfWidth);
     const count = Math.max(0, endPixel(lane, row) - first);
+    const marks = Array.from(
+      { length: count },
+      (_, i) => layerOfCode[(strip.roles?.[row * strip.width + first + i] ?? 0) - ROLE_CODES.layer] ?? -1,
+    );
     const ends = splitRow(
       map,
       fills,
       Array.from({ length: count }, (_, i) => xOf(first + i)),
       top + row,
+      marks,
     );
     const present = fills.flatMap((_, k) => (ends[k] > (ends[k - 1] ?? 0) ? [k] : []));
     // Paper between two fills is a layer. With no fill beyond it, it is only the margin above or below the stack.
@@ -133,8 +165,9 @@ export function* layerEdges(drawing: Drawing, lane: Lane, top: number): Job<Edge
       const far = fills[present.find((one) => one > k) ?? -1];
       const pixelAt = (at: number): Appearance => map.at(xOf(at), top + row, 0);
       let boundary: Boundary = [near ? first + ends[k] : -Infinity, 0];
-      if (near && far) boundary = refine(lane, map, row, first + ends[k], near, far, pixelAt);
-      else if (near && endsInPaper) {
+      const isMarked = marks[ends[k] - 1] >= 0 || marks[ends[k]] >= 0;
+      if (near && far && !isMarked) boundary = refine(lane, map, row, first + ends[k], near, far, pixelAt);
+      else if (near && !far && endsInPaper) {
         const last = strip.shade
           .subarray(row * strip.width + first, row * strip.width + first + count)
           .findLastIndex((shade) => shade > 128);

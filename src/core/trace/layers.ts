@@ -14,8 +14,11 @@ const MIN_PLACES = 4;
 /** The typical fills of two patterns are known far better than any one window of them. */
 const MERGING_STRICTNESS = 1.5;
 
-export function mapColumn({ picture, frame, ink }: Drawing, { start, end }: ColumnGeometry): AppearanceMap {
-  const box = pixelBox({ ...frame, left: start, right: end + ink.strokeWidth + 1 }, picture);
+export function mapColumn({ picture, frame, ink }: Drawing, { start, end, shift }: ColumnGeometry): AppearanceMap {
+  const box = pixelBox(
+    { top: frame.top + shift, bottom: frame.bottom + shift, left: start, right: end + ink.strokeWidth + 1 },
+    picture,
+  );
   return new AppearanceMap(picture, box, ink.strokeWidth);
 }
 

@@ -1,3 +1,4 @@
+import { ROLE_CODES } from '../clean/applyCleanups';
 import { endPixel, firstPixel, type Lane } from './lane';
 import { crossing } from './strip';
 
@@ -30,12 +31,13 @@ export interface LaneInk {
 const HIDDEN_DRIFT = 2;
 
 function runsOfRow(lane: Lane, row: number, level: number): InkRun[] {
-  const { dark, covered, width } = lane.strip;
+  const { dark, roles, width } = lane.strip;
   const rowStart = row * width;
   const last = endPixel(lane, row);
   const foot = lane.baseline.zero[row] + lane.baseline.halfWidth + 1;
   const runs: InkRun[] = [];
-  const isInk = (at: number): boolean => dark[rowStart + at] >= level && !(covered?.[rowStart + at] && at >= foot);
+  const isInk = (at: number): boolean =>
+    dark[rowStart + at] >= level && !(roles?.[rowStart + at] === ROLE_CODES.line && at >= foot);
   for (let at = firstPixel(lane, row); at < last; at++) {
     if (dark[rowStart + at] < level || !isInk(at)) continue;
     const start = at;

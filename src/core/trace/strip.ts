@@ -14,8 +14,10 @@ export interface Strip {
   dark: Uint8Array;
   /** Like darkness, but by the mean of the channels. It tells a black outline from a saturated fill, which darkness does not. */
   shade: Uint8Array;
-  /** Set where the user said that a line covers the pixel. */
-  covered: Uint8Array | null;
+  /** What the user's edits made of each pixel, as `ROLE_CODES`. Erased and marked ink is left out of `dark`. */
+  roles: Uint8Array | null;
+  /** The picture's row at the top of the strip. */
+  top: number;
   /** Position of the column's origin. */
   zero: number;
   /** Position of the column's edge on the near side. */
@@ -55,21 +57,24 @@ export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 
   const height = rows.end - rows.start;
   const dark = new Uint8Array(width * height);
   const shade = new Uint8Array(width * height);
-  const covered = roles && new Uint8Array(width * height);
+  const top = rows.start + column.shift;
+  const ownRoles = roles && new Uint8Array(width * height);
   const rgba = picture.data;
   const darkness = ink.darkness.data;
   const from = Math.max(0, left);
   const to = Math.min(picture.width, right);
   const paper = new Float32Array(3);
-  for (let row = 0; row < height; row++) {
-    paperAt(ink.paper, (left + right) / 2, rows.start + row, paper);
+  const { erase, exaggeration, occurrence } = ROLE_CODES;
+  for (let row = Math.max(0, -top); row < Math.min(height, picture.height - top); row++) {
+    paperAt(ink.paper, (left + right) / 2, top + row, paper);
     const toShade = 255 / (paper[0] + paper[1] + paper[2]);
     let at = row * width + (direction > 0 ? from - left : right - 1 - from);
-    for (let i = (rows.start + row) * picture.width + from, x = from; x < to; x++, i++, at += direction) {
+    for (let i = (top + row) * picture.width + from, x = from; x < to; x++, i++, at += direction) {
+      if (roles && ownRoles) {
+        ownRoles[at] = roles.data[i];
+        if (ownRoles[at] === erase || ownRoles[at] === exaggeration || ownRoles[at] === occurrence) continue;
+      }
       if (darkness[i] === 0) continue;
-      const role = roles ? roles.data[i] : 0;
-      if (role === ROLE_CODES.erase) continue;
-      if (covered && role === ROLE_CODES.line) covered[at] = 1;
       dark[at] = darkness[i];
       shade[at] = Math.max(0, 255 - (rgba[4 * i] + rgba[4 * i + 1] + rgba[4 * i + 2]) * toShade);
     }
@@ -77,7 +82,7 @@ export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 
   const position = (x: number): number => (direction > 0 ? x - left : right - x);
   const near = position(direction > 0 ? column.start : column.end);
   const limit = position(farLimit(drawing, column, direction));
-  return { width, height, dark, shade, covered, zero: position(column.origin), near, limit };
+  return { width, height, dark, shade, roles: ownRoles, top, zero: position(column.origin), near, limit };
 }
 
 /** Where the values pass `level` between the centres of two neighbouring pixels, `at - 1` and `at`, of a row. */

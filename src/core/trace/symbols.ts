@@ -10,6 +10,8 @@ export interface Spot {
   /** Centre, as a distance from zero. */
   length: number;
   size: number;
+  /** The user said that it is a presence mark. */
+  marked?: boolean;
 }
 
 /** Anything smaller is dust. */

@@ -2,10 +2,11 @@ import type { Job } from '../job';
 import { quantile } from '../statistics';
 import { type Baseline, bareWidth, findBaselineRuns, fitBaseline, isWarped } from './baseline';
 import { inkDarkness, type Lane } from './lane';
+import { markedSymbols } from './marked';
 import { keepBelievable } from './markers';
 import { findRules } from './rules';
 import { layerEdges } from './layerEdges';
-import { cutStrip, frameRows } from './strip';
+import { cutStrip } from './strip';
 import { keepRepeated } from './symbols';
 import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayer } from './traceLane';
 import type { ColumnGeometry, Drawing } from './types';
@@ -38,7 +39,14 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[]): Job<Lane[]> {
       const runs = findBaselineRuns(strip, strokeWidth, faintest);
       // The far side of a stack that adds up to 100 % is as straight as the edge of a box.
       if (column.kind !== 'stacked') removeUprights(strip, strokeWidth, faintest);
-      cuts.push({ column, direction, strip, runs, inset, hidden: hidden[index] });
+      cuts.push({
+        column,
+        direction,
+        strip,
+        runs,
+        inset,
+        hidden: hidden[index].map((_, row, ruled) => ruled[row + column.shift] ?? 0),
+      });
     }
   }
   const lineWidth = bareWidth(cuts.map((cut) => cut.runs));
@@ -79,11 +87,14 @@ export function* traceDrawing(drawing: Drawing): Job<TracedDrawing> {
     traces.push(traceLane(sketch, shared));
   }
   for (const lane of all.filter(({ column }) => column.kind === 'stacked')) {
-    const layers = yield* layerEdges(drawing, lane, frameRows(drawing).start);
+    const layers = yield* layerEdges(drawing, lane);
     traces.push(...layers.map((edges) => traceLayer(lane, edges)));
   }
   const lines = traces.filter(({ lane }) => lane.column.kind === 'line');
   keepBelievable(lines.map(({ markers }) => markers)).forEach((markers, i) => Object.assign(lines[i], { markers }));
   const symbols = keepRepeated(traces);
-  return { traces: traces.map((trace, index) => ({ ...trace, symbols: symbols[index] })), rules: levels };
+  return {
+    traces: traces.map((trace, index) => ({ ...trace, symbols: [...markedSymbols(trace.lane), ...symbols[index]] })),
+    rules: levels,
+  };
 }

@@ -10,6 +10,7 @@ import {
   separateOutline,
 } from './exaggeration';
 import type { Lane } from './lane';
+import { markedExaggeration } from './marked';
 import { findMarkers } from './markers';
 import { findPieces, type LaneInk, type Piece } from './pieces';
 import { measureRim, type Rim } from './rim';
@@ -177,7 +178,8 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   const { lane, ink } = sketch;
   const { kind, exaggeration } = lane.column;
   const symbols = findSymbols(lane, ink);
-  if (exaggeration && exaggeration > 1) {
+  const marked = exaggeration ? markedExaggeration(lane) : null;
+  if (exaggeration && exaggeration > 1 && !marked) {
     const [main, exaggerated] = shared.paleDarkness
       ? tracePale(sketch, shared.paleDarkness)
       : traceOutlined(sketch, exaggeration, kind !== 'line' && shared.exaggeratedFilled);
@@ -187,5 +189,7 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   const misread = (kind === 'area' || kind === 'line') && looksLikeBars(sketch.outer, lane.baseline.halfWidth);
   const markers = kind === 'line' ? findMarkers(lane, sketch.darkness / 2) : [];
   const main = filled ? finish(lane, sketch.filled) : traceStroke(sketch);
-  return { lane, main, exaggerated: null, symbols: markers.length > 0 ? [] : symbols, markers, misread };
+  if (marked) hideClipped(marked.edges, lane.strokeWidth);
+  const exaggerated = marked && finish(marked.lane, marked.edges, 0);
+  return { lane, main, exaggerated, symbols: markers.length > 0 ? [] : symbols, markers, misread };
 }
