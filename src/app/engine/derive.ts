@@ -3,6 +3,7 @@ import type { ProjectDocument } from '../../core/project/document';
 import { stageInputs } from '../../core/project/pipeline';
 import type { Reading } from '../../core/project/reading';
 import { deriveTable, type Table } from '../../core/project/table';
+import { workingSize } from '../../core/project/transform';
 import type { Size } from '../../core/space';
 import { nothingDerived, useDerived } from '../store/derived';
 import { currentDocument, settledDocument, useProject } from '../store/project';
@@ -55,8 +56,8 @@ function follow(): void {
 }
 
 /** Keeps `useDerived` in step with the open document, until the function that it returns is called. */
-export function startDeriving(pictureSize: Size): () => void {
-  useDerived.setState({ pictureSize });
+export function startDeriving(sourceSize: Size): () => void {
+  useDerived.setState({ pictureSize: workingSize(currentDocument().transform, sourceSize) });
   follow();
   const unsubscribe = useProject.subscribe(follow);
   return () => {

@@ -1,3 +1,4 @@
+import { workingSize } from '../../core/project/transform';
 import type { Size } from '../../core/space';
 import type { PageChoice } from '../../formats/image/pages';
 import { useDerived } from '../store/derived';
@@ -13,14 +14,24 @@ function keyOf({ page, dpi }: PageChoice): string {
   return `${page}@${dpi}`;
 }
 
-/** Keeps `pictureSize` that of the document's page, until the function that it returns is called. */
+/** The size of the document's page before its transform; null while no picture is open. */
+export function sourceSize(): Size | null {
+  return open?.sizes.get(keyOf(currentDocument().source)) ?? null;
+}
+
+function followSize(): void {
+  const source = sourceSize();
+  if (!source) return;
+  const pictureSize = workingSize(currentDocument().transform, source);
+  const shown = useDerived.getState().pictureSize;
+  if (pictureSize.width !== shown?.width || pictureSize.height !== shown.height) useDerived.setState({ pictureSize });
+}
+
+/** Keeps `pictureSize` that of the document's working picture, until the function that it returns is called. */
 export function startFollowingPage(engine: PictureEngine, size: Size): () => void {
   const sizes = new Map([[keyOf(currentDocument().source), size]]);
   open = { engine, sizes };
-  const unsubscribe = useProject.subscribe(() => {
-    const pictureSize = sizes.get(keyOf(currentDocument().source));
-    if (pictureSize && pictureSize !== useDerived.getState().pictureSize) useDerived.setState({ pictureSize });
-  });
+  const unsubscribe = useProject.subscribe(followSize);
   return () => {
     unsubscribe();
     open = null;

@@ -55,6 +55,8 @@ export interface Transform {
   rotation: number;
 }
 
+export const NO_TRANSFORM: Transform = { crop: null, mirrored: false, quarterTurns: 0, scale: 1, rotation: 0 };
+
 export type InkSettings =
   | { method: 'automatic' }
   /** `level` is the darkness, from 1 to 255, at which a pixel becomes ink. */
@@ -180,7 +182,7 @@ export function newDocument(fileName: string): ProjectDocument {
     version: FORMAT_VERSION,
     name: fileName.replace(/\.[^.]*$/, '') || 'Untitled',
     source: { fileName, page: 1, dpi: null },
-    transform: { crop: null, mirrored: false, quarterTurns: 0, scale: 1, rotation: 0 },
+    transform: { ...NO_TRANSFORM },
     ink: { method: 'automatic' },
     frame: null,
     depthAxis: { name: 'Depth', marks: [], log: false },

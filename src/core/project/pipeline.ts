@@ -3,13 +3,14 @@ import type { Job } from '../job';
 import { PixelReader } from '../pixel/pixelReader';
 import type { RgbaImage } from '../raster/image';
 import { findInk, type InkMap } from '../raster/ink';
-import { rotateImage } from '../raster/rotate';
+import type { Runs } from '../raster/runs';
 import { FittedReader } from '../samples/fittedReader';
 import { readColumns } from './columns';
-import type { ProjectDocument } from './document';
+import type { Cleanup, ProjectDocument } from './document';
 import { levelRequest } from './levelRequest';
 import type { Reading } from './reading';
 import { Stage } from './stage';
+import { carryRuns, sameTransform, workingPicture } from './transform';
 
 /** What each stage depends on. Equal inputs give equal results, so the page also uses these to know when to redraw. */
 export const stageInputs = {
@@ -36,6 +37,8 @@ export class Pipeline {
   private readonly inkStage = new Stage<InkMap>();
   private readonly cleanedStage = new Stage<CleanedInk>();
   private readonly readingStage = new Stage<Reading>();
+  /** By clean-up id, for as long as the working picture lives. */
+  private readonly carried = new WeakMap<RgbaImage, Map<string, Runs>>();
   private readonly fittedReader = new FittedReader();
   private readonly pixelReader = new PixelReader();
 
@@ -44,9 +47,7 @@ export class Pipeline {
 
   /** The working picture. */
   picture(document: ProjectDocument): Job<RgbaImage> {
-    return this.pictureStage.get(stageInputs.picture(document), () =>
-      rotateImage(this.source, document.transform.rotation),
-    );
+    return this.pictureStage.get(stageInputs.picture(document), () => workingPicture(this.source, document.transform));
   }
 
   *ink(document: ProjectDocument): Job<InkMap> {
@@ -54,9 +55,24 @@ export class Pipeline {
     return yield* this.inkStage.get(stageInputs.ink(document), () => findInk(picture, document.ink));
   }
 
+  /** The document's clean-up edits, with their pixels where they lie in its working picture. */
+  *cleanups(document: ProjectDocument): Job<Cleanup[]> {
+    const { transform, cleanups } = document;
+    const picture = yield* this.picture(document);
+    const known = this.carried.get(picture) ?? new Map<string, Runs>();
+    this.carried.set(picture, known);
+    for (const [index, { id, runs, transform: from }] of cleanups.entries()) {
+      if (known.has(id) || sameTransform(from, transform)) continue;
+      yield { stage: 'Moving the clean-up', done: index / cleanups.length };
+      known.set(id, carryRuns(runs, from, transform, this.source));
+    }
+    return cleanups.map((cleanup) => ({ ...cleanup, transform, runs: known.get(cleanup.id) ?? cleanup.runs }));
+  }
+
   *cleaned(document: ProjectDocument): Job<CleanedInk> {
     const ink = yield* this.ink(document);
-    return yield* this.cleanedStage.get(stageInputs.cleaned(document), () => applyCleanups(ink, document.cleanups));
+    const cleanups = yield* this.cleanups(document);
+    return yield* this.cleanedStage.get(stageInputs.cleaned(document), () => applyCleanups(ink, cleanups));
   }
 
   *reading(document: ProjectDocument): Job<Reading> {

@@ -1,4 +1,7 @@
-import { type Axis, newDocument, type ProjectDocument } from '../document';
+import type { Box, Size } from '../../space';
+import { newDocument, type ProjectDocument, type Transform } from '../document';
+import { carryMap, keptBox } from '../transform';
+import { carryLayout } from './transform';
 
 /** Another page is another diagram: nothing that was placed on the old one means anything on it. */
 export function setPage(document: ProjectDocument, page: number, dpi: number | null): void {
@@ -7,26 +10,32 @@ export function setPage(document: ProjectDocument, page: number, dpi: number | n
   Object.assign(document.source, { page, dpi });
 }
 
-/** Keeps everything at its place on the page. Clean-up edits name single pixels, so they go. */
-export function setResolution(document: ProjectDocument, dpi: number): void {
+/** Whether working coordinates count from the page's right or bottom edge, which each resolution rounds differently. */
+export function countsFromFarEdge({ crop, mirrored, quarterTurns }: Transform): boolean {
+  return crop === null && (mirrored || quarterTurns !== 0);
+}
+
+function mapCrop(crop: Box<'source'> | null, to: (edge: number) => number): Box<'source'> | null {
+  return crop && { left: to(crop.left), top: to(crop.top), right: to(crop.right), bottom: to(crop.bottom) };
+}
+
+/**
+ * Keeps everything at its place on the page. `page` is its size before the change: without it, places that count from
+ * a far edge are only right to a pixel of the coarser resolution.
+ */
+export function setResolution(document: ProjectDocument, dpi: number, page?: Size): void {
   const factor = dpi / (document.source.dpi ?? dpi);
   document.source.dpi = dpi;
   if (factor === 1) return;
-  const scaleAxis = ({ marks }: Axis): void => marks.forEach((mark) => (mark.px *= factor));
-  const { frame, samples } = document;
-  if (frame) for (const side of ['left', 'top', 'right', 'bottom'] as const) frame[side] *= factor;
-  scaleAxis(document.depthAxis);
-  for (const column of document.columns) {
-    column.start *= factor;
-    if (column.end !== null) column.end *= factor;
-    if (column.scale.type === 'own') scaleAxis(column.scale);
-    for (const layer of column.layers) layer.seed &&= { x: layer.seed.x * factor, y: layer.seed.y * factor };
-  }
-  for (const sample of samples.pinned) {
-    sample.y *= factor;
-    for (const correction of Object.values(sample.corrections))
-      if (correction.type === 'position') correction.x *= factor;
-  }
-  samples.dismissed = samples.dismissed.map((y) => y * factor);
-  document.cleanups = [];
+  // The transform that gives the old working picture from the new rendering.
+  const restated = (transform: Transform): Transform => {
+    const crop = page && countsFromFarEdge(transform) ? keptBox(transform, page) : transform.crop;
+    return { ...transform, crop: mapCrop(crop, (edge) => edge * factor), scale: transform.scale / factor };
+  };
+  for (const cleanup of document.cleanups) cleanup.transform = restated(cleanup.transform);
+  const from = restated(document.transform);
+  const to = { ...document.transform, crop: mapCrop(from.crop, Math.round) };
+  // Both are cropped or neither is, so the page's size cancels out.
+  carryLayout(document, carryMap(from, to, { width: 0, height: 0 }));
+  document.transform = to;
 }

@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
 import { runToEnd } from '../job';
 import { sum } from '../statistics';
-import { rotateImage } from './rotate';
+import { NO_TRANSFORM } from '../project/document';
+import { workingPicture } from '../project/transform';
+import type { RgbaImage } from './image';
 import { Sketch } from './testPictures';
+
+const rotateImage = (image: RgbaImage, rotation: number) => workingPicture(image, { ...NO_TRANSFORM, rotation });
 
 test('a quarter turn counter-clockwise takes the top right corner to the top left', () => {
   const turned = runToEnd(rotateImage(new Sketch(5, 5).fill(4, 0, 5, 1), 90));
@@ -17,4 +21,13 @@ test('a slight turn keeps the amount of ink', () => {
 test('tinted paper gains no white corners', () => {
   const paper = new Sketch(20, 12, [230, 220, 190]);
   expect(runToEnd(rotateImage(paper, 10)).data).toEqual(paper.data);
+});
+
+test('no thin line is lost in a reduced picture', () => {
+  for (const x of [20, 21, 22, 23]) {
+    const { data } = runToEnd(
+      workingPicture(new Sketch(40, 40).fill(x, 0, x + 1, 40), { ...NO_TRANSFORM, scale: 0.25 }),
+    );
+    expect(sum(data.map((value) => 255 - value)) / (3 * 255)).toBeCloseTo(40 / 16, 1);
+  }
 });

@@ -1,0 +1,78 @@
+import { InputError } from '../../inputError';
+import { type Affine, applyAffine, magnification } from '../../raster/affine';
+import { warpBox } from '../../raster/warp';
+import type { Point, Size } from '../../space';
+import { columnName } from '../columns';
+import type { ProjectDocument, Transform } from '../document';
+import { carryMap, sameTransform, workingSize } from '../transform';
+import { setFrame } from './frame';
+
+/** A baseline drawn along the picture's edge may lie this far outside it. */
+const OVERSHOOT_PX = 2;
+/** No diagram fits in a picture with a shorter side. */
+const MIN_SIDE_PX = 16;
+
+function carryColumns(document: ProjectDocument, map: Affine, toX: (x: number) => number, down: number): void {
+  for (const column of document.columns) {
+    column.start = toX(column.start);
+    if (column.end !== null) column.end = toX(column.end);
+    if (column.shift !== 0) column.shift *= down;
+    if (column.scale.type === 'own') for (const mark of column.scale.marks) mark.px = toX(mark.px);
+    for (const layer of column.layers) layer.seed &&= applyAffine(map, layer.seed);
+  }
+  for (const correction of document.samples.pinned.flatMap(({ corrections }) => Object.values(corrections))) {
+    if (correction.type === 'position') correction.x = toX(correction.x);
+  }
+}
+
+/**
+ * Moves all that is placed on the picture along with it. Under a rotation, lines stay upright and keep their spacing,
+ * so no scale changes: they follow the middle of the frame, and depth marks its left side, where their ticks are.
+ * Columns cannot follow a flip of left and right, and only the frame can follow a quarter turn.
+ */
+export function carryLayout(document: ProjectDocument, map: Affine): void {
+  const { frame, depthAxis, samples } = document;
+  const sideways = Math.abs(map.xy) > Math.abs(map.xx);
+  if (sideways || map.xx < 0) {
+    document.columns = [];
+    for (const sample of samples.pinned) Object.assign(sample, { corrections: {}, accepted: [] });
+  }
+  if (sideways) {
+    depthAxis.marks = [];
+    document.samples = { pinned: [], dismissed: [] };
+    document.frame = frame && warpBox(map, frame);
+    return;
+  }
+  const middle = frame ? { x: (frame.left + frame.right) / 2, y: (frame.top + frame.bottom) / 2 } : { x: 0, y: 0 };
+  const across = Math.sign(map.xx) * magnification(map);
+  const down = Math.sign(map.yy) * magnification(map);
+  const toX = (x: number): number => applyAffine(map, middle).x + across * (x - middle.x);
+  const toY = (y: number, pivot: Point = middle): number => applyAffine(map, pivot).y + down * (y - pivot.y);
+  carryColumns(document, map, toX, down);
+  for (const mark of depthAxis.marks) mark.px = toY(mark.px, { x: frame?.left ?? 0, y: middle.y });
+  for (const sample of samples.pinned) sample.y = toY(sample.y);
+  samples.dismissed = samples.dismissed.map((y) => toY(y));
+  if (!frame) return;
+  const [left, right] = [toX(frame.left), toX(frame.right)].sort((a, b) => a - b);
+  const [top, bottom] = [toY(frame.top), toY(frame.bottom)].sort((a, b) => a - b);
+  document.frame = { left, top, right, bottom };
+}
+
+/** Clean-up edits need no change: each remembers the transform under which it was made. */
+export function setTransform(document: ProjectDocument, transform: Transform, source: Size): void {
+  if (sameTransform(document.transform, transform)) return;
+  const size = workingSize(transform, source);
+  if (Math.min(size.width, size.height) < MIN_SIDE_PX) throw new InputError('That would leave too small a picture.');
+  carryLayout(document, carryMap(document.transform, transform, source));
+  document.transform = transform;
+  const { frame, columns } = document;
+  document.frame = null;
+  if (frame) setFrame(document, frame, size);
+  const outside = (x: number): boolean => x < -OVERSHOOT_PX || x > size.width + OVERSHOOT_PX;
+  const lost = columns.findIndex(({ start, end }) => !document.frame || outside(start) || outside(end ?? start));
+  if (lost >= 0) {
+    throw new InputError(
+      `That would cut off “${columnName(document, lost)}”. Delete the column first if it is not needed.`,
+    );
+  }
+}

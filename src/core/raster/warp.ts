@@ -1,0 +1,112 @@
+import type { Job } from '../job';
+import { type Box, clamp, pixelBox, type Size } from '../space';
+import { type Affine, applyAffine, invert, magnification } from './affine';
+import type { RgbaImage } from './image';
+import { appendRun, normaliseRuns } from './runAlgebra';
+import { paintRuns, type Runs } from './runs';
+
+const ROWS_PER_STEP = 32;
+/** A pixel that takes this share of its colour from black ink is dark enough to be found as ink itself. */
+const VISIBLE_SHARE = 0.15;
+/** A run is carried in pieces this long, so that the box around each turned piece stays small. */
+const PIECE_PX = 16;
+
+/**
+ * Where the samples that make up pixel (0, 0) lie in the old picture, counted from its first pixel's centre. A reduced
+ * pixel averages several, so that no thin line falls between them.
+ */
+function samplePlaces(back: Affine): { x: number; y: number }[] {
+  const side = Math.max(1, Math.ceil(magnification(back) - 1e-9));
+  return Array.from({ length: side * side }, (_, i) => {
+    const { x, y } = applyAffine(back, { x: ((i % side) + 0.5) / side, y: (Math.floor(i / side) + 0.5) / side });
+    return { x: x - 0.5, y: y - 0.5 };
+  });
+}
+
+/**
+ * Draws the image through the map, resampling it once. Bilinear weights keep the amount of ink across an edge, which is
+ * what the reader measures; beyond the image the nearest border pixel repeats, so tinted paper gains no white wedges.
+ */
+export function* warpImage(image: RgbaImage, map: Affine, { width, height }: Size): Job<RgbaImage> {
+  const { data: source, width: stride } = image;
+  const data = new Uint8Array(4 * width * height);
+  const back = invert(map);
+  const places = samplePlaces(back);
+  const row = new Float64Array(4 * width);
+  for (let y = 0; y < height; y++) {
+    if (y % ROWS_PER_STEP === 0) yield { stage: 'Redrawing the picture', done: y / height };
+    row.fill(0);
+    for (const place of places) {
+      for (let x = 0; x < width; x++) {
+        const fromX = clamp(place.x + back.xx * x + back.xy * y, 0, stride - 1);
+        const fromY = clamp(place.y + back.yx * x + back.yy * y, 0, image.height - 1);
+        const across = fromX - (fromX | 0);
+        const down = fromY - (fromY | 0);
+        const a = 4 * ((fromY | 0) * stride + (fromX | 0));
+        const b = across > 0 ? a + 4 : a;
+        const below = down > 0 ? 4 * stride : 0;
+        for (let channel = 0; channel < 3; channel++) {
+          const upper = source[a + channel] + across * (source[b + channel] - source[a + channel]);
+          const lower =
+            source[a + below + channel] + across * (source[b + below + channel] - source[a + below + channel]);
+          row[4 * x + channel] += upper + down * (lower - upper);
+        }
+      }
+    }
+    for (let i = 0, at = 4 * y * width; i < row.length; i++) {
+      data[at + i] = i % 4 === 3 ? 255 : row[i] / places.length + 0.5;
+    }
+  }
+  return { width, height, data };
+}
+
+/** The upright box around a box that has gone through the map. */
+export function warpBox(map: Affine, { left, top, right, bottom }: Box): Box {
+  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => applyAffine(map, { x, y })));
+  const xs = corners.map(({ x }) => x);
+  const ys = corners.map(({ y }) => y);
+  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+}
+
+/** How much of a bilinear sample at a place comes from the pixels of `runs`. */
+function coverageOf(runs: Runs): (x: number, y: number) => number {
+  let width = 0;
+  for (let i = 2; i < runs.length; i += 3) width = Math.max(width, runs[i]);
+  const bits = new Uint8Array(width * (runs[runs.length - 3] + 1));
+  paintRuns(bits, width, runs, 1);
+  const bit = (x: number, y: number): number => (x >= 0 && x < width ? (bits[y * width + x] ?? 0) : 0);
+  return (x, y) => {
+    const left = Math.floor(x);
+    const top = Math.floor(y);
+    const upper = (left + 1 - x) * bit(left, top) + (x - left) * bit(left + 1, top);
+    const lower = (left + 1 - x) * bit(left, top + 1) + (x - left) * bit(left + 1, top + 1);
+    return upper + (y - top) * (lower - upper);
+  };
+}
+
+/** The pixels in which `warpImage` shows those of `runs`, blurred rim included, so that erased ink leaves no ghost. */
+export function warpRuns(runs: Runs, map: Affine, size: Size): Runs {
+  if (runs.length === 0) return runs;
+  const reach: number[] = [];
+  for (let i = 0; i < runs.length; i += 3) {
+    for (let x = runs[i + 1]; x < runs[i + 2]; x += PIECE_PX) {
+      const right = Math.min(x + PIECE_PX, runs[i + 2]) + 0.5;
+      const box = pixelBox(warpBox(map, { left: x - 0.5, right, top: runs[i] - 0.5, bottom: runs[i] + 1.5 }), size);
+      for (let y = box.top; y < box.bottom; y++) reach.push(y, box.left, box.right);
+    }
+  }
+  const candidates = normaliseRuns(reach);
+  const back = invert(map);
+  const places = samplePlaces(back);
+  const coverage = coverageOf(runs);
+  const warped: number[] = [];
+  for (let i = 0; i < candidates.length; i += 3) {
+    const y = candidates[i];
+    for (let x = candidates[i + 1]; x < candidates[i + 2]; x++) {
+      let total = 0;
+      for (const at of places) total += coverage(at.x + back.xx * x + back.xy * y, at.y + back.yx * x + back.yy * y);
+      if (total >= VISIBLE_SHARE * places.length) appendRun(warped, y, x, x + 1);
+    }
+  }
+  return warped;
+}
