@@ -2,9 +2,10 @@ import type { Job } from '../job';
 import type { Span } from '../space';
 import { median, quantile } from '../statistics';
 import { type Curve, localNoise } from './curve';
-import { type Knot, settleKnot, settlePens, supportOf } from './joints';
+import { type Knot, settleKnot, settlePens, supportOf, TIP_REACH } from './joints';
 import { partition } from './partition';
 import { SegmentFitter } from './segment';
+import { hasNear, tally } from './votes';
 
 export interface Bends {
   /** Top to bottom, with the two ends of the curves. */
@@ -16,6 +17,7 @@ export interface Bends {
 const MIN_SUPPORT_SHARE = 0.15;
 const MIN_SUPPORT = 0.6;
 const SETTLING_ROUNDS = 3;
+const MIN_TIPS = 2;
 /** Knots nearer than this share of the usual spacing may be twins. */
 const TWIN_GAP_SHARE = 0.35;
 
@@ -93,6 +95,15 @@ function segmentNoise(curves: readonly Curve[], { knots, fitter }: Bends): numbe
   );
 }
 
+/** Adds the levels at which several curves peak. Partitioning cannot resolve samples that are only a few rows apart. */
+function withTips(breaks: readonly number[], curves: readonly Curve[], { start, end }: Span): number[] {
+  const votes = curves.flatMap(({ extrema }) => extrema.map((row) => ({ row, weight: 1 })));
+  const tips = tally(votes, TIP_REACH)
+    .filter(({ row, weight }) => weight >= MIN_TIPS && row > start + 2 && row < end - 2)
+    .map(({ row }) => row);
+  return [...tips, ...breaks.filter((row) => !hasNear(tips, row, 2 * TIP_REACH))].sort((a, b) => a - b);
+}
+
 /** The levels at which the curves bend together. Corrects the curves' pens on the way. */
 export function* findBends(curves: readonly Curve[], extent: Span): Job<Bends> {
   const priors = new Map(curves.map(({ pen }) => [pen, { ...pen }]));
@@ -100,7 +111,9 @@ export function* findBends(curves: readonly Curve[], extent: Span): Job<Bends> {
   const rows = { start: Math.ceil(extent.start), end: Math.floor(extent.end) };
   const noise = localNoise(curves);
   const breaks = yield* partition(curves, rows, noise, trim);
-  const knots = [extent.start, ...breaks, extent.end].map((row): Knot => ({ row, anchor: null }));
+  const knots = [extent.start, ...withTips(breaks, curves, rows), extent.end].map(
+    (row): Knot => ({ row, anchor: null }),
+  );
   const bends = { knots, fitter: new SegmentFitter(noise) };
   bends.fitter = new SegmentFitter(Math.max(noise, 1.2 * segmentNoise(curves, bends)));
   for (let round = 0; round < SETTLING_ROUNDS; round++) {

@@ -28,7 +28,7 @@ function flagsOf({ length, doubt, flags }: Estimate): Flag[] {
 }
 
 function toCell(
-  { lane, symbols, curve, exaggerated, misread }: SurveyedLane,
+  { lane, symbols, curve, exaggerated, flag }: SurveyedLane,
   estimates: readonly Estimate[],
   k: number,
   row: number,
@@ -41,7 +41,7 @@ function toCell(
   }
   const canPassZero = column.kind === 'line' && lane.strip.zero - lane.strip.near >= 1;
   const absent = !canPassZero && isInvisible(estimates[k]);
-  const flags: Flag[] = misread ? ['wrong-kind'] : flagsOf(estimates[k]);
+  const flags: Flag[] = flag ? [flag] : flagsOf(estimates[k]);
   const hides = !exaggerated && curve.floor - curve.pen.halfWidth > 1;
   const isScarce = (other: Estimate): boolean => !isInvisible(other) && other.length < SCARCE_PX;
   if (

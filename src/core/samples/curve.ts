@@ -1,5 +1,6 @@
 import { median } from '../statistics';
 import type { LaneTrace, Trace } from '../trace/traceLane';
+import { findExtrema } from './extrema';
 
 /** The pen that a group of curves was drawn with. */
 export interface Pen {
@@ -19,6 +20,10 @@ export interface Curve {
   pen: Pen;
   /** Scatter of this edge alone. Stipple or speckle makes one curve far rougher than the rest of its diagram. */
   roughness: number;
+  /** Rows of its sharp peaks and troughs. */
+  extrema: number[];
+  /** It is one side of a curve that crosses zero, so it leaves the baseline between samples too. */
+  signed: boolean;
 }
 
 /** An edge within this of the baseline's own is the baseline. */
@@ -47,7 +52,9 @@ export function toCurve({ lane }: LaneTrace, { edges, floor }: Trace, pen: Pen):
   const isGap = (edge: number): boolean => !Number.isFinite(edge) || (!hasFloor && Math.abs(edge - floor) <= BARE_PX);
   const seen = edges.map((edge, row) => (bare[row] ? floor : isGap(edge) ? NaN : edge));
   const scatters = scattersOf({ edges: seen, bare });
-  return { edges: seen, bare, floor, pen, roughness: scatters.length >= MIN_WINDOWS ? median(scatters) : 0 };
+  const roughness = scatters.length >= MIN_WINDOWS ? median(scatters) : 0;
+  const signed = lane.strip.zero - lane.strip.near > lane.strokeWidth;
+  return { edges: seen, bare, floor, pen, roughness, signed, extrema: findExtrema({ edges: seen, roughness }) };
 }
 
 /** Even a perfect drawing is not straighter than this once it is in pixels. */

@@ -1,6 +1,7 @@
 import { clamp } from '../space';
 import type { Curve, Pen } from './curve';
-import { centreAt, type SegmentFitter, varianceAt } from './segment';
+import { alongZero, centreAt, isEmpty, type Segment, type SegmentFitter, varianceAt } from './segment';
+import { hasNear } from './votes';
 
 /** A candidate sample, in rows from the top of the frame. */
 export interface Knot {
@@ -30,6 +31,8 @@ const BEND_SCALE = 3;
 /** Lines and bars are snapped to whole pixels. */
 const ANCHOR_DOUBT = 0.3;
 const FREE_DOUBT = 3;
+/** A peak this many rows from a knot is that knot's. */
+export const TIP_REACH = 1.1;
 /** Anti-aliasing works in steps of a fraction of a pixel, which can look like a slight bend however clean the edge. */
 const SNAP_DOUBT = 0.08;
 /** Warp and pixel snapping put each column's vertex a little off the shared level. */
@@ -39,9 +42,13 @@ export function jointsAt(curves: readonly Curve[], knots: readonly Knot[], k: nu
   const { row } = knots[k];
   const joints: Joint[] = [];
   for (const curve of curves) {
-    const upper = fitter.between(curve, knots[k - 1].row, row);
-    const lower = fitter.between(curve, row, knots[k + 1].row);
-    if (upper.count < 2 || lower.count < 2) continue;
+    const lineBetween = (top: number, bottom: number): Segment => {
+      const segment = fitter.between(curve, top, bottom);
+      return isEmpty(segment) && !curve.signed ? alongZero(curve, top, bottom, fitter.noise) : segment;
+    };
+    const upper = lineBetween(knots[k - 1].row, row);
+    const lower = lineBetween(row, knots[k + 1].row);
+    if (upper.count < 2 || lower.count < 2 || (isEmpty(upper) && isEmpty(lower))) continue;
     const { pen } = curve;
     const turn = lower.slope - upper.slope;
     joints.push({
@@ -94,10 +101,15 @@ export function settleKnot(curves: readonly Curve[], knots: Knot[], k: number, f
 
 /** About how many curves bend at an inner knot. A curve that jumps there has met other ink, and does not count. */
 export function supportOf(curves: readonly Curve[], knots: readonly Knot[], k: number, fitter: SegmentFitter): number {
-  return jointsAt(curves, knots, k, fitter).reduce((total, { bend, gap, variance, turn }) => {
+  const bent = jointsAt(curves, knots, k, fitter).reduce((total, { bend, gap, variance, turn }) => {
     const power = (bend / BEND_SCALE) ** 4;
     return total + (power / (1 + power)) * trust(gap, variance + (0.5 * turn) ** 2);
   }, 0);
+  const { row } = knots[k];
+  const reach = Math.min(TIP_REACH, (row - knots[k - 1].row) / 2, (knots[k + 1].row - row) / 2);
+  // One tip may be a blot, so the first does not count.
+  const peaked = curves.filter(({ extrema }) => hasNear(extrema, row, reach)).length - 1;
+  return Math.max(bent, peaked);
 }
 
 /**

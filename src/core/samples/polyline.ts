@@ -2,7 +2,7 @@ import type { Flag } from '../project/reading';
 import type { Curve } from './curve';
 import type { Estimate } from './estimate';
 import { LEVEL_JITTER } from './joints';
-import { centreAt, type Segment, type SegmentFitter, varianceAt } from './segment';
+import { centreAt, isEmpty, type Segment, type SegmentFitter, varianceAt } from './segment';
 import { Tridiagonal } from './tridiagonal';
 
 const REWEIGHTINGS = 3;
@@ -10,12 +10,10 @@ const REWEIGHTINGS = 3;
 const NEIGHBOUR_DOUBT = 30;
 /** A segment this many standard deviations off the polyline has half its say. */
 const MISFIT_SCALE = 3;
-/** More of a segment than this showing only the baseline makes it empty. */
-const EMPTY_SHARE = 0.85;
+
 /** A curve that starts this far out beside an empty stretch was broken off, not tapered. */
 const BREAK_PX = 2.5;
 
-const isEmpty = (segment: Segment | undefined): boolean => segment !== undefined && segment.bareShare > EMPTY_SHARE;
 const isLine = (segment: Segment | undefined): segment is Segment =>
   segment !== undefined && segment.count > 1 && !isEmpty(segment);
 

@@ -151,3 +151,18 @@ export class SegmentFitter {
     return segment;
   }
 }
+
+/** More of a segment than this showing only the baseline makes it empty. */
+const EMPTY_SHARE = 0.85;
+
+export function isEmpty(segment: Segment | undefined): boolean {
+  return segment !== undefined && segment.bareShare > EMPTY_SHARE;
+}
+
+/** An empty stretch as the line along zero that it is, to within what the baseline hides. */
+export function alongZero({ floor, pen }: Curve, top: number, bottom: number, noise: number): Segment {
+  const edgeVariance = noise ** 2 + (Math.max(0, floor - pen.halfWidth) / 2) ** 2;
+  const slopeVariance = (4 * edgeVariance) / (bottom - top) ** 2;
+  const place = { row: (top + bottom) / 2, edge: pen.halfWidth, slope: 0 };
+  return { ...place, count: bottom - top, bareShare: 1, strayShare: 0, scatter: 0, edgeVariance, slopeVariance };
+}

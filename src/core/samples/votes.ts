@@ -32,3 +32,14 @@ export function tally(votes: readonly Vote[], reach: number): Vote[] {
 export function distanceToNearest(rows: readonly number[], row: number): number {
   return rows.reduce((least, other) => Math.min(least, Math.abs(other - row)), Infinity);
 }
+
+/** `sorted` runs from top to bottom. */
+export function hasNear(sorted: readonly number[], row: number, reach: number): boolean {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < row - reach) low = middle + 1;
+    else high = middle;
+  }
+  return sorted[low] <= row + reach;
+}

@@ -30,3 +30,9 @@ export function hideDashGaps(edges: Edges, floor: number, strokeWidth: number): 
     if (row - start <= LONGEST_GAP_STROKES * strokeWidth) edges.fill(NaN, start, row);
   }
 }
+
+/** Whether an area is only dots, with no outline: unlike a dashed outline, it has several in a row. */
+export function isLooseStipple(lane: Lane, ink: LaneInk, isWhole: (piece: Piece) => boolean): boolean {
+  const crowded = ink.rows.filter((runs) => runs.filter((run) => !isWhole(run.piece)).length > 2).length;
+  return crowded > MIN_ROW_SHARE * ink.rows.length && isBroken(lane, ink, isWhole);
+}

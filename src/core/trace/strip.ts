@@ -47,7 +47,8 @@ function farLimit({ columns, ink }: Drawing, column: ColumnGeometry, direction: 
   return end + direction * Math.min(ink.strokeWidth + 1, ...overshoots);
 }
 
-export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1): Strip {
+/** `bands` is the darkness of the background in each row of the picture, which is taken off. */
+export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1, bands: Uint8Array): Strip {
   const { picture, ink, roles } = drawing;
   const rows = frameRows(drawing);
   const margin = 2 * baselineReach(ink.strokeWidth);
@@ -67,15 +68,17 @@ export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 
   const { erase, exaggeration, occurrence } = ROLE_CODES;
   for (let row = Math.max(0, -top); row < Math.min(height, picture.height - top); row++) {
     paperAt(ink.paper, (left + right) / 2, top + row, paper);
-    const toShade = 255 / (paper[0] + paper[1] + paper[2]);
+    const band = bands[top + row];
+    const lift = 255 / (255 - band);
+    const toShade = (255 * lift) / (paper[0] + paper[1] + paper[2]);
     let at = row * width + (direction > 0 ? from - left : right - 1 - from);
     for (let i = (top + row) * picture.width + from, x = from; x < to; x++, i++, at += direction) {
       if (roles && ownRoles) {
         ownRoles[at] = roles.data[i];
         if (ownRoles[at] === erase || ownRoles[at] === exaggeration || ownRoles[at] === occurrence) continue;
       }
-      if (darkness[i] === 0) continue;
-      dark[at] = darkness[i];
+      if (darkness[i] <= band) continue;
+      dark[at] = (darkness[i] - band) * lift;
       shade[at] = Math.max(0, 255 - (rgba[4 * i] + rgba[4 * i + 1] + rgba[4 * i + 2]) * toShade);
     }
   }

@@ -1,5 +1,6 @@
 import type { Job } from '../job';
 import { quantile } from '../statistics';
+import { findBands } from './bands';
 import { type Baseline, bareWidth, findBaselineRuns, fitBaseline, isWarped } from './baseline';
 import { inkDarkness, type Lane } from './lane';
 import { markedSymbols } from './marked';
@@ -29,13 +30,14 @@ function roomBehindOrigin({ origin, start, end, direction }: ColumnGeometry): nu
 
 function* cutLanes(drawing: Drawing, hidden: Uint8Array[]): Job<Lane[]> {
   const { strokeWidth, threshold: faintest } = drawing.ink;
+  const bands = findBands(drawing);
   const cuts = [];
   for (const [index, column] of drawing.columns.entries()) {
     yield { stage: STAGE, done: (0.3 * index) / drawing.columns.length };
     const inset = roomBehindOrigin(column) > 4 * strokeWidth;
     const twoSided = inset && column.kind !== 'line' && column.kind !== 'stacked';
     for (const direction of twoSided ? [column.direction, -column.direction as 1 | -1] : [column.direction]) {
-      const strip = cutStrip(drawing, column, direction);
+      const strip = cutStrip(drawing, column, direction, bands);
       const runs = findBaselineRuns(strip, strokeWidth, faintest);
       // The far side of a stack that adds up to 100 % is as straight as the edge of a box.
       if (column.kind !== 'stacked') removeUprights(strip, strokeWidth, faintest);

@@ -1,5 +1,6 @@
+import type { Flag } from '../project/reading';
 import { median } from '../statistics';
-import { hideDashGaps, isBroken } from './dashes';
+import { hideDashGaps, isBroken, isLooseStipple } from './dashes';
 import { type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, looksLikeBars, outerEdges, shave } from './edges';
 import {
   countRimmedRows,
@@ -30,8 +31,8 @@ export interface LaneTrace {
   exaggerated: Trace | null;
   symbols: Spot[];
   markers: Spot[];
-  /** It is read as a curve, but is drawn as bars. */
-  misread?: boolean;
+  /** A doubt that holds for all its values. */
+  flag?: Flag;
 }
 
 /** A first look at a lane, from which the style that lanes share is judged. */
@@ -188,8 +189,10 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   const filled = kind === 'area' && (isFilled(sketch) ?? shared.plainFilled);
   const misread = (kind === 'area' || kind === 'line') && looksLikeBars(sketch.outer, lane.baseline.halfWidth);
   const markers = kind === 'line' ? findMarkers(lane, sketch.darkness / 2) : [];
+  const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, belongsTo(lane));
   const main = filled ? finish(lane, sketch.filled) : traceStroke(sketch);
+  const flag = stippled ? 'uncertain' : misread ? 'wrong-kind' : undefined;
   if (marked) hideClipped(marked.edges, lane.strokeWidth);
   const exaggerated = marked && finish(marked.lane, marked.edges, 0);
-  return { lane, main, exaggerated, symbols: markers.length > 0 ? [] : symbols, markers, misread };
+  return { lane, main, exaggerated, symbols: markers.length > 0 ? [] : symbols, markers, flag };
 }
