@@ -1,50 +1,104 @@
-import { findAxes } from '../../src/core/clean/findAxes';
-import { findZoneLines } from '../../src/core/clean/findZoneLines';
-import { pickComponents } from '../../src/core/clean/pick';
+import { pickColour, type WandOptions } from '../../src/core/clean/colourWand';
+import { FINDERS, type FinderId } from '../../src/core/clean/finders';
+import { nearestInk, pickComponents } from '../../src/core/clean/pick';
+import { stampMatches } from '../../src/core/clean/template';
 import type { Job } from '../../src/core/job';
+import { componentsTouching } from '../../src/core/pixel/masks';
 import { columnGeometry } from '../../src/core/project/columns';
+import { carryRuns } from '../../src/core/project/transform';
 import type { Mask } from '../../src/core/raster/image';
+import { runsWithin } from '../../src/core/raster/label';
+import { intersectRuns, subtractRuns, unionRuns } from '../../src/core/raster/runAlgebra';
 import type { Runs } from '../../src/core/raster/runs';
 import { type Box, pixelBox, type Point } from '../../src/core/space';
+import {
+  plotArea,
+  type SelectionSource,
+  sourceInk,
+  sourcePixels,
+  type Template,
+  templateScores,
+  wholeBox,
+} from './cleanSource';
 import type { TaskContext } from './task';
 
-function nearestInk(mask: Mask, at: Point, reach: number): Point | null {
-  const box = pixelBox({ left: at.x - reach, top: at.y - reach, right: at.x + reach, bottom: at.y + reach }, mask);
-  let nearest: Point | null = null;
-  let least = Infinity;
-  for (let y = box.top; y < box.bottom; y++) {
-    for (let x = box.left; x < box.right; x++) {
-      const distance = mask.bits[y * mask.width + x] ? Math.hypot(x + 0.5 - at.x, y + 0.5 - at.y) : Infinity;
-      if (distance < least) [nearest, least] = [{ x, y }, distance];
-    }
-  }
-  return nearest;
+export { matchMap, partColours } from './cleanMaps';
+
+type From<Params> = Params & { source: SelectionSource };
+type Click = From<{ at: Point; reach: number }>;
+
+function setAmong(mask: Mask, runs: Runs): Runs {
+  if (runs.length === 0) return [];
+  const rows = { ...wholeBox(mask), top: runs[0], bottom: runs[runs.length - 3] + 1 };
+  return intersectRuns(runs, runsWithin(mask, rows));
 }
 
-/** The one feature nearest to a click, so that a hairline need not be hit exactly. */
-export function* pickAt({ pipeline, document }: TaskContext, { at, reach }: { at: Point; reach: number }): Job<Runs> {
-  const { mask } = yield* pipeline.cleaned(document);
+export function* pickAt(context: TaskContext, { source, at, reach }: Click): Job<Runs> {
+  const mask = yield* sourceInk(context, source);
   const ink = nearestInk(mask, at, reach);
   return ink ? pickComponents(mask, { left: ink.x, top: ink.y, right: ink.x, bottom: ink.y }) : [];
 }
 
-export function* pickWithin({ pipeline, document }: TaskContext, box: Box): Job<Runs> {
-  const { mask } = yield* pipeline.cleaned(document);
-  return pickComponents(mask, box, { whollyInside: true });
+export function* pickWithin(context: TaskContext, { source, box }: From<{ box: Box }>): Job<Runs> {
+  return pickComponents(yield* sourceInk(context, source), box, { whollyInside: true });
 }
 
-function* findLines({ pipeline, document }: TaskContext, find: typeof findAxes): Job<Runs> {
-  if (!document.frame) return [];
+export function* pixelsAmong(context: TaskContext, { source, runs }: From<{ runs: Runs }>): Job<Runs> {
+  return setAmong(yield* sourcePixels(context, source), runs);
+}
+
+/** Whole features, if they have a pixel among the runs. */
+export function* featuresTouching(context: TaskContext, { source, runs }: From<{ runs: Runs }>): Job<Runs> {
+  const mask = yield* sourceInk(context, source);
+  return componentsTouching(mask, setAmong(mask, runs));
+}
+
+export function* grownToFeatures(context: TaskContext, params: From<{ runs: Runs }>): Job<Runs> {
+  return unionRuns(params.runs, yield* featuresTouching(context, params));
+}
+
+/** Everything in the frame but the runs. */
+export function* pixelsOutside(context: TaskContext, { source, runs }: From<{ runs: Runs }>): Job<Runs> {
+  const mask = yield* sourcePixels(context, source);
+  return subtractRuns(runsWithin(mask, plotArea(context, mask)), runs);
+}
+
+export function* pixelsOfColour(context: TaskContext, { source, at, reach, ...wand }: Click & WandOptions): Job<Runs> {
+  const { pipeline, document } = context;
+  const among = yield* sourcePixels(context, source);
+  const seed = nearestInk(among, at, reach);
+  if (!seed) return [];
+  const image = source === 'greys' ? (yield* pipeline.ink(document)).darkness : yield* pipeline.picture(document);
+  return yield* pickColour(image, among, wand.connected ? wholeBox(among) : plotArea(context, among), seed, wand);
+}
+
+export function* templateMatches(context: TaskContext, params: Template & { threshold: number }): Job<Runs> {
+  const scores = yield* templateScores(context, params);
+  const ink = yield* sourceInk(context, params.source);
+  const template = pixelBox(params.box, ink);
+  return setAmong(ink, yield* stampMatches(scores, ink, template, plotArea(context, ink), params.threshold));
+}
+
+export function* strokeWidth({ pipeline, document }: TaskContext): Job<number> {
+  return (yield* pipeline.ink(document)).strokeWidth;
+}
+
+export function* foundPixels(
+  context: TaskContext,
+  params: { finder: FinderId; values: Record<string, number> },
+): Job<Runs> {
+  const { pipeline, document } = context;
+  const { frame } = document;
+  if (!frame) return [];
   const ink = yield* pipeline.ink(document);
   const { mask } = yield* pipeline.cleaned(document);
   const columns = document.columns.map((_, index) => columnGeometry(document, index));
-  return yield* find(ink, mask, document.frame, columns);
+  return yield* FINDERS[params.finder].find({ ink, mask, strokeWidth: ink.strokeWidth, frame, columns }, params.values);
 }
 
-export function axisPixels(context: TaskContext): Job<Runs> {
-  return findLines(context, findAxes);
-}
-
-export function zoneLinePixels(context: TaskContext): Job<Runs> {
-  return findLines(context, findZoneLines);
+/** Where the pixels of a stored edit lie on the picture as it is turned now. */
+export function* cleanupPixels({ pipeline, document }: TaskContext, id: string): Job<Runs> {
+  yield { stage: 'Finding the edit', done: 0 };
+  const cleanup = document.cleanups.find((one) => one.id === id);
+  return cleanup ? carryRuns(cleanup.runs, cleanup.transform, document.transform, pipeline.source) : [];
 }

@@ -1,7 +1,8 @@
-import type { CleanedInk } from '../../src/core/clean/applyCleanups';
+import { type CleanedInk, ROLE_CODES } from '../../src/core/clean/applyCleanups';
 import type { Job } from '../../src/core/job';
 import type { Mask } from '../../src/core/raster/image';
 import type { Box } from '../../src/core/space';
+import { bitmapOf } from './bitmap';
 import { Pyramid, type RowSource, rowsOf } from './pyramid';
 import { type TaskContext, transfer } from './task';
 
@@ -15,18 +16,38 @@ export interface TileParams {
   factor: number;
 }
 
-/** Paper, the ink that is left, and the ink that was removed, as RGBA. */
-const INK_COLOURS = new Uint32Array(Uint8Array.of(255, 255, 255, 255, 27, 31, 36, 255, 244, 200, 150, 255).buffer);
+const PAPER = [255, 255, 255];
+const REMOVED = [244, 200, 150];
+/** The colours of paper and of ink under each role, in the order of `ROLE_CODES`. */
+const ROLE_COLOURS = [
+  [PAPER, [27, 31, 36]],
+  [PAPER, REMOVED],
+  [PAPER, REMOVED],
+  [
+    [245, 228, 237],
+    [204, 121, 167],
+  ],
+  [
+    [204, 236, 227],
+    [0, 158, 115],
+  ],
+  [
+    [226, 222, 243],
+    [110, 90, 190],
+  ],
+];
+const INK_COLOURS = new Uint32Array(Uint8Array.from(ROLE_COLOURS.flat().flatMap((rgb) => [...rgb, 255])).buffer);
 
 /** By the stage result that they show, so that they go when it does. */
 const pyramids = new WeakMap<object, Pyramid>();
 
-function inkRows(found: Mask, { mask }: CleanedInk): RowSource {
+function inkRows(found: Mask, { mask, roles }: CleanedInk): RowSource {
   const { width, height } = mask;
   const pixels = new Uint32Array(width);
   const row = (y: number, left: number, right: number): Uint8Array => {
     for (let x = left, at = y * width + left; x < right; x++, at++) {
-      pixels[x] = INK_COLOURS[mask.bits[at] ? 1 : 2 * found.bits[at]];
+      const role = roles ? Math.min(roles.data[at], ROLE_CODES.layer) : 0;
+      pixels[x] = INK_COLOURS[2 * role + found.bits[at]];
     }
     return new Uint8Array(pixels.buffer, 4 * left, 4 * (right - left));
   };
@@ -52,8 +73,6 @@ function* layerPyramid({ pipeline, document }: TaskContext, layer: TileLayer): J
 export function* tile(context: TaskContext, { layer, box, factor }: TileParams): Job<ImageBitmap> {
   const pyramid = yield* layerPyramid(context, layer);
   const { width, height, data } = yield* pyramid.cut(box, factor);
-  const canvas = new OffscreenCanvas(width, height);
-  canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(data), width), 0, 0);
-  const bitmap = canvas.transferToImageBitmap();
+  const bitmap = bitmapOf(new ImageData(new Uint8ClampedArray(data), width, height));
   return transfer(bitmap, [bitmap]);
 }

@@ -7,6 +7,8 @@ import { chooseTool, toolsOf, useActiveTool } from '../tools';
 import styles from './DiagramCanvas.module.css';
 import { fitFrame, fitPicture, panView, useView, zoomView } from './view';
 
+/** More tools than this fit a 1280 px window only as icons. */
+const MOST_LABELLED_TOOLS = 4;
 const ZOOM_STEP = 1.5;
 /** Screen pixels per press of an arrow key. */
 const PAN_STEP = 60;
@@ -51,8 +53,15 @@ export function ToolBar(): ReactElement {
     <div className={styles.bar}>
       <div className={styles.tools} role="group" aria-label="Tools">
         {tools.map((action) => (
-          <ActionButton key={action.id} action={action} variant="quiet" pressed={action.id === active.id} />
+          <ActionButton
+            key={action.id}
+            action={action}
+            variant="quiet"
+            iconOnly={tools.length > MOST_LABELLED_TOOLS}
+            pressed={action.id === active.id}
+          />
         ))}
+        {tools.length > MOST_LABELLED_TOOLS && <span className={styles.zoom}>{active.label}</span>}
       </div>
       <div className={styles.view} role="group" aria-label="View">
         <span className={styles.zoom}>{percent}%</span>

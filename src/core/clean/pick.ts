@@ -1,7 +1,7 @@
 import type { Mask } from '../raster/image';
 import { componentBox, labelComponents, runsOfComponents } from '../raster/label';
 import type { Runs } from '../raster/runs';
-import { type Box, pixelBox } from '../space';
+import { type Box, pixelBox, type Point } from '../space';
 
 export interface PickOptions {
   /** Take only the features that lie wholly inside the box, so that a box round lettering leaves the curves. */
@@ -18,13 +18,16 @@ function touchedComponents(mask: Mask, { left, top, right, bottom }: Box): Runs 
   return runsOfComponents(components, (label) => touched.has(label));
 }
 
-function enclosedComponents(mask: Mask, { left, top, right, bottom }: Box): Runs {
+/** The features of fewer than `size` pixels that lie wholly inside a box of whole pixels. */
+export function enclosedComponents(mask: Mask, { left, top, right, bottom }: Box, size = Infinity): Runs {
   // Whatever leaves the box crosses the ring of pixels round it, so the rest of the picture need not be labelled.
   const within = { left: left - 1, top: top - 1, right: right + 1, bottom: bottom + 1 };
   const components = labelComponents(mask, { within });
   return runsOfComponents(components, (label) => {
     const own = componentBox(components, label);
-    return own.left >= left && own.top >= top && own.right <= right && own.bottom <= bottom;
+    return (
+      components.areas[label] < size && own.left >= left && own.top >= top && own.right <= right && own.bottom <= bottom
+    );
   });
 }
 
@@ -34,4 +37,18 @@ export function pickComponents(mask: Mask, box: Box, { whollyInside = false }: P
   const bottom = Math.max(box.bottom, Math.floor(box.top) + 1);
   const pixels = pixelBox({ ...box, right, bottom }, mask);
   return whollyInside ? enclosedComponents(mask, pixels) : touchedComponents(mask, pixels);
+}
+
+/** The set pixel nearest to a click, so that a hairline need not be hit exactly. */
+export function nearestInk(mask: Mask, at: Point, reach: number): Point | null {
+  const box = pixelBox({ left: at.x - reach, top: at.y - reach, right: at.x + reach, bottom: at.y + reach }, mask);
+  let nearest: Point | null = null;
+  let least = Infinity;
+  for (let y = box.top; y < box.bottom; y++) {
+    for (let x = box.left; x < box.right; x++) {
+      const distance = mask.bits[y * mask.width + x] ? Math.hypot(x + 0.5 - at.x, y + 0.5 - at.y) : Infinity;
+      if (distance < least) [nearest, least] = [{ x, y }, distance];
+    }
+  }
+  return nearest;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { newColumn, newDocument, type ProjectDocument } from '../project/document';
+import { addCleanup } from '../project/edits/cleanups';
 import { Sketch } from '../raster/testPictures';
 import { readDiagram } from '../testing/drawDiagram';
 import { indicesOf } from './series';
@@ -52,7 +53,7 @@ test('a line across the curve is bridged, flagged and kept as a zone, unless rem
   expect(readDiagram({ picture, document }).zones).toEqual([31]);
   settings.horizontalLines.remove = false;
   expect(rows()[0].cells[0]).toMatchObject({ value: 260, flags: ['clipped'] });
-  document.cleanups = [{ id: 'a', label: 'Line', role: 'line', runs: [30, 20, 280, 31, 20, 280] }];
+  addCleanup(document, { label: 'Line', role: 'line', runs: [30, 20, 280, 31, 20, 280] });
   expect(read()[0]).toBe('30.5 25');
   document.cleanups[0].role = 'erase';
   expect(read()[0]).toBe('30.5 0');

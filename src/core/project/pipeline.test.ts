@@ -37,7 +37,9 @@ test('a clean-up keeps the ink, and a turn finds it again', () => {
   };
   expect(runToEnd(pipeline.cleaned(cleaned)).mask.bits[50 * ink.mask.width + 40]).toBe(0);
   expect(runToEnd(pipeline.ink(cleaned)) === ink).toBe(true);
-  expect(runToEnd(pipeline.ink({ ...document, transform: { rotation: 1 } })) === ink).toBe(false);
+  expect(runToEnd(pipeline.ink({ ...document, transform: { ...document.transform, rotation: 1 } })) === ink).toBe(
+    false,
+  );
 });
 
 test('a job dropped half-way leaves nothing stale behind', () => {

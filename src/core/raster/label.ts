@@ -54,6 +54,11 @@ function scanRuns({ width, bits }: Mask, { left, top, right, bottom }: Box): Int
   return runs.subarray(0, length);
 }
 
+/** The set pixels that a box touches. */
+export function runsWithin(mask: Mask, box: Box): Runs {
+  return Array.from(scanRuns(mask, pixelBox(box, mask)));
+}
+
 /** Union-find in which a parent always comes before its child, so that each root is its component's first run. */
 function linkRuns(runs: Int32Array, connectivity: Connectivity): Int32Array {
   const reach = connectivity === 8 ? 1 : 0;
@@ -82,7 +87,11 @@ function linkRuns(runs: Int32Array, connectivity: Connectivity): Int32Array {
 
 export function labelComponents(mask: Mask, options: LabelOptions = {}): Components {
   const { connectivity = 8, within = { left: 0, top: 0, right: mask.width, bottom: mask.height } } = options;
-  const runs = scanRuns(mask, pixelBox(within, mask));
+  return labelRuns(scanRuns(mask, pixelBox(within, mask)), connectivity);
+}
+
+/** The components of a pixel set whose triples are ordered as in `Runs`. */
+export function labelRuns(runs: Int32Array, connectivity: Connectivity = 8): Components {
   // Parents turn into labels in place: a run's parent has had its turn already.
   const labels = linkRuns(runs, connectivity);
   let count = 0;

@@ -1,11 +1,18 @@
 import type { ComponentType, ReactElement } from 'react';
+import { EditsSection } from './EditsSection';
 import { FindersSection } from './FindersSection';
 import { InkSection } from './InkSection';
-import { RemovedSection } from './RemovedSection';
 import { SelectionSection } from './SelectionSection';
+import { ToolSection } from './ToolSection';
 
-/** Top to bottom. A section that finds pixels hands them to `selectInk`; previewing and removing are shared. */
-const SECTIONS: Record<string, ComponentType> = { InkSection, FindersSection, SelectionSection, RemovedSection };
+/** Top to bottom. A section that finds pixels hands them to `selectInk`; previewing and applying are shared. */
+const SECTIONS: Record<string, ComponentType> = {
+  SelectionSection,
+  ToolSection,
+  FindersSection,
+  EditsSection,
+  InkSection,
+};
 
 export function CleanPanel(): ReactElement {
   return (

@@ -1,27 +1,92 @@
-import { Search } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { FINDERS, type FinderId, initialValues } from '../../../core/clean/finders';
+import { stageInputs } from '../../../core/project/pipeline';
+import { runTask, useTask } from '../../engine';
 import { useDocument } from '../../store/project';
-import { selectInk } from '../../tools/clean/inkSelection';
-import { Button, Hint, notify, Row, Section } from '../../ui';
-import { FINDERS, type Finder } from './finders';
+import { selectInk, useInkSelection } from '../../tools/clean/inkSelection';
+import { Button, Hint, Section, Slider } from '../../ui';
+import styles from './clean.module.css';
 
-async function preview({ label, role, find }: Finder): Promise<void> {
-  const found = await selectInk(find, { label, role });
-  if (found?.length === 0) notify(`No ${label.toLowerCase()} were found.`);
+type Values = Record<string, number>;
+
+/** A slider in pixels runs to this many times its first value, and at least to the floor. */
+const SLIDER_RANGE = { times: 8, floor: 40 };
+
+function preview(finder: FinderId, values: Values): void {
+  const { label, role } = FINDERS[finder];
+  selectInk({ label, role, key: finder, find: (signal) => runTask('foundPixels', { finder, values }, { signal }) });
+}
+
+function Parameters(props: {
+  id: FinderId;
+  strokeWidth: number;
+  values: Values;
+  onChange(this: void, values: Values): void;
+}): ReactElement {
+  const { id, strokeWidth, values, onChange } = props;
+  const { label, hint, parameters } = FINDERS[id];
+  const empty = useInkSelection(({ terms }) => terms.some(({ key, runs }) => key === id && runs.length === 0));
+  const end = useRef<HTMLDivElement>(null);
+  useEffect(() => void end.current?.scrollIntoView({ block: 'nearest' }), [id]);
+  return (
+    <>
+      <Hint>{hint}</Hint>
+      {Object.entries(parameters).map(([key, { initial, ...slider }]) => (
+        <Slider
+          key={key}
+          {...slider}
+          max={slider.unit === '%' ? 100 : Math.max(SLIDER_RANGE.floor, SLIDER_RANGE.times * initial(strokeWidth))}
+          value={values[key]}
+          onChange={(value) => onChange({ ...values, [key]: value })}
+        />
+      ))}
+      <div ref={end}>
+        {empty && <Hint tone="warning">No {label.toLowerCase()} were found with these settings.</Hint>}
+      </div>
+    </>
+  );
 }
 
 export function FindersSection(): ReactElement {
   const ready = useDocument(({ frame, columns }) => frame !== null && columns.length > 0);
+  const inkKey = useDocument((document) => JSON.stringify(stageInputs.ink(document)));
+  const strokeWidth = useTask('strokeWidth', undefined, inkKey).result ?? 0;
+  const [tuned, setTuned] = useState<Partial<Record<FinderId, Values>>>({});
+  const [last, setLast] = useState<FinderId | null>(null);
+  const open = useInkSelection(({ terms }) => terms.some(({ key }) => key === last)) ? last : null;
+  const valuesOf = (id: FinderId): Values => tuned[id] ?? initialValues(FINDERS[id], strokeWidth);
+
   return (
     <Section title="Find">
-      <Row>
-        {FINDERS.map((finder) => (
-          <Button key={finder.label} icon={Search} disabled={!ready} onClick={() => void preview(finder)}>
-            Find {finder.label.toLowerCase()}
+      <div className={styles.buttons}>
+        {(Object.keys(FINDERS) as FinderId[]).map((id) => (
+          <Button
+            key={id}
+            aria-label={`Find ${FINDERS[id].label.toLowerCase()}`}
+            aria-pressed={id === open}
+            title={FINDERS[id].hint}
+            disabled={!ready || strokeWidth === 0}
+            onClick={() => {
+              setLast(id);
+              preview(id, valuesOf(id));
+            }}
+          >
+            {FINDERS[id].label}
           </Button>
         ))}
-      </Row>
+      </div>
       {!ready && <Hint>Set the frame and the columns first.</Hint>}
+      {open && (
+        <Parameters
+          id={open}
+          strokeWidth={strokeWidth}
+          values={valuesOf(open)}
+          onChange={(values) => {
+            setTuned({ ...tuned, [open]: values });
+            preview(open, values);
+          }}
+        />
+      )}
     </Section>
   );
 }

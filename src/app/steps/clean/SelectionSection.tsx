@@ -1,35 +1,80 @@
-import { Eraser } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { ChevronDown, Eraser } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { addCleanup } from '../../../core/project/edits/cleanups';
 import { areaOfRuns } from '../../../core/raster/runs';
 import { type Action, ActionButton, useActions } from '../../actions';
-import { clearInkSelection, removeSelectedInk, useInkSelection } from '../../tools/clean/inkSelection';
-import { Hint, Row, Section } from '../../ui';
+import { edit } from '../../store/project';
+import { type InkSelection, useInkSelection, withSelection } from '../../tools/clean/inkSelection';
+import { Button, Menu, Section } from '../../ui';
 import { counted } from '../step';
+import styles from './clean.module.css';
+import { columnsHolding, FactorDialog, LayerDialog, markExaggeration, type Question } from './marking';
+import { selectionCommands } from './selectionCommands';
 
 export function SelectionSection(): ReactElement {
   const selection = useInkSelection((state) => state.selection);
+  const [question, setQuestion] = useState<(Question & { Ask: typeof FactorDialog }) | null>(null);
   const enabled = selection !== null;
-  const remove: Action = {
-    id: 'remove-ink',
-    label: 'Remove',
-    icon: Eraser,
-    keys: ['Delete', 'Backspace'],
+  const action = (id: string, label: string, keys: string[], act: (selection: InkSelection) => void): Action => ({
+    id,
+    label,
+    keys,
     enabled,
-    run: removeSelectedInk,
-  };
-  const deselect: Action = { id: 'deselect-ink', label: 'Deselect', keys: ['Escape'], enabled, run: clearInkSelection };
-  useActions([remove, deselect]);
+    run: () => withSelection(act),
+  });
+  const remove = action('remove-ink', 'Remove', ['Delete', 'Backspace'], (chosen) =>
+    edit(`Remove ${chosen.label.toLowerCase()}`, (draft) => addCleanup(draft, chosen)),
+  );
+  const restore = action('restore-ink', 'Restore', ['Shift+R'], (chosen) =>
+    edit(`Restore ${chosen.label.toLowerCase()}`, (draft) => addCleanup(draft, { ...chosen, role: 'restore' })),
+  );
+  const marks = [
+    action('mark-exaggeration', 'Mark as exaggeration', ['Shift+E'], ({ runs }) => {
+      const columns = columnsHolding(runs).filter(({ exaggeration }) => exaggeration === null);
+      if (columns.length > 0) setQuestion({ Ask: FactorDialog, runs, columns });
+      else markExaggeration(runs);
+    }),
+    action('mark-occurrences', 'Mark as occurrences', ['Shift+O'], ({ runs }) =>
+      edit('Mark as occurrences', (draft) => addCleanup(draft, { label: 'Occurrences', role: 'occurrence', runs })),
+    ),
+    action('mark-layer', 'Mark as a stacked layer', ['Shift+L'], ({ runs }) =>
+      setQuestion({ Ask: LayerDialog, runs, columns: columnsHolding(runs) }),
+    ),
+  ];
+  const commands = selectionCommands(enabled);
+  useActions([remove, restore, ...marks, ...commands]);
+
   return (
-    <Section title="Selection">
-      <Hint>
-        {selection
-          ? `${selection.label}: ${counted(areaOfRuns(selection.runs), 'pixel')}, shown in blue. Check that no curve is among them.`
-          : 'Find lines above, or pick lettering and specks on the picture. Nothing goes until you remove it.'}
-      </Hint>
-      <Row>
-        <ActionButton action={remove} variant="primary" />
-        <ActionButton action={deselect} />
-      </Row>
-    </Section>
+    <div className={styles.pinned}>
+      <Section
+        title="Selection"
+        aside={
+          <div>
+            {commands.map((command) => (
+              <ActionButton key={command.id} action={command} iconOnly />
+            ))}
+          </div>
+        }
+      >
+        <p className={styles.status} role="status" aria-label="Selected pixels">
+          {selection
+            ? `${selection.label}: ${counted(areaOfRuns(selection.runs), 'pixel')}, in blue`
+            : 'Use a tool or a finder to select pixels.'}
+        </p>
+        <div className={styles.buttons}>
+          <ActionButton action={{ ...remove, icon: Eraser }} variant="primary" />
+          <ActionButton action={restore} />
+          <Menu
+            trigger={
+              <Button disabled={!enabled}>
+                Mark as <ChevronDown size={14} aria-hidden />
+              </Button>
+            }
+            actions={marks}
+          />
+        </div>
+      </Section>
+      {question && <question.Ask runs={question.runs} columns={question.columns} onClose={() => setQuestion(null)} />}
+    </div>
   );
 }

@@ -9,6 +9,6 @@ export const cleanStep: Step = {
   Panel: CleanPanel,
   status: ({ cleanups }) =>
     cleanups.length === 0
-      ? { state: 'todo', next: 'Optional: remove lines, text and specks.' }
-      : { state: 'done', next: `${counted(cleanups.length, 'removal')} made.` },
+      ? { state: 'todo', next: 'Optional: remove lines and specks, mark symbols.' }
+      : { state: 'done', next: `${counted(cleanups.filter(({ enabled }) => enabled).length, 'edit')} applied.` },
 };

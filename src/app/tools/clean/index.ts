@@ -1,4 +1,1 @@
-import type { Tool } from '../tool';
-import { pickTool } from './pickTool';
-
-export const CLEAN_TOOLS: readonly Tool[] = [pickTool];
+export { CLEAN_TOOLS } from './selectionTools';

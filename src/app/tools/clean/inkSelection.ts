@@ -1,64 +1,91 @@
 import { create } from 'zustand';
 import type { Cleanup } from '../../../core/project/document';
-import { addCleanup } from '../../../core/project/edits/cleanups';
 import { stageInputs } from '../../../core/project/pipeline';
-import { subtractRuns, unionRuns } from '../../../core/raster/runAlgebra';
+import { intersectRuns, subtractRuns, unionRuns } from '../../../core/raster/runAlgebra';
 import type { Runs } from '../../../core/raster/runs';
-import { edit, useProject } from '../../store/project';
+import { useProject } from '../../store/project';
 import { notifyError } from '../../ui';
+import { type SelectionMode, useSelectionSettings } from './settings';
 
-/** Pixels that wait to be removed, with the name and role that their edit will have. */
+/** Selected pixels, with the name and role that their edit will have if they are removed. */
 export type InkSelection = Pick<Cleanup, 'label' | 'role' | 'runs'>;
-export type SelectionMode = 'replace' | 'add' | 'subtract';
 
-export const useInkSelection = create<{ selection: InkSelection | null }>(() => ({ selection: null }));
+/** Any way of finding pixels: a tool, a finder or a command. */
+export interface Search extends Omit<InkSelection, 'runs'> {
+  find(this: void, signal: AbortSignal): Promise<Runs>;
+  /** The mode chosen in the panel, unless given. */
+  mode?: SelectionMode;
+  /** A search takes the place of the one with the same key, so a slider keeps what was added or taken away since. */
+  key?: string;
+}
+
+type Term = InkSelection & { mode: SelectionMode; key?: string };
+
+/** `selection` is what the `terms` come to, in order. */
+export const useInkSelection = create<{ selection: InkSelection | null; terms: Term[] }>(() => ({
+  selection: null,
+  terms: [],
+}));
 
 /** Searches run one after another, so that quick clicks combine in the order in which they were made. */
 let searches: Promise<unknown> = Promise.resolve();
+const unfinished = new Map<AbortController, Search>();
 
 function inkVersion({ id, history } = useProject.getState()): string {
   return JSON.stringify([id, stageInputs.cleaned(history.present)]);
 }
 
 export function clearInkSelection(): void {
-  useInkSelection.setState({ selection: null });
+  for (const controller of unfinished.keys()) controller.abort();
+  useInkSelection.setState({ selection: null, terms: [] });
 }
 
 // A selection is made of the ink as it was, and goes when that changes.
 useProject.subscribe((now, before) => {
-  if (useInkSelection.getState().selection && inkVersion(now) !== inkVersion(before)) clearInkSelection();
+  const inUse = useInkSelection.getState().terms.length > 0 || unfinished.size > 0;
+  if (inUse && inkVersion(now) !== inkVersion(before)) clearInkSelection();
 });
 
-function combine(before: InkSelection | null, found: InkSelection, mode: SelectionMode): InkSelection | null {
-  if (mode === 'replace') return found;
-  if (mode === 'subtract') return before && { ...before, runs: subtractRuns(before.runs, found.runs) };
-  return before ? { ...before, runs: unionRuns(before.runs, found.runs) } : found;
+const COMBINE = { add: unionRuns, subtract: subtractRuns, intersect: intersectRuns };
+
+function combine(before: InkSelection | null, { label, role, runs, mode }: Term): InkSelection | null {
+  if (!before?.runs.length) return mode === 'replace' || mode === 'add' ? { label, role, runs } : null;
+  return mode === 'replace' ? { label, role, runs } : { ...before, runs: COMBINE[mode](before.runs, runs) };
 }
 
-/** Resolves to what the search found, or to null if it failed or came too late to count. */
-export function selectInk(
-  search: () => Promise<Runs>,
-  kind: Omit<InkSelection, 'runs'>,
-  mode: SelectionMode = 'replace',
-): Promise<Runs | null> {
-  const version = inkVersion();
-  const outcome = searches
-    .then(search)
-    .then((runs) => {
-      if (inkVersion() !== version) return null;
-      const selection = combine(useInkSelection.getState().selection, { ...kind, runs }, mode);
-      useInkSelection.setState({ selection: selection?.runs.length ? selection : null });
-      return runs;
+function include(term: Term): void {
+  const { terms: old } = useInkSelection.getState();
+  const revised = old.find(({ key }) => key !== undefined && key === term.key);
+  const terms = revised
+    ? old.map((one) => (one === revised ? { ...term, mode: one.mode } : one))
+    : [...(term.mode === 'replace' ? [] : old), term];
+  const selection = terms.reduce(combine, null);
+  useInkSelection.setState({ terms, selection: selection?.runs.length ? selection : null });
+}
+
+/** The one way into the selection. Combining, previewing and applying are the same for every search. */
+export function selectInk(search: Search): void {
+  const { find, mode = useSelectionSettings.getState().mode, ...term } = search;
+  for (const [other, { key }] of unfinished) if (key !== undefined && key === term.key) other.abort();
+  const controller = new AbortController();
+  const { signal } = controller;
+  unfinished.set(controller, search);
+  searches = searches
+    .then(async () => {
+      if (signal.aborted) return;
+      const runs = await find(signal);
+      if (!signal.aborted) include({ ...term, mode, runs });
     })
-    .catch((error: unknown) => {
-      notifyError(error);
-      return null;
-    });
-  searches = outcome;
-  return outcome;
+    .catch((error: unknown) => signal.aborted || notifyError(error))
+    .finally(() => unfinished.delete(controller));
 }
 
-export function removeSelectedInk(): void {
-  const { selection } = useInkSelection.getState();
-  if (selection) edit(`Remove ${selection.label.toLowerCase()}`, (draft) => addCleanup(draft, selection));
+/** Acts on the selection once the searches under way are in it, so that a quick Delete never takes the one before. */
+export function withSelection(act: (selection: InkSelection) => void): void {
+  searches = searches
+    .then(() => {
+      const { selection } = useInkSelection.getState();
+      if (selection) act(selection);
+    })
+    .catch(notifyError);
 }
