@@ -108,6 +108,36 @@ export function bareWidth(columns: readonly BaselineRuns[]): number {
   return mean(widths.filter((width) => width <= narrow + 1.05)) || 0;
 }
 
+/** Rows this near each other share their warp. */
+const NEAR_ROWS = 24;
+/** Less than this is the difference that blur makes between a line and a fill. */
+const LEAST_SETBACK_PX = 0.8;
+
+/**
+ * Where the baseline is too pale to show, or missing, a fill begins at zero or beyond while an outline at zero reaches
+ * behind it. This moves the back edge of the fills to where the outline has it, so that the two make one line.
+ */
+export function alignFills(columns: readonly BaselineRuns[], lineWidth: number): BaselineRuns[] {
+  const isFill = (width: number): boolean => !(width <= lineWidth + 1.5);
+  const setbacks = columns.flatMap(({ back, width }) => {
+    const found: number[] = [];
+    for (let row = 0; row + NEAR_ROWS <= back.length; row += NEAR_ROWS) {
+      const near = Array.from({ length: NEAR_ROWS }, (_, i) => row + i).filter((one) => Number.isFinite(back[one]));
+      const fills = near.filter((one) => isFill(width[one])).map((one) => back[one]);
+      const lines = near.filter((one) => width[one] <= lineWidth + 0.5).map((one) => back[one]);
+      if (fills.length > 2 && lines.length > 2) found.push(median(fills) - median(lines));
+    }
+    return found;
+  });
+  const setback = setbacks.length >= 5 ? quantile(setbacks, 0.65) : 0;
+  if (setback < LEAST_SETBACK_PX) return [...columns];
+  return columns.map((runs) => ({
+    ...runs,
+    pale: false,
+    back: runs.back.map((at, row) => (isFill(runs.width[row]) ? at - setback : at)),
+  }));
+}
+
 /** A smooth line through the back edge; null if the edge shows too seldom. */
 function smoothEdge(back: Float32Array): Float32Array | null {
   if (back.filter(Number.isFinite).length < MIN_PRESENCE * back.length) return null;

@@ -1,7 +1,7 @@
 import type { Job } from '../job';
 import { quantile } from '../statistics';
 import { findBands } from './bands';
-import { type Baseline, bareWidth, findBaselineRuns, fitBaseline, isWarped } from './baseline';
+import { alignFills, type Baseline, bareWidth, findBaselineRuns, fitBaseline, isWarped } from './baseline';
 import { inkDarkness, type Lane } from './lane';
 import { markedSymbols } from './marked';
 import { keepBelievable } from './markers';
@@ -52,10 +52,14 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[]): Job<Lane[]> {
     }
   }
   const lineWidth = bareWidth(cuts.map((cut) => cut.runs));
-  const warped = isWarped(cuts.map((cut) => cut.runs));
-  const pale = cuts.filter((cut) => cut.runs.pale).length > PALE_SHARE * cuts.length;
-  return cuts.map(({ runs, inset, ...cut }) => {
-    const fitted = fitBaseline(cut.strip, { ...runs, pale }, lineWidth, warped);
+  const lines = alignFills(
+    cuts.map((cut) => cut.runs),
+    lineWidth,
+  );
+  const warped = isWarped(lines);
+  const pale = lines.filter((line) => line.pale).length > PALE_SHARE * cuts.length;
+  return cuts.map(({ runs: _, inset, ...cut }, index) => {
+    const fitted = fitBaseline(cut.strip, { ...lines[index], pale }, lineWidth, warped);
     // With data on both sides, no edge of the baseline can be followed.
     const baseline: Baseline = inset ? { ...fitted, zero: fitted.zero.fill(cut.strip.zero) } : fitted;
     return { ...cut, baseline, strokeWidth, faintest };
