@@ -4,9 +4,11 @@ import { runToEnd } from '../core/job';
 import { newDocument, type ProjectDocument } from '../core/project/document';
 import { Pipeline } from '../core/project/pipeline';
 import { deriveTable, type Table } from '../core/project/table';
+import { workingSize } from '../core/project/transform';
 import { pixelBox, type Size } from '../core/space';
 import { writeCsv, writeFlagsCsv, writeZonesCsv } from '../formats/csv';
 import { decodeImage } from '../formats/image/decodeImage';
+import { checkImageSize } from '../formats/image/limits';
 import { applySetup } from '../formats/setup';
 import type { Arguments, Command } from './command';
 import { readInput, writeOutputs } from './files';
@@ -14,9 +16,23 @@ import { applyReadingOptions, READING_OPTIONS } from './readingOptions';
 
 /** A frame drawn along the picture's edge may overshoot it by this much. */
 const OVERSHOOT_PX = 2;
+/** And a crop by this share of the picture. */
+const CROP_OVERSHOOT = 0.005;
 
 /** A set-up made for a picture of another size would give plausible but wrong numbers. */
-function checkFit({ frame }: ProjectDocument, picture: Size): void {
+function checkFit({ frame, transform }: ProjectDocument, source: Size): void {
+  const picture = workingSize(transform, source);
+  checkImageSize(picture);
+  const { crop } = transform;
+  // A crop that was scaled to another resolution carries the rounding of the page's size with it.
+  if (
+    crop &&
+    (crop.right > source.width * (1 + CROP_OVERSHOOT) || crop.bottom > source.height * (1 + CROP_OVERSHOOT))
+  ) {
+    throw new InputError(
+      `The set-up's crop reaches outside the picture, which is ${source.width} × ${source.height} pixels.`,
+    );
+  }
   if (!frame) return;
   const inside = pixelBox(frame, picture);
   const sides = ['left', 'top', 'right', 'bottom'] as const;
@@ -64,8 +80,10 @@ async function run(args: Arguments): Promise<void> {
   const outputs = destinations(args);
   const [picture] = operands;
   const document = await readInput(setup, (bytes) => applySetup(bytes.toString(), newDocument(basename(picture))));
-  await applyReadingOptions(document, options);
-  const image = await readInput(picture, (bytes) => decodeImage(bytes, document.source));
+  const decode = (): ReturnType<typeof decodeImage> =>
+    readInput(picture, (bytes) => decodeImage(bytes, document.source));
+  await applyReadingOptions(document, options, decode);
+  const image = await decode();
   if (options.dpi && image.dpi === null) throw new InputError(`--dpi is for PDF files, and ${picture} is not one.`);
   checkFit(document, image);
   const table = deriveTable(document, runToEnd(new Pipeline(image).reading(document)));

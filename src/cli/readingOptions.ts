@@ -1,7 +1,8 @@
 import { InputError } from '../core/inputError';
 import { defaultPixelSettings } from '../core/pixel/settings';
 import type { Method, ProjectDocument, Sampling } from '../core/project/document';
-import { setResolution } from '../core/project/edits/source';
+import { countsFromFarEdge, setResolution } from '../core/project/edits/source';
+import type { Size } from '../core/space';
 import { parseDecimal, readDepths } from '../formats/tables/depths';
 import type { Arguments, Option } from './command';
 import { readInput } from './files';
@@ -53,11 +54,16 @@ async function chooseSampling(options: Options, present: Sampling): Promise<Samp
   return 'every-row' in options ? { type: 'rows' } : present;
 }
 
-export async function applyReadingOptions(document: ProjectDocument, options: Options): Promise<void> {
+/** `pageSize` draws the document's page, so it is called only where a change of resolution needs it. */
+export async function applyReadingOptions(
+  document: ProjectDocument,
+  options: Options,
+  pageSize: () => Promise<Size>,
+): Promise<void> {
   const page = numberOption(options, 'page', 'a whole number from 1', (value) => Number.isInteger(value) && value >= 1);
   if (page !== null) document.source.page = page;
   const dpi = positiveOption(options, 'dpi');
-  if (dpi !== null) setResolution(document, dpi);
+  if (dpi !== null) setResolution(document, dpi, countsFromFarEdge(document.transform) ? await pageSize() : undefined);
   document.method = chooseMethod(options.method, document.method);
   document.sampling = await chooseSampling(options, document.sampling);
   document.occurrenceValue =

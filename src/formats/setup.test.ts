@@ -35,6 +35,28 @@ describe('set-up files', () => {
     expect(apply(extras, document)).toEqual(document);
   });
 
+  it('keep the transform and the details of each column', () => {
+    const extras = {
+      crop: { left: 5, top: 0, right: 400, bottom: 300 },
+      mirrored: true,
+      quarterTurns: 3,
+      scale: 0.5,
+      columns: [
+        { ...pinus, group: 'Trees', unit: '%', shift: -4, inSum: true },
+        { ...isoetes, ignored: true },
+      ],
+    };
+    expect(JSON.parse(writeSetup(apply(extras)))).toEqual({ ...setup, ...extras });
+    expect(apply({ columns: [pinus, { start: 60, marks: [], ignored: true }] }).columns[1].ignored).toBe(true);
+  });
+
+  it('carry hand corrections to another transform', () => {
+    const before = apply({ rotation: 0 });
+    before.samples.pinned = [{ id: 'a', y: 30, accepted: [], corrections: {} }];
+    const text = JSON.stringify({ ...setup, rotation: 0, scale: 2 });
+    expect(applySetup(text, before, { width: 120, height: 220 }).samples.pinned).toMatchObject([{ y: 60 }]);
+  });
+
   it('fill in the pixel settings that they leave out', () => {
     const settings = defaultPixelSettings();
     expect(apply({ method: { type: 'pixel' } }).method).toEqual({ type: 'pixel', settings });
@@ -80,6 +102,8 @@ describe('set-up files', () => {
     [{ page: 0 }, 'page must be 1 or more'],
     [{ sampling: { type: 'step', step: 0 } }, 'sampling.step must be above 0'],
     [{ method: { type: 'pixel', settings: { threshold: -1 } } }, 'method.settings.threshold is not an allowed value'],
+    [{ quarterTurns: 4 }, 'quarterTurns must be 0, 1, 2 or 3'],
+    [{ crop: { left: 9, top: 0, right: 9, bottom: 5 } }, 'crop must have a width'],
     [{ rotation: '1' }, 'rotation must be a number'],
     [{ depthAxis: { marks: marks([1, 1]) } }, 'depthAxis needs two marks'],
     [{ columns: [] }, 'columns must have a column'],

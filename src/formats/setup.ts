@@ -12,18 +12,23 @@ import {
   type ProjectDocument,
 } from '../core/project/document';
 import { setPage, setResolution } from '../core/project/edits/source';
+import { carryLayout } from '../core/project/edits/transform';
 import { tableProblems } from '../core/project/table';
+import { carryMap, sameTransform } from '../core/project/transform';
+import type { Size } from '../core/space';
 import { methodSchema, positiveNumber, samplingSchema } from './setupReading';
+import { readTransform, transformFields, writeTransform } from './setupTransform';
 
 const number = z.number('must be a number');
 const name = z.optional(z.string('must be text'));
-/** Allows for the rounding that a change of resolution leaves. */
-const SAME_PLACE_PX = 1e-6;
+const flag = z.optional(z.boolean('must be true or false'));
+/** Allows for what a change of resolution or rotation does to a baseline. */
+const SAME_PLACE_PX = 2;
 const AN_OBJECT = 'must be an object';
 
 const axisFields = {
   marks: z.array(z.object({ px: number, value: number }, AN_OBJECT), 'must be a list of marks'),
-  log: z.optional(z.boolean('must be true or false')),
+  log: flag,
 };
 
 const layerSchema = z.object({ name, seed: z.nullish(z.object({ x: number, y: number }, AN_OBJECT)) }, AN_OBJECT);
@@ -37,6 +42,11 @@ const columnSchema = z.object(
     ...axisFields,
     exaggeration: z.nullish(number.check(z.gt(1, 'must be above 1'))),
     layers: z.optional(z.array(layerSchema, 'must be a list of layers')),
+    group: name,
+    unit: name,
+    shift: z.optional(number),
+    ignored: flag,
+    inSum: flag,
   },
   AN_OBJECT,
 );
@@ -46,7 +56,7 @@ const setupSchema = z.object(
   {
     page: z.optional(z.int('must be a whole number').check(z.gte(1, 'must be 1 or more'))),
     dpi: z.nullish(positiveNumber),
-    rotation: z.optional(number),
+    ...transformFields,
     frame: z.object({ left: number, top: number, right: number, bottom: number }, AN_OBJECT),
     depthAxis: z.object({ name, ...axisFields }, AN_OBJECT),
     columns: z.array(columnSchema, 'must be a list of columns').check(z.minLength(1, 'must have a column')),
@@ -87,6 +97,7 @@ function readAxis({ marks, log = false }: SetupAxis, field: string): Axis {
 
 function readColumn(column: Setup['columns'][number], index: number, { frame, columns }: Setup): Column {
   const { name = '', kind = 'area', start, end = null, exaggeration = null } = column;
+  const { group = '', unit = '', shift = 0, ignored = false, inSum = false, marks, log = false } = column;
   const field = `columns[${index}]`;
   if (end !== null && end <= start) throw fieldError(`${field}.end`, 'must be greater than its start');
   if (start >= frame.right || (end ?? Infinity) <= frame.left) throw fieldError(field, 'lies outside the frame');
@@ -98,43 +109,62 @@ function readColumn(column: Setup['columns'][number], index: number, { frame, co
     kind,
     start,
     end,
-    scale: { type: 'own', ...readAxis(column, field) },
+    scale: { type: 'own', ...(ignored ? { marks, log } : readAxis(column, field)) },
     exaggeration,
+    group,
+    unit,
+    shift,
+    ignored,
+    inSum,
     layers: (column.layers ?? []).map(({ name = '', seed = null }) => ({ id: newId(), name, seed })),
   };
 }
 
 /** A column that stands where one stood before takes over its ids, so that its hand corrections are kept. */
-function inheritIds(column: Column, earlier: readonly Column[]): Column {
-  const before = earlier.find(({ start }) => Math.abs(start - column.start) < SAME_PLACE_PX);
+function inheritIds(column: Column, unclaimed: Set<Column>): Column {
+  const before = [...unclaimed].find(({ start }) => Math.abs(start - column.start) < SAME_PLACE_PX);
   if (!before) return column;
+  unclaimed.delete(before);
   const layers = column.layers.map((layer, i) => ({ ...layer, id: before.layers[i]?.id ?? layer.id }));
   return { ...column, id: before.id, layers };
 }
 
-function onPageOf({ page, dpi }: Setup, document: ProjectDocument): ProjectDocument {
+/** The document, with its hand corrections where they lie in the picture that the set-up describes. */
+function onPictureOf(setup: Setup, document: ProjectDocument, size: Size | null): ProjectDocument {
+  const { page, dpi } = setup;
   const moved = structuredClone(document);
   if (page && page !== moved.source.page) setPage(moved, page, null);
-  if (dpi) setResolution(moved, dpi);
-  return moved;
+  const factor = dpi && moved.source.dpi ? dpi / moved.source.dpi : 1;
+  if (dpi) setResolution(moved, dpi, size ?? undefined);
+  const transform = readTransform(setup);
+  if (sameTransform(moved.transform, transform)) return moved;
+  if (!size) return { ...moved, transform, samples: newDocument('').samples };
+  carryLayout(
+    moved,
+    carryMap(moved.transform, transform, { width: size.width * factor, height: size.height * factor }),
+  );
+  return { ...moved, transform };
 }
 
-/** Replaces all that a set-up can hold. Only the page and resolution stay as they are if the file leaves them out. */
-export function applySetup(text: string, earlier: ProjectDocument): ProjectDocument {
+/**
+ * Replaces all that a set-up can hold. Only the page and resolution stay as they are if the file leaves them out.
+ * `sourceSize` is that of the earlier document's page: hand corrections need it to follow a change of transform.
+ */
+export function applySetup(text: string, earlier: ProjectDocument, sourceSize: Size | null = null): ProjectDocument {
   const setup = parseSetup(text);
-  const document = onPageOf(setup, earlier);
+  const document = onPictureOf(setup, earlier, sourceSize);
+  const unclaimed = new Set(document.columns);
   const defaults = newDocument('');
-  const { rotation = 0, frame, depthAxis } = setup;
+  const { frame, depthAxis } = setup;
   if (frame.right <= frame.left) throw fieldError('frame.right', 'must be greater than frame.left');
   if (frame.bottom <= frame.top) throw fieldError('frame.bottom', 'must be greater than frame.top');
   return {
     ...document,
-    transform: { ...document.transform, rotation },
     frame,
     depthAxis: { name: depthAxis.name ?? document.depthAxis.name, ...readAxis(depthAxis, 'depthAxis') },
     columns: setup.columns
       .map((column, index) => readColumn(column, index, setup))
-      .map((column) => inheritIds(column, document.columns))
+      .map((column) => inheritIds(column, unclaimed))
       .sort((a, b) => a.start - b.start),
     method: setup.method ?? defaults.method,
     sampling: setup.sampling ?? defaults.sampling,
@@ -154,7 +184,7 @@ export function writeSetup(document: ProjectDocument): string {
   const setup: Setup = {
     page: source.page > 1 ? source.page : undefined,
     dpi: source.dpi ?? undefined,
-    rotation: document.transform.rotation,
+    ...writeTransform(document.transform),
     frame,
     depthAxis: { name: depthAxis.name, ...writeAxis(depthAxis) },
     columns: document.columns.map((column, index) => ({
@@ -164,6 +194,11 @@ export function writeSetup(document: ProjectDocument): string {
       end: columnEnd(document, index),
       ...writeAxis(columnAxis(document, column)),
       exaggeration: column.exaggeration ?? undefined,
+      group: column.group || undefined,
+      unit: column.unit || undefined,
+      shift: column.shift || undefined,
+      ignored: column.ignored || undefined,
+      inSum: column.inSum || undefined,
       layers:
         column.kind === 'stacked'
           ? column.layers.map(({ name, seed }) => ({ name, seed: seed ?? undefined }))

@@ -1,6 +1,8 @@
 import type { Job } from '../../src/core/job';
 import { proposeBaselines } from '../../src/core/layout/proposeBaselines';
 import { proposeFrame } from '../../src/core/layout/proposeFrame';
+import { findDepthTicks, findScaleTicks, type Tick } from '../../src/core/layout/ticks';
+import { findVerticalLines } from '../../src/core/layout/verticalLines';
 import type { Box } from '../../src/core/space';
 import type { TaskContext } from './task';
 
@@ -10,4 +12,23 @@ export function* frameProposal({ pipeline, document }: TaskContext): Job<Box | n
 
 export function* baselineProposal({ pipeline, document }: TaskContext, { frame }: { frame: Box }): Job<number[]> {
   return yield* proposeBaselines(yield* pipeline.ink(document), frame);
+}
+
+/** What is drawn that marks and baselines can snap to. */
+export interface SnapTargets {
+  depthTicks: Tick[];
+  scaleTicks: Tick[];
+  /** x of each line down the frame. */
+  lines: number[];
+}
+
+export function* snapTargets({ pipeline, document }: TaskContext, { frame }: { frame: Box }): Job<SnapTargets> {
+  const ink = yield* pipeline.ink(document);
+  // The proposal lacks lines that open no column, but has the baselines that are not drawn.
+  const drawn = (yield* findVerticalLines(ink, frame)).map(({ across }) => across);
+  return {
+    depthTicks: [...findDepthTicks(ink, frame, 'left'), ...findDepthTicks(ink, frame, 'right')],
+    scaleTicks: [...findScaleTicks(ink, frame, 'top'), ...findScaleTicks(ink, frame, 'bottom')],
+    lines: [...new Set([...drawn, ...(yield* proposeBaselines(ink, frame))])],
+  };
 }

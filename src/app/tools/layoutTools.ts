@@ -1,15 +1,20 @@
 import { depthMarkTool, scaleMarkTool } from './axes/markTools';
+import { alignTool } from './columns/alignTool';
 import { addColumnTool, editColumnsTool, selectColumnsTool } from './columns/columnTools';
 import { pickLayerTool } from './columns/layerTool';
 import { frameTool } from './frameTool';
+import { cropTool, straightenTool } from './image/pictureTools';
 import type { Tool } from './tool';
 
 /** The tools of the Image, Columns and Axes steps. */
 export const LAYOUT_TOOLS: readonly Tool[] = [
   frameTool,
+  straightenTool,
+  cropTool,
   editColumnsTool,
   addColumnTool,
   pickLayerTool,
+  alignTool,
   depthMarkTool,
   scaleMarkTool,
   selectColumnsTool,

@@ -15,13 +15,28 @@ export function columnName(document: ProjectDocument, index: number): string {
   return document.columns[index].name.trim() || `Column ${index + 1}`;
 }
 
+/** A lone zero mark counts, before the scale is complete. */
+export function hasZeroAt(axis: Axis, x: number): boolean {
+  const calibration = calibrate(axis);
+  const zero = calibration ? calibration.toPixel(0) : axis.marks.find(({ value }) => value === 0)?.px;
+  return Math.abs((zero ?? NaN) - x) <= ZERO_SNAP_PX;
+}
+
 /** The column's marks where they stand in this column, whether they are its own or shared. */
 export function columnAxis(document: ProjectDocument, column: Column): Axis {
   const { scale } = column;
   if (scale.type === 'own') return scale;
   const owner = document.columns.find((other) => other.id === scale.columnId);
   if (owner?.scale.type !== 'own') return { marks: [], log: false };
-  const marks = owner.scale.marks.map((mark) => ({ ...mark, px: mark.px + column.start - owner.start }));
+  const [from, to] = [owner, column].map(({ id }) =>
+    columnEnd(
+      document,
+      document.columns.findIndex((one) => one.id === id),
+    ),
+  );
+  const offset =
+    hasZeroAt(owner.scale, from) && !hasZeroAt(owner.scale, owner.start) ? to - from : column.start - owner.start;
+  const marks = owner.scale.marks.map((mark) => ({ ...mark, px: mark.px + offset }));
   return { marks, log: owner.scale.log };
 }
 

@@ -16,6 +16,15 @@ export function columnBox(document: ProjectDocument, column: Column, frame: Box)
   return { ...frame, left: column.start, right: columnEnd(document, document.columns.indexOf(column)) };
 }
 
+/** Ignored columns, and the gaps between one column's end and the next. */
+function unreadBoxes(document: ProjectDocument, frame: Box): Box[] {
+  return document.columns.flatMap((column, index) => {
+    const left = column.ignored ? column.start : columnEnd(document, index);
+    const right = document.columns[index + 1]?.start ?? frame.right;
+    return right > left ? { ...frame, left, right } : [];
+  });
+}
+
 /** Numbers tie the baselines to the list in the panel. One that would overlap another is left out. */
 function numberColumns(pen: Pen, document: ProjectDocument, selected: readonly Column[], frame: Box): void {
   const { visible, viewport } = pen;
@@ -52,6 +61,7 @@ export function ColumnsOverlay({ viewport }: OverlayProps): ReactElement | null 
   const { top, bottom } = frame;
   const paint = (pen: Pen): void => {
     const boxes = selected.map((column) => columnBox(document, column, frame));
+    pen.fill(unreadBoxes(document, frame), PALETTE.text, 0.16);
     pen.fill(boxes, PALETTE.selected, 0.16);
     pen.verticals(proposed, top, bottom, { colour: PALETTE.proposal, width: 2, dash: [7, 4] });
     pen.verticals(

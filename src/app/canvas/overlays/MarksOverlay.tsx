@@ -3,8 +3,11 @@ import { columnAxis } from '../../../core/project/columns';
 import type { Mark } from '../../../core/project/document';
 import type { Box } from '../../../core/space';
 import { useDocument } from '../../store/project';
+import { useActiveTool } from '../../tools';
+import { depthMarkTool, scaleMarkTool } from '../../tools/axes/markTools';
 import { marksOf, useOpenMark } from '../../tools/axes/marks';
 import { useSelectedColumns } from '../../tools/columns/columnSelection';
+import { useSnapTargets } from '../../tools/snapping';
 import { type OverlayProps, Painting } from '../Painting';
 import { PALETTE } from '../palette';
 import type { Pen } from '../pen';
@@ -46,9 +49,22 @@ export function MarksOverlay({ viewport }: OverlayProps): ReactElement | null {
   const document = useDocument((whole) => whole);
   const selected = useSelectedColumns();
   const open = useOpenMark((state) => state.open?.mark);
+  const tool = useActiveTool();
+  const { depthTicks, scaleTicks } = useSnapTargets();
   const { frame } = document;
   if (!frame) return null;
   const paint = (pen: Pen): void => {
+    const dot = { colour: PALETTE.proposal, radius: 1.75 };
+    if (tool === depthMarkTool)
+      pen.dots(
+        depthTicks.map(({ px, extent }) => ({ x: (extent.start + extent.end) / 2, y: px })),
+        dot,
+      );
+    if (tool === scaleMarkTool)
+      pen.dots(
+        scaleTicks.map(({ px, extent }) => ({ x: px, y: (extent.start + extent.end) / 2 })),
+        dot,
+      );
     // Borrowed marks show where the shared scale puts its ticks, so that it can be checked against the picture.
     const borrowed = selected.flatMap((column) =>
       column.scale.type === 'own'

@@ -1,7 +1,11 @@
+import { AlignOverlay } from './AlignOverlay';
 import { ColumnsOverlay } from './ColumnsOverlay';
 import { FrameOverlay, FrameOutline } from './FrameOverlay';
+import { GridOverlay } from './GridOverlay';
 import { MarksOverlay } from './MarksOverlay';
+import { ReadOutOverlay } from './ReadOutOverlay';
 import { ScalesOverlay } from './ScalesOverlay';
+import { StraightenOverlay } from './StraightenOverlay';
 import type { OverlayEntry } from './entry';
 
 export const LAYOUT_OVERLAYS: readonly OverlayEntry[] = [
@@ -9,5 +13,9 @@ export const LAYOUT_OVERLAYS: readonly OverlayEntry[] = [
   { id: 'frame-outline', steps: ['columns', 'axes', 'clean'], Overlay: FrameOutline },
   { id: 'columns', steps: ['columns', 'axes'], Overlay: ColumnsOverlay },
   { id: 'scales', steps: ['axes'], Overlay: ScalesOverlay },
+  { id: 'grid', steps: ['axes'], Overlay: GridOverlay },
   { id: 'marks', steps: ['axes'], Overlay: MarksOverlay },
+  { id: 'straighten', steps: ['image'], Overlay: StraightenOverlay },
+  { id: 'align', steps: ['columns'], Overlay: AlignOverlay },
+  { id: 'read-out', steps: ['columns', 'axes', 'clean', 'samples', 'review'], Overlay: ReadOutOverlay },
 ];

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { axisProblem } from '../../../core/project/axis';
 import { columnName } from '../../../core/project/columns';
 import type { Column, ProjectDocument } from '../../../core/project/document';
 import { scaleOwner, shareScale } from '../../../core/project/edits/scales';
@@ -14,15 +15,15 @@ import { counted } from '../step';
 
 /** The columns whose own scale is complete, as choices. */
 export function scaleChoices(document: ProjectDocument): { value: string; label: string }[] {
-  const lacking = columnsWithoutScale(document);
   return document.columns.flatMap((column, index) =>
-    column.scale.type === 'own' && !lacking.includes(column)
+    column.scale.type === 'own' && axisProblem(column.scale) === null
       ? { value: column.id, label: columnName(document, index) }
       : [],
   );
 }
 
 function describeScale(document: ProjectDocument, column: Column): string {
+  if (column.ignored) return 'Ignored';
   const owner = scaleOwner(document, column);
   if (owner !== column) return `as ${columnName(document, document.columns.indexOf(owner))}`;
   const values = marksOf(document, column.id).flatMap(({ value }) => value ?? []);

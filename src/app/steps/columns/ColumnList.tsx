@@ -25,6 +25,11 @@ function startNaming({ id, start }: Column): void {
   reveal({ x: start, y: top });
 }
 
+function describe({ ignored, kind, exaggeration, group }: Column): string {
+  if (ignored) return 'Ignored';
+  return `${group && `${group} · `}${KIND_LABELS[kind]}${exaggeration === null ? '' : ` ×${exaggeration}`}`;
+}
+
 export function ColumnList(): ReactElement | null {
   const columns = useDocument((document) => document.columns);
   const selected = useSelectedColumns();
@@ -67,10 +72,7 @@ export function ColumnList(): ReactElement | null {
               onFocus={() => startNaming(column)}
               onKeyDown={(event) => stepField(event, index)}
             />
-            <span className={styles.note}>
-              {KIND_LABELS[column.kind]}
-              {column.exaggeration !== null && ` ×${column.exaggeration}`}
-            </span>
+            <span className={styles.note}>{describe(column)}</span>
           </li>
         ))}
       </ol>

@@ -1,8 +1,9 @@
-import { Trash2 } from 'lucide-react';
+import { ArrowLeftToLine, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { InputError } from '../../../core/inputError';
 import { COLUMN_KINDS, type Column, type ColumnKind } from '../../../core/project/document';
 import {
+  joinColumnsToLeft,
   MIN_COLUMN_WIDTH,
   moveBaseline,
   setColumnEnd,
@@ -16,6 +17,7 @@ import { currentDocument, edit, useDocument } from '../../store/project';
 import { deleteSelectedColumns, idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { Checkbox, Hint, notify, NumberField, Row, Section, Select } from '../../ui';
 import { counted } from '../step';
+import { ColumnDetailFields } from './ColumnDetailFields';
 import { LayerList } from './LayerList';
 
 export const KIND_LABELS: Record<ColumnKind, string> = {
@@ -105,14 +107,28 @@ export function ColumnSettings(): ReactElement | null {
     enabled: selected.length > 0,
     run: deleteSelectedColumns,
   };
-  useActions([remove]);
+  const leftmost = useDocument(({ columns }) => columns[0]);
+  const join: Action = {
+    id: 'join-columns',
+    label: 'Not a baseline: join to the column on the left',
+    icon: ArrowLeftToLine,
+    keys: ['j'],
+    enabled: selected.some((column) => column !== leftmost),
+    run: () => edit('Join columns', (draft) => joinColumnsToLeft(draft, idsOf(selected))),
+  };
+  useActions([remove, join]);
   if (selected.length === 0) return null;
   const [first] = selected;
   return (
     <>
       <Section
         title={`${counted(selected.length, 'column')} selected`}
-        aside={<ActionButton action={remove} iconOnly />}
+        aside={
+          <Row>
+            <ActionButton action={join} iconOnly />
+            <ActionButton action={remove} iconOnly />
+          </Row>
+        }
       >
         <Row>
           <Select
@@ -124,6 +140,7 @@ export function ColumnSettings(): ReactElement | null {
           <Exaggeration key={idsOf(selected).join()} columns={selected} />
         </Row>
         {selected.length === 1 && <Bounds key={first.id} column={first} />}
+        <ColumnDetailFields key={`details ${idsOf(selected).join()}`} columns={selected} />
         <GrowthSide columns={selected} />
         {selected.length > 1 && selected.some(({ kind }) => kind === 'stacked') && (
           <Hint>Select one stacked column to set its layers.</Hint>

@@ -11,6 +11,7 @@ import { edit, useDocument } from '../../store/project';
 import { useProposals } from '../../tools/proposals';
 import { Button, Hint, NumberField, Row, Section } from '../../ui';
 import { PictureSection } from './PictureSection';
+import { TransformSection } from './TransformSection';
 
 const EDGE_LABELS = { left: 'Left', right: 'Right', top: 'Top', bottom: 'Bottom' };
 
@@ -80,6 +81,7 @@ export function ImagePanel(): ReactElement {
           </Hint>
         )}
       </Section>
+      <TransformSection />
       <PictureSection />
     </>
   );

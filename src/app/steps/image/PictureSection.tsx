@@ -1,7 +1,7 @@
 import { Files } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { setPage, setResolution } from '../../../core/project/edits/source';
-import { openEngine, preparePage } from '../../engine/pages';
+import { openEngine, preparePage, sourceSize } from '../../engine/pages';
 import { askForPage } from '../../shell/PagePicker';
 import { useDerived } from '../../store/derived';
 import { currentDocument, edit, useDocument } from '../../store/project';
@@ -18,12 +18,12 @@ async function choosePage(): Promise<void> {
 
 async function changeResolution(dpi: number): Promise<void> {
   await preparePage({ page: currentDocument().source.page, dpi });
-  edit('Change the resolution', (draft) => setResolution(draft, dpi));
+  const size = sourceSize() ?? undefined;
+  edit('Change the resolution', (draft) => setResolution(draft, dpi, size));
 }
 
 export function PictureSection(): ReactElement {
   const { fileName, page, dpi } = useDocument(({ source }) => source);
-  const cleaned = useDocument(({ cleanups }) => cleanups.length > 0);
   const size = useDerived((derived) => derived.pictureSize);
   const pageCount = openEngine()?.pageCount ?? 1;
   return (
@@ -48,7 +48,6 @@ export function PictureSection(): ReactElement {
           onCommit={(value) => void changeResolution(value).catch(notifyError)}
         />
       )}
-      {dpi !== null && cleaned && <Hint>Changing the resolution discards what you did in the Clean step.</Hint>}
     </Section>
   );
 }

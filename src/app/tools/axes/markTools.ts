@@ -1,24 +1,44 @@
 import { MoveHorizontal, MoveVertical } from 'lucide-react';
-import type { Column, ProjectDocument } from '../../../core/project/document';
-import { changeMark } from '../../../core/project/edits/scales';
+import type { Column, Mark, ProjectDocument } from '../../../core/project/document';
+import { baselineOf, changeMark } from '../../../core/project/edits/scales';
 import type { Point } from '../../../core/space';
 import { currentDocument } from '../../store/project';
 import { idsOf, selectColumns, selectedColumns } from '../columns/columnSelection';
 import { editingDrag } from '../gestures';
+import { snapped, toDepthTick, toScaleTick } from '../snapping';
 import { type Gesture, nearest, type Pointer, type Tool } from '../tool';
 import { marksOf, type PlacedMark, useOpenMark } from './marks';
+
+/** A tick this near to a baseline is the baseline's own. */
+const SAME_LINE_PX = 3;
 
 function openMark(mark: PlacedMark, { x, y }: Point): void {
   useOpenMark.setState({ open: { mark, at: mark.columnId === null ? { x, y: mark.px } : { x: mark.px, y } } });
 }
 
+/** Where a mark of the column goes: on its baseline, which is zero unless the user says otherwise, or on a tick. */
+function scalePlace(columnId: string | null, pointer: Pointer): Mark {
+  const document = currentDocument();
+  const column = document.columns.find(({ id }) => id === columnId);
+  const baseline = column ? baselineOf(document, column) : NaN;
+  const { at, alt, margin } = pointer;
+  const tick = toScaleTick(pointer).x;
+  const otherTick =
+    tick !== at.x && Math.abs(tick - baseline) > SAME_LINE_PX && Math.abs(tick - at.x) < Math.abs(baseline - at.x);
+  return !alt && !otherTick && Math.abs(at.x - baseline) <= margin
+    ? { px: baseline, value: 0 }
+    : { px: tick, value: null };
+}
+
 /** A click opens the mark for typing, and a drag moves it. */
 function grabMark(mark: PlacedMark, pointer: Pointer): Gesture {
   const { columnId, index } = mark;
+  const drag = editingDrag('Move mark', (draft, at) => {
+    if (index !== null) changeMark(draft, columnId, index, { px: columnId === null ? at.y : at.x });
+  });
+  const toScale = (to: Pointer): Point => ({ ...to.at, x: scalePlace(columnId, to).px });
   return {
-    ...editingDrag('Move mark', (draft, at) => {
-      if (index !== null) changeMark(draft, columnId, index, { px: columnId === null ? at.y : at.x });
-    }),
+    ...snapped(drag, columnId === null ? toDepthTick : toScale),
     click: () => openMark(mark, pointer.at),
   };
 }
@@ -32,7 +52,8 @@ function depthMarkAt({ at, margin }: Pointer): PlacedMark | null {
   return nearest(marksOf(currentDocument(), null), ({ px }) => px - at.y, margin);
 }
 
-function placeDepthMark({ at }: Pointer): void {
+function placeDepthMark(pointer: Pointer): void {
+  const at = toDepthTick(pointer);
   openMark({ columnId: null, index: null, px: at.y, value: null }, at);
 }
 
@@ -74,8 +95,7 @@ function placeScaleMark(pointer: Pointer): void {
   const column = columnToMark(pointer);
   if (!column) return;
   if (!idsOf(selectedColumns()).includes(column.id)) selectColumns([column.id]);
-  const onBaseline = !pointer.alt && Math.abs(pointer.at.x - column.start) <= pointer.margin;
-  const mark = onBaseline ? { px: column.start, value: 0 } : { px: pointer.at.x, value: null };
+  const mark = scalePlace(column.id, pointer);
   openMark({ ...mark, columnId: column.id, index: null }, pointer.at);
 }
 
@@ -85,7 +105,7 @@ export const depthMarkTool: Tool = {
   icon: MoveVertical,
   key: 'd',
   steps: ['axes'],
-  hint: 'Click a tick of the depth axis and type its value. Drag a mark to move it; click it to change it.',
+  hint: 'Click a tick of the depth axis and type its value. Drag a mark to move it; click it to change it. Alt stops snapping.',
   cursor: (pointer) => (depthMarkAt(pointer) ? 'ns-resize' : 'crosshair'),
   press(pointer) {
     const mark = depthMarkAt(pointer);
@@ -99,7 +119,7 @@ export const scaleMarkTool: Tool = {
   icon: MoveHorizontal,
   key: 's',
   steps: ['axes'],
-  hint: 'Click a column’s baseline, then a tick of its scale, and type each value. Alt stops snapping to the baseline.',
+  hint: 'Click a column’s baseline, then a tick of its scale, and type each value. Alt stops snapping.',
   cursor: (pointer) => (scaleMarkAt(pointer) ? 'ew-resize' : 'crosshair'),
   press(pointer) {
     const mark = scaleMarkAt(pointer);

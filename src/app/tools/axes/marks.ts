@@ -28,7 +28,7 @@ export function marksOf(document: ProjectDocument, columnId: string | null): Pla
 }
 
 export function columnsWithoutScale(document: ProjectDocument): Column[] {
-  return document.columns.filter((column) => axisProblem(columnAxis(document, column)) !== null);
+  return document.columns.filter((column) => !column.ignored && axisProblem(columnAxis(document, column)) !== null);
 }
 
 function addToScale(columnId: string, mark: Mark): void {

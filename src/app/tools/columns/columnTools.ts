@@ -4,6 +4,7 @@ import { addColumn, moveBaseline, setColumnEnd } from '../../../core/project/edi
 import { baselineOf, growsFromRight } from '../../../core/project/edits/scales';
 import { currentDocument, edit } from '../../store/project';
 import { editingDrag, marqueeDrag } from '../gestures';
+import { snapped, toLine } from '../snapping';
 import { type Gesture, nearest, type Pointer, type Tool } from '../tool';
 import {
   clickColumn,
@@ -50,7 +51,8 @@ function selectionGesture(pointer: Pointer): Gesture {
   };
 }
 
-function addColumnAt({ at }: Pointer): void {
+function addColumnAt(pointer: Pointer): void {
+  const at = toLine(pointer);
   const { frame } = currentDocument();
   if (!frame || at.x >= frame.right) return;
   let id: string | null = null;
@@ -66,17 +68,27 @@ export const editColumnsTool: Tool = {
   icon: MousePointer2,
   key: 'v',
   steps: ['columns'],
-  hint: 'Drag a baseline to move it. Click or drag across columns to select them; Shift and Ctrl add. Double-click adds one.',
+  hint: 'Drag a baseline to move it (Alt stops snapping). Click or drag across columns to select them; Shift and Ctrl add. Double-click adds one.',
   cursor: (pointer) => (baselineAt(pointer) || rightEdgeAt(pointer) ? 'ew-resize' : 'default'),
   press(pointer) {
     const selection = selectionGesture(pointer);
     const moved = baselineAt(pointer);
     if (moved) {
       const move = growsFromRight(currentDocument(), moved) ? setColumnEnd : moveBaseline;
-      return { ...selection, ...editingDrag('Move baseline', (draft, { x }) => move(draft, moved.id, x)) };
+      return {
+        ...selection,
+        ...snapped(
+          editingDrag('Move baseline', (draft, { x }) => move(draft, moved.id, x)),
+          toLine,
+        ),
+      };
     }
     const resized = rightEdgeAt(pointer);
-    return resized ? editingDrag('Move right edge', (draft, { x }) => setColumnEnd(draft, resized.id, x)) : selection;
+    if (!resized) return selection;
+    return snapped(
+      editingDrag('Move right edge', (draft, { x }) => setColumnEnd(draft, resized.id, x)),
+      toLine,
+    );
   },
   doubleClick(pointer) {
     if (withinFrameHeight(pointer) && !baselineAt(pointer)) addColumnAt(pointer);
@@ -89,7 +101,7 @@ export const addColumnTool: Tool = {
   icon: BetweenVerticalStart,
   key: 'a',
   steps: ['columns'],
-  hint: 'Click the baseline of a column: the vertical line from which its curve grows.',
+  hint: 'Click the baseline of a column: the vertical line from which its curve grows. Alt stops snapping.',
   cursor: () => 'crosshair',
   press: (pointer) => ({ click: () => addColumnAt(pointer), drop: addColumnAt }),
 };

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { produce } from 'immer';
 import { expect, test } from 'vitest';
 import { calibrate } from '../axis';
-import { columnAxis } from '../columns';
+import { columnAxis, columnEnd } from '../columns';
 import { newDocument, type ProjectDocument } from '../document';
-import { addColumn, deleteColumns, moveBaseline } from './columns';
+import { addColumn, deleteColumns, joinColumnsToLeft, moveBaseline, setColumnEnd } from './columns';
 import { addScaleMark, clearScales, shareScale } from './scales';
 
 /** Five columns, 100 px apart. The first two own scales of 1 and 2 units per pixel; the rest share the first. */
@@ -50,4 +50,29 @@ test('columns stay sorted, and a baseline is not added twice', () => {
   addColumn(document, 250);
   expect(addColumn(document, 301)).toBeNull();
   expect(document.columns.map((column) => column.start)).toEqual([100, 200, 250, 300, 400, 500]);
+});
+
+test('a deleted column leaves a gap, and a joined one gives its place to its neighbour', () => {
+  const { document, ids } = diagram();
+  expect(
+    columnEnd(
+      produce(document, (draft) => deleteColumns(draft, ids.slice(2, 4))),
+      1,
+    ),
+  ).toBe(300);
+  expect(
+    columnEnd(
+      produce(document, (draft) => joinColumnsToLeft(draft, ids.slice(2, 4))),
+      1,
+    ),
+  ).toBe(500);
+});
+
+test('a scale that grows from the right is shared by the right edges, and follows its owner', () => {
+  const { document, ids } = diagram();
+  clearScales(document, ids);
+  setColumnEnd(document, ids[1], 240);
+  addScaleMark(document, ids[0], { px: 200, value: 0 }, [ids[1]]);
+  addScaleMark(document, ids[0], { px: 180, value: 10 }, []);
+  expect(columnAxis(document, document.columns[1]).marks.map((mark) => mark.px)).toEqual([240, 220]);
 });

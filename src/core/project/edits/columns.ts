@@ -15,7 +15,10 @@ export function addColumn(document: ProjectDocument, start: number): string | nu
   const column = newColumn(start);
   const index = document.columns.filter((other) => other.start < start).length;
   const before = document.columns[index - 1];
-  if (before && before.end !== null && before.end > start) before.end = null;
+  if (before && before.end !== null && before.end > start) {
+    if (before.end >= start + MIN_COLUMN_WIDTH && !growsFromRight(document, before)) column.end = before.end;
+    before.end = null;
+  }
   document.columns.splice(index, 0, column);
   return column.id;
 }
@@ -84,8 +87,30 @@ export function setColumnKind(document: ProjectDocument, ids: readonly string[],
   for (const column of document.columns) if (ids.includes(column.id)) column.kind = kind;
 }
 
+export type ColumnDetails = Pick<Column, 'group' | 'unit' | 'shift' | 'ignored' | 'inSum'>;
+
+export function changeColumns(document: ProjectDocument, ids: readonly string[], to: Partial<ColumnDetails>): void {
+  for (const column of document.columns) if (ids.includes(column.id)) Object.assign(column, to);
+}
+
+/** What the columns covered is no longer read: the column on their left ends where it did. */
 export function deleteColumns(document: ProjectDocument, ids: readonly string[]): void {
-  if (!document.columns.some((column) => ids.includes(column.id))) return;
+  const { columns } = document;
+  if (!columns.some((column) => ids.includes(column.id))) return;
   releaseScales(document, ids);
-  document.columns = document.columns.filter((column) => !ids.includes(column.id));
+  for (const [index, column] of columns.entries()) {
+    if (index > 0 && ids.includes(column.id)) columns[index - 1].end ??= column.start;
+  }
+  document.columns = columns.filter((column) => !ids.includes(column.id));
+}
+
+/** For a line that is no baseline: each column goes, and the one on its left runs on over its place. */
+export function joinColumnsToLeft(document: ProjectDocument, ids: readonly string[]): void {
+  for (const id of ids) {
+    const index = document.columns.findIndex((column) => column.id === id);
+    if (index < 1) continue;
+    const [before, { end }] = document.columns.slice(index - 1, index + 1);
+    deleteColumns(document, [id]);
+    before.end = end;
+  }
 }

@@ -1,4 +1,4 @@
-import { columnAxis, columnEnd, columnGeometry } from '../columns';
+import { columnAxis, columnEnd, hasZeroAt } from '../columns';
 import type { Axis, Column, Mark, ProjectDocument, Scale } from '../document';
 
 /** The column that holds the marks which this one is read by. */
@@ -18,11 +18,10 @@ export function editableAxis(document: ProjectDocument, columnId: string | null)
   return scale?.type === 'own' ? scale : null;
 }
 
-/** Whether the column's zero is its right edge. A lone zero mark there says so before the scale is complete. */
+/** Whether the column's zero is its right edge. */
 export function growsFromRight(document: ProjectDocument, column: Column): boolean {
-  const { end, origin, originIsZero } = columnGeometry(document, document.columns.indexOf(column));
-  const { marks } = columnAxis(document, column);
-  return marks.length === 1 ? marks[0].px === end && marks[0].value === 0 : originIsZero && origin === end;
+  const axis = columnAxis(document, column);
+  return !hasZeroAt(axis, column.start) && hasZeroAt(axis, columnEnd(document, document.columns.indexOf(column)));
 }
 
 /** The x of the line from which the column's curve grows. */
@@ -44,25 +43,14 @@ export function releaseScales(document: ProjectDocument, ids: readonly string[])
   }
 }
 
-/**
- * Lets the columns be read by the scale of `sourceId`. A scale is always shared straight from its owner. Shared scales
- * line up on the left, so one that grows from the right is copied to each column's right edge instead.
- */
+/** Lets the columns be read by the scale of `sourceId`. A scale is always shared straight from its owner. */
 export function shareScale(document: ProjectDocument, sourceId: string, ids: readonly string[]): void {
   const source = document.columns.find(({ id }) => id === sourceId);
   if (!source) return;
-  const owner = scaleOwner(document, source);
-  const columnId = owner.id;
+  const columnId = scaleOwner(document, source).id;
   const takers = ids.filter((id) => id !== columnId);
   releaseScales(document, takers);
-  const copied = growsFromRight(document, owner);
-  const { marks, log } = columnAxis(document, owner);
-  const ownerEnd = columnEnd(document, document.columns.indexOf(owner));
-  for (const [index, column] of document.columns.entries()) {
-    if (!takers.includes(column.id)) continue;
-    const moved = marks.map(({ px, value }) => ({ px: px - ownerEnd + columnEnd(document, index), value }));
-    column.scale = copied ? { type: 'own', marks: moved, log } : { type: 'shared', columnId };
-  }
+  for (const column of document.columns) if (takers.includes(column.id)) column.scale = { type: 'shared', columnId };
 }
 
 export function clearScales(document: ProjectDocument, ids: readonly string[]): void {

@@ -1,0 +1,65 @@
+import type { ReactElement } from 'react';
+import { gridValues } from '../../../core/layout/gridValues';
+import { type Calibration, calibrate } from '../../../core/project/axis';
+import { columnAxis } from '../../../core/project/columns';
+import type { Box } from '../../../core/space';
+import { useDocument } from '../../store/project';
+import { useCalibrationGrid } from '../../tools/axes/grid';
+import { useSelectedColumns } from '../../tools/columns/columnSelection';
+import { type OverlayProps, Painting } from '../Painting';
+import { PALETTE } from '../palette';
+import type { Pen, Stroke } from '../pen';
+import { useView } from '../view';
+import { visibleBox } from '../viewport';
+import { columnBox } from './ColumnsOverlay';
+
+/** Screen pixels: the least room between lines, and how far they run out of the frame to meet the ticks. */
+const SPACING = { depth: 28, scale: 18 };
+const OVERHANG = 14;
+/** A tick on the very edge of the frame or of a column still gets its line. */
+const EDGE_PX = 1;
+const GRID: Stroke = { colour: PALETTE.edited, dash: [3, 3] };
+
+function drawDepthGrid(pen: Pen, axis: Calibration, frame: Box, zoom: number): void {
+  const view = visibleBox(pen.viewport);
+  const rows = { start: Math.max(frame.top - EDGE_PX, view.top), end: Math.min(frame.bottom + EDGE_PX, view.bottom) };
+  for (const value of gridValues(axis, rows, SPACING.depth / zoom)) {
+    const y = axis.toPixel(value);
+    pen.horizontals([y], frame.left - OVERHANG / zoom, frame.right, GRID);
+    pen.tag(String(value), { x: Math.min(frame.right, view.right), y }, { colour: GRID.colour, side: [-1, 0] });
+  }
+}
+
+function drawScaleGrid(pen: Pen, axis: Calibration, box: Box, zoom: number, numbered: boolean): void {
+  const view = visibleBox(pen.viewport);
+  const span = { start: Math.max(box.left - EDGE_PX, view.left), end: Math.min(box.right + EDGE_PX, view.right) };
+  const y = Math.min(box.bottom, view.bottom);
+  let free = -Infinity;
+  for (const value of gridValues(axis, span, SPACING.scale / zoom)) {
+    const x = axis.toPixel(value);
+    pen.verticals([x], box.top - OVERHANG / zoom, box.bottom + OVERHANG / zoom, GRID);
+    if (!numbered || Math.abs(x - free) < (pen.tagWidth(String(value)) + 2) / zoom) continue;
+    pen.tag(String(value), { x, y }, { colour: GRID.colour, side: [0, -1] });
+    free = x;
+  }
+}
+
+/** Lines at round values of each finished axis. Where they miss the printed ticks, the axis is wrong. */
+export function GridOverlay({ viewport }: OverlayProps): ReactElement | null {
+  const document = useDocument((whole) => whole);
+  const selected = useSelectedColumns();
+  const { shown } = useCalibrationGrid();
+  // The canvas's zoom, so that the magnifier shows the same lines.
+  const zoom = useView((view) => view.viewport.zoom);
+  const { frame, columns, depthAxis } = document;
+  if (!frame || !shown) return null;
+  const paint = (pen: Pen): void => {
+    for (const column of columns) {
+      const axis = column.ignored ? null : calibrate(columnAxis(document, column));
+      if (axis) drawScaleGrid(pen, axis, columnBox(document, column, frame), zoom, selected.includes(column));
+    }
+    const depth = calibrate(depthAxis);
+    if (depth) drawDepthGrid(pen, depth, frame, zoom);
+  };
+  return <Painting viewport={viewport} paint={paint} />;
+}

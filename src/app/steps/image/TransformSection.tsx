@@ -1,0 +1,87 @@
+import { FlipHorizontal2, FlipVertical2, type LucideIcon, RotateCcwSquare, RotateCwSquare } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { flipped, turned } from '../../../core/project/transform';
+import { useActions } from '../../actions';
+import { cancelGesture, useDocument } from '../../store/project';
+import { useActiveTool } from '../../tools';
+import { changePicture, type PictureChange, previewPicture, tryPictureChange } from '../../tools/image/changePicture';
+import { stopStraightening, useStraightening } from '../../tools/image/pictureTools';
+import { Button, Hint, IconButton, NumberField, Row, Section, Slider } from '../../ui';
+
+/** Beyond this many degrees a quarter turn is nearer, and cuts off no corners. */
+const MAX_ROTATION = 45;
+const PERCENT = { min: 10, max: 400, step: 5 };
+/** Redrawing the picture is slow, so the preview waits for the slider to rest this long. */
+const REST_MS = 200;
+
+const TURNS: [string, LucideIcon, PictureChange][] = [
+  ['Turn left', RotateCcwSquare, (transform) => turned(transform, 1)],
+  ['Turn right', RotateCwSquare, (transform) => turned(transform, -1)],
+  ['Flip left and right', FlipHorizontal2, (transform) => flipped(transform, 'left-right')],
+  ['Flip top and bottom', FlipVertical2, (transform) => flipped(transform, 'top-bottom')],
+];
+
+function resizedTo(percent: number): PictureChange {
+  return (transform) => ({ ...transform, scale: percent / 100 });
+}
+
+function SizeSlider({ percent }: { percent: number }): ReactElement {
+  const [held, setHeld] = useState<number | null>(null);
+  useEffect(() => {
+    if (held === null) return;
+    const timer = setTimeout(() => previewPicture(resizedTo(held)), REST_MS);
+    return () => clearTimeout(timer);
+  }, [held]);
+  useEffect(() => cancelGesture, []);
+
+  function commit(to: number): void {
+    setHeld(null);
+    tryPictureChange('Rescale the picture', resizedTo(to));
+  }
+
+  return <Slider label="Rescale" unit="%" {...PERCENT} value={held ?? percent} onChange={setHeld} onCommit={commit} />;
+}
+
+/** A first point means nothing once the tool is put down or the picture has moved. */
+function useAbandonedStraightening(): void {
+  const tool = useActiveTool();
+  const transform = useDocument((document) => document.transform);
+  const enabled = useStraightening(({ from }) => from !== null);
+  useEffect(() => stopStraightening, [tool, transform]);
+  useActions([
+    { id: 'stop-straightening', label: 'Stop straightening', keys: ['Escape'], enabled, run: stopStraightening },
+  ]);
+}
+
+export function TransformSection(): ReactElement {
+  useAbandonedStraightening();
+  const { crop, scale, rotation } = useDocument(({ transform }) => transform);
+  const percent = Math.round(100 * scale);
+  return (
+    <Section title="Turn, crop and rescale">
+      <Row>
+        <NumberField
+          label="Rotation"
+          title="Degrees counter-clockwise. The Straighten tool sets it from two points."
+          unit="°"
+          decimals={3}
+          min={-MAX_ROTATION}
+          max={MAX_ROTATION}
+          value={rotation}
+          onCommit={(to) => changePicture('Rotate the picture', (transform) => ({ ...transform, rotation: to }))}
+        />
+        {TURNS.map(([label, icon, change]) => (
+          <IconButton key={label} label={label} icon={icon} onClick={() => tryPictureChange(label, change)} />
+        ))}
+      </Row>
+      <SizeSlider percent={percent} />
+      {percent < 100 && <Hint tone="warning">A smaller picture is read faster, but less exactly.</Hint>}
+      {crop && (
+        <Button onClick={() => tryPictureChange('Remove the crop', (transform) => ({ ...transform, crop: null }))}>
+          Show the whole picture
+        </Button>
+      )}
+      <Hint>The file is never changed, and your frame, marks and cleaning follow the picture.</Hint>
+    </Section>
+  );
+}

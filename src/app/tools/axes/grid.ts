@@ -1,0 +1,3 @@
+import { create } from 'zustand';
+
+export const useCalibrationGrid = create<{ shown: boolean }>(() => ({ shown: true }));

@@ -1,0 +1,27 @@
+import { calibrate } from '../../../core/project/axis';
+import { columnAxis, columnName } from '../../../core/project/columns';
+import type { ProjectDocument } from '../../../core/project/document';
+import { baselineOf } from '../../../core/project/edits/scales';
+import { shortestValue } from '../../../core/project/table';
+import type { Point } from '../../../core/space';
+import { rounded } from '../../steps/step';
+import { columnsBetween } from '../columns/columnSelection';
+
+/** The depth and the value at a point, as far as the axes are set, and its distance from its column's baseline. */
+export function readOut(document: ProjectDocument, { x, y }: Point): string {
+  const { depthAxis, columns } = document;
+  const column = columnsBetween(document, x, x).findLast(({ ignored }) => !ignored);
+  const depth = calibrate(depthAxis);
+  const parts = depth
+    ? [`${depthAxis.name || 'Depth'}: ${rounded(shortestValue(y - Math.round(column?.shift ?? 0), depth))}`]
+    : [];
+  if (column) {
+    const scale = calibrate(columnAxis(document, column));
+    const value = scale ? `: ${rounded(shortestValue(x, scale))} ${column.unit}`.trimEnd() : '';
+    parts.push(
+      columnName(document, columns.indexOf(column)) + value,
+      `${Math.abs(x - baselineOf(document, column)).toFixed(1)} px from the baseline`,
+    );
+  }
+  return parts.join('  ·  ');
+}
