@@ -1,5 +1,5 @@
 import { Tooltip } from 'radix-ui';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
 import { useActions } from './actions';
 import { OPEN_PICTURE, useIncomingFiles } from './shell/incomingFiles';
 import { JobProgress } from './shell/JobProgress';
@@ -7,6 +7,7 @@ import { Workspace } from './shell/Workspace';
 import styles from './shell/Workspace.module.css';
 import { StartScreen } from './start/StartScreen';
 import { useProject } from './store/project';
+import { useTheme } from './styles/theme';
 import { Messages } from './ui/messages';
 
 /** No screen is shown until `restored` settles, so that a reload does not flash the start screen. */
@@ -15,6 +16,8 @@ export function App({ restored }: { restored: Promise<void> }): ReactElement {
   const [ready, setReady] = useState(false);
   const dragging = useIncomingFiles();
   useEffect(() => void restored.finally(() => setReady(true)), [restored]);
+  const { theme } = useTheme();
+  useLayoutEffect(() => document.documentElement.setAttribute('data-theme', theme), [theme]);
   useActions([OPEN_PICTURE]);
 
   return (

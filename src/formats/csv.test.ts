@@ -12,7 +12,7 @@ const axis = (from: number, to: number, log = false) => ({
   log,
 });
 
-/** One column, 100 px wide and 100 px deep, with a sample every 10.1234 px. */
+/** One column, 100 px wide and 100 px deep, with a sample every 10.142857… px, a depth that nobody typed. */
 function csvOf(xs: number[], { name = 'Pinus', scale = axis(0, 100), correction = null as Correction | null } = {}) {
   const document = newDocument('a.png');
   document.frame = { left: 0, top: 0, right: 100, bottom: 100 };
@@ -21,7 +21,7 @@ function csvOf(xs: number[], { name = 'Pinus', scale = axis(0, 100), correction 
   if (correction) document.samples.pinned = [{ id: '0', y: 0, accepted: [], corrections: { c: correction } }];
   const samples = xs.map((x, i) => ({
     id: String(i),
-    y: i * 10.1234,
+    y: (i * 71) / 7,
     cells: [{ x, uncertainty: 0.1, occurrence: false, flags: [] }],
   }));
   const series = [{ id: 'c', columnId: 'c', trace: new Float32Array() }];

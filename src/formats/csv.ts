@@ -1,7 +1,8 @@
 import { InputError } from '../core/inputError';
 import type { Calibration } from '../core/project/axis';
+import type { MetadataEntry } from '../core/project/document';
 import { FLAG_REASONS } from '../core/project/reading';
-import type { Table, TableCell, TableRow } from '../core/project/table';
+import { seriesHeading, type Table, type TableCell, type TableRow } from '../core/project/table';
 import { clamp } from '../core/space';
 
 /** A reading is good to about a tenth of a pixel at best, so the last digit stands for that much or a little less. */
@@ -46,15 +47,19 @@ function formatText(text: string): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+function toLines(rows: readonly string[][]): string {
+  return rows.map((fields) => `${fields.join(',')}\n`).join('');
+}
+
 function joinRows({ problems }: Table, rows: readonly string[][]): string {
   if (problems.length > 0) throw new InputError(problems[0]);
-  return rows.map((fields) => `${fields.join(',')}\n`).join('');
+  return toLines(rows);
 }
 
 /** One header row, then a row per sample: depth first, then the columns from left to right. */
 export function writeCsv(table: Table): string {
   const { depthName, series, rows } = table;
-  const header = [depthName, ...series.map(({ name }) => name)].map(formatText);
+  const header = [depthName, ...series.map(seriesHeading)].map(formatText);
   const body = rows.map(({ cells }, index) => [
     formatDepth(rows, index),
     ...cells.map((cell, column) => formatCell(cell, series[column].calibration)),
@@ -62,25 +67,38 @@ export function writeCsv(table: Table): string {
   return joinRows(table, [header, ...body]);
 }
 
-/** A row per cell, with its standard deviation, the codes and reasons of its flags, and whether it was set by hand. */
+/** A row per cell: its standard deviation, its flags and their reasons, and whether the user set or accepted it. */
 export function writeFlagsCsv(table: Table): string {
   const { series, rows } = table;
   const body = rows.flatMap(({ cells }, index) =>
     cells.map((cell, column) => [
       formatDepth(rows, index),
-      formatText(series[column].name),
+      formatText(seriesHeading(series[column])),
       formatCell(cell, series[column].calibration),
       Number.isFinite(cell.uncertainty) ? String(Number(cell.uncertainty?.toPrecision(UNCERTAINTY_DIGITS))) : '',
       cell.flags.join(' '),
       formatText(cell.flags.map((flag) => FLAG_REASONS[flag]).join(' ')),
       String(cell.edited),
+      String(cell.accepted),
     ]),
   );
-  return joinRows(table, [['depth', 'name', 'value', 'uncertainty', 'flags', 'reasons', 'edited'], ...body]);
+  return joinRows(table, [
+    ['depth', 'name', 'value', 'uncertainty', 'flags', 'reasons', 'edited', 'accepted'],
+    ...body,
+  ]);
 }
 
 /** A row per zone boundary, from the top down. */
 export function writeZonesCsv(table: Table): string {
   const body = table.zones.map((depth, index) => [String(index + 1), String(Number(depth.toPrecision(ZONE_DIGITS)))]);
   return joinRows(table, [['boundary', 'depth'], ...body]);
+}
+
+/** A negative number, such as a longitude, is no formula and stays a number. */
+export function writeMetadataCsv(metadata: readonly MetadataEntry[]): string {
+  const body = metadata.map(({ key, value }) => [
+    formatText(key),
+    /^-\d+(\.\d+)?$/.test(value) ? value : formatText(value),
+  ]);
+  return toLines([['key', 'value'], ...body]);
 }

@@ -17,7 +17,7 @@ export function useActions(actions: readonly Action[]): void {
 }
 
 /** Those of the component mounted last come first, and win a key that two actions share. */
-function registeredActions(): Action[] {
+export function registeredActions(): Action[] {
   return [...mounted].reverse().flatMap((actions) => actions.current);
 }
 

@@ -6,7 +6,10 @@ import { useActiveTool } from '../tools';
 import { targetOf } from '../tools/samples/activeSample';
 import styles from './DiagramCanvas.module.css';
 import { CanvasInput } from './input';
+import { LayerControl } from './LayerControl';
+import { useLayers } from './layers';
 import { MarkEditor } from './MarkEditor';
+import { RedrawnPane } from './RedrawnPane';
 import { Scene } from './Scene';
 import { ToolBar } from './ToolBar';
 import { useElementSize } from './useElementSize';
@@ -24,13 +27,15 @@ function useFitOnOpening(): void {
 }
 
 function followTable(): () => void {
-  return useFocus.subscribe(({ activeCell }, before) => {
+  return useFocus.subscribe(({ activeCell, step }, before) => {
     if (activeCell === before.activeCell || activeCell?.by !== 'table') return;
-    const target = targetOf(useDerived.getState().table, activeCell);
-    if (!target) return;
+    const { table } = useDerived.getState();
+    const target = targetOf(table, activeCell);
+    if (!table || !target) return;
     const { row, series } = target;
-    useFocus.setState({ step: 'samples' });
-    reveal({ x: series === null ? (currentDocument().frame?.left ?? 0) : row.cells[series].x, y: row.y });
+    if (step !== 'review') useFocus.setState({ step: 'samples' });
+    if (series === null) reveal({ x: currentDocument().frame?.left ?? 0, y: row.y });
+    else reveal({ x: row.cells[series].x, y: row.y + table.series[series].shift });
   });
 }
 
@@ -38,6 +43,8 @@ export function DiagramCanvas(): ReactElement {
   const surface = useRef<HTMLDivElement>(null);
   const viewport = useView((view) => view.viewport);
   const tool = useActiveTool();
+  const reviewing = useFocus((focus) => focus.step === 'review');
+  const beside = useLayers((layers) => layers.beside) && reviewing;
   useElementSize(surface, resizeView);
   useFitOnOpening();
   useEffect(followTable, []);
@@ -60,6 +67,8 @@ export function DiagramCanvas(): ReactElement {
         >
           <Scene viewport={viewport} />
         </div>
+        {beside && <RedrawnPane viewport={viewport} />}
+        <LayerControl />
         <MarkEditor onDone={() => surface.current?.focus()} />
       </div>
       <p className={styles.hint} title={tool.hint}>

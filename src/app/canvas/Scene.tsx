@@ -1,24 +1,30 @@
 import type { ReactElement } from 'react';
-import { Layer, Stage } from 'react-konva';
+import { Group, Layer, Stage } from 'react-konva';
 import { useFocus } from '../store/focus';
+import { INK_LAYER, isShown, type LayerEntry, PICTURE_LAYER, useLayers } from './layers';
 import { OVERLAYS } from './overlays';
 import type { OverlayProps } from './Painting';
-import { PictureTiles } from './tiles/PictureTiles';
+import { Paper, PictureTiles } from './tiles/PictureTiles';
 
 /** The picture and the overlays of the open step. They are separate layers, so that a drag redraws no tiles. */
 export function Scene({ viewport }: OverlayProps): ReactElement | null {
   const step = useFocus((focus) => focus.step);
+  const layers = useLayers();
   if (viewport.width === 0 || viewport.height === 0) return null;
+  const ifShown = (entry: LayerEntry, content: ReactElement): ReactElement | false =>
+    isShown(layers, step, entry) && (
+      <Group key={entry.id} opacity={layers.opacity[entry.id] ?? 1}>
+        {content}
+      </Group>
+    );
   return (
     <Stage width={viewport.width} height={viewport.height} listening={false}>
       <Layer listening={false}>
-        <PictureTiles viewport={viewport} />
+        <Paper viewport={viewport} />
+        {ifShown(PICTURE_LAYER, <PictureTiles viewport={viewport} layer="picture" />)}
+        {ifShown(INK_LAYER, <PictureTiles viewport={viewport} layer="ink" />)}
       </Layer>
-      <Layer listening={false}>
-        {OVERLAYS.filter(({ steps }) => steps.includes(step)).map(({ id, Overlay }) => (
-          <Overlay key={id} viewport={viewport} />
-        ))}
-      </Layer>
+      <Layer listening={false}>{OVERLAYS.map((entry) => ifShown(entry, <entry.Overlay viewport={viewport} />))}</Layer>
     </Stage>
   );
 }

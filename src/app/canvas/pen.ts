@@ -25,7 +25,7 @@ export interface Label {
 
 /** Things this many screen pixels out of view can still reach into it. */
 const CULL_MARGIN = 16;
-const FONT = '600 11px system-ui, sans-serif';
+const FONT = '600 11px Inter, system-ui, sans-serif';
 const TAG_HEIGHT = 16;
 const TAG_PADDING = 4;
 const TAG_GAP = 5;
@@ -35,12 +35,15 @@ const CROSS_ARM = 2.5;
 export class Pen {
   /** Anything outside this box need not be drawn. */
   readonly visible: Box;
+  /** What the user set for the layer. Konva has put it on the context. */
+  readonly layerOpacity: number;
 
   constructor(
     readonly context: Konva.Context,
     readonly viewport: Viewport,
   ) {
     this.visible = visibleBox(viewport, CULL_MARGIN);
+    this.layerOpacity = context.globalAlpha;
   }
 
   /** One path for all the lines. A point whose x is NaN breaks its line. */
@@ -60,7 +63,7 @@ export class Pen {
     context.lineJoin = 'round';
     context.lineWidth = width;
     context.strokeStyle = colour;
-    context.globalAlpha = opacity;
+    context.globalAlpha = opacity * this.layerOpacity;
     context.stroke();
   }
 
@@ -99,8 +102,34 @@ export class Pen {
       context.rect(x, y, (right - left) * viewport.zoom, (bottom - top) * viewport.zoom);
     }
     context.fillStyle = colour;
-    context.globalAlpha = opacity;
+    context.globalAlpha = opacity * this.layerOpacity;
     context.fill();
+  }
+
+  polygon(points: Iterable<Point>, colour: string, opacity: number): void {
+    const { context } = this;
+    context.beginPath();
+    for (const point of points) {
+      const { x, y } = toScreen(this.viewport, point);
+      context.lineTo(x, y);
+    }
+    context.fillStyle = colour;
+    context.globalAlpha = opacity * this.layerOpacity;
+    context.fill();
+  }
+
+  /** Rises to the right from just above `point`, like the name of a column. */
+  slantedText(text: string, point: Point): void {
+    const { context } = this;
+    const { x, y } = toScreen(this.viewport, point);
+    context.save();
+    context.translate(x + TAG_GAP, y - TAG_GAP);
+    context.rotate(-Math.PI / 4);
+    context.font = FONT;
+    context.fillStyle = PALETTE.text;
+    context.globalAlpha = this.layerOpacity;
+    context.fillText(text, 0, 0);
+    context.restore();
   }
 
   /** Ringed in white, so that they show on ink and on paper. */
@@ -124,7 +153,7 @@ export class Pen {
       }
     }
     context.setLineDash([]);
-    context.globalAlpha = 1;
+    context.globalAlpha = this.layerOpacity;
     context.lineWidth = 1.5;
     context.strokeStyle = PALETTE.halo;
     context.stroke();
@@ -144,7 +173,7 @@ export class Pen {
     const at = toScreen(this.viewport, point);
     const x = at.x + side[0] * (width / 2 + TAG_GAP);
     const y = at.y + side[1] * (TAG_HEIGHT / 2 + TAG_GAP);
-    context.globalAlpha = 1;
+    context.globalAlpha = this.layerOpacity;
     context.beginPath();
     context.roundRect(x - width / 2, y - TAG_HEIGHT / 2, width, TAG_HEIGHT, 3);
     context.fillStyle = colour;

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { type Box, clamp, type Point, type Size } from '../../core/space';
 import { useDerived } from '../store/derived';
-import { fittedTo, panned, toScreen, type Viewport, zoomedAbout } from './viewport';
+import { currentDocument } from '../store/project';
+import { centredOn, fittedTo, panned, toScreen, type Viewport, zoomedAbout } from './viewport';
 
 interface ViewState {
   viewport: Viewport;
@@ -15,6 +16,9 @@ interface ViewState {
 const REVEAL_MARGIN = 48;
 /** Shares of the frame's size that are fitted with it, to show the names above it and the numbers beside it. */
 const SURROUND = { side: 0.05, top: 0.2, bottom: 0.16 };
+
+/** A close look shows this share of the frame's height: a few samples either side. */
+const CLOSE_SHARE = 0.15;
 
 export const useView = create<ViewState>(() => ({
   viewport: { width: 0, height: 0, zoom: 1, origin: { x: 0, y: 0 } },
@@ -70,4 +74,13 @@ export function reveal(point: Point): void {
   const dy = shift(y, viewport.height);
   if (dx !== 0 || dy !== 0) panView(dx, dy);
   useView.setState({ pointer: point });
+}
+
+/** Centres a point for a close look, keeping the zoom if the user has gone closer. */
+export function zoomOn(point: Point): void {
+  const { frame } = currentDocument();
+  useView.setState(({ viewport }) => {
+    const close = frame ? viewport.height / (CLOSE_SHARE * (frame.bottom - frame.top)) : 0;
+    return { viewport: centredOn(viewport, point, Math.max(viewport.zoom, close)), fitted: null, pointer: point };
+  });
 }

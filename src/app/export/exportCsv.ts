@@ -1,6 +1,6 @@
 import { InputError } from '../../core/inputError';
 import type { Table } from '../../core/project/table';
-import { writeCsv, writeFlagsCsv, writeZonesCsv } from '../../formats/csv';
+import { writeCsv, writeFlagsCsv, writeMetadataCsv, writeZonesCsv } from '../../formats/csv';
 import { upToDateTable } from '../engine/derive';
 import { settledDocument } from '../store/project';
 import { download } from './files';
@@ -27,4 +27,8 @@ export async function exportZones(): Promise<void> {
   const table = await upToDateTable();
   if (table.zones.length === 0) throw new InputError('No zone lines were found in this diagram.');
   save(writeZonesCsv(table), '.zones');
+}
+
+export function exportMetadata(): void {
+  save(writeMetadataCsv(settledDocument().metadata), '.metadata');
 }

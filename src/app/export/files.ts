@@ -1,9 +1,9 @@
 /** The browser needs the address only until the download has started. */
 const KEEP_ADDRESS_MS = 60_000;
 
-export function download(text: string, fileName: string, type: string): void {
+export function download(content: string | Blob, fileName: string, type: string): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.href = URL.createObjectURL(new Blob([content], { type }));
   link.download = fileName;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_ADDRESS_MS);

@@ -65,7 +65,12 @@ export function askForPage(
     signal?.addEventListener('abort', cancel);
     const pages = Array.from({ length: engine.pageCount }, (_, index) => index + 1);
     root.render(
-      <Dialog title="Which page has the diagram?" onClose={cancel} footer={<Button onClick={cancel}>Cancel</Button>}>
+      <Dialog
+        title="Which page has the diagram?"
+        wide
+        onClose={cancel}
+        footer={<Button onClick={cancel}>Cancel</Button>}
+      >
         {current !== null && <p>Another page starts without frame, columns or corrections. Undo brings them back.</p>}
         <div className={styles.pages}>
           {pages.map((page) => (

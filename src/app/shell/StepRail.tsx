@@ -25,11 +25,16 @@ export function StepRail(): ReactElement {
     run: (): void => useFocus.setState({ step: id }),
   }));
   useActions(actions);
+  const statuses = STEPS.map((step) => step.status(document, table));
+  // A clean diagram needs no cleaning, so that step holds nobody up by not being started.
+  const due = statuses.findIndex(
+    ({ state }, index) => state === 'attention' || (state === 'todo' && STEPS[index].id !== 'clean'),
+  );
 
   return (
     <nav className={styles.rail} aria-label="Steps">
       {STEPS.map((step, index) => {
-        const { state, next } = step.status(document, table);
+        const { state, next } = statuses[index];
         const { Icon, label } = STATES[state];
         return (
           <button
@@ -39,6 +44,7 @@ export function StepRail(): ReactElement {
             aria-label={step.title}
             aria-describedby={`${step.id}-state ${step.id}-next`}
             aria-current={step.id === open ? 'step' : undefined}
+            data-next={index === due || undefined}
             onClick={actions[index].run}
           >
             <step.icon size={16} aria-hidden />
@@ -47,6 +53,7 @@ export function StepRail(): ReactElement {
               <Icon size={15} aria-hidden />
             </span>
             <span id={`${step.id}-next`} className={styles.next}>
+              {index === due && <b aria-hidden>Next: </b>}
               {next}
             </span>
           </button>

@@ -1,10 +1,12 @@
-import { Check, LayoutGrid, Redo2, TriangleAlert, Undo2 } from 'lucide-react';
-import { type ReactElement, useEffect } from 'react';
+import { Check, Info, LayoutGrid, Redo2, TriangleAlert, Undo2 } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { type Action, ActionButton, useActions } from '../actions';
 import { ExportControls } from '../export/ExportControls';
 import { useSaveState } from '../storage/autosave';
 import { edit, redo, undo, useDocument, useProject } from '../store/project';
-import { Button, TextField } from '../ui';
+import { Button, IconButton, TextField } from '../ui';
+import { HelpControls } from './HelpControls';
+import { MetadataDialog } from './MetadataDialog';
 import { parseProjectName } from './projectName';
 import { closeProject } from './session';
 import styles from './TopBar.module.css';
@@ -69,6 +71,7 @@ function HistoryButtons(): ReactElement[] {
 }
 
 export function TopBar(): ReactElement {
+  const [describing, setDescribing] = useState(false);
   return (
     <header className={styles.bar}>
       <Button variant="quiet" icon={LayoutGrid} onClick={closeProject}>
@@ -76,9 +79,12 @@ export function TopBar(): ReactElement {
       </Button>
       <span className={styles.divider} />
       <ProjectName />
+      <IconButton icon={Info} label="Project metadata" onClick={() => setDescribing(true)} />
+      {describing && <MetadataDialog onClose={() => setDescribing(false)} />}
       <SavedState />
       <HistoryButtons />
       <span className={styles.divider} />
+      <HelpControls />
       <ExportControls />
     </header>
   );

@@ -6,6 +6,7 @@ import { useFocus } from '../store/focus';
 import { StepRail } from './StepRail';
 import { TableDrawer } from './TableDrawer';
 import { TopBar } from './TopBar';
+import { Tour } from './tour/Tour';
 import styles from './Workspace.module.css';
 
 function StepPanel(): ReactElement {
@@ -35,6 +36,7 @@ export function Workspace(): ReactElement {
         <TableDrawer />
       </main>
       <StepPanel />
+      <Tour />
     </div>
   );
 }

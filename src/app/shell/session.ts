@@ -111,14 +111,22 @@ export function openPicture(file: File): Promise<void> {
   return open(() => newProject(file, newDocument(file.name)));
 }
 
-export const EXAMPLE_URL = `${import.meta.env.BASE_URL}example/simulated-lake.png`;
+const EXAMPLE_FOLDER = `${import.meta.env.BASE_URL}example/`;
+const EXAMPLE_PICTURE = 'simulated-lake.png';
+export const EXAMPLE_URL = EXAMPLE_FOLDER + EXAMPLE_PICTURE;
 
-export function openExample(): Promise<void> {
-  return open(async () => {
-    const response = await fetch(EXAMPLE_URL).catch(() => null);
-    if (!response?.ok) throw new Error('The example could not be loaded from the server.');
-    return newProject(response, { ...newDocument('simulated-lake.png'), name: 'Simulated lake' });
-  });
+export async function fetchExample(fileName: string): Promise<Response> {
+  const response = await fetch(EXAMPLE_FOLDER + fileName).catch(() => null);
+  if (!response?.ok) throw new Error('The example could not be loaded from the server.');
+  return response;
+}
+
+/** Returns the id that the project has if it opened. */
+export async function openExample(): Promise<string> {
+  const id = newId();
+  const document = { ...newDocument(EXAMPLE_PICTURE), name: 'Simulated lake' };
+  await open(async () => ({ ...(await newProject(await fetchExample(EXAMPLE_PICTURE), document)), id }));
+  return id;
 }
 
 export function openStored(id: string, step = initialFocus.step): Promise<void> {

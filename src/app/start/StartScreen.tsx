@@ -1,10 +1,12 @@
-import { ImageUp } from 'lucide-react';
+import { Compass, ImageUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ActionButton } from '../actions';
 import { describeKeys } from '../actions/keys';
+import { HelpControls } from '../shell/HelpControls';
 import { OPEN_PICTURE } from '../shell/incomingFiles';
 import { EXAMPLE_URL, openExample } from '../shell/session';
-import { Hint } from '../ui';
+import { startTour } from '../shell/tour/tourState';
+import { Button, Hint } from '../ui';
 import { RecentProjects } from './RecentProjects';
 import styles from './StartScreen.module.css';
 
@@ -16,6 +18,12 @@ export function StartScreen(): ReactElement {
         <div>
           <h1>Stratitrace</h1>
           <p>Turn a picture of a pollen or other stratigraphic diagram back into its table.</p>
+        </div>
+        <div className={styles.help}>
+          <Button icon={Compass} onClick={() => void startTour()}>
+            Take the tour
+          </Button>
+          <HelpControls />
         </div>
       </header>
       <div className={styles.begin}>

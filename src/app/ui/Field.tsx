@@ -6,7 +6,7 @@ export interface FieldProps {
   id: string;
   label: string;
   /** The control must then carry the label as its `aria-label`. */
-  hideLabel: boolean | undefined;
+  hideLabel?: boolean;
   children: ReactNode;
 }
 

@@ -1,9 +1,7 @@
 import type { ComponentType } from 'react';
-import type { StepId } from '../../store/focus';
+import type { LayerEntry } from '../layers';
 import type { OverlayProps } from '../Painting';
 
-export interface OverlayEntry {
-  id: string;
-  steps: readonly StepId[];
+export interface OverlayEntry extends LayerEntry {
   Overlay: ComponentType<OverlayProps>;
 }

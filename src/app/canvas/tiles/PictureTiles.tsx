@@ -4,11 +4,10 @@ import { stageInputs } from '../../../core/project/pipeline';
 import type { Size } from '../../../core/space';
 import { runTask } from '../../engine';
 import { useDerived } from '../../store/derived';
-import { useFocus } from '../../store/focus';
 import { currentDocument, useDocument, useProject } from '../../store/project';
 import { notifyError } from '../../ui';
-import { useLayers } from '../layers';
 import { type OverlayProps, Painting } from '../Painting';
+import { PALETTE } from '../palette';
 import { visibleBox } from '../viewport';
 import { drawTiles } from './drawTiles';
 import { levelFor, type Tile, tileBox, tilesIn, topLevel } from './grid';
@@ -57,15 +56,15 @@ function Tiles({ viewport, layer, size }: OverlayProps & { layer: TileLayer; siz
   return <Painting viewport={viewport} paint={(pen) => drawTiles(pen, cache, tiles, size)} />;
 }
 
-export function PictureTiles({ viewport }: OverlayProps): ReactElement | null {
+export function PictureTiles({ viewport, layer }: OverlayProps & { layer: TileLayer }): ReactElement | null {
   const size = useDerived((derived) => derived.pictureSize);
-  const cleaning = useFocus((focus) => focus.step === 'clean');
-  const showInk = useLayers((layers) => layers.showInk);
+  return size && <Tiles viewport={viewport} layer={layer} size={size} />;
+}
+
+/** What a faded or hidden picture gives way to, in either theme. */
+export function Paper({ viewport }: OverlayProps): ReactElement | null {
+  const size = useDerived((derived) => derived.pictureSize);
   if (!size) return null;
-  return (
-    <>
-      <Tiles viewport={viewport} layer="picture" size={size} />
-      {cleaning && showInk && <Tiles viewport={viewport} layer="ink" size={size} />}
-    </>
-  );
+  const sheet = { left: 0, top: 0, right: size.width, bottom: size.height };
+  return <Painting viewport={viewport} paint={(pen) => pen.fill([sheet], PALETTE.halo, 1)} />;
 }

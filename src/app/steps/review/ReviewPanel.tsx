@@ -1,0 +1,26 @@
+import type { ReactElement } from 'react';
+import { useDerived } from '../../store/derived';
+import { Hint, Section } from '../../ui';
+import { Prerequisite } from '../Prerequisite';
+import { FlagsSection } from './FlagsSection';
+import { RedrawnSection } from './RedrawnSection';
+import { SumSection } from './SumSection';
+
+export function ReviewPanel(): ReactElement {
+  const table = useDerived((derived) => derived.table);
+  return (
+    <Prerequisite needs="columns">
+      {table && table.rows.length > 0 ? (
+        <>
+          <FlagsSection table={table} />
+          <RedrawnSection table={table} />
+          <SumSection table={table} />
+        </>
+      ) : (
+        <Section title="No samples yet">
+          <Hint>They can be checked here once they are read, or added in the Samples step.</Hint>
+        </Section>
+      )}
+    </Prerequisite>
+  );
+}

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { acceptCells, reopenAccepted } from '../../../core/project/edits/review';
+import { deriveTable } from '../../../core/project/table';
+import { drawnTable } from '../../../core/testing/drawnTable';
+import { writeCsv, writeFlagsCsv } from '../../../formats/csv';
+import { flaggedCells, flaggedOnlyFor, neighbourOf } from './flaggedCells';
+
+const flaggedTable = () =>
+  drawnTable([
+    { values: [1, 2, 3], flags: [['hidden'], [], ['hidden', 'clipped']], name: 'Pinus', unit: '%' },
+    { values: [4, 5, 6], flags: [[], ['hidden']] },
+    { values: [7, 8, 9], flags: [['hidden']], ignored: true, scale: { type: 'own', marks: [], log: false } },
+  ]);
+const valuesOf = (cells) => cells.map(({ cell }) => cell.value);
+
+test('stepping goes down each column, from any cell, and round at the ends', () => {
+  const { table } = flaggedTable();
+  const cells = flaggedCells(table);
+  const unflagged = { row: table.rows[1], series: 0 };
+  const steps = [neighbourOf(cells, unflagged, 1), neighbourOf(cells, unflagged, -1), neighbourOf(cells, cells[2], 1)];
+  expect([valuesOf(cells), valuesOf(steps)]).toEqual([
+    [1, 3, 5],
+    [3, 1, 1],
+  ]);
+});
+
+test('accepting one reason spares cells with another, changes no value, and is exported', () => {
+  const { document, reading, table } = flaggedTable();
+  acceptCells(document, flaggedOnlyFor(flaggedCells(table), ['hidden']));
+  const after = deriveTable(document, reading);
+  expect(valuesOf(flaggedCells(after))).toEqual([3]);
+  expect(writeCsv(after)).toBe('Depth,Pinus (%),Column 2\n10,1,4\n20,2,5\n30,3,6\n');
+  expect(writeFlagsCsv(after)).toContain('\n10,Pinus (%),1,0,,,false,true\n');
+  reopenAccepted(document);
+  expect(valuesOf(flaggedCells(deriveTable(document, reading)))).toEqual([1, 3, 5]);
+});
