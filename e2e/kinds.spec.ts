@@ -1,27 +1,16 @@
-import { writeFile } from 'node:fs/promises';
 import { expect, type Page, test } from '@playwright/test';
 import { BLACK } from '../src/core/testing/canvas';
 import { COLUMN_STYLES } from '../src/core/testing/columnStyles';
 import { type Diagram as Drawn, drawDiagram } from '../src/core/testing/drawDiagram';
 import { drawStacked } from '../src/core/testing/drawStacked';
-import { encodePng } from '../src/formats/image/encodePng';
-import { writeSetup } from '../src/formats/setup';
-import { Diagram } from './helpers/diagram';
-import { chooseFromFileMenu, exportNumbers, tableIsRead } from './helpers/workspace';
+import type { Diagram } from './helpers/diagram';
+import { openDrawn } from './helpers/drawn';
+import { exportNumbers } from './helpers/workspace';
 
 /** Every column starts as a plain area, so that how it is drawn has to be said in the app. */
 async function open(page: Page, { picture, document }: Drawn) {
-  const [png, setup] = ['drawn.png', 'setup.json'].map((name) => test.info().outputPath(name));
   const columns = document.columns.map((one) => ({ ...one, kind: 'area' as const, exaggeration: null, layers: [] }));
-  await writeFile(png, encodePng(picture));
-  await writeFile(setup, writeSetup({ ...document, columns }));
-  await page.goto('./');
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open a picture' }).click();
-  await (await chooser).setFiles(png);
-  await chooseFromFileMenu(page, 'Load set-up file', setup);
-  await tableIsRead(page);
-  return new Diagram(page);
+  return openDrawn(page, { picture, document: { ...document, columns } });
 }
 
 /** The share of the drawn values that the export has to within a pixel. */
@@ -82,6 +71,14 @@ test('stacked layers are found, picked, named, reordered and corrected', async (
   await page.reload();
   const moved = [y, inner + 8, middle - 8, outer].map((value) => expect.closeTo(value, -0.3));
   expect((await exportNumbers(page))[3].slice(0, 4)).toEqual(moved);
+
+  await diagram.step('Samples').click();
+  await diagram.cell(3, 1).click();
+  await diagram.cell(3, 3).click({ modifiers: ['Shift'] });
+  await diagram.chooseTool('Fit to a row');
+  await diagram.click({ x: start + 5, y: (depths[1] + depths[2]) / 2 });
+  const halfway = values.slice(0, 3).map((layer) => expect.closeTo((layer[1] + layer[2]) / 2, -0.3));
+  expect((await exportNumbers(page))[3].slice(1, 4)).toEqual(halfway);
 });
 
 test('curves that grow from the right need their baselines and one tick', async ({ page }) => {

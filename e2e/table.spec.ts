@@ -107,3 +107,47 @@ test('a stuck reading can be cancelled, is shown as out of date, and runs again 
   expect(await exportDepths(page)).toEqual(before.slice(1));
   await expect.poll(() => page.workers().includes(worker)).toBe(false);
 });
+
+test('a range goes to a spreadsheet and back in one undo step, and text is refused', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const copied = () => page.evaluate(() => navigator.clipboard.readText());
+  async function paste(text: string) {
+    await page.evaluate((one) => navigator.clipboard.writeText(one), text);
+    await page.keyboard.press('ControlOrMeta+v');
+  }
+  const before = await exportNumbers(page);
+  await cell(page, 0, 1).hover();
+  await page.mouse.down();
+  await cell(page, 1, 2).hover();
+  await page.mouse.up();
+  await page.keyboard.press('Shift+ArrowDown');
+  await expect(page.getByRole('gridcell', { selected: true })).toHaveCount(6);
+  await page.keyboard.press('ControlOrMeta+c');
+  expect(await copied()).toBe(
+    before
+      .slice(0, 3)
+      .map((row) => row.slice(1, 3).join('\t'))
+      .join('\n'),
+  );
+
+  await paste('1\t2\r\n3\tsome\r\n');
+  await expect(page.getByRole('alert')).toContainText('Nothing was pasted. “some”, for row 2');
+  await expect(page.getByRole('button', { name: 'Undo: Load set-up' })).toBeVisible();
+  await page.getByRole('alert').getByRole('button', { name: 'Dismiss' }).click();
+  await cell(page, 0, 1).click();
+  await paste('1,25\t2\r\n3\t4,5\r\n');
+  expect((await exportNumbers(page)).slice(0, 2).map((row) => row.slice(1, 3))).toEqual([
+    [1.25, 2],
+    [3, 4.5],
+  ]);
+  await page.keyboard.press('ControlOrMeta+z');
+  expect(await exportNumbers(page)).toEqual(before);
+
+  await cell(page, 0, 0).click();
+  await page.getByRole('button', { name: 'Copy with headings' }).click();
+  await expect.poll(async () => (await copied()).split('\n').length).toBe(before.length + 1);
+  await cell(page, 2, 0).click();
+  await page.keyboard.press('ControlOrMeta+Shift+ArrowDown');
+  await page.keyboard.press('Delete');
+  expect(await exportDepths(page)).toEqual(before.slice(0, 2).map(([depth]) => depth));
+});

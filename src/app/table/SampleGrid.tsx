@@ -1,14 +1,17 @@
 import { useTable } from '@tanstack/react-table';
 import type { VirtualItem } from '@tanstack/react-virtual';
-import { type CSSProperties, type KeyboardEvent, type ReactElement, useMemo, useRef, useState } from 'react';
+import { type CSSProperties, type MouseEvent, type ReactElement, useMemo, useRef, useState } from 'react';
 import { calibrate } from '../../core/project/axis';
 import type { Table } from '../../core/project/table';
 import { useDocument } from '../store/project';
+import { toggleSample, useSelection } from '../tools/samples/selection';
 import { CellEditor } from './CellEditor';
+import { useGridClipboard } from './clipboard';
 import { type CellView, features, gridColumns } from './gridColumns';
-import { goTo, movedBy, type Position, seriesIdAt } from './position';
+import { runGridKey } from './gridKeys';
+import { extendTo, goTo, movedBy, type Position, selectColumns, seriesIdAt } from './position';
 import styles from './SampleGrid.module.css';
-import { removeSample, setDepth, setPresent, setValue } from './tableEdits';
+import { setDepth, setValue } from './tableEdits';
 import { ROW_HEIGHT, useGridWindow } from './useGridWindow';
 
 /** By ids and not by position, so that a reading that arrives meanwhile cannot put the number in another cell. */
@@ -35,29 +38,23 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
   const [{ headers }] = model.getHeaderGroups();
   const headings = [table.depthName, ...table.series.map(({ name }) => name)];
   const shown = useGridWindow(scroller, rows.length, headings, active);
+  const selection = useSelection();
+  const selectedRows = useMemo(() => new Set(selection.rows), [selection]);
+  const selectedColumns = [selection.depths, ...table.series.map((one) => selection.series.includes(one))];
+  /** The button went down on a cell, and not on a scroll bar or the picture. */
+  const sweeping = useRef(false);
+  useGridClipboard(scroller);
 
   function startEditing({ row, column }: Position, typed: string | null): void {
     setEditing({ sampleId: table.rows[row].id, seriesId: seriesIdAt(table, column), typed });
   }
 
-  function clear({ row, column }: Position): void {
-    const seriesId = seriesIdAt(table, column);
-    if (seriesId) setValue(table.rows[row], seriesId, 0);
-    else removeSample(table.rows, row, null);
-  }
-
-  function handleKey(event: KeyboardEvent): void {
-    const { key } = event;
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const target = movedBy(key, active ?? { row: 0, column: 0 });
-    if (target) goTo(table, active ? target : { row: 0, column: 0 });
-    else if (!active) return;
-    else if (key === 'Enter' || key === 'F2') startEditing(active, null);
-    else if (/^[\d.,-]$/.test(key)) startEditing(active, key);
-    else if (key === '+' && active.column > 0) setPresent(table.rows[active.row], table.series[active.column - 1].id);
-    else if (key === 'Delete' || key === 'Backspace') clear(active);
-    else return;
-    event.preventDefault();
+  function press(event: MouseEvent, at: Position): void {
+    if (event.button !== 0 || event.target instanceof HTMLInputElement) return;
+    if (event.ctrlKey || event.metaKey) return toggleSample(table.rows[at.row].id, 'table');
+    (event.shiftKey ? extendTo : goTo)(table, at);
+    sweeping.current = true;
+    window.addEventListener('mouseup', () => (sweeping.current = false), { once: true });
   }
 
   function renderEditor(at: Position, view: CellView): ReactElement | null {
@@ -93,12 +90,14 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
         className={styles.cell}
         style={place(column)}
         aria-colindex={column.index + 1}
-        aria-selected={isActive}
+        aria-selected={selectedRows.has(table.rows[row]) && selectedColumns[column.index]}
+        data-cursor={isActive}
         data-mark={view.mark}
         data-presence={view.presence}
         data-empty={view.empty}
         title={view.note || undefined}
-        onMouseDown={() => goTo(table, at)}
+        onMouseDown={(event) => press(event, at)}
+        onMouseMove={() => sweeping.current && !isActive && extendTo(table, at)}
         onDoubleClick={() => startEditing(at, null)}
       >
         {renderEditor(at, view) ?? view.text}
@@ -116,7 +115,8 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
       aria-rowcount={rows.length + 1}
       aria-colcount={headers.length}
       aria-activedescendant={active ? ACTIVE_ID : undefined}
-      onKeyDown={handleKey}
+      aria-multiselectable
+      onKeyDown={(event) => runGridKey(event, table, active, startEditing) && event.preventDefault()}
     >
       <div role="rowgroup" className={styles.sheet} style={{ width: shown.width, height: shown.height }}>
         <div role="row" aria-rowindex={1} className={styles.head} style={{ height: ROW_HEIGHT }}>
@@ -127,8 +127,9 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
               className={styles.cell}
               style={place(column)}
               aria-colindex={column.index + 1}
-              data-active={active?.column === column.index}
+              data-active={selectedColumns[column.index]}
               title={headings[column.index]}
+              onClick={() => selectColumns(table, [seriesIdAt(table, column.index)])}
             >
               <model.FlexRender header={headers[column.index]} />
             </div>

@@ -1,42 +1,51 @@
-import { Plus, RotateCcw, Trash2 } from 'lucide-react';
+import { Copy, DecimalsArrowRight, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { Table } from '../../core/project/table';
 import { type Action, ActionButton } from '../actions';
 import { readAgain } from '../engine/derive';
 import { useDerived } from '../store/derived';
 import { useFocus } from '../store/focus';
-import { Button } from '../ui';
+import { type Selection, useSelection } from '../tools/samples/selection';
+import { correctSelection } from '../tools/samples/selectionEdits';
+import { Button, IconButton } from '../ui';
 import { cellNote } from './cellText';
-import { type Position, positionOf, seriesIdAt } from './position';
+import { copyWithHeadings, useDecimalComma } from './clipboard';
+import { type Position, positionOf } from './position';
 import { SampleGrid } from './SampleGrid';
 import gridStyles from './SampleGrid.module.css';
 import styles from './SampleTable.module.css';
-import { insertSample, removeSample, setValue } from './tableEdits';
+import { insertSample, removeSelectedSamples } from './tableEdits';
 
-function tableActions(table: Table, active: Position | null): Action[] {
-  const { row = 0, column = 0 } = active ?? {};
-  const seriesId = seriesIdAt(table, column);
+function tableActions(table: Table, active: Position | null, { rows, series }: Selection): Action[] {
+  const columns = series.map((one) => table.series.indexOf(one));
   return [
+    {
+      id: 'table-copy',
+      label: 'Copy with headings',
+      icon: Copy,
+      enabled: table.rows.length > 0,
+      run: copyWithHeadings,
+    },
     {
       id: 'table-restore',
       label: 'Restore the value that was read',
       icon: RotateCcw,
-      enabled: table.rows[row]?.cells[column - 1]?.edited === true,
-      run: () => seriesId && setValue(table.rows[row], seriesId, null),
+      enabled: rows.some(({ cells }) => columns.some((column) => cells[column].edited)),
+      run: () => correctSelection('Restore value', null),
     },
     {
       id: 'table-add',
       label: 'Insert a row',
       icon: Plus,
       enabled: table.series.length > 0,
-      run: () => insertSample(table.rows, row),
+      run: () => insertSample(table.rows, active?.row ?? 0),
     },
     {
       id: 'table-delete',
-      label: 'Delete this row',
+      label: rows.length > 1 ? `Delete these ${rows.length} rows` : 'Delete this row',
       icon: Trash2,
       enabled: active !== null,
-      run: () => removeSample(table.rows, row, seriesId),
+      run: () => removeSelectedSamples(table.rows),
     },
   ];
 }
@@ -77,6 +86,8 @@ function emptyText(table: Table | null, upToDate: boolean, stopped: string | nul
 export function SampleTable(): ReactElement {
   const { table, upToDate, stopped } = useDerived();
   const activeCell = useFocus((focus) => focus.activeCell);
+  const selection = useSelection();
+  const decimalComma = useDecimalComma();
   const active = table && positionOf(table, activeCell);
   const cell = active && table.rows[active.row].cells[active.column - 1];
   const count = table?.rows.length ?? 0;
@@ -105,8 +116,16 @@ export function SampleTable(): ReactElement {
         )}
         {table && <MarkCounts table={table} />}
         <div className={styles.tools}>
+          <IconButton
+            icon={DecimalsArrowRight}
+            label="Copy and paste with decimal commas"
+            pressed={decimalComma}
+            onClick={() => useDecimalComma.setState(!decimalComma, true)}
+          />
           {table &&
-            tableActions(table, active).map((action) => <ActionButton key={action.id} action={action} iconOnly />)}
+            tableActions(table, active, selection).map((action) => (
+              <ActionButton key={action.id} action={action} iconOnly />
+            ))}
         </div>
       </div>
       {table && count > 0 ? (

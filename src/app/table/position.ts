@@ -1,7 +1,7 @@
 import type { Table } from '../../core/project/table';
 import { clamp } from '../../core/space';
-import type { ActiveCell } from '../store/focus';
-import { activate } from './tableEdits';
+import { type ActiveCell, useFocus } from '../store/focus';
+import { extendSelection, selectSamples } from '../tools/samples/selection';
 
 /** Column 0 is the depth; series i is column i + 1. */
 export interface Position {
@@ -19,9 +19,25 @@ export function seriesIdAt(table: Table, column: number): string | null {
 }
 
 /** Stops at the table's edges. */
-export function goTo(table: Table, { row, column }: Position): void {
-  const sample = table.rows[clamp(row, 0, table.rows.length - 1)];
-  activate(sample.id, seriesIdAt(table, clamp(column, 0, table.series.length)));
+function cellAt(table: Table, { row, column }: Position): ActiveCell {
+  const sampleId = table.rows[clamp(row, 0, table.rows.length - 1)].id;
+  return { sampleId, seriesId: seriesIdAt(table, clamp(column, 0, table.series.length)), by: 'table' };
+}
+
+export function goTo(table: Table, at: Position): void {
+  useFocus.setState({ activeCell: cellAt(table, at) });
+}
+
+export function extendTo(table: Table, at: Position): void {
+  extendSelection(table, cellAt(table, at));
+}
+
+export function selectColumns(table: Table, seriesIds: readonly (string | null)[]): void {
+  selectSamples(
+    table.rows.map(({ id }) => id),
+    'table',
+    seriesIds,
+  );
 }
 
 const PAGE_ROWS = 10;
@@ -36,8 +52,12 @@ const MOVES: Record<string, [rows: number, columns: number] | undefined> = {
   End: [0, Infinity],
 };
 
-/** Null for a key that does not move. */
-export function movedBy(key: string, { row, column }: Position): Position | null {
+/** Null for a key that does not move. `far` goes to the table's edge, or with Home and End to its corner. */
+export function movedBy(key: string, { row, column }: Position, far = false): Position | null {
   const move = MOVES[key];
-  return move ? { row: row + move[0], column: column + move[1] } : null;
+  // With Ctrl, the page keys belong to the browser.
+  if (!move || (far && key.startsWith('Page'))) return null;
+  const [down, across] = far ? move.map((step) => step && step * Infinity) : move;
+  const toCorner = far && (key === 'Home' || key === 'End');
+  return { row: row + (toCorner ? across : down), column: column + across };
 }

@@ -6,7 +6,7 @@ export interface Level {
 }
 
 /** A found sample moves by a pixel or two when the layout changes, and must still be known as the one the user edited. */
-const SAME_LEVEL_PX = 3;
+export const SAME_LEVEL_PX = 3;
 
 /** Each edit claims at most the one nearest found level, so deleting a sample never takes a close neighbour with it. */
 export function applySampleEdits(found: readonly number[], { pinned, dismissed }: SampleEdits): Level[] {

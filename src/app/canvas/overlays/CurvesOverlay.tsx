@@ -21,9 +21,13 @@ function* visiblePoints({ visible, viewport }: Pen, trace: Float32Array, top: nu
 
 export function CurvesOverlay({ viewport }: OverlayProps): ReactElement | null {
   const reading = useDerived((derived) => derived.reading);
+  const series = useDerived(({ table }) => table?.series);
   if (!reading) return null;
   const paint = (pen: Pen): void => {
-    const curves = reading.series.map(({ trace }) => visiblePoints(pen, trace, reading.top));
+    const curves = reading.series.flatMap(({ id, trace }) => {
+      const shown = series?.find((one) => one.id === id);
+      return shown ? [visiblePoints(pen, trace, reading.top + shown.shift)] : [];
+    });
     pen.lines(curves, { colour: PALETTE.curve, width: 1.5 });
   };
   return <Painting viewport={viewport} paint={paint} />;

@@ -3,7 +3,8 @@ import type { TableCell, TableRow } from '../../../core/project/table';
 import { clamp, type Point } from '../../../core/space';
 import { useDerived } from '../../store/derived';
 import { useDocument } from '../../store/project';
-import { rowsAsEdited, useActiveTarget } from '../../tools/samples/activeSample';
+import { rowsAsEdited } from '../../tools/samples/activeSample';
+import { useSelection } from '../../tools/samples/selection';
 import { type OverlayProps, Painting } from '../Painting';
 import { PALETTE } from '../palette';
 import type { Pen } from '../pen';
@@ -13,32 +14,33 @@ const MIN_SPACING = { points: 4, lines: 2.5 };
 /** Screen pixels from the frame to the handle of a sample. */
 const HANDLE_OFFSET = 12;
 
-function pointsOf(pen: Pen, rows: readonly TableRow[], wanted: (cell: TableCell) => boolean): Point[] {
-  const { left, right } = pen.visible;
-  return rows.flatMap(({ y, cells }) =>
-    cells.filter((cell) => cell.x >= left && cell.x <= right && wanted(cell)).map(({ x }) => ({ x, y })),
-  );
-}
-
-function drawValues(pen: Pen, rows: readonly TableRow[], spacing: number): void {
+function drawValues(pen: Pen, rows: readonly TableRow[], shifts: readonly number[], spacing: number): void {
+  const { left, right, top, bottom } = pen.visible;
+  const pointsOf = (wanted: (cell: TableCell) => boolean): Point[] =>
+    rows.flatMap((row) =>
+      row.cells.flatMap((cell, index) => {
+        const [x, y] = [cell.x, row.y + shifts[index]];
+        return x >= left && x <= right && y >= top && y <= bottom && wanted(cell) ? { x, y } : [];
+      }),
+    );
   const radius = clamp(spacing / 5, 1.5, 3.5);
   const plain = (cell: TableCell): boolean => !cell.edited && !cell.occurrence && cell.flags.length === 0;
   pen.dots(
-    pointsOf(pen, rows, (cell) => plain(cell) && cell.value === 0),
+    pointsOf((cell) => plain(cell) && cell.value === 0),
     { colour: PALETTE.curve, radius: radius / 2 },
   );
   pen.dots(
-    pointsOf(pen, rows, (cell) => plain(cell) && cell.value !== 0),
+    pointsOf((cell) => plain(cell) && cell.value !== 0),
     { colour: PALETTE.layout, radius },
   );
-  const flagged = pointsOf(pen, rows, (cell) => cell.flags.length > 0);
+  const flagged = pointsOf((cell) => cell.flags.length > 0);
   pen.dots(flagged, { colour: PALETTE.attention, radius: radius + 1.5, shape: 'diamond' });
   pen.dots(
-    pointsOf(pen, rows, (cell) => cell.edited && !cell.occurrence),
+    pointsOf((cell) => cell.edited && !cell.occurrence),
     { colour: PALETTE.edited, radius: radius + 1, shape: 'square' },
   );
   for (const edited of [false, true]) {
-    const marks = pointsOf(pen, rows, (cell) => cell.occurrence && cell.edited === edited);
+    const marks = pointsOf((cell) => cell.occurrence && cell.edited === edited);
     pen.dots(marks, { colour: edited ? PALETTE.edited : PALETTE.presence, radius: radius + 2.5, shape: 'cross' });
   }
 }
@@ -48,7 +50,7 @@ export function SamplesOverlay({ viewport }: OverlayProps): ReactElement | null 
   const frame = useDocument((document) => document.frame);
   const edits = useDocument((document) => document.samples);
   const rows = useMemo(() => (table ? rowsAsEdited(table, edits) : []), [table, edits]);
-  if (!frame) return null;
+  if (!frame || !table) return null;
   const paint = (pen: Pen): void => {
     const { top, bottom } = pen.visible;
     const shown = rows.filter(({ y }) => y >= top && y <= bottom);
@@ -66,28 +68,52 @@ export function SamplesOverlay({ viewport }: OverlayProps): ReactElement | null 
       shown.map(({ y }) => ({ x: handle, y })),
       { colour: PALETTE.layout, radius: 2, shape: 'square' },
     );
-    drawValues(pen, shown, spacing);
+    const shifts = table.series.map(({ shift }) => shift);
+    const reach = Math.max(0, ...shifts.map(Math.abs));
+    drawValues(
+      pen,
+      rows.filter(({ y }) => y >= top - reach && y <= bottom + reach),
+      shifts,
+      spacing,
+    );
   };
   return <Painting viewport={viewport} paint={paint} />;
 }
 
 export function ActiveCellOverlay({ viewport }: OverlayProps): ReactElement | null {
-  const target = useActiveTarget();
+  const { rows, series, depths } = useSelection();
+  const table = useDerived((derived) => derived.table);
   const frame = useDocument((document) => document.frame);
-  const pinnedY = useDocument(({ samples }) => samples.pinned.find(({ id }) => id === target?.row.id)?.y);
-  if (!target || !frame) return null;
-  const { row, series } = target;
-  const y = pinnedY ?? row.y;
+  const edits = useDocument((document) => document.samples);
+  if (!table || !frame || rows.length === 0) return null;
+  const levels = rowsAsEdited({ ...table, rows }, edits);
   const handle = frame.left - HANDLE_OFFSET / viewport.zoom;
+  const colour = PALETTE.selected;
   const paint = (pen: Pen): void => {
-    pen.horizontals([y], handle, frame.right, { colour: PALETTE.selected, width: series === null ? 2 : 1 });
-    const cell = series === null ? null : row.cells[series];
-    if (cell?.from !== undefined)
-      pen.horizontals([y], Math.min(cell.from, cell.x), Math.max(cell.from, cell.x), {
-        colour: PALETTE.selected,
-        width: 4,
-      });
-    pen.dots([{ x: cell?.x ?? handle, y }], { colour: PALETTE.selected, radius: 4.5 });
+    pen.horizontals(
+      levels.map(({ y }) => y),
+      handle,
+      frame.right,
+      { colour, width: depths ? 2 : 1 },
+    );
+    const shown = series.flatMap((one) => {
+      const index = table.series.indexOf(one);
+      return levels
+        .map(({ y, cells }) => ({ x: cells[index].x, from: cells[index].from, y: y + one.shift }))
+        .filter(({ y }) => y >= pen.visible.top && y <= pen.visible.bottom);
+    });
+    const layers = shown.flatMap(({ x, from, y }) =>
+      from === undefined
+        ? []
+        : [
+            [
+              { x: from, y },
+              { x, y },
+            ],
+          ],
+    );
+    pen.lines(layers, { colour, width: 4 });
+    pen.dots(depths ? levels.map(({ y }) => ({ x: handle, y })) : shown, { colour, radius: 4.5 });
   };
   return <Painting viewport={viewport} paint={paint} />;
 }

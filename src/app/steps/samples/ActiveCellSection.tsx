@@ -1,39 +1,26 @@
-import { CircleOff, Plus, RotateCcw, Trash2 } from 'lucide-react';
+import { CircleOff, FoldVertical, Magnet, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Correction } from '../../../core/project/document';
-import { correctCell, deleteSamples } from '../../../core/project/edits/samples';
 import { FLAG_REASONS } from '../../../core/project/reading';
-import type { TableCell, TableRow, TableSeries } from '../../../core/project/table';
+import type { TableCell } from '../../../core/project/table';
 import { type Action, ActionButton, useActions } from '../../actions';
 import { useDerived } from '../../store/derived';
-import { useFocus } from '../../store/focus';
-import { edit } from '../../store/project';
 import { spreadText } from '../../table/cellText';
-import { setPresent } from '../../table/tableEdits';
-import { useActiveTarget } from '../../tools/samples/activeSample';
-import { Button, Hint, Row, Section } from '../../ui';
-import { rounded } from '../step';
+import { deselect, type Selection, useSelection } from '../../tools/samples/selection';
+import {
+  correctSelection,
+  deleteSelectedSamples,
+  fitSelection,
+  mergeSelectedSamples,
+} from '../../tools/samples/selectionEdits';
+import { Button, Hint, Section } from '../../ui';
+import { counted, rounded } from '../step';
+import styles from './SamplesPanel.module.css';
 
 const DELETE_KEYS = ['Delete', 'Backspace'];
 
-function deselect(): void {
-  useFocus.setState({ activeCell: null });
-}
-
-function ValueSection({ row, series, cell }: { row: TableRow; series: TableSeries; cell: TableCell }): ReactElement {
-  const correct = (label: string, correction: Correction | null): void =>
-    edit(label, (draft) => correctCell(draft, row, series.id, correction));
-  const clear: Action = {
-    id: 'delete-value',
-    label: 'Set to 0',
-    icon: CircleOff,
-    keys: DELETE_KEYS,
-    enabled: cell.value !== 0,
-    run: () => correct('Delete value', { type: 'value', value: 0 }),
-  };
-  useActions([clear]);
+function CellFacts({ cell }: { cell: TableCell }): ReactElement {
   return (
-    <Section title={series.name}>
+    <>
       <p>{cell.value === null ? 'This column has no scale yet.' : `${rounded(cell.value)} ${spreadText(cell)}`}</p>
       {cell.occurrence && <Hint>A presence mark: seen, but too rare to draw.</Hint>}
       {cell.flags.map((flag) => (
@@ -41,45 +28,96 @@ function ValueSection({ row, series, cell }: { row: TableRow; series: TableSerie
           {FLAG_REASONS[flag]}
         </Hint>
       ))}
-      <Row>
+    </>
+  );
+}
+
+function FitButton(): ReactElement {
+  return (
+    <Button icon={Magnet} title="Takes the traced edge at the level of the sample" onClick={() => fitSelection()}>
+      Fit to curve
+    </Button>
+  );
+}
+
+function Values({ rows, series }: Selection): ReactElement {
+  const all = useDerived(({ table }) => table?.series);
+  const columns = series.map((one) => all?.indexOf(one) ?? 0);
+  const cells = rows.flatMap((row) => columns.map((column) => row.cells[column]));
+  const clear: Action = {
+    id: 'delete-value',
+    label: 'Set to 0',
+    icon: CircleOff,
+    keys: DELETE_KEYS,
+    enabled: cells.some(({ value }) => value !== 0),
+    run: () => correctSelection('Set to 0', { type: 'value', value: 0 }),
+  };
+  useActions([clear]);
+  return (
+    <Section title={cells.length === 1 ? series[0].name : counted(cells.length, 'value')}>
+      {cells.length === 1 && <CellFacts cell={cells[0]} />}
+      <div className={styles.buttons}>
         <ActionButton action={clear} />
-        <Button icon={RotateCcw} disabled={!cell.edited} onClick={() => correct('Read value again', null)}>
+        <Button
+          icon={RotateCcw}
+          disabled={!cells.some(({ edited }) => edited)}
+          onClick={() => correctSelection('Read again', null)}
+        >
           Read again
         </Button>
-      </Row>
-      <Row>
-        <Button icon={Plus} disabled={cell.occurrence} onClick={() => setPresent(row, series.id)}>
-          Mark as present
+        <FitButton />
+        <Button
+          icon={Plus}
+          title="Seen, but too rare to draw"
+          disabled={cells.every(({ occurrence }) => occurrence)}
+          onClick={() => correctSelection('Mark as present', { type: 'occurrence' })}
+        >
+          Present
         </Button>
-      </Row>
+      </div>
     </Section>
   );
 }
 
-export function ActiveCellSection(): ReactElement | null {
-  const target = useActiveTarget();
-  const table = useDerived((derived) => derived.table);
+function Samples({ rows, depths }: Selection): ReactElement {
+  const [{ depth }] = rows;
+  const several = rows.length > 1;
   const remove: Action = {
     id: 'delete-sample',
-    label: 'Delete sample',
+    label: several ? 'Delete samples' : 'Delete sample',
     icon: Trash2,
-    keys: target?.series === null ? DELETE_KEYS : [],
-    run() {
-      if (target) edit('Delete sample', (draft) => deleteSamples(draft, [target.row]));
-      deselect();
-    },
+    keys: depths ? DELETE_KEYS : [],
+    run: deleteSelectedSamples,
   };
-  useActions([remove, { id: 'deselect-cell', label: 'Deselect', keys: ['Escape'], enabled: !!target, run: deselect }]);
-  if (!target || !table) return null;
-  const { row, series } = target;
+  const merge: Action = {
+    id: 'merge-samples',
+    label: 'Merge',
+    icon: FoldVertical,
+    keys: ['m'],
+    enabled: several,
+    run: mergeSelectedSamples,
+  };
+  useActions([remove, merge, { id: 'deselect-cell', label: 'Deselect', keys: ['Escape'], run: deselect }]);
+  const single = depth === null ? 'Selected sample' : `Sample at ${rounded(depth)}`;
+  return (
+    <Section title={several ? `${counted(rows.length, 'sample')} selected` : single}>
+      <div className={styles.buttons}>
+        <ActionButton action={remove} />
+        {several && <ActionButton action={merge} />}
+        {depths && <FitButton />}
+      </div>
+    </Section>
+  );
+}
+
+/** What can be done with the selected cells and their samples. */
+export function ActiveCellSection(): ReactElement | null {
+  const selection = useSelection();
+  if (selection.rows.length === 0) return null;
   return (
     <>
-      {series !== null && <ValueSection row={row} series={table.series[series]} cell={row.cells[series]} />}
-      <Section title={row.depth === null ? 'Selected sample' : `Sample at ${rounded(row.depth)}`}>
-        <Row>
-          <ActionButton action={remove} />
-        </Row>
-      </Section>
+      {!selection.depths && selection.series.length > 0 && <Values {...selection} />}
+      <Samples {...selection} />
     </>
   );
 }

@@ -9,8 +9,10 @@ import { Prerequisite } from '../Prerequisite';
 import { counted } from '../step';
 import { ActiveCellSection } from './ActiveCellSection';
 import { MethodSection } from './MethodSection';
+import { MissingSamplesSection } from './MissingSamplesSection';
 import styles from './SamplesPanel.module.css';
 import { SamplingSection } from './SamplingSection';
+import { TallBarsSection } from './TallBarsSection';
 import { ZonesSection } from './ZonesSection';
 
 const CROSS =
@@ -47,6 +49,8 @@ export function SamplesPanel(): ReactElement {
         )}
       </Section>
       <ActiveCellSection />
+      <TallBarsSection />
+      <MissingSamplesSection />
       <SamplingSection />
       <ZonesSection />
       <MethodSection />

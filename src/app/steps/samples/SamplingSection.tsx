@@ -1,13 +1,12 @@
-import { type ReactElement, useId, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { InputError } from '../../../core/inputError';
 import { calibrate } from '../../../core/project/axis';
 import type { Sampling } from '../../../core/project/document';
+import { giveDepths } from '../../../core/project/edits/samples';
 import { levelRequest } from '../../../core/project/levelRequest';
 import { currentDocument, edit, useDocument } from '../../store/project';
-import { Button, Hint, NumberField, Section, Select } from '../../ui';
-import { Field } from '../../ui/Field';
-import fields from '../../ui/fields.module.css';
-import { parseDepths } from './parseDepths';
+import { Hint, NumberField, Section, Select } from '../../ui';
+import { DepthList } from './DepthList';
 
 const CHOICES: { value: Sampling['type']; label: string }[] = [
   { value: 'found', label: 'The samples in the drawing' },
@@ -30,47 +29,6 @@ function setStep(step: number): void {
   setSampling(sampling);
 }
 
-function DepthList({ depths }: { depths: readonly number[] }): ReactElement {
-  const id = useId();
-  const [text, setText] = useState<string | null>(null);
-  const [problem, setProblem] = useState<string | null>(null);
-
-  function commit(): void {
-    if (text === null) return;
-    try {
-      setSampling({ type: 'depths', depths: parseDepths(text) });
-      setText(null);
-      setProblem(null);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setProblem(error.message);
-    }
-  }
-
-  return (
-    <Field id={id} label="Depths, one to a line" hideLabel={false}>
-      <textarea
-        id={id}
-        className={fields.input}
-        rows={4}
-        placeholder="Type them, or paste a column from a spreadsheet"
-        aria-invalid={problem !== null}
-        value={text ?? depths.join('\n')}
-        onChange={(event) => setText(event.target.value)}
-        onBlur={commit}
-      />
-      {problem && (
-        <span role="alert" className={fields.problem}>
-          {problem}
-        </span>
-      )}
-      <Button disabled={text === null} onClick={commit}>
-        Read at these depths
-      </Button>
-    </Field>
-  );
-}
-
 export function SamplingSection(): ReactElement {
   const { sampling, depthAxis, samples, occurrenceValue } = useDocument((whole) => whole);
   // A choice that needs numbers joins the document only once it has them.
@@ -86,7 +44,14 @@ export function SamplingSection(): ReactElement {
   return (
     <Section title="Rows of the table">
       <Select label="Read at" value={type} options={CHOICES} onChange={choose} />
-      {type === 'depths' && <DepthList depths={sampling.type === 'depths' ? sampling.depths : []} />}
+      {type === 'depths' && (
+        <DepthList
+          label="Depths, one to a line"
+          button="Read at these depths"
+          depths={sampling.type === 'depths' ? sampling.depths : []}
+          onCommit={(depths) => edit('Change sampling', (draft) => giveDepths(draft, depths))}
+        />
+      )}
       {type === 'step' && (
         <NumberField
           label="Step, in the units of the depth axis"

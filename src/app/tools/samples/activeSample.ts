@@ -1,7 +1,14 @@
 import type { ProjectDocument } from '../../../core/project/document';
 import type { Table, TableRow } from '../../../core/project/table';
 import { useDerived } from '../../store/derived';
-import { type ActiveCell, useFocus } from '../../store/focus';
+import { type ActiveCell, type StepId, useFocus } from '../../store/focus';
+import { currentDocument } from '../../store/project';
+
+/** The steps in which samples are shown and corrected. */
+export const SAMPLE_STEPS: readonly StepId[] = ['samples', 'review'];
+
+/** Samples closer than this, in working pixels, are the same sample. */
+export const SAME_SAMPLE_PX = 1;
 
 /** The rows at the levels that the document gives them, which the reading follows only after a moment. */
 export function rowsAsEdited(table: Table, { pinned }: ProjectDocument['samples']): TableRow[] {
@@ -10,6 +17,11 @@ export function rowsAsEdited(table: Table, { pinned }: ProjectDocument['samples'
     const y = levels.get(row.id) ?? row.y;
     return y === row.y ? row : { ...row, y };
   });
+}
+
+export function shownRows(): TableRow[] {
+  const { table } = useDerived.getState();
+  return table ? rowsAsEdited(table, currentDocument().samples) : [];
 }
 
 export interface SampleTarget {

@@ -1,4 +1,13 @@
 import type { Tool } from '../tool';
-import { addSampleTool, editSamplesTool, setValueTool } from './sampleTools';
+import { presenceTool } from './presenceTool';
+import { addSampleTool, editSamplesTool, fitTool, setValueTool } from './sampleTools';
+import { splitTool } from './splitTool';
 
-export const SAMPLE_TOOLS: readonly Tool[] = [editSamplesTool, addSampleTool, setValueTool];
+export const SAMPLE_TOOLS: readonly Tool[] = [
+  editSamplesTool,
+  addSampleTool,
+  setValueTool,
+  fitTool,
+  presenceTool,
+  splitTool,
+];

@@ -1,76 +1,47 @@
-import { BetweenHorizontalStart, CircleDot, MousePointer2 } from 'lucide-react';
+import { BetweenHorizontalStart, CircleDot, Magnet, MousePointer2 } from 'lucide-react';
 import { columnGeometry } from '../../../core/project/columns';
 import type { ProjectDocument } from '../../../core/project/document';
 import { addSample, correctCell, moveSample } from '../../../core/project/edits/samples';
-import type { TableCell, TableRow, TableSeries } from '../../../core/project/table';
-import { useDerived } from '../../store/derived';
-import { useFocus } from '../../store/focus';
-import { currentDocument, edit } from '../../store/project';
+import type { TableRow } from '../../../core/project/table';
+import type { Candidate } from '../../../core/samples/candidates';
 import { clamp } from '../../../core/space';
-import { columnsBetween } from '../columns/columnSelection';
-import { editingDrag } from '../gestures';
+import { useDerived } from '../../store/derived';
+import { currentDocument, edit } from '../../store/project';
+import { editingDrag, marqueeDrag } from '../gestures';
 import { type Gesture, nearest, type Pointer, type Tool } from '../tool';
-import { activateCell, rowsAsEdited } from './activeSample';
-
-/** Samples closer than this, in working pixels, are the same sample. */
-const SAME_SAMPLE_PX = 1;
-/** The handle of a sample reaches this many hit margins to the left of the frame. */
-const HANDLE_REACH = 3;
-
-function shownRows(): TableRow[] {
-  return useDerived.getState().table?.rows ?? [];
-}
-
-function rowAt({ at, margin }: Pointer, reach = margin): TableRow | null {
-  const { table } = useDerived.getState();
-  const { frame, samples } = currentDocument();
-  if (!table || !frame || at.x < frame.left - HANDLE_REACH * margin || at.x > frame.right + margin) return null;
-  return nearest(rowsAsEdited(table, samples), ({ y }) => y - at.y, reach);
-}
-
-type Value = TableCell & { series: TableSeries };
-
-/** Last first: `nearest` takes the last among equals, and an absent layer shares its point with the one beneath. */
-function valuesOf(row: TableRow): Value[] {
-  return (
-    useDerived
-      .getState()
-      .table?.series.map((series, index) => ({ ...row.cells[index], series }))
-      .reverse() ?? []
-  );
-}
-
-function valueAt(row: TableRow, { at, margin }: Pointer): Value | null {
-  return nearest(valuesOf(row), ({ x }) => x - at.x, margin);
-}
-
-/** In a stacked column it is the layer whose edge is nearest. */
-function seriesAt(row: TableRow, pointer: Pointer): TableSeries | undefined {
-  const column = columnsBetween(currentDocument(), pointer.at.x, pointer.at.x).at(-1);
-  const values = valuesOf(row).filter(({ series }) => series.columnId === column?.id);
-  return nearest(values, ({ x }) => x - pointer.at.x, Infinity)?.series;
-}
+import { activateCell, SAME_SAMPLE_PX, SAMPLE_STEPS, shownRows } from './activeSample';
+import { isOpen, useCandidates } from './candidates';
+import { cellAt, levelAt, rowAt, type Value, valueAt } from './hits';
+import { currentSelection, deselect, extendSelection, selectSamples, toggleSample } from './selection';
+import { fitSelection } from './selectionEdits';
 
 /** A value may run on into the next column, but stops at the edge from which its curve or layer grows. */
-function placeValue(draft: ProjectDocument, row: TableRow, series: TableSeries, x: number): void {
+function placeValue(draft: ProjectDocument, { row, series, from }: Value, x: number): void {
   const index = draft.columns.findIndex(({ id }) => id === series.columnId);
   const { start, end, direction } = columnGeometry(draft, index);
-  const from = valuesOf(row).find((value) => value.series.id === series.id)?.from;
   const held = direction > 0 ? Math.max(from ?? start, x) : Math.min(from ?? end, x);
   correctCell(draft, row, series.id, { type: 'position', x: held });
 }
 
-function addSampleAt({ at }: Pointer): void {
+function candidateAt(pointer: Pointer): Candidate | null {
+  const [rows, level] = [shownRows(), levelAt(pointer)];
+  const near = useCandidates.getState().candidates.filter(({ y }) => Math.abs(y - level) <= pointer.margin);
+  return nearest(
+    near.filter((one) => isOpen(one, rows)),
+    ({ y }) => y - level,
+    pointer.margin,
+  );
+}
+
+function addSampleAt(pointer: Pointer): void {
   const { frame } = currentDocument();
-  if (!frame || at.y < frame.top || at.y > frame.bottom) return;
-  const there = nearest(shownRows(), ({ y }) => y - at.y, SAME_SAMPLE_PX);
-  let id = there?.id;
-  if (!id) {
-    edit('Add sample', (draft) => {
-      id = addSample(draft, shownRows(), at.y);
-    });
-  }
-  if (id) activateCell(id, null);
+  const level = candidateAt(pointer)?.y ?? levelAt(pointer);
+  if (!frame || level < frame.top || level > frame.bottom) return;
+  // A sample that was just added is not among the rows until it has been read.
+  const known = [...shownRows(), ...currentDocument().samples.pinned];
+  const there = nearest(known, ({ y }) => y - level, SAME_SAMPLE_PX);
+  if (there) activateCell(there.id, null);
+  else edit('Add sample', (draft) => activateCell(addSample(draft, shownRows(), level), null));
 }
 
 function dragSample(row: TableRow, pointer: Pointer): Gesture {
@@ -80,33 +51,52 @@ function dragSample(row: TableRow, pointer: Pointer): Gesture {
   });
 }
 
+function selectSeveral(pointer: Pointer): Gesture {
+  return {
+    ...marqueeDrag(pointer.at, ({ top, bottom }) => {
+      const kept = pointer.toggle ? currentSelection().rows : [];
+      const rows = [...shownRows().filter(({ y }) => y >= top && y <= bottom), ...kept];
+      selectSamples(
+        rows.map(({ id }) => id),
+        'canvas',
+      );
+    }),
+    click() {
+      const [row, { table }] = [rowAt(pointer), useDerived.getState()];
+      if (!row || !table) return;
+      if (pointer.toggle) toggleSample(row.id, 'canvas');
+      else extendSelection(table, { sampleId: row.id, seriesId: valueAt(pointer)?.series.id ?? null, by: 'canvas' });
+    },
+  };
+}
+
 export const editSamplesTool: Tool = {
   id: 'edit-samples',
   label: 'Select and move',
   icon: MousePointer2,
   key: 'v',
-  steps: ['samples'],
-  hint: 'Drag a point to change its value, or a line to move its sample. Double-click adds a sample.',
+  steps: SAMPLE_STEPS,
+  hint: 'Drag a point to change its value, or a line to move its sample. Shift-drag selects several. Double-click adds one.',
   cursor(pointer) {
-    const row = rowAt(pointer);
-    if (!row) return 'default';
-    return valueAt(row, pointer) ? 'ew-resize' : 'ns-resize';
+    if (pointer.shift || pointer.toggle) return 'crosshair';
+    if (valueAt(pointer)) return 'ew-resize';
+    if (rowAt(pointer)) return 'ns-resize';
+    return candidateAt(pointer) ? 'copy' : 'default';
   },
   press(pointer) {
-    const row = rowAt(pointer);
+    if (pointer.shift || pointer.toggle) return selectSeveral(pointer);
+    const value = valueAt(pointer);
+    const row = value?.row ?? rowAt(pointer);
     if (!row) {
-      useFocus.setState({ activeCell: null });
-      return null;
+      deselect();
+      return candidateAt(pointer) && { click: () => addSampleAt(pointer) };
     }
-    const value = valueAt(row, pointer);
     activateCell(row.id, value?.series.id ?? null);
     if (!value) return dragSample(row, pointer);
-    return editingDrag('Move value', (draft, { x }) =>
-      placeValue(draft, row, value.series, value.x + x - pointer.at.x),
-    );
+    return editingDrag('Move value', (draft, { x }) => placeValue(draft, value, value.x + x - pointer.at.x));
   },
   doubleClick(pointer) {
-    if (!rowAt(pointer)) addSampleAt(pointer);
+    if (!rowAt(pointer) && !valueAt(pointer)) addSampleAt(pointer);
   },
 };
 
@@ -115,9 +105,9 @@ export const addSampleTool: Tool = {
   label: 'Add sample',
   icon: BetweenHorizontalStart,
   key: 'a',
-  steps: ['samples'],
-  hint: 'Click at the depth of a missing sample. Its values are read from the curves.',
-  cursor: () => 'crosshair',
+  steps: SAMPLE_STEPS,
+  hint: 'Click at the depth of a missing sample, or on a candidate. Its values are read from the curves.',
+  cursor: (pointer) => (candidateAt(pointer) ? 'copy' : 'crosshair'),
   press: (pointer) => ({ click: () => addSampleAt(pointer), drop: addSampleAt }),
 };
 
@@ -126,15 +116,25 @@ export const setValueTool: Tool = {
   label: 'Place value',
   icon: CircleDot,
   key: 'p',
-  steps: ['samples'],
+  steps: SAMPLE_STEPS,
   hint: 'Click in a column to put the value of the nearest sample there.',
   cursor: () => 'crosshair',
   press(pointer) {
-    const row = rowAt(pointer, Infinity);
-    const series = row && seriesAt(row, pointer);
-    if (!row || !series) return null;
-    activateCell(row.id, series.id);
-    const gesture = editingDrag('Place value', (draft, { x }) => placeValue(draft, row, series, x));
+    const value = cellAt(pointer);
+    if (!value) return null;
+    activateCell(value.row.id, value.series.id);
+    const gesture = editingDrag('Place value', (draft, { x }) => placeValue(draft, value, x));
     return { ...gesture, click: () => gesture.drop?.(pointer) };
   },
+};
+
+export const fitTool: Tool = {
+  id: 'fit-values',
+  label: 'Fit to a row',
+  icon: Magnet,
+  key: 't',
+  steps: SAMPLE_STEPS,
+  hint: 'Click a row of the picture: the selected cells take the values that their curves have there.',
+  cursor: () => 'crosshair',
+  press: ({ at }) => ({ click: () => fitSelection(at.y) }),
 };

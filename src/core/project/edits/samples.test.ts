@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { defaultPixelSettings } from '../../pixel/settings';
 import { applySampleEdits } from '../../samples/applySampleEdits';
+import { COLUMN_STYLES } from '../../testing/columnStyles';
+import { drawDiagram, readDiagram } from '../../testing/drawDiagram';
 import { newDocument } from '../document';
-import { addSample, correctCell, deleteSamples, moveSample, resetSamples } from './samples';
+import { addSample, correctCell, deleteSamples, giveDepths, moveSample, replaceSamples, resetSamples } from './samples';
 
 function start(found = [10, 15, 50]) {
   const draft = newDocument('a.png');
@@ -16,7 +19,9 @@ test('a moved sample keeps its id and corrections, and leaves nothing behind', (
   correctCell(draft, row, 'pinus', { type: 'value', value: 4 });
   expect(moveSample(draft, rows(), row, 80)).toBe(row.id);
   expect(levels()).toEqual([10, 15, 80]);
-  expect(draft.samples.pinned).toEqual([{ id: row.id, y: 80, corrections: { pinus: { type: 'value', value: 4 } } }]);
+  expect(draft.samples.pinned).toMatchObject([
+    { id: row.id, y: 80, corrections: { pinus: { type: 'value', value: 4 } } },
+  ]);
 });
 
 test('a sample nudged past a neighbour does not take it along', () => {
@@ -66,4 +71,52 @@ test('ids stay unique through any edits', () => {
     }
   });
   fc.assert(property, { seed: 1 });
+});
+
+test('splitting and merging keep the neighbours and what the user set', () => {
+  const { draft, rows, levels } = start();
+  correctCell(draft, rows()[0], 'a', { type: 'value', value: 1 });
+  replaceSamples(draft, rows(), [rows()[0]], [9, 13]);
+  expect(levels()).toEqual([9, 13, 15, 50]);
+  correctCell(draft, rows()[1], 'b', { type: 'occurrence' });
+  const [id] = replaceSamples(draft, rows(), rows().slice(0, 3), [12]);
+  expect(levels()).toEqual([12, 50]);
+  const corrections = { a: { type: 'value', value: 1 }, b: { type: 'occurrence' } };
+  expect(draft.samples.pinned).toMatchObject([{ id, corrections }]);
+});
+
+test('given depths outrank earlier edits at their levels', () => {
+  const { draft, rows } = start();
+  draft.depthAxis.marks = [0, 100].map((px) => ({ px, value: px }));
+  correctCell(draft, rows()[0], 'a', { type: 'occurrence' });
+  deleteSamples(draft, [rows()[2]]);
+  giveDepths(draft, [11, 51]);
+  expect(applySampleEdits([11, 51], draft.samples).map(({ y }) => y)).toEqual([11, 51]);
+  expect(draft.samples.pinned).toMatchObject([{ y: 11, corrections: { a: { type: 'occurrence' } } }]);
+});
+
+test('hand corrections stay, and stay marked, whatever is read again', () => {
+  const drawn = drawDiagram([COLUMN_STYLES.silhouette]);
+  const { document, depths } = drawn;
+  const [first, second, third] = document.columns;
+  const row = readDiagram(drawn).rows[4];
+  correctCell(document, row, first.id, { type: 'value', value: 12.25 });
+  correctCell(document, row, second.id, { type: 'position', x: second.start + 30 });
+  correctCell(document, row, third.id, { type: 'occurrence' });
+  const changes = [
+    () => (document.ink = { method: 'fixed', level: 90 }),
+    () => (document.frame!.top += 3),
+    () => (document.method = { type: 'pixel', settings: defaultPixelSettings() }),
+    () => (document.sampling = { type: 'step', step: 7 }),
+    () => (document.method = { type: 'fitted' }),
+    () => (document.sampling = { type: 'rows' }),
+    () => giveDepths(document, depths),
+    () => (document.sampling = { type: 'found' }),
+  ];
+  for (const change of changes) {
+    change();
+    const edited = readDiagram(drawn).rows.filter(({ cells }) => cells.some((cell) => cell.edited));
+    const seen = edited.map(({ y, cells }) => [y, ...cells.filter((cell) => cell.edited).map(({ value }) => value)]);
+    expect(seen).toEqual([[expect.closeTo(depths[4], 0), 12.25, expect.closeTo(30), 0.1]]);
+  }
 });

@@ -1,4 +1,6 @@
-import { applySampleEdits, type Level } from '../../samples/applySampleEdits';
+import { applySampleEdits, type Level, SAME_LEVEL_PX } from '../../samples/applySampleEdits';
+import { distanceToNearest } from '../../samples/votes';
+import { calibrate } from '../axis';
 import { type Correction, newId, type PinnedSample, type ProjectDocument } from '../document';
 
 function findPinned(draft: ProjectDocument, row: Level): PinnedSample | undefined {
@@ -54,6 +56,51 @@ export function deleteSamples(draft: ProjectDocument, rows: readonly Level[]): v
   for (const row of rows) dismiss(draft, findPinned(draft, row)?.y ?? row.y);
   const deleted = new Set(rows.map((row) => row.id));
   draft.samples.pinned = draft.samples.pinned.filter((sample) => !deleted.has(sample.id));
+}
+
+/**
+ * Puts samples at `levels` in place of the `replaced` ones, which splits or merges them, and returns their ids. What
+ * the user set in a sample goes to the nearest new one. Where two corrections meet, the upper sample's stays.
+ */
+export function replaceSamples(
+  draft: ProjectDocument,
+  rows: readonly Level[],
+  replaced: readonly Level[],
+  levels: readonly number[],
+): string[] {
+  const inherited = replaced.flatMap((row) => findPinned(draft, row) ?? []);
+  deleteSamples(draft, replaced);
+  const others = rows.filter((row) => !replaced.some(({ id }) => id === row.id));
+  const added = levels.map((y) => pin(draft, { id: addSample(draft, others, y), y }));
+  for (const { y, corrections } of inherited) {
+    const heir = added.reduce((a, b) => (Math.abs(b.y - y) < Math.abs(a.y - y) ? b : a));
+    heir.corrections = { ...corrections, ...heir.corrections };
+  }
+  return added.map(({ id }) => id);
+}
+
+/**
+ * Reads the table at given depths. A newly given depth outranks earlier edits at its level: it is not left out
+ * because a sample was once deleted there, and a corrected sample moves onto it with its corrections.
+ */
+export function giveDepths(draft: ProjectDocument, depths: number[]): void {
+  const before = new Set(draft.sampling.type === 'depths' ? draft.sampling.depths : []);
+  draft.sampling = { type: 'depths', depths };
+  const axis = calibrate(draft.depthAxis);
+  if (!axis) return;
+  const { samples } = draft;
+  const all = depths.map(axis.toPixel);
+  const fresh = all.filter((_, index) => !before.has(depths[index]));
+  const claims = (edited: number, y: number): boolean =>
+    Math.abs(edited - y) <= Math.min(SAME_LEVEL_PX, distanceToNearest(all, edited));
+  for (const y of fresh) {
+    const [sample] = samples.pinned
+      .filter((one) => claims(one.y, y))
+      .sort((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y));
+    // A new id, since the old one may name the level at which the sample was found.
+    if (sample) Object.assign(sample, { id: newId(), y });
+    else samples.dismissed = samples.dismissed.filter((level) => !claims(level, y));
+  }
 }
 
 /** A null correction gives the cell back to the reader. */

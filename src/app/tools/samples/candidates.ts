@@ -1,0 +1,11 @@
+import { create } from 'zustand';
+import type { Candidate } from '../../../core/samples/candidates';
+import { type Level, SAME_LEVEL_PX } from '../../../core/samples/applySampleEdits';
+
+/** Empty unless the user has asked to see them. */
+export const useCandidates = create<{ candidates: readonly Candidate[] }>(() => ({ candidates: [] }));
+
+/** No sample stands for it yet. */
+export function isOpen({ y }: Candidate, rows: readonly Level[]): boolean {
+  return rows.every((row) => Math.abs(row.y - y) > SAME_LEVEL_PX);
+}

@@ -1,0 +1,49 @@
+import type { TableCell, TableRow, TableSeries } from '../../../core/project/table';
+import { useDerived } from '../../store/derived';
+import { currentDocument } from '../../store/project';
+import { columnsBetween } from '../columns/columnSelection';
+import { nearest, type Pointer } from '../tool';
+import { shownRows } from './activeSample';
+
+/** The handle of a sample reaches this many hit margins to the left of the frame. */
+const HANDLE_REACH = 3;
+
+export type Value = TableCell & { row: TableRow; series: TableSeries };
+
+/** The level that the pointer stands for, which in a shifted column is not its y. */
+export function levelAt({ at }: Pointer): number {
+  return at.y - Math.round(columnsBetween(currentDocument(), at.x, at.x).at(-1)?.shift ?? 0);
+}
+
+function besideFrame({ at, margin }: Pointer): boolean {
+  const { frame } = currentDocument();
+  return !frame || at.x < frame.left - HANDLE_REACH * margin || at.x > frame.right + margin;
+}
+
+/** The sample whose line is under the pointer. */
+export function rowAt(pointer: Pointer): TableRow | null {
+  return besideFrame(pointer) ? null : nearest(shownRows(), ({ y }) => y - pointer.at.y, pointer.margin);
+}
+
+/** Each series' value in the sample nearest the pointer, if that is within reach. */
+function valuesNear({ at }: Pointer, reach: number): Value[] {
+  const rows = shownRows();
+  const values = useDerived.getState().table?.series.flatMap((series, index) => {
+    const row = nearest(rows, ({ y }) => y + series.shift - at.y, reach);
+    return row ? { ...row.cells[index], row, series } : [];
+  });
+  // Last first: `nearest` takes the last among equals, and an absent layer shares its point with the one beneath.
+  return values?.reverse() ?? [];
+}
+
+/** The point under the pointer. */
+export function valueAt(pointer: Pointer): Value | null {
+  return nearest(valuesNear(pointer, pointer.margin), ({ x }) => x - pointer.at.x, pointer.margin);
+}
+
+/** The nearest sample's value in the column under the pointer. In a stacked one, that of the nearest edge. */
+export function cellAt(pointer: Pointer): Value | null {
+  const column = columnsBetween(currentDocument(), pointer.at.x, pointer.at.x).at(-1);
+  const values = valuesNear(pointer, Infinity).filter(({ series }) => series.columnId === column?.id);
+  return nearest(values, ({ x }) => x - pointer.at.x, Infinity);
+}
