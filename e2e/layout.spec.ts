@@ -6,7 +6,7 @@ import { chooseFromFileMenu, EXAMPLE_SETUP, exportNumbers, openExample, tableIsR
 
 async function openLaidOut(page: Page) {
   await openExample(page);
-  await chooseFromFileMenu(page, 'Load set-up', EXAMPLE_SETUP);
+  await chooseFromFileMenu(page, 'Load set-up file…', EXAMPLE_SETUP);
   await tableIsRead(page);
   const diagram = new Diagram(page);
   const field = (label: string) => diagram.panel.getByLabel(label, { exact: true });

@@ -4,7 +4,6 @@ import { type Calibration, calibrate } from '../../../core/project/axis';
 import { columnAxis } from '../../../core/project/columns';
 import type { Box } from '../../../core/space';
 import { useDocument } from '../../store/project';
-import { useCalibrationGrid } from '../../tools/axes/grid';
 import { useSelectedColumns } from '../../tools/columns/columnSelection';
 import { type OverlayProps, Painting } from '../Painting';
 import { PALETTE } from '../palette';
@@ -26,7 +25,8 @@ function drawDepthGrid(pen: Pen, axis: Calibration, frame: Box, zoom: number): v
   for (const value of gridValues(axis, rows, SPACING.depth / zoom)) {
     const y = axis.toPixel(value);
     pen.horizontals([y], frame.left - OVERHANG / zoom, frame.right, GRID);
-    pen.tag(String(value), { x: Math.min(frame.right, view.right), y }, { colour: GRID.colour, side: [-1, 0] });
+    const x = Math.min(frame.right, view.right - (pen.tagWidth(String(value)) + OVERHANG) / zoom);
+    pen.tag(String(value), { x, y }, { colour: GRID.colour, side: [1, 0] });
   }
 }
 
@@ -48,11 +48,10 @@ function drawScaleGrid(pen: Pen, axis: Calibration, box: Box, zoom: number, numb
 export function GridOverlay({ viewport }: OverlayProps): ReactElement | null {
   const document = useDocument((whole) => whole);
   const selected = useSelectedColumns();
-  const { shown } = useCalibrationGrid();
   // The canvas's zoom, so that the magnifier shows the same lines.
   const zoom = useView((view) => view.viewport.zoom);
   const { frame, columns, depthAxis } = document;
-  if (!frame || !shown) return null;
+  if (!frame) return null;
   const paint = (pen: Pen): void => {
     for (const column of columns) {
       const axis = column.ignored ? null : calibrate(columnAxis(document, column));

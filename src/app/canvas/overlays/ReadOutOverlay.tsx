@@ -11,7 +11,7 @@ export function ReadOutOverlay({ viewport }: OverlayProps): ReactElement | null 
   const pointer = useView((view) => view.pointer);
   const text = useDocument((document) => pointer && readOut(document, pointer));
   if (!text) return null;
-  const { left, bottom } = visibleBox(viewport);
-  const label = { colour: PALETTE.text, side: [1, -1] } as const;
-  return <Painting viewport={viewport} paint={(pen) => pen.tag(text, { x: left, y: bottom }, label)} />;
+  const { left, top } = visibleBox(viewport);
+  const label = { colour: PALETTE.text, side: [1, 1] } as const;
+  return <Painting viewport={viewport} paint={(pen) => pen.tag(text, { x: left, y: top }, label)} />;
 }

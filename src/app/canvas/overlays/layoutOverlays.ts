@@ -1,3 +1,4 @@
+import { GRID_LAYER } from '../../tools/axes/grid';
 import { AlignOverlay } from './AlignOverlay';
 import { ColumnsOverlay } from './ColumnsOverlay';
 import { FrameOverlay, FrameOutline } from './FrameOverlay';
@@ -13,7 +14,7 @@ export const LAYOUT_OVERLAYS: readonly OverlayEntry[] = [
   { id: 'frame-outline', steps: ['columns', 'axes', 'clean'], Overlay: FrameOutline },
   { id: 'columns', steps: ['columns', 'axes'], Overlay: ColumnsOverlay },
   { id: 'scales', steps: ['axes'], Overlay: ScalesOverlay },
-  { id: 'grid', steps: ['axes'], Overlay: GridOverlay },
+  { ...GRID_LAYER, Overlay: GridOverlay },
   { id: 'marks', steps: ['axes'], Overlay: MarksOverlay },
   { id: 'straighten', steps: ['image'], Overlay: StraightenOverlay },
   { id: 'align', steps: ['columns'], Overlay: AlignOverlay },

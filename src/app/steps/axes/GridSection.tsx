@@ -1,19 +1,15 @@
 import type { ReactElement } from 'react';
-import { useCalibrationGrid } from '../../tools/axes/grid';
+import { isShown, showLayer, useLayers } from '../../canvas/layers';
+import { GRID_LAYER } from '../../tools/axes/grid';
 import { Checkbox, Hint, Section } from '../../ui';
 
 export function GridSection(): ReactElement {
-  const { shown } = useCalibrationGrid();
+  const shown = useLayers((layers) => isShown(layers, 'axes', GRID_LAYER));
   return (
     <Section title="Check the axes">
-      <Checkbox
-        label="Calibration grid"
-        checked={shown}
-        onChange={(to) => useCalibrationGrid.setState({ shown: to })}
-      />
+      <Checkbox label="Calibration grid" checked={shown} onChange={(to) => showLayer('axes', GRID_LAYER, to)} />
       <Hint>
-        The dashed lines stand at round values, and should run through the printed ticks. Green dots are the ticks that
-        marks snap to.
+        Each dashed line should meet the printed tick of its value. Green dots are the ticks that marks snap to.
       </Hint>
     </Section>
   );

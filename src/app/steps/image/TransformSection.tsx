@@ -17,8 +17,8 @@ const REST_MS = 200;
 const TURNS: [string, LucideIcon, PictureChange][] = [
   ['Turn left', RotateCcwSquare, (transform) => turned(transform, 1)],
   ['Turn right', RotateCwSquare, (transform) => turned(transform, -1)],
-  ['Flip left and right', FlipHorizontal2, (transform) => flipped(transform, 'left-right')],
-  ['Flip top and bottom', FlipVertical2, (transform) => flipped(transform, 'top-bottom')],
+  ['Flip left and right', FlipVertical2, (transform) => flipped(transform, 'left-right')],
+  ['Flip top and bottom', FlipHorizontal2, (transform) => flipped(transform, 'top-bottom')],
 ];
 
 function resizedTo(percent: number): PictureChange {

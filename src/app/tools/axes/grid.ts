@@ -1,3 +1,3 @@
-import { create } from 'zustand';
+import type { LayerEntry } from '../../canvas/layers';
 
-export const useCalibrationGrid = create<{ shown: boolean }>(() => ({ shown: true }));
+export const GRID_LAYER: LayerEntry = { id: 'calibration-grid', steps: ['axes'] };
