@@ -42,8 +42,8 @@ const SUITES: Record<string, () => Run[] | Promise<Run[]>> = {
   async degraded() {
     await writeDegraded(scratch);
     return [
-      { folder: join(scratch, 'scanned'), least: { cells: 0.8, samples: 0.94 } },
-      { folder: join(scratch, 'one-bit'), least: { cells: 0.62, samples: 0.77 } },
+      { folder: join(scratch, 'scanned'), least: { cells: 0.83, samples: 0.97 } },
+      { folder: join(scratch, 'one-bit'), least: { cells: 0.68, samples: 0.82 } },
       { folder: join(scratch, 'shrunk'), least: { cells: 0.94, samples: 0.97 } },
     ];
   },

@@ -36,6 +36,8 @@ const MAX_MOVE_PX = 2;
 const SNAP_PX = 0.5;
 /** Two neighbouring pixels this alike lie on one flat colour, not on a blurred edge. */
 const SHELF_TOLERANCE = 6;
+/** Blur alone sets the back edge of a fill less than this apart from that of a line. */
+const LEAST_SETBACK_PX = 0.8;
 
 /** For each window, the pixel at which ink most steadily begins, on a track that cannot hop to a line beside it. */
 function trackLine({ dark, width, height, zero }: Strip, strokeWidth: number, faintest: number): number[] {
@@ -70,7 +72,7 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
   const track = trackLine(strip, strokeWidth, faintest);
   const back = new Float32Array(height).fill(NaN);
   const width = new Float32Array(height).fill(NaN);
-  const peaks: number[] = [];
+  const peaks = new Float32Array(height).fill(NaN);
   let paleRows = 0;
   for (let row = 0; row < height; row++) {
     const start = row * strip.width;
@@ -83,22 +85,26 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
       peak = Math.max(peak, dark[start + at]);
     }
     const shelf = [rise, rise + 1].find((at) => Math.abs(dark[start + at + 1] - dark[start + at]) <= SHELF_TOLERANCE);
-    if (shelf !== undefined && dark[start + shelf] < peak / 2) {
+    if (shelf !== undefined && dark[start + shelf] >= faintest && dark[start + shelf] < peak / 2) {
       peak = dark[start + shelf];
       paleRows++;
     }
     let at = rise;
     while (dark[start + at] < peak / 2) at++;
     back[row] = crossing(dark, start, at, peak / 2);
-    peaks.push(peak);
+    peaks[row] = peak;
     const widest = at + 2 * strokeWidth + 2;
     while (at <= widest && dark[start + at] >= peak / 2) at++;
     if (at <= widest) width[row] = crossing(dark, start, at, peak / 2) - back[row];
   }
-  const darkness = median(peaks);
-  // Blended into the fill it shows no shelf, but it still runs on, fainter, wherever the fill is interrupted.
-  const runsOn = peaks.length > 0.95 * height && quantile(peaks, 0.02) < darkness / 2;
-  return { back, width, darkness, pale: runsOn || paleRows > MIN_PRESENCE * peaks.length };
+  const shown = peaks.filter(Number.isFinite);
+  const darkness = median(shown);
+  // Blended into the fill it shows no shelf. Where the fill is interrupted it runs on, fainter and further back.
+  const setbacks = back.map((at, row) =>
+    peaks[row] < darkness / 2 && peaks[row + 2] > 0.8 * darkness ? back[row + 2] - at : NaN,
+  );
+  const runsOn = median(setbacks.filter(Number.isFinite)) > LEAST_SETBACK_PX;
+  return { back, width, darkness, pale: runsOn || paleRows > MIN_PRESENCE * shown.length };
 }
 
 /** Width of the diagram's baselines: small values only ever widen one, so the narrow end of the range is the line. */
@@ -110,8 +116,6 @@ export function bareWidth(columns: readonly BaselineRuns[]): number {
 
 /** Rows this near each other share their warp. */
 const NEAR_ROWS = 24;
-/** Less than this is the difference that blur makes between a line and a fill. */
-const LEAST_SETBACK_PX = 0.8;
 
 /**
  * Where the baseline is too pale to show, or missing, a fill begins at zero or beyond while an outline at zero reaches
@@ -125,11 +129,11 @@ export function alignFills(columns: readonly BaselineRuns[], lineWidth: number):
       const near = Array.from({ length: NEAR_ROWS }, (_, i) => row + i).filter((one) => Number.isFinite(back[one]));
       const fills = near.filter((one) => isFill(width[one])).map((one) => back[one]);
       const lines = near.filter((one) => width[one] <= lineWidth + 0.5).map((one) => back[one]);
-      if (fills.length > 2 && lines.length > 2) found.push(median(fills) - median(lines));
+      if (fills.length > 2 && lines.length > 2) found.push(mean(fills) - mean(lines));
     }
     return found;
   });
-  const setback = setbacks.length >= 5 ? quantile(setbacks, 0.65) : 0;
+  const setback = setbacks.length >= 5 ? quantile(setbacks, 0.75) : 0;
   if (setback < LEAST_SETBACK_PX) return [...columns];
   return columns.map((runs) => ({
     ...runs,
