@@ -62,12 +62,12 @@ test('two fingers zoom, and drop the gesture that the first began', async ({ pag
   await touch('touchMove', -60, 60);
   await touch('touchEnd');
   await expect.poll(async () => (await diagram.viewport()).zoom).toBeCloseTo(2 * zoom);
-  await expect(diagram.panel.getByLabel('Left')).toHaveValue(String(FRAME.left));
+  await expect(diagram.panel.getByLabel('Left', { exact: true })).toHaveValue(String(FRAME.left));
 });
 
 test('a drag is one undo step, and Escape cancels it', async ({ page }) => {
   await diagram.step('Image').click();
-  const top = diagram.panel.getByLabel('Top');
+  const top = diagram.panel.getByLabel('Top', { exact: true });
   await diagram.startDrag({ x: 900, y: FRAME.top }, { x: 900, y: 500 });
   await expect(top).toHaveValue('500');
   await page.keyboard.press('Escape');
@@ -89,7 +89,7 @@ test('columns are added, moved, selected together, given a kind and deleted', as
   await diagram.doubleClick({ x: 300, y: 700 });
   await expect(items).toHaveCount(COLUMNS.length + 1);
   await diagram.drag({ x: 300, y: 700 }, { x: 330, y: 700 });
-  await expect(diagram.panel.getByLabel('Baseline')).toHaveValue('330');
+  await expect(diagram.panel.getByLabel('Baseline', { exact: true })).toHaveValue('330');
   await page.keyboard.press('Delete');
   await expect(items).toHaveCount(COLUMNS.length);
 

@@ -80,3 +80,14 @@ test('cells are fitted to the curve, and presence marks are added, moved and del
   await diagram.click(at(6));
   expect(await exportNumbers(page)).toEqual(before);
 });
+
+test('the points of a shifted column are grabbed where they are drawn', async ({ page }) => {
+  const drawn = drawFusedBars();
+  drawn.document.columns[1].shift = 20;
+  const diagram = await openDrawn(page, drawn);
+  await diagram.step('Samples').click();
+  const [y, first, second] = (await exportNumbers(page))[2];
+  const at = { x: drawn.document.columns[1].start + second, y: y + 20 };
+  await diagram.drag(at, { ...at, x: at.x + 15 });
+  expect((await exportNumbers(page))[2]).toEqual(about([y, first, second + 15]));
+});
