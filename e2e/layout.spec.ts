@@ -48,7 +48,7 @@ test('the table stays right while the picture is rotated, straightened, cropped,
   expect(Math.abs((await number('Left')) - 50)).toBeLessThan(3);
   await expectCounts(page);
 
-  await diagram.pressButton('Turn left');
+  await diagram.pressButton('Turn counter-clockwise');
   await expect(page.getByText('The columns and depth marks do not fit')).toBeVisible();
   await diagram.undo();
   await page.reload();

@@ -110,7 +110,7 @@ export function ColumnSettings(): ReactElement | null {
   const leftmost = useDocument(({ columns }) => columns[0]);
   const join: Action = {
     id: 'join-columns',
-    label: 'Not a baseline: join to the column on the left',
+    label: 'Join to the column before, if this line starts none',
     icon: ArrowLeftToLine,
     keys: ['j'],
     enabled: selected.some((column) => column !== leftmost),

@@ -15,10 +15,10 @@ const PERCENT = { min: 10, max: 400, step: 5 };
 const REST_MS = 200;
 
 const TURNS: [string, LucideIcon, PictureChange][] = [
-  ['Turn left', RotateCcwSquare, (transform) => turned(transform, 1)],
-  ['Turn right', RotateCwSquare, (transform) => turned(transform, -1)],
-  ['Flip left and right', FlipVertical2, (transform) => flipped(transform, 'left-right')],
-  ['Flip top and bottom', FlipHorizontal2, (transform) => flipped(transform, 'top-bottom')],
+  ['Turn counter-clockwise', RotateCcwSquare, (transform) => turned(transform, 1)],
+  ['Turn clockwise', RotateCwSquare, (transform) => turned(transform, -1)],
+  ['Flip horizontally', FlipVertical2, (transform) => flipped(transform, 'left-right')],
+  ['Flip vertically', FlipHorizontal2, (transform) => flipped(transform, 'top-bottom')],
 ];
 
 function resizedTo(percent: number): PictureChange {
