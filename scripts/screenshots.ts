@@ -7,6 +7,8 @@ import { Diagram } from '../e2e/helpers/diagram';
 import { findBrowser } from './findBrowser';
 
 const PORT = 4518;
+/** Long enough for tiles and proposals to arrive. */
+const SETTLE_MS = 2000;
 
 const server = spawn(process.execPath, ['dist/cli/stratitrace.js', '--port', String(PORT)]);
 await once(server.stdout, 'data');
@@ -21,6 +23,17 @@ try {
   await diagram.cell(3, 1).click();
   await page.waitForTimeout(6000);
   await page.screenshot({ path: 'docs/images/workspace.png' });
+
+  for (const title of ['Image', 'Columns', 'Axes', 'Clean', 'Review']) {
+    await diagram.step(title).click();
+    if (title === 'Review') {
+      await diagram.pressButton('Guess columns');
+      await page.getByRole('button', { name: 'Dismiss' }).click();
+      await page.getByRole('radio', { name: 'Beside' }).click();
+    }
+    await page.waitForTimeout(SETTLE_MS);
+    await page.screenshot({ path: `docs/images/${title.toLowerCase()}.png` });
+  }
 } finally {
   await browser.close();
   server.kill();

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { calibrate } from '../../core/project/axis';
+import { deriveTable } from '../../core/project/table';
 import { drawnTable } from '../../core/testing/drawnTable';
 import { plotColumns } from './columns';
 import { ticksBetween } from './ticks';
@@ -51,4 +52,15 @@ test.each([
 ])('ticks from %d to %d are round', (from, to, log, expected) => {
   const marks = [from, to].map((value, index) => ({ px: 100 * index, value }));
   expect(ticksBetween(calibrate({ marks, log })!, 0, 100, 25).map(({ value }) => value)).toEqual(expected);
+});
+
+test('layers rest on each other, and are named in a key', () => {
+  const { document, reading } = drawnTable([{ values: [10, 30] }]);
+  const layers = ['Trees', 'Herbs'].map((name) => ({ id: name, name, seed: null }));
+  Object.assign(document.columns[0], { kind: 'stacked', layers });
+  reading.series = layers.map(({ id }) => ({ ...reading.series[0], id }));
+  for (const { cells } of reading.samples) cells.push({ ...cells[0], from: cells[0].x, x: 90 });
+  const table = deriveTable(document, reading);
+  expect(plotColumns(document, table)[0].figures[1].points.map(({ x }) => x)).toEqual([90, 90, 30, 10]);
+  expect(writeSvg(document, table).svg).toContain('>Herbs</text>');
 });

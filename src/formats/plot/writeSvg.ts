@@ -86,7 +86,7 @@ function drawPanel(panel: Panel, sheet: Sheet, colourOf: (layer: number) => stri
   const ticks = ticksBetween(column.calibration, column.start, column.end, TICK_SPACING.value / scale).flatMap(
     ({ px, value }) => {
       const x = panel.toX(px);
-      const crowdsNeighbour = x + (String(value).length * LETTER_WIDTH) / 2 > right + COLUMN_GAP / 2;
+      const crowdsNeighbour = x + (String(value).length * LETTER_WIDTH) / 2 > right + COLUMN_GAP - LETTER_WIDTH / 2;
       const label = crowdsNeighbour ? [] : text(String(value), x, bottom + LINE_HEIGHT, 'middle');
       return [line(x, bottom, x, bottom + TICK), label].flat();
     },

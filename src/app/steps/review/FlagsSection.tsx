@@ -8,6 +8,7 @@ import { type Action, ActionButton, useActions } from '../../actions';
 import { zoomOn } from '../../canvas/view';
 import { useDerived } from '../../store/derived';
 import { edit } from '../../store/project';
+import { spreadText } from '../../table/cellText';
 import { activateCell, useActiveTarget } from '../../tools/samples/activeSample';
 import { Button, Hint, Menu, NumberField, Row, Section } from '../../ui';
 import { counted, rounded } from '../step';
@@ -52,7 +53,7 @@ export function FlagsSection({ table }: { table: Table }): ReactElement {
       id: 'previous-flag',
       label: 'Previous flagged value',
       icon: ChevronLeft,
-      keys: ['p'],
+      keys: ['Shift+N'],
       enabled: any,
       run: () => step(-1),
     },
@@ -94,7 +95,7 @@ export function FlagsSection({ table }: { table: Table }): ReactElement {
             ref={field}
             label={`${seriesHeading(table.series[index])}${target.row.depth === null ? '' : ` at ${rounded(target.row.depth)}`}`}
             value={cell.value === null || cell.edited ? cell.value : Number(rounded(cell.value))}
-            unit={cell.uncertainty ? `± ${Number(cell.uncertainty.toPrecision(1))}` : undefined}
+            unit={spreadText(cell)}
             disabled={cell.value === null}
             onCommit={correct}
             onKeyDown={({ key, currentTarget }) => {
@@ -129,8 +130,7 @@ export function FlagsSection({ table }: { table: Table }): ReactElement {
       )}
       {any ? (
         <Hint>
-          <kbd>N</kbd> next, <kbd>P</kbd> previous, <kbd>Y</kbd> accept, <kbd>C</kbd> correct. You can also drag the
-          point.
+          <kbd>N</kbd> next, <kbd>Shift+N</kbd> previous, <kbd>Y</kbd> accept, <kbd>C</kbd> correct, or drag the point.
         </Hint>
       ) : (
         <Hint>No flags are left. They do not catch every error, so compare the redrawn diagram too.</Hint>

@@ -29,7 +29,7 @@ function guess(table: Table): void {
   const ids = guessSumColumns(table);
   if (ids.length === 0) return notify('No column with a scale holds percentages.');
   choose(ids);
-  notify(`${counted(ids.length, 'column')} come nearest to 100%. Check them against the publication.`);
+  notify(`The sum comes nearest to 100% with ${counted(ids.length, 'column')}. Check that against the publication.`);
 }
 
 function showRow({ row }: RowSum): void {
