@@ -1,27 +1,16 @@
-import { writeFile } from 'node:fs/promises';
 import { expect, type Page, test } from '@playwright/test';
 import { BLACK, type Canvas, type Colour } from '../src/core/testing/canvas';
 import { COLUMN_STYLES, type ColumnStyle, fill } from '../src/core/testing/columnStyles';
 import { type Diagram as Drawn, drawDiagram } from '../src/core/testing/drawDiagram';
-import { encodePng } from '../src/formats/image/encodePng';
-import { writeSetup } from '../src/formats/setup';
-import { Diagram } from './helpers/diagram';
-import { chooseFromFileMenu, exportNumbers, tableIsRead } from './helpers/workspace';
+import type { Diagram } from './helpers/diagram';
+import { openDrawn } from './helpers/drawn';
+import { exportNumbers, tableIsRead } from './helpers/workspace';
 
 const RED: Colour = [210, 40, 40];
 const BLANK: ColumnStyle = { kind: 'area', draw: () => {} };
 
-async function openToClean(page: Page, { picture, document }: Drawn) {
-  const [png, setup] = ['drawn.png', 'setup.json'].map((name) => test.info().outputPath(name));
-  await writeFile(png, encodePng(picture));
-  await writeFile(setup, writeSetup(document));
-  await page.goto('./');
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open a picture' }).click();
-  await (await chooser).setFiles(png);
-  await chooseFromFileMenu(page, 'Load set-up file', setup);
-  await tableIsRead(page);
-  const diagram = new Diagram(page);
+async function openToClean(page: Page, drawn: Drawn) {
+  const diagram = await openDrawn(page, drawn);
   await diagram.step('Clean').click();
   return diagram;
 }
@@ -93,7 +82,7 @@ test('marked exaggeration and occurrences give the drawn values', async ({ page 
 });
 
 test('tools, modes, commands and finders build a selection, and edits can be taken back', async ({ page }) => {
-  const drawn = drawDiagram([BLANK], {
+  const drawn = drawDiagram([BLANK, BLANK, COLUMN_STYLES.silhouette], {
     decorate(canvas) {
       canvas.rectangle(60, 50, 70, 60, BLACK);
       canvas.rectangle(100, 50, 120, 60, RED);
@@ -150,6 +139,7 @@ test('tools, modes, commands and finders build a selection, and edits can be tak
 
   await test.step('a slider keeps what was taken out of the preview', async () => {
     await diagram.pressButton('Find small parts');
+    await diagram.panel.getByLabel('Area under').fill('10');
     await selected(diagram, 4);
     await diagram.panel.getByLabel('Area under').fill('40');
     await selected(diagram, 34);

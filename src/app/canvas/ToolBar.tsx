@@ -61,7 +61,6 @@ export function ToolBar(): ReactElement {
             pressed={action.id === active.id}
           />
         ))}
-        {tools.length > MOST_LABELLED_TOOLS && <span className={styles.zoom}>{active.label}</span>}
       </div>
       <div className={styles.view} role="group" aria-label="View">
         <span className={styles.zoom}>{percent}%</span>

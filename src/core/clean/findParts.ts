@@ -1,10 +1,13 @@
 import type { Job } from '../job';
+import { findCrossColumnParts } from '../pixel/crossColumnParts';
+import { maskOfRuns } from '../pixel/masks';
 import type { Mask } from '../raster/image';
 import { type Components, componentBox, labelComponents, runsOfComponents } from '../raster/label';
-import { unionRuns } from '../raster/runAlgebra';
+import { subtractRuns, unionRuns } from '../raster/runAlgebra';
 import type { Runs } from '../raster/runs';
 import { type Box, pixelBox } from '../space';
 import type { ColumnGeometry } from '../trace/types';
+import { enclosedComponents } from './pick';
 
 /** The ink that is left, and how it is laid out. */
 export interface Plot {
@@ -16,6 +19,11 @@ export interface Plot {
 
 /** A part that runs down this share of the frame is a curve or a line, though it touches no baseline. */
 const TALLEST_PART = 0.5;
+
+function isTall(parts: Components, label: number, frame: Box): boolean {
+  const { top, bottom } = componentBox(parts, label);
+  return bottom - top >= TALLEST_PART * (frame.bottom - frame.top);
+}
 
 /** The parts of one column, with each one's distances from the column's origin and from its far end. */
 interface ColumnParts {
@@ -44,26 +52,27 @@ function* findInColumns(plot: Plot, choose: (found: ColumnParts) => (label: numb
       fromOrigin: (label) => Math.max(box(label).left - origin, origin - box(label).right),
       fromEnd: (label) => (direction > 0 ? within.right - box(label).right : box(label).left - within.left),
     });
-    const short = (label: number): boolean =>
-      box(label).bottom - box(label).top < TALLEST_PART * (frame.bottom - frame.top);
     chosen = unionRuns(
       chosen,
-      runsOfComponents(parts, (label) => short(label) && keep(label)),
+      runsOfComponents(parts, (label) => !isTall(parts, label, frame) && keep(label)),
     );
   }
   return chosen;
 }
 
-/** Parts at least `minDistance` from the baseline, with at least `minGap` of paper before them in each of their rows. */
+/** Parts at least `minDistance` from the baseline and, in each of their rows, `minGap` beyond the curve. */
 export function findLooseParts(
   plot: Plot,
   { minGap, minDistance }: { minGap: number; minDistance: number },
 ): Job<Runs> {
-  return findInColumns(plot, ({ parts: { runs, labels }, column: { direction }, fromOrigin }) => {
+  return findInColumns(plot, ({ parts, column: { direction }, fromOrigin }) => {
+    const { runs, labels } = parts;
+    // One letter standing close behind another does not tie it to the curve.
+    const isCurve = (label: number): boolean => fromOrigin(label) < minDistance || isTall(parts, label, plot.frame);
     const close = new Set<number>();
     labels.forEach((label, run) => {
       const before = run - direction;
-      if (runs[3 * before] !== runs[3 * run] || labels[before] === label) return;
+      if (runs[3 * before] !== runs[3 * run] || !isCurve(labels[before])) return;
       const gap = runs[3 * Math.max(run, before) + 1] - runs[3 * Math.min(run, before) + 2];
       if (gap < minGap) close.add(label);
     });
@@ -79,4 +88,29 @@ export function findEndParts(plot: Plot, { reach }: { reach: number }): Job<Runs
       (label) =>
         fromEnd(label) <= reach && fromOrigin(label) > plot.strokeWidth + 1,
   );
+}
+
+/** Parts with at least `size` pixels in each of two columns or more. Curves that a line has joined are too tall. */
+export function* findCrossingParts({ mask, frame, columns, strokeWidth }: Plot, { size }: { size: number }): Job<Runs> {
+  yield { stage: 'Finding parts', done: 0 };
+  const parts = labelComponents(mask, { within: frame });
+  const short = runsOfComponents(parts, (label) => !isTall(parts, label, frame));
+  // A baseline straddles the border of two columns without crossing either.
+  const insides = columns.map(({ start, end }): [number, number] => [
+    Math.ceil(start + strokeWidth),
+    Math.floor(end - strokeWidth),
+  ]);
+  return findCrossColumnParts(maskOfRuns(mask, short), insides, size);
+}
+
+/** Parts of fewer than `size` pixels. One on a baseline is a small value whose axis was removed, and is kept. */
+export function* findSpecks(plot: Plot, { size }: { size: number }): Job<Runs> {
+  const { mask, frame, strokeWidth } = plot;
+  const onBaselines = yield* findInColumns(
+    plot,
+    ({ fromOrigin }) =>
+      (label) =>
+        fromOrigin(label) <= strokeWidth,
+  );
+  return subtractRuns(enclosedComponents(mask, pixelBox(frame, mask), size), onBaselines);
 }

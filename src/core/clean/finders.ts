@@ -1,15 +1,10 @@
 import type { Job } from '../job';
-import { findCrossColumnParts } from '../pixel/crossColumnParts';
-import { maskOfRuns } from '../pixel/masks';
 import type { InkMap } from '../raster/ink';
-import { runsWithin } from '../raster/label';
 import type { Runs } from '../raster/runs';
-import { pixelBox } from '../space';
 import { axisDefaults, findAxes, findXAxes, findYAxes } from './findAxes';
 import { findHorizontalRules, findVerticalRules, type LineOptions } from './findLines';
-import { findEndParts, findLooseParts, type Plot } from './findParts';
+import { findCrossingParts, findEndParts, findLooseParts, findSpecks, type Plot } from './findParts';
 import { findZoneLines, zoneLineDefaults } from './findZoneLines';
-import { enclosedComponents } from './pick';
 
 /** One slider. `initial` is given the drawing's stroke width. */
 export interface Parameter {
@@ -115,27 +110,16 @@ export const FINDERS = {
   crossColumn: finder({
     label: 'Cross-column features',
     role: 'erase',
-    hint: 'Features that lie in two columns or more. Remove lines first: they join the curves into one feature.',
+    hint: 'Features that lie in two columns or more. Remove lines first, as they join the curves up.',
     parameters: { size: pixels('Least area in each column', (stroke) => 25 * stroke) },
-    *find({ mask, frame, columns, strokeWidth }, { size }) {
-      yield { stage: 'Finding parts', done: 0 };
-      // A baseline straddles the border of two columns without crossing either.
-      const insides = columns.map(({ start, end }): [number, number] => [
-        Math.ceil(start + strokeWidth),
-        Math.floor(end - strokeWidth),
-      ]);
-      return findCrossColumnParts(maskOfRuns(mask, runsWithin(mask, frame)), insides, size);
-    },
+    find: findCrossingParts,
   }),
   small: finder({
     label: 'Small parts',
     role: 'erase',
     hint: 'Specks. Dotted lines and presence dots can be as small, so look before you remove them.',
-    parameters: { size: pixels('Area under', (stroke) => Math.max(6, 2 * stroke ** 2), 2) },
-    *find({ mask, frame }, { size }) {
-      yield { stage: 'Finding parts', done: 0 };
-      return enclosedComponents(mask, pixelBox(frame, mask), size);
-    },
+    parameters: { size: pixels('Area under', (stroke) => (3 * stroke) ** 2, 2) },
+    find: findSpecks,
   }),
 };
 

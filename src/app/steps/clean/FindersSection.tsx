@@ -27,7 +27,9 @@ function Parameters(props: {
   const { label, hint, parameters } = FINDERS[id];
   const empty = useInkSelection(({ terms }) => terms.some(({ key, runs }) => key === id && runs.length === 0));
   const end = useRef<HTMLDivElement>(null);
-  useEffect(() => void end.current?.scrollIntoView({ block: 'nearest' }), [id]);
+  useEffect(() => {
+    end.current?.scrollIntoView({ block: 'nearest' });
+  }, [id]);
   return (
     <>
       <Hint>{hint}</Hint>

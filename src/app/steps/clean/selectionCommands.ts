@@ -1,4 +1,4 @@
-import { ArrowRightToLine, Blend, Expand, SquareCheckBig, SquareX } from 'lucide-react';
+import { ArrowRightToLine, Blend, Shapes, SquareCheckBig, SquareX } from 'lucide-react';
 import { extendRightwards } from '../../../core/clean/shapes';
 import { columnGeometry } from '../../../core/project/columns';
 import { unionRuns } from '../../../core/raster/runAlgebra';
@@ -48,7 +48,7 @@ export function selectionCommands(enabled: boolean): Action[] {
     {
       id: 'grow-ink',
       label: 'Grow to whole features',
-      icon: Expand,
+      icon: Shapes,
       keys: ['g'],
       enabled,
       run: () => reshape((runs, signal) => ask('grownToFeatures', runs, signal)),
