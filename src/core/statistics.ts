@@ -1,7 +1,7 @@
 /** Linear interpolation between order statistics; NaN when there are no values. */
 export function quantile(values: ArrayLike<number>, share: number): number {
   if (values.length === 0) return NaN;
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   const rank = share * (sorted.length - 1);
   const below = Math.floor(rank);
   return rank === below ? sorted[below] : sorted[below] + (rank - below) * (sorted[below + 1] - sorted[below]);

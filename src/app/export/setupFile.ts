@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/inputError';
 import { applySetup, writeSetup } from '../../formats/setup';
 import { isAbort } from '../engine';
-import { preparePage } from '../engine/pages';
+import { preparePage, sourceSize } from '../engine/pages';
 import { edit, settledDocument } from '../store/project';
 import { notify, notifyError } from '../ui';
 import { download } from './files';
@@ -19,12 +19,10 @@ export async function loadSetup(file: File): Promise<void> {
     const dpi = await preparePage({ page: source.page, dpi: isRendered ? source.dpi : null });
     // The user may have worked on while the page was drawn.
     const before = settledDocument();
-    const loaded = applySetup(text, before);
+    const loaded = applySetup(text, before, sourceSize());
     edit('Load set-up', (draft) => Object.assign(draft, loaded, { source: { ...source, dpi } }));
     const lostCleaning = loaded.cleanups.length < before.cleanups.length;
-    const note = lostCleaning
-      ? ' Its page or resolution differs, so your cleaning was discarded. Undo brings it back.'
-      : '';
+    const note = lostCleaning ? ' Its page differs, so your cleaning was discarded. Undo brings it back.' : '';
     notify(`Loaded the frame, axes and columns of “${file.name}”.${note}`);
   } catch (error) {
     if (!isAbort(error)) notifyError(`Cannot load “${file.name}”. ${messageOf(error)}`);

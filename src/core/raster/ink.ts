@@ -1,6 +1,7 @@
 import type { Job } from '../job';
 import type { InkSettings } from '../project/document';
 import { clamp } from '../space';
+import { sum } from '../statistics';
 import type { GreyImage, Mask, RgbaImage } from './image';
 import { estimatePaper, type Paper, paperAt } from './paper';
 
@@ -28,26 +29,51 @@ const NOISE_MARGIN = 6;
 /** Longer runs cross fills, not lines. */
 const WIDEST_STROKE = 64;
 const COMMON_STROKE = 3;
-const STROKE_SAMPLE_LINES = 400;
+const STROKE_SAMPLE_LINES = 256;
 
-function* measureDarkness(picture: RgbaImage, paper: Paper): Job<GreyImage> {
-  const { width, height, data: rgba } = picture;
+const WHITE_PIXEL = 0xffffffff;
+
+function* measureDarkness(picture: RgbaImage, paper: Paper, histogram: Uint32Array): Job<GreyImage> {
+  const { width, height } = picture;
+  const rgba = picture.data.byteOffset % 4 === 0 ? picture.data : picture.data.slice();
+  const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, width * height);
   const data = new Uint8Array(width * height);
   const colour = new Float32Array(3);
-  for (let y = 0; y < height; y++) {
-    if (y % ROWS_PER_STEP === 0) yield { stage: 'Finding the ink', done: y / height };
-    for (let left = 0; left < width; left += PAPER_STRIDE) {
-      paperAt(paper, left + PAPER_STRIDE / 2, y, colour);
+  const measureRow = (y: number): void => {
+    for (let at = y * width, rowEnd = at + width; at < rowEnd; ) {
+      // White is no darker than any paper, and is most of most pages.
+      while (at < rowEnd && pixels[at] === WHITE_PIXEL) at++;
+      const stretch = Math.floor((at - y * width) / PAPER_STRIDE);
+      paperAt(paper, (stretch + 0.5) * PAPER_STRIDE, y, colour);
       const red = 255 / colour[0];
       const green = 255 / colour[1];
       const blue = 255 / colour[2];
-      for (let at = y * width + left, end = y * width + Math.min(width, left + PAPER_STRIDE); at < end; at++) {
-        const light = Math.min(rgba[4 * at] * red, rgba[4 * at + 1] * green, rgba[4 * at + 2] * blue);
-        if (light < 255) data[at] = 255.5 - light;
+      for (const end = Math.min(rowEnd, y * width + (stretch + 1) * PAPER_STRIDE); at < end; at++) {
+        let light = rgba[4 * at] * red;
+        if (rgba[4 * at + 1] * green < light) light = rgba[4 * at + 1] * green;
+        if (rgba[4 * at + 2] * blue < light) light = rgba[4 * at + 2] * blue;
+        if (light > 254.5) continue;
+        data[at] = 255.5 - light;
+        histogram[data[at]]++;
       }
     }
+  };
+  for (let y = 0; y < height; y++) {
+    if (y % ROWS_PER_STEP === 0) yield { stage: 'Finding the ink', done: y / height };
+    measureRow(y);
   }
+  histogram[0] = data.length - sum(histogram);
   return { width, height, data };
+}
+
+function atLeast({ width, height, data }: GreyImage, level: number): Mask {
+  const bits = new Uint8Array(data.length);
+  const words = new Uint32Array(data.buffer, 0, data.length >> 2);
+  for (let word = 0; word <= words.length; word++) {
+    if (word < words.length && words[word] === 0) continue;
+    for (let i = 4 * word, end = Math.min(data.length, i + 4); i < end; i++) if (data[i] >= level) bits[i] = 1;
+  }
+  return { width, height, bits };
 }
 
 /** Paper is most of any page and half of it reads as 0, so the upper quartile of the faint pixels gives its spread. */
@@ -89,15 +115,11 @@ function commonestRunLength({ width, height, bits }: Mask): number {
 
 export function* findInk(picture: RgbaImage, settings: InkSettings): Job<InkMap> {
   const paper = estimatePaper(picture);
-  const darkness = yield* measureDarkness(picture, paper);
-  const { width, height, data } = darkness;
   const histogram = new Uint32Array(256);
-  for (let i = 0; i < data.length; i++) histogram[data[i]]++;
+  const darkness = yield* measureDarkness(picture, paper, histogram);
   const noise = paperNoise(histogram);
   const threshold =
     settings.method === 'fixed' ? settings.level : Math.round(clamp(NOISE_MARGIN * noise, FAINTEST_INK, 128));
-  const bits = new Uint8Array(data.length);
-  for (let i = 0; i < data.length; i++) if (data[i] >= threshold) bits[i] = 1;
-  const mask = { width, height, bits };
+  const mask = atLeast(darkness, threshold);
   return { paper, darkness, histogram, noise, threshold, mask, strokeWidth: commonestRunLength(mask) };
 }

@@ -4,7 +4,7 @@ import type { RgbaImage } from './image';
 
 /** Shading and stains change over centimetres, so this many tiles along the longer side follow them. */
 const TILES_ALONG = 24;
-const SAMPLES_ALONG_TILE = 24;
+const SAMPLES_ALONG_TILE = 16;
 /** The brightest fifth of a tile is taken to be paper, unless the tile is too dark to hold any. */
 const PAPER_QUANTILE = 0.8;
 /** A tile that differs by more than this from its neighbour lies inside a fill or a band, not on shaded paper. */
@@ -28,10 +28,15 @@ const brightness = ([red, green, blue]: Colour): number => red + green + blue;
 function tileColour({ width, height, data }: RgbaImage, left: number, top: number, size: number): Colour {
   const step = Math.max(1, Math.floor(size / SAMPLES_ALONG_TILE));
   const offsets: number[] = [];
+  const sums: number[] = [];
   for (let y = top; y < Math.min(height, top + size); y += step) {
-    for (let x = left; x < Math.min(width, left + size); x += step) offsets.push(4 * (y * width + x));
+    for (let x = left; x < Math.min(width, left + size); x += step) {
+      const at = 4 * (y * width + x);
+      offsets.push(at);
+      sums.push(data[at] + data[at + 1] + data[at + 2]);
+    }
   }
-  const sums = offsets.map((at) => data[at] + data[at + 1] + data[at + 2]);
+  if (sums.filter((one) => one === 3 * 255).length > sums.length / 2) return [255, 255, 255];
   // The median of all that is near the bright end, since a high quantile alone would sit on the crests of the noise.
   const floor = quantile(sums, PAPER_QUANTILE) * (1 - 2 * MAX_SHADING);
   const bright = offsets.filter((_, index) => sums[index] >= floor);

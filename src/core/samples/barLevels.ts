@@ -8,6 +8,8 @@ export interface BarLevels {
   rows: number[];
   /** Height of one bar; NaN if each reaches to its neighbours. */
   thickness: number;
+  /** Those of `rows` that are joined to the next by ink with room for another bar in it. */
+  fused: number[];
 }
 
 /** Rows of one column that show ink without a gap: one bar, or several that touch. */
@@ -23,6 +25,8 @@ const CLEAR_PX = 1;
 /** The length at which a bar is fully believed. */
 const SURE_PX = 4;
 const MIN_STEP_PX = 1.5;
+/** Bars of equal length that touch show no step, only ink between two levels this many thicknesses apart. */
+const FUSED_THICKNESSES = 1.6;
 /** Share of the stacks that must be equally tall for that to be the thickness of a bar. */
 const MIN_SINGLE_SHARE = 0.4;
 
@@ -95,7 +99,7 @@ export function findBarLevels(traces: readonly Trace[]): BarLevels {
   const singles = sure.filter((stack) => Math.abs(stack.end - stack.start - usual) <= tolerance);
   const isPlain = (stack: Stack): boolean => findSteps(stack).length <= 2;
   if (singles.filter(isPlain).length < MIN_SINGLE_SHARE * sure.length || sure.length === 0) {
-    return { rows: levelsBetweenSteps(stacks), thickness: NaN };
+    return { rows: levelsBetweenSteps(stacks), thickness: NaN, fused: [] };
   }
   const thickness = singles.reduce((total, { start, end }) => total + end - start, 0) / singles.length;
   const levels = tally(
@@ -109,5 +113,8 @@ export function findBarLevels(traces: readonly Trace[]): BarLevels {
     const rival = levels.find((other) => Math.abs(other.row - row) < thickness && other.weight > 4 * weight);
     if (weight >= least && !rival && distanceToNearest(rows, row) > thickness / 3) rows.push(row);
   }
-  return { rows: rows.sort((a, b) => a - b), thickness };
+  rows.sort((a, b) => a - b);
+  const hidesBar = (upper: number, lower: number): boolean =>
+    lower - upper > FUSED_THICKNESSES * thickness && sure.some(({ start, end }) => start < upper && lower < end);
+  return { rows, thickness, fused: rows.filter((row, k) => hidesBar(rows[k - 1], row) || hidesBar(row, rows[k + 1])) };
 }

@@ -1,5 +1,6 @@
 import { median } from '../statistics';
-import type { LaneTrace, Trace } from '../trace/traceLane';
+import type { Lane } from '../trace/lane';
+import type { Trace } from '../trace/traceLane';
 import { findExtrema } from './extrema';
 
 /** The pen that a group of curves was drawn with. */
@@ -20,6 +21,8 @@ export interface Curve {
   pen: Pen;
   /** Scatter of this edge alone. Stipple or speckle makes one curve far rougher than the rest of its diagram. */
   roughness: number;
+  /** The scatter in each short window. */
+  scatters: number[];
   /** Rows of its sharp peaks and troughs. */
   extrema: number[];
   /** It is one side of a curve that crosses zero, so it leaves the baseline between samples too. */
@@ -45,16 +48,16 @@ export function choosePens(traces: readonly Trace[], guess: Pen): Pen[] {
   return traces.map((trace) => ((isOutlined(trace) ?? outlined.length > plain.length) ? seen : unseen));
 }
 
-export function toCurve({ lane }: LaneTrace, { edges, floor }: Trace, pen: Pen): Curve {
+export function toCurve(lane: Lane, { edges, floor }: Trace): Omit<Curve, 'pen'> {
   // A line with no zero under it has gaps where a fill would have zeros.
   const hasFloor = lane.column.kind !== 'line' || (lane.column.originIsZero && lane.strip.zero - lane.strip.near < 1);
-  const bare = Uint8Array.from(edges, (edge) => Number(hasFloor && edge <= floor + BARE_PX));
+  const bare = new Uint8Array(edges.length).map((_, row) => Number(hasFloor && edges[row] <= floor + BARE_PX));
   const isGap = (edge: number): boolean => !Number.isFinite(edge) || (!hasFloor && Math.abs(edge - floor) <= BARE_PX);
   const seen = edges.map((edge, row) => (bare[row] ? floor : isGap(edge) ? NaN : edge));
   const scatters = scattersOf({ edges: seen, bare });
   const roughness = scatters.length >= MIN_WINDOWS ? median(scatters) : 0;
   const signed = lane.strip.zero - lane.strip.near > lane.strokeWidth;
-  return { edges: seen, bare, floor, pen, roughness, signed, extrema: findExtrema({ edges: seen, roughness }) };
+  return { edges: seen, bare, floor, scatters, roughness, signed, extrema: findExtrema({ edges: seen, roughness }) };
 }
 
 /** Even a perfect drawing is not straighter than this once it is in pixels. */
@@ -67,11 +70,12 @@ const MIN_WINDOWS = 10;
 function scattersOf({ edges, bare }: Pick<Curve, 'edges' | 'bare'>): number[] {
   const scatters: number[] = [];
   for (let row = 0; row + WINDOW_ROWS <= edges.length; row += WINDOW_ROWS) {
-    const [a, b, c, d, e] = edges.subarray(row, row + WINDOW_ROWS);
+    if (bare[row] || bare[row + WINDOW_ROWS - 1]) continue;
+    const [a, b, c, d, e] = [edges[row], edges[row + 1], edges[row + 2], edges[row + 3], edges[row + 4]];
     const level = (a + b + c + d + e) / 5;
     const slope = (2 * (e - a) + d - b) / 10;
     // The flat steps of a 1-bit edge would make it look exact.
-    if (!(Math.abs(slope) > 0.1) || bare[row] || bare[row + WINDOW_ROWS - 1]) continue;
+    if (!(Math.abs(slope) > 0.1)) continue;
     const squares = [a, b, c, d, e].reduce((total, edge, i) => total + (edge - level - slope * (i - 2)) ** 2, 0);
     scatters.push(Math.sqrt(squares / 3 / (1 + slope * slope)));
   }
@@ -79,5 +83,5 @@ function scattersOf({ edges, bare }: Pick<Curve, 'edges' | 'bare'>): number[] {
 }
 
 export function localNoise(curves: readonly Curve[]): number {
-  return Math.max(LEAST_NOISE, median(curves.flatMap(scattersOf)) || 0);
+  return Math.max(LEAST_NOISE, median(curves.flatMap(({ scatters }) => scatters)) || 0);
 }

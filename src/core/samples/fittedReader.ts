@@ -1,4 +1,5 @@
 import type { Job } from '../job';
+import { Memo } from '../memo';
 import type { SampleEdits } from '../project/document';
 import type { LevelRequest } from '../project/levelRequest';
 import type { Reading, SampleReading } from '../project/reading';
@@ -11,17 +12,19 @@ import { type Survey, surveyDrawing } from './survey';
 import { distanceToNearest } from './votes';
 import { chooseZones } from './zones';
 
-/** Reads a drawing by fitting polylines with shared vertices. Editing samples does not trace the picture again. */
+/** Reads a drawing by fitting polylines with shared vertices. An edit traces only the columns that it touches. */
 export class FittedReader {
-  private latest: { drawing: Drawing; survey: Survey } | null = null;
+  private latest: { drawing: Drawing; survey: Survey; memo: Memo } | null = null;
 
   private *survey(drawing: Drawing): Job<Survey> {
     const layout = ({ frame, columns }: Drawing): string => JSON.stringify([frame, columns]);
     const known = this.latest;
     const same = known?.drawing.ink === drawing.ink && known.drawing.roles === drawing.roles;
     if (known && same && layout(known.drawing) === layout(drawing)) return known.survey;
-    const survey = yield* surveyDrawing(drawing);
-    this.latest = { drawing, survey };
+    const memo = known?.drawing.ink === drawing.ink ? known.memo : new Memo();
+    const survey = yield* surveyDrawing(drawing, memo);
+    memo.sweep();
+    this.latest = { drawing, survey, memo };
     return survey;
   }
 

@@ -1,6 +1,6 @@
 import { clamp } from '../space';
 import type { Curve, Pen } from './curve';
-import { alongZero, centreAt, isEmpty, type Segment, type SegmentFitter, varianceAt } from './segment';
+import { alongZero, centreAt, isEmpty, type SegmentFitter, stretchOf, varianceAt } from './segment';
 import { hasNear } from './votes';
 
 /** A candidate sample, in rows from the top of the frame. */
@@ -42,13 +42,12 @@ export function jointsAt(curves: readonly Curve[], knots: readonly Knot[], k: nu
   const { row } = knots[k];
   const joints: Joint[] = [];
   for (const curve of curves) {
-    const lineBetween = (top: number, bottom: number): Segment => {
-      const segment = fitter.between(curve, top, bottom);
-      return isEmpty(segment) && !curve.signed ? alongZero(curve, top, bottom, fitter.noise) : segment;
-    };
-    const upper = lineBetween(knots[k - 1].row, row);
-    const lower = lineBetween(row, knots[k + 1].row);
-    if (upper.count < 2 || lower.count < 2 || (isEmpty(upper) && isEmpty(lower))) continue;
+    let upper = fitter.between(curve, knots[k - 1].row, row);
+    let lower = fitter.between(curve, row, knots[k + 1].row);
+    if (isEmpty(upper) && isEmpty(lower)) continue;
+    if (isEmpty(upper) && !curve.signed) upper = alongZero(curve, knots[k - 1].row, row, fitter.noise);
+    if (isEmpty(lower) && !curve.signed) lower = alongZero(curve, row, knots[k + 1].row, fitter.noise);
+    if (upper.count < 2 || lower.count < 2) continue;
     const { pen } = curve;
     const turn = lower.slope - upper.slope;
     joints.push({
@@ -59,7 +58,7 @@ export function jointsAt(curves: readonly Curve[], knots: readonly Knot[], k: nu
       bend:
         Math.abs(turn) /
         Math.sqrt(upper.slopeVariance + lower.slopeVariance + (SNAP_DOUBT * (1 / upper.count + 1 / lower.count)) ** 2),
-      byPen: Math.hypot(1, upper.slope) - Math.hypot(1, lower.slope),
+      byPen: stretchOf(upper) - stretchOf(lower),
     });
   }
   return joints;

@@ -2,7 +2,7 @@ import type { Flag } from '../project/reading';
 import type { Curve } from './curve';
 import type { Estimate } from './estimate';
 import { LEVEL_JITTER } from './joints';
-import { centreAt, isEmpty, type Segment, type SegmentFitter, varianceAt } from './segment';
+import { centreAt, isEmpty, type Segment, type SegmentFitter, stretchOf, varianceAt } from './segment';
 import { Tridiagonal } from './tridiagonal';
 
 const REWEIGHTINGS = 3;
@@ -111,7 +111,7 @@ export function fitPolyline(curve: Curve, rows: readonly number[], fitter: Segme
       system.observePair(k, -1, 1, 0, 1 / NEIGHBOUR_DOUBT ** 2);
       if (segment.count === 0 || isEmpty(segment)) return;
       const misfit = misfitOf(segment, rows[k], rows[k + 1], values[k], values[k + 1], halfWidth);
-      addSegment(system, k, rows, segment, halfWidth * Math.hypot(1, segment.slope), say(misfit));
+      addSegment(system, k, rows, segment, halfWidth * stretchOf(segment), say(misfit));
     });
     direct.forEach((seen, k) => {
       system.observe(k, 0, 1 / curve.edges.length ** 2);

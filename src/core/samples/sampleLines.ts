@@ -1,5 +1,5 @@
 import { median, quantile } from '../statistics';
-import type { LaneTrace } from '../trace/traceLane';
+import type { LaneTrace, Trace } from '../trace/traceLane';
 import { distanceToNearest } from './votes';
 
 /** Lines fainter than this against their fill cannot be told from noise. */
@@ -10,7 +10,16 @@ const MIN_PROMINENCE = 0.18;
 const MIN_PIXELS = 3;
 
 /** Mean shade inside a curve for each row, and over how many pixels. */
-function interiorShade({ lane, main }: LaneTrace): { shades: Float32Array; counts: Float32Array } {
+interface Interior {
+  shades: Float32Array;
+  counts: Float32Array;
+}
+
+const INTERIORS = new WeakMap<Trace, Interior>();
+
+function interiorShade({ lane, main }: LaneTrace): Interior {
+  const known = INTERIORS.get(main);
+  if (known) return known;
   const { strip, baseline, strokeWidth } = lane;
   const { edges } = main;
   const shades = new Float32Array(edges.length);
@@ -23,10 +32,12 @@ function interiorShade({ lane, main }: LaneTrace): { shades: Float32Array; count
     const from = Math.ceil(baseline.zero[row] + main.floor + 1);
     const to = Math.floor(baseline.zero[row] + shortest - strokeWidth - 1);
     if (!(to > from && to < strip.width)) continue;
-    for (let at = from; at < to; at++) shades[row] += strip.shade[row * strip.width + at];
+    let total = 0;
+    for (let at = from; at < to; at++) total += strip.shade[row * strip.width + at];
     counts[row] = to - from;
-    shades[row] /= counts[row];
+    shades[row] = total / counts[row];
   }
+  INTERIORS.set(main, { shades, counts });
   return { shades, counts };
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from '../space';
 import type { Curve } from './curve';
 
 /** A straight line through the edge of a curve between two levels. */
@@ -51,7 +52,9 @@ function seedLine(rows: number[], edges: Float32Array, cut: number): Line {
       for (let k = 0; k < rows.length; k += step) {
         loss += Math.min(1, (edges[rows[k]] - edges[row] - slope * (rows[k] - row)) ** 2 / limit);
       }
-      if (loss < least) [least, best] = [loss, { row, edge: edges[row], slope }];
+      if (loss >= least) continue;
+      least = loss;
+      best = { row, edge: edges[row], slope };
     }
     if (least < (0.15 * rows.length) / step) break;
   }
@@ -62,36 +65,55 @@ function seedLine(rows: number[], edges: Float32Array, cut: number): Line {
 export function fitSegment({ edges, bare }: Curve, from: number, to: number, noise: number): Segment {
   const rows: number[] = [];
   let bareRows = 0;
-  for (let row = Math.max(0, from); row < Math.min(edges.length, to); row++) {
+  for (let row = from; row < to; row++) {
     if (bare[row]) bareRows++;
     else if (!Number.isNaN(edges[row])) rows.push(row);
   }
   const bareShare = bareRows / (bareRows + rows.length) || 0;
   if (rows.length === 0) {
-    const unknown = { edgeVariance: UNKNOWN, slopeVariance: UNKNOWN };
-    return { count: 0, bareShare, strayShare: 0, row: (from + to) / 2, edge: 0, slope: 0, scatter: 0, ...unknown };
+    return {
+      count: 0,
+      bareShare,
+      strayShare: 0,
+      row: (from + to) / 2,
+      edge: 0,
+      slope: 0,
+      scatter: 0,
+      edgeVariance: UNKNOWN,
+      slopeVariance: UNKNOWN,
+    };
   }
   const cut = Math.max(LEAST_CUT_PX, CUT_NOISES * noise);
   let { row: centre, edge, slope } = seedLine(rows, edges, cut);
-  let [mass, spread, squares, count] = [0, 0, 0, 0];
+  let mass = 0;
+  let spread = 0;
+  let squares = 0;
+  let count = 0;
   for (let round = 0; round < REWEIGHTINGS; round++) {
     const limit = cut * cut * (1 + slope * slope);
-    if (!rows.some((row) => (edges[row] - edge - slope * (row - centre)) ** 2 < limit)) break;
-    let [y, x, yy, xy, xx] = [0, 0, 0, 0, 0];
-    [mass, count] = [0, 0];
+    let weights = 0;
+    let kept = 0;
+    let y = 0;
+    let x = 0;
+    let yy = 0;
+    let xy = 0;
+    let xx = 0;
     for (const row of rows) {
       const dy = row - centre;
       const off = edges[row] - edge - slope * dy;
       if (off * off >= limit) continue;
       const weight = (1 - (off * off) / limit) ** 2;
-      count++;
-      mass += weight;
+      kept++;
+      weights += weight;
       y += weight * dy;
       x += weight * off;
       yy += weight * dy * dy;
       xy += weight * dy * off;
       xx += weight * off * off;
     }
+    if (kept === 0) break;
+    mass = weights;
+    count = kept;
     spread = yy - (y * y) / mass;
     const turn = spread > 1e-6 ? (xy - (x * y) / mass) / spread : 0;
     squares = Math.max(0, xx - (x * x) / mass - turn * turn * spread);
@@ -121,7 +143,12 @@ export function fitSegment({ edges, bare }: Curve, from: number, to: number, noi
 
 /** Where the true curve is at a row: an outline of half width h pushes the edge out by h·√(1 + slope²). */
 export function centreAt(segment: Segment, row: number, halfWidth: number): number {
-  return segment.edge + segment.slope * (row - segment.row) - halfWidth * Math.hypot(1, segment.slope);
+  return segment.edge + segment.slope * (row - segment.row) - halfWidth * stretchOf(segment);
+}
+
+/** How much longer than its width a row's cut through the outline is. */
+export function stretchOf({ slope }: Segment): number {
+  return Math.sqrt(1 + slope * slope);
 }
 
 export function varianceAt(segment: Segment, row: number): number {
@@ -133,21 +160,41 @@ export function cornerReach(halfWidth: number): number {
   return Math.max(0, halfWidth) + 0.6;
 }
 
+const NOISE_STEP = 1.1;
+/** Segments by edges, noise and rows. They outlive a reading, for as long as their column is not traced again. */
+const FITTED = new WeakMap<Float32Array, Map<number, Map<number, Segment>>>();
+
 /** Fits segments between levels, and remembers them, since a search for levels asks for the same ones many times. */
 export class SegmentFitter {
+  readonly noise: number;
   private readonly known = new Map<Curve, Map<number, Segment>>();
 
-  constructor(readonly noise: number) {}
+  /** The noise is rounded, so that a small edit elsewhere in the diagram leaves a curve's segments as they were. */
+  constructor(noise: number) {
+    this.noise = NOISE_STEP ** Math.round(Math.log(noise) / Math.log(NOISE_STEP));
+  }
+
+  private segmentsOf(curve: Curve): Map<number, Segment> {
+    let segments = this.known.get(curve);
+    if (segments) return segments;
+    const byNoise = FITTED.get(curve.edges) ?? new Map<number, Map<number, Segment>>();
+    segments = byNoise.get(this.noise) ?? new Map<number, Segment>();
+    FITTED.set(curve.edges, byNoise.set(this.noise, segments));
+    this.known.set(curve, segments);
+    return segments;
+  }
 
   between(curve: Curve, top: number, bottom: number): Segment {
     const trim = Math.min(cornerReach(curve.pen.halfWidth), Math.max(0, (bottom - top - 2) / 2));
-    const from = Math.round(top + trim);
-    const to = Math.round(bottom - trim);
-    const segments = this.known.get(curve) ?? new Map<number, Segment>();
-    this.known.set(curve, segments);
-    const key = from * 2 ** 20 + to;
-    const segment = segments.get(key) ?? fitSegment(curve, from, to, Math.max(this.noise, curve.roughness));
-    segments.set(key, segment);
+    const from = clamp(Math.round(top + trim), 0, curve.edges.length);
+    const to = clamp(Math.round(bottom - trim), from, curve.edges.length);
+    const segments = this.segmentsOf(curve);
+    const key = from * (curve.edges.length + 1) + to;
+    let segment = segments.get(key);
+    if (!segment) {
+      segment = fitSegment(curve, from, to, Math.max(this.noise, curve.roughness));
+      segments.set(key, segment);
+    }
     return segment;
   }
 }
@@ -163,6 +210,16 @@ export function isEmpty(segment: Segment | undefined): boolean {
 export function alongZero({ floor, pen }: Curve, top: number, bottom: number, noise: number): Segment {
   const edgeVariance = noise ** 2 + (Math.max(0, floor - pen.halfWidth) / 2) ** 2;
   const slopeVariance = (4 * edgeVariance) / (bottom - top) ** 2;
-  const place = { row: (top + bottom) / 2, edge: pen.halfWidth, slope: 0 };
-  return { ...place, count: bottom - top, bareShare: 1, strayShare: 0, scatter: 0, edgeVariance, slopeVariance };
+  const row = (top + bottom) / 2;
+  return {
+    count: bottom - top,
+    bareShare: 1,
+    strayShare: 0,
+    row,
+    edge: pen.halfWidth,
+    slope: 0,
+    scatter: 0,
+    edgeVariance,
+    slopeVariance,
+  };
 }

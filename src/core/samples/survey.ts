@@ -1,11 +1,14 @@
 import type { Job } from '../job';
+import type { Memo } from '../memo';
 import { median } from '../statistics';
+import { nameOf } from '../trace/lane';
 import { traceDrawing } from '../trace/traceDrawing';
 import type { LaneTrace, Trace } from '../trace/traceLane';
 import type { Drawing } from '../trace/types';
 import { type BarLevels, findBarLevels } from './barLevels';
 import { type Curve, choosePens, type Pen, toCurve } from './curve';
 import { findLevels, type Levels } from './levels';
+import { hasNear } from './votes';
 
 export interface SurveyedLane extends LaneTrace {
   /** Bars use only the pen of their curves. */
@@ -44,13 +47,25 @@ function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trac
   );
 }
 
-export function* surveyDrawing(drawing: Drawing): Job<Survey> {
+export function* surveyDrawing(drawing: Drawing, memo: Memo): Job<Survey> {
   const { strokeWidth } = drawing.ink;
-  const { traces, rules } = yield* traceDrawing(drawing);
+  const { traces, rules } = yield* traceDrawing(drawing, memo);
   const pens = assignPens(traces, strokeWidth);
   const lanes = traces.map((trace): SurveyedLane => {
-    const curveOf = (one: Trace): Curve => toCurve(trace, one, pens.get(one) ?? { halfWidth: 0, doubt: 1 });
-    return { ...trace, curve: curveOf(trace.main), exaggeratedCurve: trace.exaggerated && curveOf(trace.exaggerated) };
+    const { lane, main, exaggerated } = trace;
+    const curveOf = (one: Trace, name: string): Curve => ({
+      ...memo.get(
+        `${name} ${nameOf(lane)} ${traces.filter((other) => other.lane === lane).indexOf(trace)}`,
+        [lane, one],
+        () => toCurve(lane, one),
+      ),
+      pen: pens.get(one) ?? { halfWidth: 0, doubt: 1 },
+    });
+    return {
+      ...trace,
+      curve: curveOf(main, 'curve'),
+      exaggeratedCurve: exaggerated && curveOf(exaggerated, 'exaggeration'),
+    };
   });
   const bars = findBarLevels(traces.filter(hasBars).map(({ main }) => main));
   const levels = yield* findLevels(
@@ -61,6 +76,7 @@ export function* surveyDrawing(drawing: Drawing): Job<Survey> {
   );
   return {
     ...levels,
+    levels: levels.levels.map(({ row, weak }) => ({ row, weak: weak || hasNear(bars.fused, row, 1) })),
     lanes: levels.hasMarks
       ? lanes
       : lanes.map((lane) => ({ ...lane, symbols: lane.symbols.filter(({ marked }) => marked) })),

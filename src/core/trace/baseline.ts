@@ -9,6 +9,8 @@ export interface BaselineRuns {
   width: Float32Array;
   /** Typical darkness of the line. */
   darkness: number;
+  /** How far its back edge strays sideways; NaN if it shows too seldom. */
+  wander: number;
   /** The line is much paler than the ink beside it, so it never shows as a length. */
   pale: boolean;
 }
@@ -104,14 +106,25 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
     peaks[row] < darkness / 2 && peaks[row + 2] > 0.8 * darkness ? back[row + 2] - at : NaN,
   );
   const runsOn = median(setbacks.filter(Number.isFinite)) > LEAST_SETBACK_PX;
-  return { back, width, darkness, pale: runsOn || paleRows > MIN_PRESENCE * shown.length };
+  return {
+    back,
+    width,
+    darkness,
+    wander: wanderOf(smoothEdge(back)),
+    pale: runsOn || paleRows > MIN_PRESENCE * shown.length,
+  };
 }
+
+/** What all columns share is rounded, so that an edit to one of them seldom has the others traced again. */
+const roughly = (pixels: number): number => Math.round(16 * pixels) / 16;
 
 /** Width of the diagram's baselines: small values only ever widen one, so the narrow end of the range is the line. */
 export function bareWidth(columns: readonly BaselineRuns[]): number {
-  const widths = columns.flatMap((column) => Array.from(column.width).filter(Number.isFinite));
+  const widths: number[] = [];
+  for (const { width } of columns)
+    for (let row = 0; row < width.length; row++) if (width[row] > 0) widths.push(width[row]);
   const narrow = quantile(widths, 0.1);
-  return mean(widths.filter((width) => width <= narrow + 1.05)) || 0;
+  return roughly(mean(widths.filter((width) => width <= narrow + 1.05)) || 0);
 }
 
 /** Rows this near each other share their warp. */
@@ -126,20 +139,23 @@ export function alignFills(columns: readonly BaselineRuns[], lineWidth: number):
   const setbacks = columns.flatMap(({ back, width }) => {
     const found: number[] = [];
     for (let row = 0; row + NEAR_ROWS <= back.length; row += NEAR_ROWS) {
-      const near = Array.from({ length: NEAR_ROWS }, (_, i) => row + i).filter((one) => Number.isFinite(back[one]));
-      const fills = near.filter((one) => isFill(width[one])).map((one) => back[one]);
-      const lines = near.filter((one) => width[one] <= lineWidth + 0.5).map((one) => back[one]);
+      const fills: number[] = [];
+      const lines: number[] = [];
+      for (let near = row; near < row + NEAR_ROWS; near++) {
+        if (Number.isNaN(back[near])) continue;
+        if (isFill(width[near])) fills.push(back[near]);
+        else if (width[near] <= lineWidth + 0.5) lines.push(back[near]);
+      }
       if (fills.length > 2 && lines.length > 2) found.push(mean(fills) - mean(lines));
     }
     return found;
   });
-  const setback = setbacks.length >= 5 ? quantile(setbacks, 0.75) : 0;
+  const setback = setbacks.length >= 5 ? roughly(quantile(setbacks, 0.75)) : 0;
   if (setback < LEAST_SETBACK_PX) return [...columns];
-  return columns.map((runs) => ({
-    ...runs,
-    pale: false,
-    back: runs.back.map((at, row) => (isFill(runs.width[row]) ? at - setback : at)),
-  }));
+  return columns.map((runs) => {
+    const back = runs.back.map((at, row) => (isFill(runs.width[row]) ? at - setback : at));
+    return { ...runs, pale: false, back, wander: wanderOf(smoothEdge(back)) };
+  });
 }
 
 /** A smooth line through the back edge; null if the edge shows too seldom. */
@@ -160,19 +176,19 @@ function smoothEdge(back: Float32Array): Float32Array | null {
   let next = 0;
   return back.map((_, row) => {
     while (next < knots.length && knots[next].row < row) next++;
-    const [a, b] = [knots[Math.max(0, next - 1)], knots[Math.min(knots.length - 1, next)]];
+    const a = knots[Math.max(0, next - 1)];
+    const b = knots[Math.min(knots.length - 1, next)];
     return a === b ? a.at : a.at + ((b.at - a.at) * (row - a.row)) / (b.row - a.row);
   });
 }
 
-function wanderOf(edge: Float32Array): number {
-  return quantile(edge, 1) - quantile(edge, 0);
+function wanderOf(edge: Float32Array | null): number {
+  return edge ? edge.reduce((a, b) => Math.max(a, b)) - edge.reduce((a, b) => Math.min(a, b)) : NaN;
 }
 
 /** Whether the page leans or is warped. One column alone may only seem to, where an outline covers its baseline. */
 export function isWarped(columns: readonly BaselineRuns[]): boolean {
-  const edges = columns.map(({ back }) => smoothEdge(back)).filter((edge) => edge !== null);
-  return quantile(edges.map(wanderOf), 0.3) > 1.2 * SNAP_PX;
+  return quantile(columns.map(({ wander }) => wander).filter(Number.isFinite), 0.3) > 1.2 * SNAP_PX;
 }
 
 /** Lengths are measured from the line as it is drawn, so that a lean or a warp does not reach the values. */
@@ -186,7 +202,7 @@ export function fitBaseline(strip: Strip, runs: BaselineRuns, lineWidth: number,
   const middle = median(edge);
   const offset = middle + halfWidth - strip.zero;
   // A line that stays clear behind the origin is the edge of a box with an inset zero. It still shows the warp.
-  const isBaseline = !pale && offset > -(Math.max(1, halfWidth) + (warped ? wanderOf(edge) : 0));
+  const isBaseline = !pale && offset > -(Math.max(1, halfWidth) + (warped ? runs.wander : 0));
   // A fill may cover the half of a pale baseline that faces it, so the user is believed anywhere on that half.
   const believed = !warped && offset < halfWidth + SNAP_PX;
   const shift = isBaseline && !believed ? offset : 0;

@@ -16,10 +16,9 @@ export function isLarge(piece: Piece, strokeWidth: number): boolean {
 }
 
 export function edgesOf(lane: Lane, ink: LaneInk, pick: (runs: InkRun[], row: number) => InkRun | undefined): Edges {
-  return Float32Array.from(ink.rows, (runs, row) => {
-    if (lane.hidden[row]) return NaN;
-    return (pick(runs, row)?.edge ?? -Infinity) - lane.baseline.zero[row];
-  });
+  return lane.baseline.zero.map((zero, row) =>
+    lane.hidden[row] ? NaN : (pick(ink.rows[row], row)?.edge ?? -Infinity) - zero,
+  );
 }
 
 /** The farthest ink that belongs to the curve, whatever lies between it and the baseline. */

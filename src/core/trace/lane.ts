@@ -49,3 +49,8 @@ export function inkDarkness(lane: Lane): number {
   }
   return peaks.length < MIN_INKED_ROWS ? NaN : quantile(peaks, 0.75);
 }
+
+/** Tells a lane from the others of its drawing, and stays the same when it is traced again. */
+export function nameOf({ column, direction }: Pick<Lane, 'column' | 'direction'>): string {
+  return `${column.id} ${direction}`;
+}

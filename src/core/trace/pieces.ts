@@ -11,6 +11,8 @@ export interface Piece {
   area: number;
   /** It starts at the baseline somewhere. */
   rooted: boolean;
+  /** The piece that it has been joined to. Null for those that `findPieces` returns. */
+  partOf: Piece | null;
 }
 
 export interface InkRun {
@@ -44,10 +46,25 @@ function runsOfRow(lane: Lane, row: number, level: number): InkRun[] {
     while (at < last && isInk(at)) at++;
     const stopped = dark[rowStart + at] >= level;
     const edge = !stopped ? crossing(dark, rowStart, at, level) : at === last ? Infinity : NaN;
-    const piece = { left: start, top: row, right: at, bottom: row + 1, area: at - start, rooted: start <= foot + 0.5 };
+    const piece = {
+      left: start,
+      top: row,
+      right: at,
+      bottom: row + 1,
+      area: at - start,
+      rooted: start <= foot + 0.5,
+      partOf: null,
+    };
     runs.push({ start, end: at, edge, piece });
   }
   return runs;
+}
+
+function owner(piece: Piece): Piece {
+  let root = piece;
+  while (root.partOf) root = root.partOf;
+  if (root !== piece) piece.partOf = root;
+  return root;
 }
 
 function absorb(piece: Piece, other: Piece): void {
@@ -64,13 +81,6 @@ function absorb(piece: Piece, other: Piece): void {
  * removed has the edge NaN, since the curve may go on beneath.
  */
 export function findPieces(lane: Lane, level: number): LaneInk {
-  const absorbedBy = new Map<Piece, Piece>();
-  const owner = (piece: Piece): Piece => {
-    let root = piece;
-    for (let next = absorbedBy.get(root); next; next = absorbedBy.get(root)) root = next;
-    if (root !== piece) absorbedBy.set(piece, root);
-    return root;
-  };
   const rows: InkRun[][] = [];
   let above: InkRun[] = [];
   let slack = 0;
@@ -85,10 +95,11 @@ export function findPieces(lane: Lane, level: number): LaneInk {
     for (const run of runs) {
       while (first < above.length && above[first].end + slack < run.start) first++;
       for (let i = first; i < above.length && above[i].start - slack <= run.end; i++) {
-        const [older, newer] = [owner(above[i].piece), owner(run.piece)];
+        const older = owner(above[i].piece);
+        const newer = owner(run.piece);
         if (older === newer) continue;
         absorb(older, newer);
-        absorbedBy.set(newer, older);
+        newer.partOf = older;
       }
     }
     above = runs;

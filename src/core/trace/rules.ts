@@ -1,3 +1,4 @@
+import type { Memo } from '../memo';
 import { clamp, type Span } from '../space';
 import { median } from '../statistics';
 import { frameRows } from './strip';
@@ -16,7 +17,9 @@ const PROBE_SHARE = 0.15;
 const PROBE_STROKES = 10;
 /** Dashes and dots cover at least this much of a line. */
 const MIN_INKED_SHARE = 0.25;
+/** A line crosses most of the columns that can show it, and enough of all that tangled outlines cannot imitate one. */
 const MIN_COLUMN_SHARE = 0.7;
+const MIN_SEEN_SHARE = 0.35;
 /** Over ink darker than this, a line cannot be seen. */
 const DARKEST_BACKGROUND = 150;
 /** Where more of the probe than this is covered, a row of stipple or hatching could pass for a line. */
@@ -35,9 +38,10 @@ function probe(drawing: Drawing, span: Span, direction: 1 | -1): Uint8Array {
   const to = clamp(Math.round(span.end), from, width);
   const probes = new Uint8Array(rows.end - rows.start);
   for (let y = rows.start; y < rows.end; y++) {
-    const [above, higher, below, lower] = [-thickest, -thickest - 2, thickest, thickest + 2].map(
-      (by) => clamp(y + by, 0, height - 1) * width,
-    );
+    const above = Math.max(0, y - thickest) * width;
+    const higher = Math.max(0, y - thickest - 2) * width;
+    const below = Math.min(height - 1, y + thickest) * width;
+    const lower = Math.min(height - 1, y + thickest + 2) * width;
     let visible = 0;
     let inked = 0;
     let lastInked = -Infinity;
@@ -83,25 +87,35 @@ function crossedRows(probes: Uint8Array, from: number, to: number): number[] {
   return rows;
 }
 
-export function findRules(drawing: Drawing): Rules {
+export function findRules(drawing: Drawing, memo: Memo): Rules {
   const { strokeWidth } = drawing.ink;
   const rows = frameRows(drawing);
   const height = rows.end - rows.start;
-  const probes = drawing.columns.map((column, index) => probeColumn(drawing, column, index));
+  const probes = drawing.columns.map((column, index) =>
+    memo.get(`probes ${column.id}`, [column, drawing.columns[index + 1], rows], () =>
+      probeColumn(drawing, column, index),
+    ),
+  );
   // On a scan a line drifts by about its own width from one side of the page to the other.
   const drift = Math.ceil(strokeWidth / 2);
   const isRuled = (row: number): boolean => {
-    let [crossed, clear, through] = [0, 0, false];
+    let crossed = 0;
+    let clear = 0;
+    let through = false;
     for (const column of probes) {
       let seen = column[row];
-      for (let near = row - drift; near <= row + drift; near++) {
+      for (let near = Math.max(0, row - drift); near <= Math.min(height - 1, row + drift); near++) {
         if (column[near] >= Probe.Crossed) seen = Math.max(seen, column[near]);
       }
       if (seen >= Probe.Crossed) crossed++;
       else if (seen === Probe.Clear) clear++;
       through ||= seen === Probe.Through;
     }
-    return through && crossed >= Math.min(2, probes.length) && crossed >= MIN_COLUMN_SHARE * (crossed + clear);
+    return (
+      through &&
+      crossed >= Math.max(Math.min(2, probes.length), MIN_SEEN_SHARE * probes.length) &&
+      crossed >= MIN_COLUMN_SHARE * (crossed + clear)
+    );
   };
   const hidden = probes.map(() => new Uint8Array(height));
   const levels: number[] = [];

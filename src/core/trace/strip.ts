@@ -1,6 +1,6 @@
 import { ROLE_CODES } from '../clean/applyCleanups';
 import { paperAt } from '../raster/paper';
-import { pixelBox, type Span } from '../space';
+import { type Box, pixelBox, type Span } from '../space';
 import type { ColumnGeometry, Drawing } from './types';
 
 /**
@@ -37,7 +37,7 @@ export function baselineReach(strokeWidth: number): number {
 }
 
 /** An outline may overshoot its column's end by a stroke, but the neighbour's baseline is never data. */
-function farLimit({ columns, ink }: Drawing, column: ColumnGeometry, direction: 1 | -1): number {
+export function farLimit({ columns, ink }: Drawing, column: ColumnGeometry, direction: 1 | -1): number {
   const clearance = ink.strokeWidth / 2 + 1.5;
   const end = direction > 0 ? column.end : column.start;
   const neighbours = columns
@@ -47,18 +47,38 @@ function farLimit({ columns, ink }: Drawing, column: ColumnGeometry, direction: 
   return end + direction * Math.min(ink.strokeWidth + 1, ...overshoots);
 }
 
+function stripBox(drawing: Drawing, { start, end, shift }: ColumnGeometry): Box {
+  const rows = frameRows(drawing);
+  const margin = 2 * baselineReach(drawing.ink.strokeWidth);
+  return {
+    left: Math.floor(start) - margin,
+    top: rows.start + shift,
+    right: Math.ceil(Math.max(start, end)) + margin,
+    bottom: rows.end + shift,
+  };
+}
+
+/** The part of the role plane that a column's strip is cut from; null if no edit touches it. */
+export function rolesUnder(drawing: Drawing, column: ColumnGeometry): Uint8Array | null {
+  const { roles } = drawing;
+  if (!roles) return null;
+  const { left, top, right, bottom } = pixelBox(stripBox(drawing, column), roles);
+  const part = new Uint8Array((right - left) * (bottom - top));
+  for (let y = top; y < bottom; y++)
+    part.set(roles.data.subarray(y * roles.width + left, y * roles.width + right), (y - top) * (right - left));
+  for (let i = 0; i < part.length; i++) if (part[i] !== 0) return part;
+  return null;
+}
+
 /** `bands` is the darkness of the background in each row of the picture, which is taken off. */
 export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1, bands: Uint8Array): Strip {
   const { picture, ink, roles } = drawing;
-  const rows = frameRows(drawing);
-  const margin = 2 * baselineReach(ink.strokeWidth);
-  const left = Math.floor(column.start) - margin;
-  const right = Math.ceil(Math.max(column.start, column.end)) + margin;
+  const { left, top, right, bottom } = stripBox(drawing, column);
   const width = right - left;
-  const height = rows.end - rows.start;
+  const height = bottom - top;
   const dark = new Uint8Array(width * height);
   const shade = new Uint8Array(width * height);
-  const top = rows.start + column.shift;
+
   const ownRoles = roles && new Uint8Array(width * height);
   const rgba = picture.data;
   const darkness = ink.darkness.data;

@@ -1,13 +1,14 @@
 import type { Job } from '../job';
+import { Memo } from '../memo';
 import { quantile } from '../statistics';
 import { findBands } from './bands';
-import { alignFills, type Baseline, bareWidth, findBaselineRuns, fitBaseline, isWarped } from './baseline';
-import { inkDarkness, type Lane } from './lane';
+import { alignFills, type BaselineRuns, bareWidth, findBaselineRuns, fitBaseline, isWarped } from './baseline';
+import { inkDarkness, type Lane, nameOf } from './lane';
 import { markedSymbols } from './marked';
 import { keepBelievable } from './markers';
 import { findRules } from './rules';
 import { layerEdges } from './layerEdges';
-import { cutStrip } from './strip';
+import { cutStrip, farLimit, rolesUnder } from './strip';
 import { keepRepeated } from './symbols';
 import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayer } from './traceLane';
 import type { ColumnGeometry, Drawing } from './types';
@@ -28,47 +29,61 @@ function roomBehindOrigin({ origin, start, end, direction }: ColumnGeometry): nu
   return direction > 0 ? origin - start : end - origin;
 }
 
-function* cutLanes(drawing: Drawing, hidden: Uint8Array[]): Job<Lane[]> {
-  const { strokeWidth, threshold: faintest } = drawing.ink;
-  const bands = findBands(drawing);
-  const cuts = [];
-  for (const [index, column] of drawing.columns.entries()) {
-    yield { stage: STAGE, done: (0.3 * index) / drawing.columns.length };
-    const inset = roomBehindOrigin(column) > 4 * strokeWidth;
-    const twoSided = inset && column.kind !== 'line' && column.kind !== 'stacked';
+type Cut = Pick<Lane, 'column' | 'direction' | 'strip'> & { runs: BaselineRuns };
+
+function cut(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1, bands: Uint8Array): Cut {
+  const { strokeWidth, threshold } = drawing.ink;
+  const strip = cutStrip(drawing, column, direction, bands);
+  const runs = findBaselineRuns(strip, strokeWidth, threshold);
+  // The far side of a stack that adds up to 100 % is as straight as the edge of a box.
+  if (column.kind !== 'stacked') removeUprights(strip, strokeWidth, threshold);
+  return { column, direction, strip, runs };
+}
+
+function* cutLanes(drawing: Drawing, hidden: Uint8Array[], memo: Memo): Job<Lane[]> {
+  const { frame, columns, ink } = drawing;
+  const { strokeWidth, threshold: faintest } = ink;
+  const bands = memo.get('bands', frame, () => findBands(drawing));
+  const isInset = (column: ColumnGeometry): boolean => roomBehindOrigin(column) > 4 * strokeWidth;
+  const cuts: Cut[] = [];
+  for (const [index, column] of columns.entries()) {
+    yield { stage: STAGE, done: (0.3 * index) / columns.length };
+    const twoSided = isInset(column) && column.kind !== 'line' && column.kind !== 'stacked';
     for (const direction of twoSided ? [column.direction, -column.direction as 1 | -1] : [column.direction]) {
-      const strip = cutStrip(drawing, column, direction, bands);
-      const runs = findBaselineRuns(strip, strokeWidth, faintest);
-      // The far side of a stack that adds up to 100 % is as straight as the edge of a box.
-      if (column.kind !== 'stacked') removeUprights(strip, strokeWidth, faintest);
-      cuts.push({
+      const roles = rolesUnder(drawing, column);
+      const inputs = [column, frame, farLimit(drawing, column, direction), roles];
+      cuts.push(
+        memo.get(`strip ${nameOf({ column, direction })}`, inputs, () => cut(drawing, column, direction, bands)),
+      );
+    }
+  }
+  const all = cuts.map(({ runs }) => runs);
+  const lineWidth = bareWidth(all);
+  const lines = alignFills(all, lineWidth);
+  const warped = isWarped(lines);
+  const pale = lines.filter((line) => line.pale).length > PALE_SHARE * cuts.length;
+  return cuts.map(({ column, direction, strip }, index) => {
+    const ruled = hidden[columns.findIndex(({ id }) => id === column.id)];
+    return memo.get(`lane ${nameOf(cuts[index])}`, [cuts[index], lines[index], pale, lineWidth, warped, ruled], () => {
+      const baseline = fitBaseline(strip, { ...lines[index], pale }, lineWidth, warped);
+      // With data on both sides, no edge of the baseline can be followed.
+      if (isInset(column)) baseline.zero.fill(strip.zero);
+      return {
         column,
         direction,
         strip,
-        runs,
-        inset,
-        hidden: hidden[index].map((_, row, ruled) => ruled[row + column.shift] ?? 0),
-      });
-    }
-  }
-  const lineWidth = bareWidth(cuts.map((cut) => cut.runs));
-  const lines = alignFills(
-    cuts.map((cut) => cut.runs),
-    lineWidth,
-  );
-  const warped = isWarped(lines);
-  const pale = lines.filter((line) => line.pale).length > PALE_SHARE * cuts.length;
-  return cuts.map(({ runs: _, inset, ...cut }, index) => {
-    const fitted = fitBaseline(cut.strip, { ...lines[index], pale }, lineWidth, warped);
-    // With data on both sides, no edge of the baseline can be followed.
-    const baseline: Baseline = inset ? { ...fitted, zero: fitted.zero.fill(cut.strip.zero) } : fitted;
-    return { ...cut, baseline, strokeWidth, faintest };
+        baseline,
+        hidden: ruled.map((_, row) => ruled[row + column.shift] ?? 0),
+        strokeWidth,
+        faintest,
+      };
+    });
   });
 }
 
 /** A lane in which only the pale exaggeration shows must not take that for its ink. */
-function inkDarknesses(lanes: readonly Lane[]): number[] {
-  const own = lanes.map(inkDarkness);
+function inkDarknesses(lanes: readonly Lane[], memo: Memo): number[] {
+  const own = lanes.map((lane) => memo.get(`darkness ${nameOf(lane)}`, lane, () => inkDarkness(lane)));
   const usual = quantile(own.filter(Number.isFinite), 0.75);
   return lanes.map(({ column, baseline, faintest }, index) => {
     const doubtful = Number.isNaN(own[index]) || (column.exaggeration !== null && own[index] < usual / 2);
@@ -76,31 +91,43 @@ function inkDarknesses(lanes: readonly Lane[]): number[] {
   });
 }
 
-export function* traceDrawing(drawing: Drawing): Job<TracedDrawing> {
-  const { hidden, levels } = findRules(drawing);
-  const all = yield* cutLanes(drawing, hidden);
+/** `memo` holds what earlier calls found in the same ink. */
+export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDrawing> {
+  const { hidden, levels } = findRules(drawing, memo);
+  const all = yield* cutLanes(drawing, hidden, memo);
   const lanes = all.filter(({ column }) => column.kind !== 'stacked');
-  const darknesses = inkDarknesses(lanes);
+  const darknesses = inkDarknesses(lanes, memo);
   const sketches: Sketch[] = [];
   for (const [index, lane] of lanes.entries()) {
     yield { stage: STAGE, done: 0.3 + (0.4 * index) / lanes.length };
-    sketches.push(sketchLane(lane, darknesses[index]));
+    sketches.push(
+      memo.get(`sketch ${nameOf(lane)}`, [lane, darknesses[index]], () => sketchLane(lane, darknesses[index])),
+    );
   }
   const shared = sharedStyle(sketches);
   const traces: LaneTrace[] = [];
   for (const [index, sketch] of sketches.entries()) {
     yield { stage: STAGE, done: 0.7 + (0.3 * index) / lanes.length };
-    traces.push(traceLane(sketch, shared));
+    traces.push(memo.get(`trace ${nameOf(sketch.lane)}`, [sketch, shared], () => traceLane(sketch, shared)));
   }
   for (const lane of all.filter(({ column }) => column.kind === 'stacked')) {
-    const layers = yield* layerEdges(drawing, lane);
-    traces.push(...layers.map((edges) => traceLayer(lane, edges)));
+    const known = memo.get(
+      `layers ${nameOf(lane)}`,
+      [lane, drawing.roles?.layerIds],
+      (): { traces?: LaneTrace[] } => ({}),
+    );
+    known.traces ??= (yield* layerEdges(drawing, lane)).map((edges) => traceLayer(lane, edges));
+    traces.push(...known.traces);
   }
   const lines = traces.filter(({ lane }) => lane.column.kind === 'line');
-  keepBelievable(lines.map(({ markers }) => markers)).forEach((markers, i) => Object.assign(lines[i], { markers }));
+  const markers = keepBelievable(lines.map((line) => line.markers));
   const symbols = keepRepeated(traces);
   return {
-    traces: traces.map((trace, index) => ({ ...trace, symbols: [...markedSymbols(trace.lane), ...symbols[index]] })),
+    traces: traces.map((trace, index) => ({
+      ...trace,
+      markers: markers[lines.indexOf(trace)] ?? [],
+      symbols: [...markedSymbols(trace.lane), ...symbols[index]],
+    })),
     rules: levels,
   };
 }

@@ -51,6 +51,8 @@ export interface Sketch {
   bodyRows: number;
   /** Darkness of a pale exaggeration; NaN if the lane cannot tell. */
   beyond: number;
+  /** Rows in which a pale fill has an outline of its own. */
+  rimmedRows: number;
 }
 
 /** How the lanes of a diagram are drawn, for those that hold too little to show it. */
@@ -88,7 +90,18 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
     if (streak > BODY_STROKES * strokeWidth) bodyRows++;
   });
   const beyond = column.exaggeration ? darknessBeyond(lane, outer, column.exaggeration) : NaN;
-  return { lane, darkness, ink, outer, filled, longRows, unbrokenRows, bodyRows, beyond };
+  return {
+    lane,
+    darkness,
+    ink,
+    outer,
+    filled,
+    longRows,
+    unbrokenRows,
+    bodyRows,
+    beyond,
+    rimmedRows: countRimmedRows(lane, ink),
+  };
 }
 
 /** Null if the lane holds too little to tell. */
@@ -100,7 +113,7 @@ function isFilled({ lane, longRows, unbrokenRows, bodyRows }: Sketch): boolean |
 export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
   const exaggerated = sketches.filter(({ lane }) => lane.column.exaggeration);
   const beyond = median(exaggerated.map((sketch) => sketch.beyond).filter(Number.isFinite));
-  const isRimmed = exaggerated.some(({ lane, ink }) => countRimmedRows(lane, ink) > 0.1 * lane.strip.height);
+  const isRimmed = exaggerated.some(({ lane, rimmedRows }) => rimmedRows > 0.1 * lane.strip.height);
   const isPale = !isRimmed && beyond > 0.4 * (exaggerated[0]?.lane.faintest ?? Infinity);
   const exaggeratedFilled = exaggerated.some(({ bodyRows, lane }) => bodyRows > 0.05 * lane.strip.height);
   const plain = sketches.filter(({ lane }) => lane.column.kind === 'area' && !lane.column.exaggeration).map(isFilled);
@@ -109,7 +122,8 @@ export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
   return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0 };
 }
 
-function finish(lane: Lane, edges: Edges, floor = floorOf(lane, edges)): Trace {
+function finish(lane: Lane, traced: Edges, floor = floorOf(lane, traced)): Trace {
+  const edges = traced.slice();
   const { kind } = lane.column;
   if (kind === 'bars' || kind === 'rounded-bars') flattenTicks(edges, floor, lane.strokeWidth);
   else hideBlips(edges, floor, Math.ceil(1.5 * lane.strokeWidth + 1));

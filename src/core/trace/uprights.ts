@@ -9,12 +9,14 @@ const CURVE_CONTRAST = 60;
 function persistentDarkness({ width, height, dark }: Strip, faintest: number): Uint8Array {
   const allowed = Math.floor(MAX_GAP_SHARE * height);
   const levels = new Uint8Array(width);
+  const counts = new Uint32Array(256);
   for (let at = 0; at < width; at++) {
     let gaps = 0;
     for (let row = 0; row < height && gaps <= allowed; row++) if (dark[row * width + at] < faintest) gaps++;
     if (gaps > allowed) continue;
-    const values = Uint8Array.from({ length: height }, (_, row) => dark[row * width + at]).sort();
-    levels[at] = values[height >> 2];
+    counts.fill(0);
+    for (let row = 0; row < height; row++) counts[dark[row * width + at]]++;
+    for (let below = counts[0]; below <= height >> 2; below += counts[levels[at]]) levels[at]++;
   }
   return levels;
 }
