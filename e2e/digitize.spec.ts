@@ -15,7 +15,7 @@ test('the example goes from picture to CSV by hand, survives a reload, and gives
     await expect(diagram.panel.getByRole('button', { name: 'Use the proposed frame' })).toBeEnabled();
     await diagram.drag({ x: FRAME.left, y: FRAME.top }, { x: FRAME.right - 200, y: FRAME.bottom });
     await diagram.drag({ x: FRAME.right - 200, y: 700 }, { x: FRAME.right, y: 700 });
-    expect(Number(await diagram.panel.getByLabel('Right').inputValue())).toBeCloseTo(FRAME.right, 0);
+    expect(Number(await diagram.panel.getByLabel('Right', { exact: true }).inputValue())).toBeCloseTo(FRAME.right, 0);
   });
 
   await test.step('columns', async () => {

@@ -3,6 +3,7 @@ import { proposeBaselines } from '../../src/core/layout/proposeBaselines';
 import { proposeFrame } from '../../src/core/layout/proposeFrame';
 import { findDepthTicks, findScaleTicks, type Tick } from '../../src/core/layout/ticks';
 import { findVerticalLines } from '../../src/core/layout/verticalLines';
+import { columnStartsInFrame } from '../../src/core/pixel/columnStarts';
 import type { Box } from '../../src/core/space';
 import type { TaskContext } from './task';
 
@@ -10,8 +11,13 @@ export function* frameProposal({ pipeline, document }: TaskContext): Job<Box | n
   return yield* proposeFrame(yield* pipeline.ink(document));
 }
 
-export function* baselineProposal({ pipeline, document }: TaskContext, { frame }: { frame: Box }): Job<number[]> {
-  return yield* proposeBaselines(yield* pipeline.ink(document), frame);
+/** With an `inkShare`, columns start where the ink rises to that share of the height, line or no line. */
+export function* baselineProposal(
+  { pipeline, document }: TaskContext,
+  { frame, inkShare }: { frame: Box; inkShare: number | null },
+): Job<number[]> {
+  const ink = yield* pipeline.ink(document);
+  return inkShare === null ? yield* proposeBaselines(ink, frame) : columnStartsInFrame(ink, frame, inkShare);
 }
 
 /** What is drawn that marks and baselines can snap to. */

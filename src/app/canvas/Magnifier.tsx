@@ -6,9 +6,7 @@ import { useElementSize } from './useElementSize';
 import { useView } from './view';
 import { centredOn } from './viewport';
 
-const MAGNIFICATION = 4;
-/** Single pixels can be told apart from this zoom on. */
-const MIN_ZOOM = 4;
+const MAGNIFICATIONS = [4, 8, 16, 2];
 const MAX_ZOOM = 96;
 
 export function Magnifier(): ReactElement {
@@ -16,9 +14,12 @@ export function Magnifier(): ReactElement {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   useElementSize(element, setSize);
   const pointer = useView((view) => view.pointer);
-  const zoom = useView(({ viewport }) => clamp(Math.round(MAGNIFICATION * viewport.zoom), MIN_ZOOM, MAX_ZOOM));
+  const [choice, setChoice] = useState(0);
+  const times = MAGNIFICATIONS[choice];
+  // Never less than `times` the actual size, so that pixels can be told apart however far the view is zoomed out.
+  const zoom = useView(({ viewport }) => clamp(Math.round(times * viewport.zoom), times, MAX_ZOOM));
   return (
-    <div ref={element} className={styles.magnifier} role="img" aria-label="Magnifier">
+    <div ref={element} className={styles.magnifier} role="group" aria-label="Magnifier">
       {pointer ? (
         <>
           <div className={styles.scene}>
@@ -32,6 +33,15 @@ export function Magnifier(): ReactElement {
       ) : (
         <span className={styles.empty}>Point at the diagram to magnify it</span>
       )}
+      <button
+        type="button"
+        className={styles.times}
+        title="Change the magnification"
+        aria-label={`Magnification ×${times}`}
+        onClick={() => setChoice((choice + 1) % MAGNIFICATIONS.length)}
+      >
+        ×{times}
+      </button>
     </div>
   );
 }

@@ -1,15 +1,16 @@
 import { InputError, messageOf } from '../../core/inputError';
 import { newDocument, newId, type ProjectDocument } from '../../core/project/document';
+import type { Size } from '../../core/space';
 import { isAbort } from '../engine/abort';
 import { startDeriving } from '../engine/derive';
 import { trackJob } from '../engine/jobs';
-import { startFollowingPage } from '../engine/pages';
+import { sourceSize, startFollowingPage } from '../engine/pages';
 import { PictureEngine } from '../engine/pictureEngine';
 import { switchEngine } from '../engine/runTask';
 import { startAutosave, useSaveState } from '../storage/autosave';
 import { loadProject, type StoredPicture, saveProject } from '../storage/database';
 import { initialFocus, type StepId, useFocus } from '../store/focus';
-import { hideProject, showProject } from '../store/project';
+import { hideProject, settledDocument, showProject } from '../store/project';
 import { clearMessages, notifyError } from '../ui/messages';
 import { askForPage } from './PagePicker';
 
@@ -19,6 +20,8 @@ interface ProjectToOpen {
   file: Blob;
   isNew: boolean;
   step: StepId;
+  /** The size that the picture must have for the document to fit it. */
+  size?: Size;
 }
 
 const OPENING = 'Opening the picture';
@@ -46,6 +49,13 @@ async function storeNew({ id, document, file }: ProjectToOpen, thumbnail: Blob):
   );
 }
 
+function checkSameSize(given: Size, needed: Size): void {
+  if (given.width === needed.width && given.height === needed.height) return;
+  throw new InputError(
+    `That picture is ${given.width} × ${given.height} pixels. To keep your work it must be ${needed.width} × ${needed.height}, like the original.`,
+  );
+}
+
 /** The picture is decoded in a worker of its own, so the open project is not touched unless that succeeds. */
 async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
@@ -70,6 +80,7 @@ async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void>
     const page = project.isNew && engine.pageCount > 1 ? await askForPage(engine, null, signal) : source.page;
     if (page === null) return close();
     const { size, dpi } = await decoding(() => engine.showPage({ page, dpi: source.dpi }));
+    if (project.size) checkSameSize(size, project.size);
     if (!mayLeave()) return close();
     const document = { ...project.document, source: { ...source, page, dpi } };
     const unstored = project.isNew ? await storeNew({ ...project, document }, await engine.thumbnail(page)) : null;
@@ -109,6 +120,14 @@ async function newProject(source: Blob | Response, document: ProjectDocument): P
 
 export function openPicture(file: File): Promise<void> {
   return open(() => newProject(file, newDocument(file.name)));
+}
+
+/** Carries all work over to a retouched picture. That makes a new project, so the one on the original stays. */
+export function openEditedPicture(file: File): Promise<void> {
+  const before = settledDocument();
+  const size = sourceSize() ?? undefined;
+  const document = { ...before, name: `${before.name} (edited picture)`, source: newDocument(file.name).source };
+  return open(async () => ({ ...(await newProject(file, document)), size }));
 }
 
 const EXAMPLE_FOLDER = `${import.meta.env.BASE_URL}example/`;

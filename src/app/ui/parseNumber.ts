@@ -8,7 +8,7 @@ export function parseNumber(text: string): number {
   const typed = text.trim().replace('−', '-');
   if (THOUSANDS_OR_DECIMAL.test(typed)) {
     throw new InputError(
-      `“${typed}” can be read two ways. Type ${typed.replace(',', '')} or ${typed.replace(',', '.')}.`,
+      `“${typed}” can be read two ways. Type ${typed.replace(',', '')} or ${Number(typed.replace(',', '.'))}.`,
     );
   }
   const plain = typed.replace(',', '.');

@@ -1,4 +1,6 @@
 import type { Mask } from '../raster/image';
+import type { InkMap } from '../raster/ink';
+import { type Box, pixelBox } from '../space';
 import { inkPerColumn } from './masks';
 
 /** Of two starts closer than this share of the box's width, only the later one stays. */
@@ -20,4 +22,16 @@ export function estimateColumnStarts(mask: Mask, threshold = 0.1): number[] {
   }
   const starts = [...found].sort((a, b) => a - b);
   return starts.filter((x, index) => (starts[index + 1] ?? mask.width) - x > MIN_GAP_SHARE * mask.width);
+}
+
+/** The same starts in working pixels, moved from the left edge of a baseline to its centre. */
+export function columnStartsInFrame({ mask, strokeWidth }: InkMap, frame: Box, threshold: number): number[] {
+  const { left, top, right, bottom } = pixelBox({ ...frame, left: frame.left - strokeWidth }, mask);
+  const [width, height] = [right - left, bottom - top];
+  const bits = new Uint8Array(width * height);
+  for (let y = 0; y < height; y++) {
+    const from = (top + y) * mask.width + left;
+    bits.set(mask.bits.subarray(from, from + width), y * width);
+  }
+  return estimateColumnStarts({ width, height, bits }, threshold).map((x) => left + x + strokeWidth / 2);
 }

@@ -1,20 +1,28 @@
 import { Check } from 'lucide-react';
-import { type ReactElement, useEffect, useMemo } from 'react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { addColumn } from '../../../core/project/edits/columns';
 import { stageInputs } from '../../../core/project/pipeline';
 import { useTask } from '../../engine';
 import { edit, useDocument } from '../../store/project';
 import { useProposals } from '../../tools/proposals';
-import { Button, Hint, Section } from '../../ui';
+import { Button, Checkbox, Hint, Section, Slider } from '../../ui';
 import { counted } from '../step';
 
 /** A proposed baseline this many pixels from one in the document is the same line, placed a little differently. */
 const SAME_BASELINE_PX = 5;
+/** straditize's default. */
+const USUAL_INK_PERCENT = 10;
 
 export function BaselineProposal(): ReactElement | null {
   const document = useDocument((whole) => whole);
   const { frame, columns } = document;
-  const { result, pending, error } = useTask('baselineProposal', frame && { frame }, stageInputs.ink(document));
+  const [percent, setPercent] = useState<number | null>(null);
+  const inkShare = percent && percent / 100;
+  const { result, pending, error } = useTask(
+    'baselineProposal',
+    frame && { frame, inkShare },
+    stageInputs.ink(document),
+  );
   const fresh = useMemo(
     () =>
       (pending ? [] : (result ?? [])).filter((x) =>
@@ -56,6 +64,14 @@ export function BaselineProposal(): ReactElement | null {
       )}
       {!pending && fresh.length === 0 && <Hint tone="warning">{error ?? 'No baselines were found in the frame.'}</Hint>}
       <Hint>To set one yourself, double-click it on the picture. You can move and delete them afterwards.</Hint>
+      <Checkbox
+        label="Propose by amount of ink"
+        checked={percent !== null}
+        onChange={(on) => setPercent(on ? USUAL_INK_PERCENT : null)}
+      />
+      {percent !== null && (
+        <Slider label="Least share of the height" unit="%" min={1} max={100} value={percent} onChange={setPercent} />
+      )}
     </Section>
   );
 }

@@ -1,8 +1,10 @@
-import { Files } from 'lucide-react';
+import { Files, ImageUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { setPage, setResolution } from '../../../core/project/edits/source';
 import { openEngine, preparePage, sourceSize } from '../../engine/pages';
+import { chooseFile } from '../../export/files';
 import { askForPage } from '../../shell/PagePicker';
+import { openEditedPicture } from '../../shell/session';
 import { useDerived } from '../../store/derived';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { Button, Hint, NumberField, notifyError, Section } from '../../ui';
@@ -48,6 +50,13 @@ export function PictureSection(): ReactElement {
           onCommit={(value) => void changeResolution(value).catch(notifyError)}
         />
       )}
+      <Button
+        icon={ImageUp}
+        title="Copies this project onto a retouched picture of the same size as the original."
+        onClick={() => chooseFile('image/png,image/jpeg,image/tiff,.tif,.tiff', openEditedPicture)}
+      >
+        Swap in an edited picture…
+      </Button>
     </Section>
   );
 }

@@ -135,6 +135,12 @@ export function FlagsSection({ table }: { table: Table }): ReactElement {
       ) : (
         <Hint>No flags are left. They do not catch every error, so compare the redrawn diagram too.</Hint>
       )}
+      {2 * flagged.length > table.rows.length * table.series.length && (
+        <Hint tone="warning">
+          Most values are flagged. Check how the columns are drawn. If the samples are too close to tell apart, choose a
+          regular step under Samples → Read at.
+        </Hint>
+      )}
       {accepted > 0 && (
         <Button variant="quiet" onClick={() => edit('Flag accepted values again', reopenAccepted)}>
           Flag {counted(accepted, 'accepted value')} again

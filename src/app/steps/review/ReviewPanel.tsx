@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { useDerived } from '../../store/derived';
 import { Hint, Section } from '../../ui';
 import { Prerequisite } from '../Prerequisite';
+import { ActiveCellSection } from '../samples/ActiveCellSection';
 import { FlagsSection } from './FlagsSection';
 import { RedrawnSection } from './RedrawnSection';
 import { SumSection } from './SumSection';
@@ -15,6 +16,7 @@ export function ReviewPanel(): ReactElement {
           <FlagsSection table={table} />
           <RedrawnSection table={table} />
           <SumSection table={table} />
+          <ActiveCellSection facts={false} />
         </>
       ) : (
         <Section title="No samples yet">

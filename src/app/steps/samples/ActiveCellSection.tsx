@@ -40,7 +40,7 @@ function FitButton(): ReactElement {
   );
 }
 
-function Values({ rows, series }: Selection): ReactElement {
+function Values({ rows, series, facts }: Selection & { facts: boolean }): ReactElement {
   const all = useDerived(({ table }) => table?.series);
   const columns = series.map((one) => all?.indexOf(one) ?? 0);
   const cells = rows.flatMap((row) => columns.map((column) => row.cells[column]));
@@ -55,7 +55,7 @@ function Values({ rows, series }: Selection): ReactElement {
   useActions([clear]);
   return (
     <Section title={cells.length === 1 ? series[0].name : counted(cells.length, 'value')}>
-      {cells.length === 1 && <CellFacts cell={cells[0]} />}
+      {facts && cells.length === 1 && <CellFacts cell={cells[0]} />}
       <div className={styles.buttons}>
         <ActionButton action={clear} />
         <Button
@@ -110,13 +110,13 @@ function Samples({ rows, depths }: Selection): ReactElement {
   );
 }
 
-/** What can be done with the selected cells and their samples. */
-export function ActiveCellSection(): ReactElement | null {
+/** What can be done with the selected cells and their samples. `facts` also gives a cell's value and flags. */
+export function ActiveCellSection({ facts = true }: { facts?: boolean }): ReactElement | null {
   const selection = useSelection();
   if (selection.rows.length === 0) return null;
   return (
     <>
-      {!selection.depths && selection.series.length > 0 && <Values {...selection} />}
+      {!selection.depths && selection.series.length > 0 && <Values {...selection} facts={facts} />}
       <Samples {...selection} />
     </>
   );
