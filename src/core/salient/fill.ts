@@ -1,0 +1,48 @@
+import { type Components, type Connectivity, labelRuns, runsOfComponents } from '../raster/label';
+import { complementRuns, wholeOf } from '../raster/morphology';
+import { unionRuns } from '../raster/runAlgebra';
+import type { Runs } from '../raster/runs';
+import type { Size } from '../space';
+
+export interface SieveOptions {
+  /** 4 by default. It serves set and unset pixels alike. */
+  connectivity?: Connectivity;
+  /** In pixels. Both limits are included. */
+  minArea?: number;
+  maxArea?: number;
+  /** Also keep what touches the image's border. */
+  keepBorder?: boolean;
+}
+
+export function componentsOf(runs: Runs, connectivity: Connectivity): Components {
+  return labelRuns(new Int32Array(runs), connectivity);
+}
+
+/** The components whose area is within the limits and that stay clear of the border. */
+export function sieveRuns(runs: Runs, { width, height }: Size, options: SieveOptions = {}): Runs {
+  const { connectivity = 4, minArea = 0, maxArea = Infinity, keepBorder = false } = options;
+  const components = componentsOf(runs, connectivity);
+  const { areas, boxes } = components;
+  const inside = (at: number): boolean =>
+    boxes[at] > 0 && boxes[at + 1] > 0 && boxes[at + 2] < width && boxes[at + 3] < height;
+  return runsOfComponents(
+    components,
+    (label) => areas[label] >= minArea && areas[label] <= maxArea && (keepBorder || inside(4 * label)),
+  );
+}
+
+/** The unset components that `runs` encloses. */
+export function holesOf(runs: Runs, size: Size, options: Omit<SieveOptions, 'keepBorder'> = {}): Runs {
+  return sieveRuns(complementRuns(runs, wholeOf(size)), size, options);
+}
+
+export function fillHoles(runs: Runs, size: Size, options: Omit<SieveOptions, 'keepBorder'> = {}): Runs {
+  return unionRuns(runs, holesOf(runs, size, options));
+}
+
+/** The pixels of each component, in the order of their labels. */
+export function splitComponents({ count, runs, labels }: Components): Runs[] {
+  const parts = Array.from({ length: count }, (): number[] => []);
+  labels.forEach((label, run) => parts[label].push(runs[3 * run], runs[3 * run + 1], runs[3 * run + 2]));
+  return parts;
+}
