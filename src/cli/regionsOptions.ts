@@ -1,0 +1,150 @@
+import { InputError } from '../core/inputError';
+import type { Binarizer } from '../core/salient/binarize';
+import type { DataDrivenOptions } from '../core/salient/dataDriven';
+import type { DmsrOptions } from '../core/salient/dmsr';
+import { ELLIPSE_FITS, type EllipseOptions } from '../core/salient/ellipses';
+import type { MssrOptions } from '../core/salient/mssr';
+import { REGION_TYPES, type RegionOptions, type RegionType } from '../core/salient/regions';
+import type { PageChoice } from '../formats/image/pages';
+import { parseDecimal } from '../formats/tables/depths';
+import type { Arguments, Option } from './command';
+
+type Options = Arguments['options'];
+
+interface Rule {
+  wording: string;
+  allows(value: number): boolean;
+}
+
+function wholeNumber(low: number, high: number): Rule {
+  return {
+    wording: `a whole number from ${low} to ${high}`,
+    allows: (value) => Number.isInteger(value) && value >= low && value <= high,
+  };
+}
+
+const SHARE: Rule = { wording: 'a number from 0 to 1', allows: (value) => value >= 0 && value <= 1 };
+const AMOUNT: Rule = { wording: 'a number from 0 up', allows: (value) => value >= 0 };
+const POSITIVE: Rule = { wording: 'a number above 0', allows: (value) => value > 0 };
+const LEVEL = wholeNumber(0, 255);
+/** Beyond the side of any picture that we open. */
+const MAX_RADIUS = 100_000;
+
+export const REGION_OPTIONS: Record<string, Option & { rule?: Rule }> = {
+  page: { value: 'N', help: 'page of a PDF or TIFF file, counted from 1', rule: POSITIVE },
+  dpi: { value: 'N', help: 'render a PDF at this resolution', rule: POSITIVE },
+  invert: { help: 'swap dark and bright first, so that islands are ink' },
+  detector: { value: 'dmsr|mssr', help: 'regions at one threshold (default), or those that last over many' },
+  types: { value: 'LIST', help: `some of ${REGION_TYPES.join(',')} (default all)` },
+  connectivity: { value: '4|8', help: 'neighbours of a pixel (default 4)' },
+  radius: { value: 'N', help: 'radius of the disk in pixels', rule: wholeNumber(0, MAX_RADIUS) },
+  'size-factor': { value: 'N', help: 'or its size relative to the picture (default 0.15)', rule: SHARE },
+  'min-area': { value: 'N', help: 'least area of a region in pixels', rule: AMOUNT },
+  'min-area-factor': { value: 'N', help: 'or as a multiple of the radius plus 1 (default 5)', rule: AMOUNT },
+  'max-area': { value: 'N', help: 'greatest area of a region in pixels (default none)', rule: POSITIVE },
+  'area-factor': {
+    value: 'N',
+    help: 'share of the picture that a shape needs to have protrusions (default 0.05)',
+    rule: SHARE,
+  },
+  threshold: { value: 'RULE', help: 'dmsr: data-driven (default), otsu, or a grey level' },
+  offset: { value: 'N', help: 'data-driven: try levels this far each side of Otsu’s (default 80)', rule: LEVEL },
+  large: { value: 'N', help: 'data-driven: share of the picture that is large (default 0.001)', rule: SHARE },
+  'very-large': { value: 'N', help: 'data-driven: share that is very large (default 0.1)', rule: SHARE },
+  weights: { value: 'A,B,C', help: 'data-driven: of all, large and very large components (default 0.33 each)' },
+  step: { value: 'N', help: 'data-driven and mssr: distance between levels (default 1)', rule: wholeNumber(1, 255) },
+  'min-level': { value: 'N', help: 'mssr: lowest threshold (default 0)', rule: LEVEL },
+  'max-level': { value: 'N', help: 'mssr: highest threshold (default 255)', rule: LEVEL },
+  quantile: { value: 'N', help: 'mssr: keep pixels that last longer than this share (default 0.7)', rule: SHARE },
+  fit: { value: 'NAME', help: 'how ellipses are fitted: moments (default), min-rect or least-squares' },
+};
+
+const DATA_DRIVEN_ONLY = ['offset', 'large', 'very-large', 'weights'];
+const MSSR_ONLY = ['min-level', 'max-level', 'quantile'];
+
+function numberOf(options: Options, name: string): number | undefined {
+  const text = options[name];
+  const { rule } = REGION_OPTIONS[name];
+  if (text === undefined || !rule) return undefined;
+  const value = parseDecimal(text);
+  if (value !== null && rule.allows(value)) return value;
+  throw new InputError(`--${name} must be ${rule.wording}, not "${text}".`);
+}
+
+function oneOf<T extends string>(name: string, text: string, choices: readonly T[]): T {
+  const choice = choices.find((one) => one === text);
+  if (choice) return choice;
+  throw new InputError(
+    `--${name} takes ${new Intl.ListFormat('en', { type: 'disjunction' }).format(choices)}, not "${text}".`,
+  );
+}
+
+/** An option that changed nothing would leave its user believing that it had. */
+function refuse(options: Options, names: readonly string[], reason: string): void {
+  const given = names.find((name) => name in options);
+  if (given) throw new InputError(`--${given} has no effect with ${reason}.`);
+}
+
+function weightsOf({ weights: text }: Options): DataDrivenOptions['weights'] {
+  if (text === undefined) return undefined;
+  const weights = text.split(',').map((part) => parseDecimal(part) ?? NaN);
+  if (weights.length === 3 && weights.every((weight) => weight >= 0)) return [weights[0], weights[1], weights[2]];
+  throw new InputError(`--weights must be three numbers from 0 up, as in 0.5,0.3,0.2, not "${text}".`);
+}
+
+function binarizerOf(options: Options): Binarizer {
+  const { threshold = 'data-driven' } = options;
+  if (threshold === 'data-driven') {
+    return {
+      kind: threshold,
+      offset: numberOf(options, 'offset'),
+      step: numberOf(options, 'step'),
+      largeShare: numberOf(options, 'large'),
+      veryLargeShare: numberOf(options, 'very-large'),
+      weights: weightsOf(options),
+    };
+  }
+  refuse(options, [...DATA_DRIVEN_ONLY, 'step'], `--threshold ${threshold}`);
+  if (threshold === 'otsu') return { kind: threshold };
+  const level = parseDecimal(threshold);
+  if (level !== null && level >= 0 && level <= 255) return { kind: 'threshold', level };
+  throw new InputError(`--threshold must be data-driven, otsu or a grey level from 0 to 255, not "${threshold}".`);
+}
+
+function sharedOptions(options: Options): RegionOptions & { types: readonly RegionType[] } {
+  if ('radius' in options) refuse(options, ['size-factor'], '--radius');
+  if ('min-area' in options) refuse(options, ['min-area-factor'], '--min-area');
+  const types = options.types?.split(',').map((type) => oneOf('types', type, REGION_TYPES));
+  return {
+    types: REGION_TYPES.filter((type) => types?.includes(type) ?? true),
+    connectivity: oneOf('connectivity', options.connectivity ?? '4', ['4', '8']) === '8' ? 8 : 4,
+    radius: numberOf(options, 'radius'),
+    sizeFactor: numberOf(options, 'size-factor'),
+    minArea: numberOf(options, 'min-area'),
+    minAreaFactor: numberOf(options, 'min-area-factor'),
+    maxArea: numberOf(options, 'max-area'),
+    areaFactor: numberOf(options, 'area-factor'),
+  };
+}
+
+export interface RegionRequest {
+  source: Partial<PageChoice>;
+  detector: 'dmsr' | 'mssr';
+  settings: DmsrOptions & MssrOptions & EllipseOptions & { types: readonly RegionType[] };
+}
+
+/** What is not given stays undefined, so that each default stands once, in core. */
+export function readRegionOptions(options: Options): RegionRequest {
+  const source = { page: numberOf(options, 'page'), dpi: numberOf(options, 'dpi') };
+  const detector = oneOf('detector', options.detector ?? 'dmsr', ['dmsr', 'mssr']);
+  const shared = { ...sharedOptions(options), fit: options.fit ? oneOf('fit', options.fit, ELLIPSE_FITS) : undefined };
+  refuse(options, detector === 'dmsr' ? MSSR_ONLY : [...DATA_DRIVEN_ONLY, 'threshold'], `--detector ${detector}`);
+  if (detector === 'dmsr') return { source, detector, settings: { ...shared, binarizer: binarizerOf(options) } };
+  const levels = {
+    minLevel: numberOf(options, 'min-level'),
+    maxLevel: numberOf(options, 'max-level'),
+    step: numberOf(options, 'step'),
+    share: numberOf(options, 'quantile'),
+  };
+  return { source, detector, settings: { ...shared, ...levels } };
+}
