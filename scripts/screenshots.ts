@@ -24,7 +24,7 @@ try {
   await page.waitForTimeout(6000);
   await page.screenshot({ path: 'docs/images/workspace.png' });
 
-  for (const title of ['Image', 'Columns', 'Axes', 'Clean', 'Review']) {
+  for (const title of ['Columns', 'Axes', 'Review']) {
     await diagram.step(title).click();
     if (title === 'Review') {
       await diagram.pressButton('Guess columns');

@@ -137,8 +137,8 @@ export function FlagsSection({ table }: { table: Table }): ReactElement {
       )}
       {2 * flagged.length > table.rows.length * table.series.length && (
         <Hint tone="warning">
-          Most values are flagged. Check how the columns are drawn. If the samples are too close to tell apart, choose a
-          regular step under Samples → Read at.
+          Most values are flagged. Check “Drawn as” in the Columns step. If that is right, the picture may be too coarse
+          to tell its samples apart.
         </Hint>
       )}
       {accepted > 0 && (
