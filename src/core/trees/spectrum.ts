@@ -81,3 +81,8 @@ export function patternSpectrum(tree: Tree, x: SpectrumAxis, y: SpectrumAxis, op
   });
   return { bins: weighted && normalized ? bins.map((total) => total / nodeOf.length) : bins, xEdges, yEdges };
 }
+
+/** The mask that leaves out the single pixels. */
+export function innerNodes({ parent }: Tree): NodeFlags {
+  return { inner: new Uint8Array(parent.length).fill(1), leaf: false };
+}

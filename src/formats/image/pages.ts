@@ -1,5 +1,6 @@
 import { InputError } from '../../core/inputError';
 import type { RgbaImage } from '../../core/raster/image';
+import type { Plane } from '../../core/trees/plane';
 
 export interface PageChoice {
   /** Counted from 1. */
@@ -12,6 +13,9 @@ export interface DecodedPage extends RgbaImage {
   /** The resolution at which it was rendered; null if the file has pixels of its own. */
   dpi: number | null;
 }
+
+/** The samples of a deep grey picture as they are, or why there are none such. */
+export type DeepPlane = Plane | 'shallow' | 'several channels';
 
 /** An open file. Pages are counted from 1. */
 export interface Pages {

@@ -2,8 +2,9 @@ import { unzlibSync } from 'fflate';
 import type { RgbaImage } from '../../../core/raster/image';
 import { sum } from '../../../core/statistics';
 import { damaged } from '../limits';
+import type { DeepPlane } from '../pages';
 import { type Chunk, readChunks } from './chunks';
-import { rowPainter } from './colours';
+import { type RowPainter, rowPainter } from './colours';
 import { type Header, readHeader } from './header';
 import { unfilterRow } from './unfilter';
 
@@ -60,12 +61,8 @@ function inflateRows(chunks: readonly Chunk[], size: number): Uint8Array {
   return rows;
 }
 
-/** Reads every depth, colour type and interlacing, and puts transparent pixels on white. */
-export function decodePng(bytes: Uint8Array): RgbaImage {
-  const chunks = readChunks(bytes);
-  const header = readHeader(chunks[0]);
+function readPixels(header: Header, chunks: readonly Chunk[], paint: RowPainter): Int32Array {
   const { width, height } = header;
-  const paint = rowPainter(header, chunks);
   const passes = passesOf(header);
   const filtered = inflateRows(chunks, sum(passes.map(({ rows, rowBytes }) => rows * (1 + rowBytes))));
   const pixelBytes = Math.ceil((header.channels * header.depth) / 8);
@@ -81,5 +78,25 @@ export function decodePng(bytes: Uint8Array): RgbaImage {
       above = row;
     }
   }
-  return { width, height, data: new Uint8Array(pixels.buffer) };
+  return pixels;
+}
+
+/** Reads every depth, colour type and interlacing, and puts transparent pixels on white. */
+export function decodePng(bytes: Uint8Array): RgbaImage {
+  const chunks = readChunks(bytes);
+  const header = readHeader(chunks[0]);
+  const pixels = readPixels(header, chunks, rowPainter(header, chunks));
+  return { width: header.width, height: header.height, data: new Uint8Array(pixels.buffer) };
+}
+
+/** A 16-bit grey picture with all its bits. */
+export function decodeDeepPng(bytes: Uint8Array): DeepPlane {
+  const chunks = readChunks(bytes);
+  const header = readHeader(chunks[0]);
+  if (header.depth <= 8) return 'shallow';
+  if (header.channels > 1) return 'several channels';
+  const levels = readPixels(header, chunks, (row, count, pixels, first, step) => {
+    for (let i = 0; i < count; i++) pixels[first + i * step] = (row[2 * i] << 8) | row[2 * i + 1];
+  });
+  return { width: header.width, height: header.height, data: new Uint16Array(levels) };
 }

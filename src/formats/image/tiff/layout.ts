@@ -30,15 +30,11 @@ export function unsupported(what: string): InputError {
 }
 
 /** Where the pixels are, checked against the length of the file. */
-export function readLayout(bytes: Uint8Array, directory: Directory): Layout {
+export function readBlocks(bytes: Uint8Array, directory: Directory): Layout {
   const size = { width: directory.one('width', 0), height: directory.one('height', 0) };
   checkImageSize(size);
   const depth = directory.one('depth', 1);
   const channels = directory.one('channels', 1);
-  if (directory.one('sampleFormat', 1) !== 1) throw unsupported('signed or floating-point samples');
-  if (depth < 1 || depth > MAX_DEPTH || directory.all('depth').some((other) => other !== depth)) {
-    throw unsupported(`samples of ${directory.all('depth').join(', ')} bits`);
-  }
   if (channels < 1 || channels > MAX_CHANNELS) throw unsupported(`${channels} channels`);
 
   const tiled = directory.one('tileWidth', 0) > 0;
@@ -75,4 +71,14 @@ export function readLayout(bytes: Uint8Array, directory: Directory): Layout {
     };
   });
   return { ...size, depth, channels, channelsPerPlane: channels / planeCount, blocks };
+}
+
+/** As `readBlocks`, for samples that can be shown as a picture. */
+export function readLayout(bytes: Uint8Array, directory: Directory): Layout {
+  const depth = directory.one('depth', 1);
+  if (directory.one('sampleFormat', 1) !== 1) throw unsupported('signed or floating-point samples');
+  if (depth < 1 || depth > MAX_DEPTH || directory.all('depth').some((other) => other !== depth)) {
+    throw unsupported(`samples of ${directory.all('depth').join(', ')} bits`);
+  }
+  return readBlocks(bytes, directory);
 }

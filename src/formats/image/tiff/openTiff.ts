@@ -20,7 +20,7 @@ function sourceSteps(count: number, stride: number, repeat: number, backwards: b
   return backwards ? steps.reverse() : steps;
 }
 
-function upright(pixels: Int32Array, { width, height }: Size, directory: Directory): RgbaImage {
+export function upright(pixels: Int32Array, { width, height }: Size, directory: Directory): RgbaImage {
   const orientation = directory.one('orientation', 1);
   const aspect = directory.one('xResolution', NaN) / directory.one('yResolution', NaN);
   const [repeatX, repeatY] = [1 / aspect, aspect].map(Math.round).map((n) => (n > 1 && n <= MAX_REPEAT ? n : 1));

@@ -1,12 +1,12 @@
 import { BitReader, tooFewPixels } from './bits';
-import { colouringOf } from './colours';
+import { type Colouring, colouringOf } from './colours';
 import { compressionOf } from './compression';
 import type { Directory } from './directory';
 import { type Block, type Layout, unsupported } from './layout';
 
 const JPEG_COMPRESSION = 7;
 const LOW_BIT_FIRST = 2;
-const PREDICTOR = { none: 1, difference: 2 };
+export const PREDICTOR = { none: 1, difference: 2 };
 
 const REVERSED_BITS = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number.parseInt(byte.toString(2).padStart(8, '0').split('').reverse().join(''), 2),
@@ -20,12 +20,12 @@ function sampleReader(row: Uint8Array, depth: number, littleEndian: boolean): ()
   return () => bits.read(depth);
 }
 
-function readSampled(directory: Directory, layout: Layout): Int32Array {
-  const { width, height, depth, channels, channelsPerPlane, blocks } = layout;
+/** Refuses blocks that are too short for their pixels, before room is made for those. */
+export function blockUnpacker(
+  directory: Directory,
+  { depth, channelsPerPlane, blocks }: Layout,
+): { rowBytes: number; unpack(packed: Uint8Array, block: Block): Uint8Array } {
   const compression = compressionOf(directory);
-  const colouring = colouringOf(directory, layout);
-  const predictor = directory.one('predictor', PREDICTOR.none);
-  if (predictor > PREDICTOR.difference) throw unsupported(`predictor ${predictor}`);
   const reversed = directory.one('fillOrder', 1) === LOW_BIT_FIRST;
   const rowBytes = Math.ceil((blocks[0].width * channelsPerPlane * depth) / 8);
   for (const block of blocks) {
@@ -40,6 +40,14 @@ function readSampled(directory: Directory, layout: Layout): Int32Array {
     return rows;
   }
 
+  return { rowBytes, unpack };
+}
+
+export function readSampled(directory: Directory, layout: Layout, colouring: Colouring): Int32Array {
+  const { width, height, depth, channels, blocks } = layout;
+  const predictor = directory.one('predictor', PREDICTOR.none);
+  if (predictor > PREDICTOR.difference) throw unsupported(`predictor ${predictor}`);
+  const { rowBytes, unpack } = blockUnpacker(directory, layout);
   const pixels = new Int32Array(width * height);
   const mask = 2 ** depth - 1;
   for (const block of blocks) {
@@ -86,5 +94,5 @@ async function readJpeg(directory: Directory, { width, height, blocks }: Layout)
 /** One opaque RGBA word for each pixel, in the order of the file. */
 export async function readPixels(directory: Directory, layout: Layout): Promise<Int32Array> {
   const isJpeg = directory.one('compression', 1) === JPEG_COMPRESSION;
-  return isJpeg ? readJpeg(directory, layout) : readSampled(directory, layout);
+  return isJpeg ? readJpeg(directory, layout) : readSampled(directory, layout, colouringOf(directory, layout));
 }
