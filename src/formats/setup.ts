@@ -15,6 +15,8 @@ import { setPage, setResolution } from '../core/project/edits/source';
 import { carryLayout } from '../core/project/edits/transform';
 import { tableProblems } from '../core/project/table';
 import { carryMap, sameTransform } from '../core/project/transform';
+import { inkSchema } from '../core/project/validate';
+import { isPlainInk } from '../core/raster/ink';
 import type { Size } from '../core/space';
 import { methodSchema, positiveNumber, samplingSchema } from './setupReading';
 import { readTransform, transformFields, writeTransform } from './setupTransform';
@@ -60,6 +62,7 @@ const setupSchema = z.object(
     frame: z.object({ left: number, top: number, right: number, bottom: number }, AN_OBJECT),
     depthAxis: z.object({ name, ...axisFields }, AN_OBJECT),
     columns: z.array(columnSchema, 'must be a list of columns').check(z.minLength(1, 'must have a column')),
+    ink: z.optional(inkSchema),
     method: z.optional(methodSchema),
     sampling: z.optional(samplingSchema),
     occurrenceValue: z.optional(number),
@@ -166,6 +169,7 @@ export function applySetup(text: string, earlier: ProjectDocument, sourceSize: S
       .map((column, index) => readColumn(column, index, setup))
       .map((column) => inheritIds(column, unclaimed))
       .sort((a, b) => a.start - b.start),
+    ink: setup.ink ?? defaults.ink,
     method: setup.method ?? defaults.method,
     sampling: setup.sampling ?? defaults.sampling,
     occurrenceValue: setup.occurrenceValue ?? defaults.occurrenceValue,
@@ -204,6 +208,7 @@ export function writeSetup(document: ProjectDocument): string {
           ? column.layers.map(({ name, seed }) => ({ name, seed: seed ?? undefined }))
           : undefined,
     })),
+    ink: isPlainInk(document.ink) ? undefined : document.ink,
     method: method.type === 'fitted' ? undefined : method,
     sampling: sampling.type === 'found' ? undefined : sampling,
     occurrenceValue: occurrenceValue === newDocument('').occurrenceValue ? undefined : occurrenceValue,

@@ -1,5 +1,9 @@
 // Every function exported here is a task that the page can run by name.
 export * from './clean';
+export * from './cleanInk';
+export * from './cleanProfiles';
+export * from './cleanRegions';
+export * from './cleanShapes';
 export * from './layers';
 export * from './layout';
 export * from './reading';

@@ -7,6 +7,8 @@ import { paintRuns } from '../raster/runs';
 /** The values of a role plane. 0 is a pixel that no edit covers, and stacked layers count up from `layer`. */
 export const ROLE_CODES: Record<CleanupRole, number> = {
   restore: 0,
+  // By now a fill is ink like any other: see `inkFills`.
+  fill: 0,
   erase: 1,
   line: 2,
   exaggeration: 3,

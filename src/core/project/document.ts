@@ -57,10 +57,23 @@ export interface Transform {
 
 export const NO_TRANSFORM: Transform = { crop: null, mirrored: false, quarterTurns: 0, scale: 1, rotation: 0 };
 
-export type InkSettings =
-  | { method: 'automatic' }
+export type InkThreshold =
+  | { method: 'automatic' | 'otsu' | 'data-driven' }
   /** `level` is the darkness, from 1 to 255, at which a pixel becomes ink. */
   | { method: 'fixed'; level: number };
+
+export const SHAPE_MEASURES = ['area', 'contrast', 'compactness', 'elongation'] as const;
+export type ShapeMeasure = (typeof SHAPE_MEASURES)[number];
+
+/** The shapes whose attribute lies from `min` to `max`, both included. */
+export interface ShapeRange {
+  attribute: ShapeMeasure;
+  min: number;
+  max: number;
+}
+
+/** `stains` are the dark shapes that are lifted from the grey picture before it is thresholded. */
+export type InkSettings = InkThreshold & { stains?: ShapeRange };
 
 export interface Mark {
   px: number;
@@ -119,10 +132,10 @@ export interface Layer {
 }
 
 /**
- * `erase` turns pixels into paper, and `restore` undoes earlier edits there. `line` says that a line covers them, so
- * data may lie beneath. The others say what the pixels show.
+ * `erase` turns pixels into paper, `fill` turns them into ink, and `restore` undoes earlier edits there. `line` says
+ * that a line covers them, so data may lie beneath. The others say what the pixels show.
  */
-export const CLEANUP_ROLES = ['erase', 'line', 'restore', 'exaggeration', 'occurrence', 'layer'] as const;
+export const CLEANUP_ROLES = ['erase', 'line', 'fill', 'restore', 'exaggeration', 'occurrence', 'layer'] as const;
 export type CleanupRole = (typeof CLEANUP_ROLES)[number];
 
 export interface Cleanup {

@@ -47,5 +47,5 @@ test('a job dropped half-way leaves nothing stale behind', () => {
   runToEnd(pipeline.ink(document));
   const fixed: ProjectDocument = { ...document, ink: { method: 'fixed', level: 200 } };
   expect(pipeline.ink(fixed).next().done).toBe(false);
-  expect(runToEnd(pipeline.ink(fixed)).threshold).toBe(200);
+  expect(runToEnd(pipeline.ink(fixed)).level).toBe(200);
 });

@@ -1,8 +1,9 @@
 import { applyCleanups, type CleanedInk } from '../clean/applyCleanups';
+import { inkFills, retouch } from '../clean/retouch';
 import type { Job } from '../job';
 import { PixelReader } from '../pixel/pixelReader';
 import type { RgbaImage } from '../raster/image';
-import { findInk, type InkMap } from '../raster/ink';
+import { type InkMap, isPlainInk, measureTones, thresholdInk, type Tones } from '../raster/ink';
 import type { Runs } from '../raster/runs';
 import { FittedReader } from '../samples/fittedReader';
 import { readColumns } from './columns';
@@ -12,10 +13,18 @@ import type { Reading } from './reading';
 import { Stage } from './stage';
 import { carryRuns, sameTransform, workingPicture } from './transform';
 
+/** The edits that decide which paper has been turned into ink. */
+function fillEdits({ cleanups }: ProjectDocument): string[] {
+  const edits = cleanups.filter(({ role, enabled }) => enabled && (role === 'fill' || role === 'restore'));
+  return edits.some(({ role }) => role === 'fill') ? edits.map(({ id }) => id) : [];
+}
+
 /** What each stage depends on. Equal inputs give equal results, so the page also uses these to know when to redraw. */
 export const stageInputs = {
   picture: (document: ProjectDocument): unknown => [document.source, document.transform],
-  ink: (document: ProjectDocument): unknown => [stageInputs.picture(document), document.ink],
+  tones: (document: ProjectDocument): unknown => [stageInputs.picture(document), document.ink.stains],
+  thresholded: (document: ProjectDocument): unknown => [stageInputs.picture(document), document.ink],
+  ink: (document: ProjectDocument): unknown => [stageInputs.thresholded(document), fillEdits(document)],
   cleaned: (document: ProjectDocument): unknown => [
     stageInputs.ink(document),
     document.cleanups.map(({ id, role, layerId, enabled }) => [id, role, layerId, enabled]),
@@ -34,7 +43,10 @@ export const stageInputs = {
 /** Derives everything that needs pixels from one source picture and a document, redoing only the stages that changed. */
 export class Pipeline {
   private readonly pictureStage = new Stage<RgbaImage>();
+  private readonly tonesStage = new Stage<Tones>();
+  private readonly thresholdedStage = new Stage<InkMap>();
   private readonly inkStage = new Stage<InkMap>();
+  private readonly retouchedStage = new Stage<RgbaImage>();
   private readonly cleanedStage = new Stage<CleanedInk>();
   private readonly readingStage = new Stage<Reading>();
   /** By clean-up id, for as long as the working picture lives. */
@@ -50,9 +62,27 @@ export class Pipeline {
     return this.pictureStage.get(stageInputs.picture(document), () => workingPicture(this.source, document.transform));
   }
 
-  *ink(document: ProjectDocument): Job<InkMap> {
+  *tones(document: ProjectDocument): Job<Tones> {
     const picture = yield* this.picture(document);
-    return yield* this.inkStage.get(stageInputs.ink(document), () => findInk(picture, document.ink));
+    return yield* this.tonesStage.get(stageInputs.tones(document), () => measureTones(picture, document.ink.stains));
+  }
+
+  /** With the fills, but before anything is removed. */
+  *ink(document: ProjectDocument): Job<InkMap> {
+    const tones = yield* this.tones(document);
+    const found = yield* this.thresholdedStage.get(stageInputs.thresholded(document), () =>
+      thresholdInk(tones, document.ink),
+    );
+    const cleanups = fillEdits(document).length > 0 ? yield* this.cleanups(document) : [];
+    return yield* this.inkStage.get(stageInputs.ink(document), () => inkFills(found, cleanups));
+  }
+
+  /** The working picture as the readers see it. They look at its colours too, so these must agree with the ink. */
+  *retouched(document: ProjectDocument): Job<RgbaImage> {
+    const picture = yield* this.picture(document);
+    if (isPlainInk(document.ink) && fillEdits(document).length === 0) return picture;
+    const ink = yield* this.ink(document);
+    return yield* this.retouchedStage.get(stageInputs.ink(document), () => retouch(picture, ink));
   }
 
   /** The document's clean-up edits, with their pixels where they lie in its working picture. */
@@ -79,7 +109,7 @@ export class Pipeline {
     const { frame, method, samples } = document;
     const columns = readColumns(document);
     if (!frame || columns.length === 0) return { top: 0, series: [], samples: [], zones: [] };
-    const picture = yield* this.picture(document);
+    const picture = yield* this.retouched(document);
     const ink = yield* this.ink(document);
     const { roles } = yield* this.cleaned(document);
 

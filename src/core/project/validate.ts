@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { InputError } from '../inputError';
 import { pixelSettingsSchema } from '../pixel/settings';
-import { CLEANUP_ROLES, COLUMN_KINDS, FORMAT_VERSION, type ProjectDocument } from './document';
+import { CLEANUP_ROLES, COLUMN_KINDS, FORMAT_VERSION, type ProjectDocument, SHAPE_MEASURES } from './document';
 
 const axis = {
   marks: z.array(z.object({ px: z.number(), value: z.nullable(z.number()) })),
@@ -55,6 +55,32 @@ const correction = z.discriminatedUnion('type', [
   z.object({ type: z.literal('occurrence') }),
 ]);
 
+const number = z.number('must be a number');
+const A_LEVEL = 'must be a whole number from 1 to 255';
+
+const stains = z.optional(
+  z
+    .object(
+      { attribute: z.enum(SHAPE_MEASURES, `must be one of ${SHAPE_MEASURES.join(', ')}`), min: number, max: number },
+      'must be an object',
+    )
+    .check(z.refine(({ min, max }) => min <= max, 'must have a min that is not above its max')),
+);
+
+/** Set-up files share it, and show its messages. */
+export const inkSchema = z.discriminatedUnion(
+  'method',
+  [
+    z.object({ method: z.enum(['automatic', 'otsu', 'data-driven']), stains }),
+    z.object({
+      method: z.literal('fixed'),
+      level: z.int(A_LEVEL).check(z.gte(1, A_LEVEL), z.lte(255, A_LEVEL)),
+      stains,
+    }),
+  ],
+  'must give the method automatic, fixed, otsu or data-driven',
+);
+
 function listWithUniqueIds<Item extends z.ZodMiniType<{ id: string }>>(item: Item): z.ZodMiniArray<Item> {
   return z.array(item).check(z.refine((items) => new Set(items.map(({ id }) => id)).size === items.length));
 }
@@ -64,10 +90,7 @@ const schema = z.object({
   name: z.string(),
   source: z.object({ fileName: z.string(), page: z.int(), dpi: z.nullable(z.number()) }),
   transform,
-  ink: z.discriminatedUnion('method', [
-    z.object({ method: z.literal('automatic') }),
-    z.object({ method: z.literal('fixed'), level: z.number() }),
-  ]),
+  ink: inkSchema,
   frame: z.nullable(box),
   depthAxis: z.object({ name: z.string(), ...axis }),
   columns: listWithUniqueIds(column),

@@ -1,11 +1,16 @@
+import { liftShapes } from '../clean/shapeMeasures';
 import type { Job } from '../job';
-import type { InkSettings } from '../project/document';
+import type { InkSettings, InkThreshold, ShapeRange } from '../project/document';
+import { dataDrivenLevel } from '../salient/dataDriven';
+import { greyHistogram } from '../salient/grey';
+import { otsuLevel } from '../salient/threshold';
 import { clamp } from '../space';
 import { sum } from '../statistics';
 import type { GreyImage, Mask, RgbaImage } from './image';
 import { estimatePaper, type Paper, paperAt } from './paper';
 
-export interface InkMap {
+/** The grey picture, before it is thresholded. */
+export interface Tones {
   paper: Paper;
   /** From 0 on paper to 255 on full ink, by the channel that differs most, so that yellow counts as much as black. */
   darkness: GreyImage;
@@ -13,7 +18,13 @@ export interface InkMap {
   histogram: Uint32Array;
   /** Standard deviation of the darkness of bare paper. */
   noise: number;
+}
+
+/** Under a threshold that the user chose, `darkness` is 0 away from `mask`. `histogram` stays that of the tones. */
+export interface InkMap extends Tones {
   /** The darkness at which `mask` is set. */
+  level: number;
+  /** The least darkness that is not paper. It is below a high `level`, since the fringes of the ink are kept. */
   threshold: number;
   mask: Mask;
   /** Width of the commonest line in `mask`, in pixels. */
@@ -113,13 +124,77 @@ function commonestRunLength({ width, height, bits }: Mask): number {
   return Math.max(1, scores.indexOf(Math.max(...scores)));
 }
 
-export function* findInk(picture: RgbaImage, settings: InkSettings): Job<InkMap> {
+/** Blur spreads an edge over about this many pixels, and the reader needs them all to place it. */
+const FRINGE = 2;
+
+/**
+ * The reader follows grey levels and not the mask, so what the mask leaves out must go from them too. Only the fringe
+ * stays: the pixels beside the mask that are still fading, which those of a pale fill are not.
+ */
+function keepMasked({ width, height, data }: GreyImage, { bits }: Mask): GreyImage {
+  const kept = new Uint8Array(data.length);
+  const follow = (from: number, step: number, room: number): void => {
+    for (let at = from + step, left = Math.min(FRINGE, room); left > 0; at += step, left--) {
+      if (bits[at] || (left < room && data[at + step] === data[at])) return;
+      kept[at] = data[at];
+    }
+  };
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, at++) {
+      if (!bits[at]) continue;
+      kept[at] = data[at];
+      follow(at, -1, x);
+      follow(at, 1, width - 1 - x);
+      follow(at, -width, y);
+      follow(at, width, height - 1 - y);
+    }
+  }
+  return { width, height, data: kept };
+}
+
+export function isPlainInk({ method, stains }: InkSettings): boolean {
+  return method === 'automatic' && !stains;
+}
+
+export function* measureTones(picture: RgbaImage, stains?: ShapeRange): Job<Tones> {
   const paper = estimatePaper(picture);
   const histogram = new Uint32Array(256);
   const darkness = yield* measureDarkness(picture, paper, histogram);
+  // Measured first, as lifting stains flattens the grain of the paper but not that on the ink.
   const noise = paperNoise(histogram);
-  const threshold =
-    settings.method === 'fixed' ? settings.level : Math.round(clamp(NOISE_MARGIN * noise, FAINTEST_INK, 128));
-  const mask = atLeast(darkness, threshold);
-  return { paper, darkness, histogram, noise, threshold, mask, strokeWidth: commonestRunLength(mask) };
+  if (!stains) return { paper, darkness, histogram, noise };
+  const lifted = yield* liftShapes(darkness, stains);
+  return { paper, darkness: lifted, histogram: greyHistogram(lifted), noise };
+}
+
+export function automaticLevel({ noise }: Tones): number {
+  return Math.round(clamp(NOISE_MARGIN * noise, FAINTEST_INK, 128));
+}
+
+/** Levels this far from Otsu's are tried, as in the published method. */
+const DATA_DRIVEN_REACH = 80;
+
+function* chosenLevel(tones: Tones, choice: InkThreshold): Job<number> {
+  if (choice.method === 'fixed') return choice.level;
+  const automatic = automaticLevel(tones);
+  if (choice.method === 'automatic') return automatic;
+  // The binarizers set what lies above their level, and ink starts at ours.
+  const otsu = otsuLevel(tones.histogram);
+  if (choice.method === 'otsu') return otsu + 1;
+  // Among the grain of the paper there are more components than at any level of the ink, so the search stays above it.
+  const offset = clamp(otsu - automatic, 0, DATA_DRIVEN_REACH);
+  return (yield* dataDrivenLevel(tones.darkness, { offset, connectivity: 8 })).level + 1;
+}
+
+export function* thresholdInk(tones: Tones, choice: InkThreshold): Job<InkMap> {
+  const level = yield* chosenLevel(tones, choice);
+  yield { stage: 'Thresholding', done: 0 };
+  const mask = atLeast(tones.darkness, level);
+  const darkness = choice.method === 'automatic' ? tones.darkness : keepMasked(tones.darkness, mask);
+  const threshold = Math.min(level, automaticLevel(tones));
+  return { ...tones, darkness, level, threshold, mask, strokeWidth: commonestRunLength(mask) };
+}
+
+export function* findInk(picture: RgbaImage, settings: InkSettings): Job<InkMap> {
+  return yield* thresholdInk(yield* measureTones(picture, settings.stains), settings);
 }

@@ -13,6 +13,7 @@ import styles from './clean.module.css';
 const EFFECTS: Record<CleanupRole, string> = {
   erase: 'removed',
   line: 'removed',
+  fill: 'filled',
   restore: 'restored',
   exaggeration: 'marked',
   occurrence: 'marked',

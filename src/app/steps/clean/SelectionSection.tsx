@@ -1,4 +1,4 @@
-import { ChevronDown, Eraser } from 'lucide-react';
+import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { addCleanup } from '../../../core/project/edits/cleanups';
 import { areaOfRuns } from '../../../core/raster/runs';
@@ -23,8 +23,14 @@ export function SelectionSection(): ReactElement {
     run: () => withSelection(act),
   });
   const remove = action('remove-ink', 'Remove', ['Delete', 'Backspace'], (chosen) =>
-    edit(`Remove ${chosen.label.toLowerCase()}`, (draft) => addCleanup(draft, chosen)),
+    edit(`Remove ${chosen.label.toLowerCase()}`, (draft) =>
+      addCleanup(draft, { ...chosen, role: chosen.role === 'line' ? 'line' : 'erase' }),
+    ),
   );
+  const fill = action('fill-ink', 'Fill', ['Shift+F'], (chosen) =>
+    edit(`Fill ${chosen.label.toLowerCase()}`, (draft) => addCleanup(draft, { ...chosen, role: 'fill' })),
+  );
+  const isPaper = selection?.role === 'fill';
   const restore = action('restore-ink', 'Restore', ['Shift+R'], (chosen) =>
     edit(`Restore ${chosen.label.toLowerCase()}`, (draft) => addCleanup(draft, { ...chosen, role: 'restore' })),
   );
@@ -42,7 +48,7 @@ export function SelectionSection(): ReactElement {
     ),
   ];
   const commands = selectionCommands(enabled);
-  useActions([remove, restore, ...marks, ...commands]);
+  useActions([remove, fill, restore, ...marks, ...commands]);
 
   return (
     <div className={styles.pinned}>
@@ -62,7 +68,8 @@ export function SelectionSection(): ReactElement {
             : 'Use a tool or a finder to select pixels.'}
         </p>
         <div className={styles.buttons}>
-          <ActionButton action={{ ...remove, icon: Eraser }} variant="primary" />
+          <ActionButton action={remove} variant={isPaper ? 'normal' : 'primary'} />
+          <ActionButton action={fill} variant={isPaper ? 'primary' : 'normal'} />
           <ActionButton action={restore} />
           <Menu
             trigger={

@@ -19,13 +19,15 @@ const MODES = [
   { value: 'intersect', label: 'Intersect' },
 ] as const;
 
+const TOOLS_WITH_OPTIONS = ['brush', 'colour-wand', 'template'];
+
 export function ToolSection(): ReactElement {
   const tool = useActiveTool();
   const settings = useSelectionSettings();
   const set = useSelectionSettings.setState;
   const options = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    options.current?.scrollIntoView({ block: 'nearest' });
+    if (TOOLS_WITH_OPTIONS.includes(tool.id)) options.current?.scrollIntoView({ block: 'nearest' });
   }, [tool]);
   return (
     <Section title={tool.label}>

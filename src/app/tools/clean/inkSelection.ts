@@ -17,6 +17,8 @@ export interface Search extends Omit<InkSelection, 'runs'> {
   mode?: SelectionMode;
   /** A search takes the place of the one with the same key, so a slider keeps what was added or taken away since. */
   key?: string;
+  /** Lets the search before it finish, so that the selection follows a drag that never pauses. */
+  quick?: boolean;
 }
 
 type Term = InkSelection & { mode: SelectionMode; key?: string };
@@ -29,6 +31,7 @@ export const useInkSelection = create<{ selection: InkSelection | null; terms: T
 
 /** Searches run one after another, so that quick clicks combine in the order in which they were made. */
 let searches: Promise<unknown> = Promise.resolve();
+let running: AbortController | null = null;
 const unfinished = new Map<AbortController, Search>();
 
 function inkVersion({ id, history } = useProject.getState()): string {
@@ -65,14 +68,16 @@ function include(term: Term): void {
 
 /** The one way into the selection. Combining, previewing and applying are the same for every search. */
 export function selectInk(search: Search): void {
-  const { find, mode = useSelectionSettings.getState().mode, ...term } = search;
-  for (const [other, { key }] of unfinished) if (key !== undefined && key === term.key) other.abort();
+  const { find, mode = useSelectionSettings.getState().mode, quick, ...term } = search;
+  for (const [other, { key }] of unfinished)
+    if (key !== undefined && key === term.key && !(quick && other === running)) other.abort();
   const controller = new AbortController();
   const { signal } = controller;
   unfinished.set(controller, search);
   searches = searches
     .then(async () => {
       if (signal.aborted) return;
+      running = controller;
       const runs = await find(signal);
       if (!signal.aborted) include({ ...term, mode, runs });
     })

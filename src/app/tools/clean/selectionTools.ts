@@ -74,7 +74,7 @@ function band(path: Point[], from: 'left' | 'top', to: 'right' | 'bottom'): Shap
   return { type: 'box', box: { ...spanned(path), [from]: limits[from], [to]: limits[to] } };
 }
 
-export const CLEAN_TOOLS: readonly Tool[] = [
+export const SELECTION_TOOLS: readonly Tool[] = [
   {
     ...common,
     id: 'pick',

@@ -1,11 +1,11 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { FINDERS, type FinderId, initialValues } from '../../../core/clean/finders';
-import { stageInputs } from '../../../core/project/pipeline';
-import { runTask, useTask } from '../../engine';
+import { runTask } from '../../engine';
 import { useDocument } from '../../store/project';
 import { selectInk, useInkSelection } from '../../tools/clean/inkSelection';
-import { Button, Hint, Section, Slider } from '../../ui';
+import { Button, Hint, Slider } from '../../ui';
 import styles from './clean.module.css';
+import { useStrokeWidth } from './useStrokeWidth';
 
 type Values = Record<string, number>;
 
@@ -49,17 +49,16 @@ function Parameters(props: {
   );
 }
 
-export function FindersSection(): ReactElement {
+export function Finders(): ReactElement {
   const ready = useDocument(({ frame, columns }) => frame !== null && columns.length > 0);
-  const inkKey = useDocument((document) => JSON.stringify(stageInputs.ink(document)));
-  const strokeWidth = useTask('strokeWidth', undefined, inkKey).result ?? 0;
+  const strokeWidth = useStrokeWidth();
   const [tuned, setTuned] = useState<Partial<Record<FinderId, Values>>>({});
   const [last, setLast] = useState<FinderId | null>(null);
   const open = useInkSelection(({ terms }) => terms.some(({ key }) => key === last)) ? last : null;
   const valuesOf = (id: FinderId): Values => tuned[id] ?? initialValues(FINDERS[id], strokeWidth);
 
   return (
-    <Section title="Find">
+    <>
       <div className={styles.buttons}>
         {(Object.keys(FINDERS) as FinderId[]).map((id) => (
           <Button
@@ -89,6 +88,6 @@ export function FindersSection(): ReactElement {
           }}
         />
       )}
-    </Section>
+    </>
   );
 }
