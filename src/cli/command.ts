@@ -5,6 +5,8 @@ export interface Option {
   /** What the help calls its value. An option without one is a switch, which reads as '' when given. */
   value?: string;
   help: string;
+  /** It may be given several times, and then reads as its values with spaces between. */
+  repeatable?: boolean;
 }
 
 export interface Arguments {
@@ -34,15 +36,15 @@ export function parseArguments(args: string[], command: Command): Arguments {
     if (declared[name].type === 'boolean') {
       if (value !== undefined) throw new InputError(`${rawName} takes no value.`);
     } else if (!value || value.startsWith('--')) throw new InputError(`${rawName} needs a value.`);
-    if (name in options) throw new InputError(`${rawName} is given twice.`);
-    options[name] = value ?? '';
+    if (name in options && !command.options[name].repeatable) throw new InputError(`${rawName} is given twice.`);
+    options[name] = name in options ? `${options[name]} ${value}` : (value ?? '');
   }
   return { operands: positionals, options };
 }
 
 export function describeCommand({ usage, summary, options }: Command): string {
   const lines = Object.entries(options).map(
-    ([name, { value = '', help }]) => `    ${`--${name} ${value}`.padEnd(22)} ${help}`,
+    ([name, { value = '', help }]) => `    ${`--${name} ${value}`.padEnd(24)} ${help}`,
   );
   return [`stratitrace ${usage}`, `  ${summary}`, ...lines].join('\n');
 }

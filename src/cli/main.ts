@@ -2,10 +2,16 @@ import { description, version } from '../../package.json';
 import { InputError, messageOf } from '../core/inputError';
 import { type Command, describeCommand, parseArguments } from './command';
 import { digitize } from './digitize';
+import { profiles } from './profiles';
+import { regions } from './regions';
 import { serve } from './serve';
 
 /** Without one of these names, the program serves the app. */
-const COMMANDS = new Map<string, Command>([['digitize', digitize]]);
+const COMMANDS = new Map<string, Command>([
+  ['digitize', digitize],
+  ['regions', regions],
+  ['profiles', profiles],
+]);
 
 function help(): string {
   const commands = [serve, ...COMMANDS.values()].map(describeCommand);

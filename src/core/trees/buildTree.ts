@@ -21,8 +21,7 @@ export interface TreeOptions {
   memoryLimit?: number;
 }
 
-function checkMarkers(markers: Plane, { width, height }: Plane): void {
-  checkPlane(markers, 'marker picture');
+export function checkMarkerSize(markers: Plane, { width, height }: Plane): void {
   if (markers.width === width && markers.height === height) return;
   throw new InputError(
     `The markers are ${markers.width} × ${markers.height} pixels, but the picture is ${width} × ${height}.`,
@@ -48,7 +47,10 @@ function* partition(image: Plane, kind: TreeKind, adjacency: Adjacency, options:
 export function* buildTree(image: Plane, kind: TreeKind, options: TreeOptions = {}): Job<Tree> {
   const { adjacency = 4, markers, memoryLimit } = options;
   checkPlane(image, 'picture');
-  if (markers) checkMarkers(markers, image);
+  if (markers) {
+    checkMarkerSize(markers, image);
+    checkPlane(markers, 'marker picture');
+  }
   checkMemory(estimateTreeBytes(image, kind, adjacency), memoryLimit);
   if (kind === 'max' || kind === 'min') return yield* levelSetTree(image, kind, adjacency);
   if (kind === 'shapes') return yield* shapeTree(image, adjacency);

@@ -1,0 +1,79 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { runToEnd } from '../src/core/job';
+import { buildTree } from '../src/core/trees/buildTree';
+import { computeProfiles, type Stack } from '../src/core/trees/profiles';
+import { vectorize } from '../src/core/trees/stacks';
+import { encodeNpy } from '../src/formats/npy';
+import { cpuTime, type Page, pythonTime, type Row, type Suite } from './harness';
+
+const AREAS = [10, 100, 1000];
+const MEMORY_TARGET_MB = 300;
+
+function maxTree({ name, grey }: Page): Row {
+  const ours = cpuTime(() => runToEnd(buildTree(grey, 'max')));
+  const time = pythonTime(grey, { module: 'skimage.morphology', timed: 'skimage.morphology.max_tree(image)' });
+  return { work: 'Max-tree', page: name, ours, peer: { name: 'scikit-image', time }, target: 8 };
+}
+
+/** Of a whole process that runs the command, Node and the TypeScript loader included. */
+function peakMegabytes({ grey }: Page): number {
+  const folder = mkdtempSync(join(tmpdir(), 'stratitrace-'));
+  const [input, output] = ['page.npy', 'profiles.npy'].map((file) => join(folder, file));
+  writeFileSync(input, encodeNpy({ shape: [grey.height, grey.width], data: grey.data }));
+  const report = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+  const command = [
+    join(import.meta.dirname, '../src/cli/stratitrace.ts'),
+    'profiles',
+    input,
+    '--attribute',
+    `area=${AREAS.join()}`,
+    '--out',
+    output,
+  ];
+  try {
+    const kibibytes = execFileSync(process.execPath, ['--import', 'tsx', '--import', report, ...command], {
+      stdio: 'pipe',
+    });
+    return Math.ceil((Number(kibibytes) * 1024) / 1e6);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function areaProfiles(page: Page): Row {
+  const { name, grey } = page;
+  const work = (): Stack[] => runToEnd(computeProfiles(grey, 'attribute', [{ attribute: 'area', thresholds: AREAS }]));
+  const ours = cpuTime(work);
+  const digest = createHash('md5').update(vectorize(work()).data).digest('hex');
+  const closings = `[skimage.morphology.area_closing(image, t) for t in [${AREAS.toReversed().join()}]]`;
+  const openings = `[skimage.morphology.area_opening(image, t) for t in [${AREAS.join()}]]`;
+  const time = pythonTime(grey, {
+    module: 'skimage.morphology',
+    setup: 'import hashlib',
+    timed: `assert hashlib.md5(np.stack(${closings} + [image] + ${openings})).hexdigest() == '${digest}'`,
+  });
+  const peak = peakMegabytes(page);
+  const note = `peak ${peak} MB; under ${MEMORY_TARGET_MB} MB ${peak < MEMORY_TARGET_MB ? 'met' : 'missed'}`;
+  return {
+    work: 'Area profiles, 3 thresholds',
+    page: name,
+    ours,
+    peer: { name: 'scikit-image', time },
+    target: 15,
+    note,
+  };
+}
+
+export const suite: Suite = async function* (pages) {
+  for (const page of pages) yield maxTree(page);
+  for (const page of pages) yield areaProfiles(page);
+  for (const kind of ['shapes', 'alpha', 'omega', 'watershed'] as const) {
+    for (const { name, grey } of pages) {
+      yield { work: `Tree: ${kind}`, page: name, ours: cpuTime(() => runToEnd(buildTree(grey, kind))) };
+    }
+  }
+};
