@@ -1,7 +1,7 @@
 import { runToEnd } from '../src/core/job';
 import { emptyMask, type GreyImage, type Mask } from '../src/core/raster/image';
-import { labelComponents } from '../src/core/raster/label';
-import { diskElement, openRuns } from '../src/core/raster/morphology';
+import { labelComponents, runsWithin } from '../src/core/raster/label';
+import { diskElement, openRuns, wholeOf } from '../src/core/raster/morphology';
 import { areaOfRuns, paintRuns, runsOfMask } from '../src/core/raster/runs';
 import { dataDrivenLevel } from '../src/core/salient/dataDriven';
 import { detectDmsr } from '../src/core/salient/dmsr';
@@ -54,7 +54,7 @@ function dataDriven({ name, grey }: Page): Row {
 /** From mask to mask, as OpenCV does it. */
 function open(mask: Mask, radius: number): Mask {
   const opened = emptyMask(mask);
-  paintRuns(opened.bits, mask.width, openRuns(runsOfMask(mask), diskElement(radius), mask), 1);
+  paintRuns(opened.bits, mask.width, openRuns(runsWithin(mask, wholeOf(mask)), diskElement(radius), mask), 1);
   return opened;
 }
 

@@ -7,25 +7,20 @@ import type { MssrOptions } from '../core/salient/mssr';
 import { REGION_TYPES, type RegionOptions, type RegionType } from '../core/salient/regions';
 import type { PageChoice } from '../formats/image/pages';
 import { parseDecimal } from '../formats/tables/depths';
-import type { Arguments, Option } from './command';
-
-type Options = Arguments['options'];
-
-interface Rule {
-  wording: string;
-  allows(value: number): boolean;
-}
-
-function wholeNumber(low: number, high: number): Rule {
-  return {
-    wording: `a whole number from ${low} to ${high}`,
-    allows: (value) => Number.isInteger(value) && value >= low && value <= high,
-  };
-}
+import type { Option } from './command';
+import {
+  AMOUNT,
+  type Options,
+  optionalChoice,
+  optionalChoices,
+  optionalNumber,
+  POSITIVE,
+  refuseIdle,
+  type Rule,
+  wholeNumber,
+} from './optionValues';
 
 const SHARE: Rule = { wording: 'a number from 0 to 1', allows: (value) => value >= 0 && value <= 1 };
-const AMOUNT: Rule = { wording: 'a number from 0 up', allows: (value) => value >= 0 };
-const POSITIVE: Rule = { wording: 'a number above 0', allows: (value) => value > 0 };
 const LEVEL = wholeNumber(0, 255);
 /** Beyond the side of any picture that we open. */
 const MAX_RADIUS = 100_000;
@@ -63,26 +58,8 @@ const DATA_DRIVEN_ONLY = ['offset', 'large', 'very-large', 'weights'];
 const MSSR_ONLY = ['min-level', 'max-level', 'quantile'];
 
 function numberOf(options: Options, name: string): number | undefined {
-  const text = options[name];
   const { rule } = REGION_OPTIONS[name];
-  if (text === undefined || !rule) return undefined;
-  const value = parseDecimal(text);
-  if (value !== null && rule.allows(value)) return value;
-  throw new InputError(`--${name} must be ${rule.wording}, not "${text}".`);
-}
-
-function oneOf<T extends string>(name: string, text: string, choices: readonly T[]): T {
-  const choice = choices.find((one) => one === text);
-  if (choice) return choice;
-  throw new InputError(
-    `--${name} takes ${new Intl.ListFormat('en', { type: 'disjunction' }).format(choices)}, not "${text}".`,
-  );
-}
-
-/** An option that changed nothing would leave its user believing that it had. */
-function refuse(options: Options, names: readonly string[], reason: string): void {
-  const given = names.find((name) => name in options);
-  if (given) throw new InputError(`--${given} has no effect with ${reason}.`);
+  return rule && optionalNumber(options, name, rule);
 }
 
 function weightsOf({ weights: text }: Options): DataDrivenOptions['weights'] {
@@ -104,7 +81,7 @@ function binarizerOf(options: Options): Binarizer {
       weights: weightsOf(options),
     };
   }
-  refuse(options, [...DATA_DRIVEN_ONLY, 'step'], `--threshold ${threshold}`);
+  refuseIdle(options, [...DATA_DRIVEN_ONLY, 'step'], `with --threshold ${threshold}`);
   if (threshold === 'otsu') return { kind: threshold };
   const level = parseDecimal(threshold);
   if (level !== null && level >= 0 && level <= 255) return { kind: 'threshold', level };
@@ -112,12 +89,12 @@ function binarizerOf(options: Options): Binarizer {
 }
 
 function sharedOptions(options: Options): RegionOptions & { types: readonly RegionType[] } {
-  if ('radius' in options) refuse(options, ['size-factor'], '--radius');
-  if ('min-area' in options) refuse(options, ['min-area-factor'], '--min-area');
-  const types = options.types?.split(',').map((type) => oneOf('types', type, REGION_TYPES));
+  if ('radius' in options) refuseIdle(options, ['size-factor'], 'with --radius');
+  if ('min-area' in options) refuseIdle(options, ['min-area-factor'], 'with --min-area');
+  const types = optionalChoices(options, 'types', REGION_TYPES);
   return {
     types: REGION_TYPES.filter((type) => types?.includes(type) ?? true),
-    connectivity: oneOf('connectivity', options.connectivity ?? '4', ['4', '8']) === '8' ? 8 : 4,
+    connectivity: optionalChoice(options, 'connectivity', ['4', '8']) === '8' ? 8 : 4,
     radius: numberOf(options, 'radius'),
     sizeFactor: numberOf(options, 'size-factor'),
     minArea: numberOf(options, 'min-area'),
@@ -136,9 +113,13 @@ export interface RegionRequest {
 /** What is not given stays undefined, so that each default stands once, in core. */
 export function readRegionOptions(options: Options): RegionRequest {
   const source = { page: numberOf(options, 'page'), dpi: numberOf(options, 'dpi') };
-  const detector = oneOf('detector', options.detector ?? 'dmsr', ['dmsr', 'mssr']);
-  const shared = { ...sharedOptions(options), fit: options.fit ? oneOf('fit', options.fit, ELLIPSE_FITS) : undefined };
-  refuse(options, detector === 'dmsr' ? MSSR_ONLY : [...DATA_DRIVEN_ONLY, 'threshold'], `--detector ${detector}`);
+  const detector = optionalChoice(options, 'detector', ['dmsr', 'mssr']) ?? 'dmsr';
+  const shared = { ...sharedOptions(options), fit: optionalChoice(options, 'fit', ELLIPSE_FITS) };
+  refuseIdle(
+    options,
+    detector === 'dmsr' ? MSSR_ONLY : [...DATA_DRIVEN_ONLY, 'threshold'],
+    `with --detector ${detector}`,
+  );
   if (detector === 'dmsr') return { source, detector, settings: { ...shared, binarizer: binarizerOf(options) } };
   const levels = {
     minLevel: numberOf(options, 'min-level'),

@@ -22,12 +22,16 @@ export interface LabelOptions {
   connectivity?: Connectivity;
   /** Label only this part of the mask, as if the rest were paper. */
   within?: Box;
+  /** 0 labels the pixels that are not set. */
+  value?: 0 | 1;
 }
 
 const FOUR_SET_PIXELS = 0x01010101;
 
 /** Paper and fills are crossed four pixels at a time. */
-function scanRuns({ width, bits }: Mask, { left, top, right, bottom }: Box): Int32Array {
+function scanRuns({ width, bits }: Mask, { left, top, right, bottom }: Box, value = 1): Int32Array {
+  const fourInside = value * FOUR_SET_PIXELS;
+  const fourOutside = FOUR_SET_PIXELS - fourInside;
   const view = new DataView(bits.buffer, bits.byteOffset, bits.length);
   let runs = new Int32Array(0);
   let length = 0;
@@ -41,13 +45,13 @@ function scanRuns({ width, bits }: Mask, { left, top, right, bottom }: Box): Int
     const row = y * width;
     const end = row + right;
     for (let at = row + left; at < end; ) {
-      while (at + 4 <= end && view.getInt32(at, true) === 0) at += 4;
-      while (at < end && bits[at] === 0) at++;
+      while (at + 4 <= end && view.getInt32(at, true) === fourOutside) at += 4;
+      while (at < end && +(bits[at] !== 0) !== value) at++;
       if (at === end) break;
       runs[length++] = y;
       runs[length++] = at - row;
-      while (at + 4 <= end && view.getInt32(at, true) === FOUR_SET_PIXELS) at += 4;
-      while (at < end && bits[at] !== 0) at++;
+      while (at + 4 <= end && view.getInt32(at, true) === fourInside) at += 4;
+      while (at < end && +(bits[at] !== 0) === value) at++;
       runs[length++] = at - row;
     }
   }
@@ -87,7 +91,7 @@ function linkRuns(runs: Int32Array, connectivity: Connectivity): Int32Array {
 
 export function labelComponents(mask: Mask, options: LabelOptions = {}): Components {
   const { connectivity = 8, within = { left: 0, top: 0, right: mask.width, bottom: mask.height } } = options;
-  return labelRuns(scanRuns(mask, pixelBox(within, mask)), connectivity);
+  return labelRuns(scanRuns(mask, pixelBox(within, mask), options.value), connectivity);
 }
 
 /** The components of a pixel set whose triples are ordered as in `Runs`. */
@@ -121,7 +125,8 @@ export function componentBox({ boxes }: Components, label: number): Box {
 
 /** The pixels of the components that `keep` accepts. It is asked once for each. */
 export function runsOfComponents({ count, runs, labels }: Components, keep: (label: number) => boolean): Runs {
-  const kept = Array.from({ length: count }, (_, label) => keep(label));
+  const kept = new Uint8Array(count);
+  for (let label = 0; label < count; label++) kept[label] = keep(label) ? 1 : 0;
   const chosen: number[] = [];
   for (let run = 0; run < labels.length; run++) {
     if (kept[labels[run]]) chosen.push(runs[3 * run], runs[3 * run + 1], runs[3 * run + 2]);

@@ -18,26 +18,33 @@ export function componentsOf(runs: Runs, connectivity: Connectivity): Components
   return labelRuns(new Int32Array(runs), connectivity);
 }
 
+export function touchesBorder({ boxes }: Components, label: number, { width, height }: Size): boolean {
+  const at = 4 * label;
+  return boxes[at] === 0 || boxes[at + 1] === 0 || boxes[at + 2] === width || boxes[at + 3] === height;
+}
+
 /** The components whose area is within the limits and that stay clear of the border. */
-export function sieveRuns(runs: Runs, { width, height }: Size, options: SieveOptions = {}): Runs {
-  const { connectivity = 4, minArea = 0, maxArea = Infinity, keepBorder = false } = options;
-  const components = componentsOf(runs, connectivity);
-  const { areas, boxes } = components;
-  const inside = (at: number): boolean =>
-    boxes[at] > 0 && boxes[at + 1] > 0 && boxes[at + 2] < width && boxes[at + 3] < height;
+export function sieveComponents(
+  components: Components,
+  size: Size,
+  options: Omit<SieveOptions, 'connectivity'> = {},
+): Runs {
+  const { minArea = 0, maxArea = Infinity, keepBorder = false } = options;
+  const { areas } = components;
   return runsOfComponents(
     components,
-    (label) => areas[label] >= minArea && areas[label] <= maxArea && (keepBorder || inside(4 * label)),
+    (label) =>
+      areas[label] >= minArea && areas[label] <= maxArea && (keepBorder || !touchesBorder(components, label, size)),
   );
 }
 
-/** The unset components that `runs` encloses. */
-export function holesOf(runs: Runs, size: Size, options: Omit<SieveOptions, 'keepBorder'> = {}): Runs {
-  return sieveRuns(complementRuns(runs, wholeOf(size)), size, options);
+export function sieveRuns(runs: Runs, size: Size, options: SieveOptions = {}): Runs {
+  return sieveComponents(componentsOf(runs, options.connectivity ?? 4), size, options);
 }
 
+/** Adds the unset components that `runs` encloses. */
 export function fillHoles(runs: Runs, size: Size, options: Omit<SieveOptions, 'keepBorder'> = {}): Runs {
-  return unionRuns(runs, holesOf(runs, size, options));
+  return unionRuns(runs, sieveRuns(complementRuns(runs, wholeOf(size)), size, options));
 }
 
 /** The pixels of each component, in the order of their labels. */

@@ -1,6 +1,7 @@
 import { InputError } from '../inputError';
 import type { Job } from '../job';
 import type { GreyImage } from '../raster/image';
+import { checkMemory } from '../trees/memory';
 import { greyHistogram } from './grey';
 import { detectRegionRuns, mapRegions, REGION_TYPES, type RegionOptions, type Regions } from './regions';
 import { thresholdMask } from './threshold';
@@ -19,9 +20,14 @@ export interface MssrResult extends Regions {
   counts: Regions<Uint16Array>;
 }
 
+/** Four 16-bit counts, four results and the mask of one level. */
+const BYTES_PER_PIXEL = 13;
+
 /** 1 where a count is above the given quantile of the non-zero counts. With only two values, the higher is kept. */
 export function keepPersistent(counts: Uint16Array, share: number): Uint8Array {
-  const histogram = new Uint32Array(2 ** 16);
+  let highest = 0;
+  for (let i = 0; i < counts.length; i++) if (counts[i] > highest) highest = counts[i];
+  const histogram = new Uint32Array(highest + 1);
   for (let i = 0; i < counts.length; i++) histogram[counts[i]]++;
   let cut = histogram.findIndex((pixels) => pixels > 0);
   if (histogram.filter((pixels) => pixels > 0).length > 2) {
@@ -55,6 +61,7 @@ export function* detectMssr(image: GreyImage, options: MssrOptions = {}): Job<Ms
   const { share = 0.7 } = options;
   if (!(share >= 0 && share <= 1)) throw new InputError(`The share must be from 0 to 1, not ${share}.`);
   const { width, height } = image;
+  checkMemory(BYTES_PER_PIXEL * width * height);
   const levels = distinctLevels(image, options);
   // Each run marks only its two ends, modulo 2¹⁶, and one running sum turns the marks into counts.
   const counts = mapRegions(() => new Uint16Array(width * height));

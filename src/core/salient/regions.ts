@@ -1,11 +1,12 @@
 import type { Job } from '../job';
 import { emptyMask, type Mask } from '../raster/image';
-import { type Connectivity, runsOfComponents } from '../raster/label';
+import { type Components, type Connectivity, labelComponents, runsOfComponents } from '../raster/label';
 import { closeRuns, complementRuns, openRuns, type StructuringElement, wholeOf } from '../raster/morphology';
 import { normaliseRuns, subtractRuns, unionRuns } from '../raster/runAlgebra';
-import { paintRuns, type Runs, runsOfMask } from '../raster/runs';
+import { paintRuns, type Runs } from '../raster/runs';
 import { pixelBox, type Size } from '../space';
-import { componentsOf, fillHoles, holesOf, sieveRuns, splitComponents } from './fill';
+import { checkMemory } from '../trees/memory';
+import { componentsOf, fillHoles, sieveComponents, sieveRuns, splitComponents, touchesBorder } from './fill';
 import { type ScaleOptions, scaleFor } from './scale';
 
 /** In the order of their codes, 1 to 4, and of the planes in a MAT file. */
@@ -32,18 +33,17 @@ export function mapRegions<T>(make: (type: RegionType) => T): Regions<T> {
   return Object.fromEntries(REGION_TYPES.map((type) => [type, make(type)])) as Regions<T>;
 }
 
+/** Measured on pure noise: the copies of a mask's runs that are alive at once. */
+const BYTES_PER_RUN = 300;
+
 interface Settings {
   size: Size;
   element: StructuringElement;
   connectivity: Connectivity;
   minArea: number;
   maxArea: number | undefined;
+  /** The least area of a shape or hole that is searched for protrusions. */
   significantArea: number;
-}
-
-function significant(runs: Runs, { connectivity, significantArea }: Settings): Runs {
-  const components = componentsOf(runs, connectivity);
-  return runsOfComponents(components, (label) => components.areas[label] > significantArea);
 }
 
 /** What juts into a hole. Filling looks only at the hole's own rows and one each side, as there may be thousands. */
@@ -57,14 +57,16 @@ function juttingInto(hole: Runs, { size, element, connectivity }: Settings): Run
   return subtractRuns(closeRuns(filled, element, size), filled);
 }
 
-/** What juts out of the large shapes, and into their large holes. */
-function* protrusionsOf(shapes: Runs, stage: string, settings: Settings): Job<Runs> {
-  const { size, element, connectivity, minArea, maxArea } = settings;
-  yield { stage, done: 0 };
+/** What juts out of the large shapes, and into their large holes. `gaps` are the components of all that is not shape. */
+function* protrusionsOf(gaps: Components, stage: string, settings: Settings): Job<Runs> {
+  const { size, element, connectivity, minArea, maxArea, significantArea } = settings;
+  // Filled, the shapes are everything but the gaps that reach the border.
+  const outside = runsOfComponents(gaps, (label) => touchesBorder(gaps, label, size));
+  const filled = complementRuns(outside, wholeOf(size));
+  const bodies = sieveRuns(filled, size, { connectivity, minArea: significantArea, keepBorder: true });
   // The element is connected, so opening the shapes together is the same as opening each alone. Closing is not.
-  const bodies = significant(fillHoles(shapes, size, { connectivity }), settings);
   const outward = subtractRuns(bodies, openRuns(bodies, element, size));
-  const largeHoles = significant(holesOf(shapes, size, { connectivity, minArea }), settings);
+  const largeHoles = sieveComponents(gaps, size, { minArea: Math.max(minArea, significantArea) });
   const holes = splitComponents(componentsOf(largeHoles, connectivity));
   const inward: Runs[] = [];
   for (const hole of holes) {
@@ -81,17 +83,23 @@ export function* detectRegionRuns(mask: Mask, options: RegionOptions = {}): Job<
   const size = { width: mask.width, height: mask.height };
   const { element: disk, minArea } = scaleFor(mask.bits.length, options);
   const { element = disk } = options;
-  const settings = { size, element, connectivity, minArea, maxArea, significantArea: areaFactor * mask.bits.length };
-  const set = runsOfMask(mask);
-  const unset = complementRuns(set, wholeOf(size));
+  const significantArea = Math.floor(areaFactor * mask.bits.length) + 1;
+  const settings = { size, element, connectivity, minArea, maxArea, significantArea };
+  let set: Components | undefined;
+  let unset: Components | undefined;
   const regions = mapRegions((): Runs => []);
   for (const type of types) {
     const stage = `Finding ${type}`;
-    const pixels = type === 'islands' || type === 'protrusions' ? set : unset;
-    if (type === 'holes' || type === 'islands') {
-      yield { stage, done: 0 };
-      regions[type] = sieveRuns(pixels, size, { connectivity, minArea, maxArea });
-    } else regions[type] = yield* protrusionsOf(pixels, stage, settings);
+    yield { stage, done: 0 };
+    const components =
+      type === 'islands' || type === 'indentations'
+        ? (set ??= labelComponents(mask, { connectivity }))
+        : (unset ??= labelComponents(mask, { connectivity, value: 0 }));
+    checkMemory(BYTES_PER_RUN * components.labels.length);
+    regions[type] =
+      type === 'holes' || type === 'islands'
+        ? sieveComponents(components, size, { minArea, maxArea })
+        : yield* protrusionsOf(components, stage, settings);
   }
   return regions;
 }
