@@ -40,7 +40,7 @@ test('the table stays right while the picture is rotated, straightened, cropped,
   await diagram.chooseTool('Crop');
   await diagram.drag({ x: FRAME.left + 300, y: FRAME.top }, { x: FRAME.right, y: FRAME.bottom });
   await expect(page.getByRole('alert')).toContainText('would cut off');
-  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await page.getByRole('alert').getByRole('button', { name: 'Dismiss' }).click();
   await diagram.drag({ x: FRAME.left - 40, y: FRAME.top - 50 }, { x: FRAME.right + 20, y: FRAME.bottom + 50 });
   expect(Math.abs((await number('Left')) - 40)).toBeLessThan(2);
   await field('Rescale').fill('125');

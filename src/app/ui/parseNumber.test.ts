@@ -17,5 +17,5 @@ test.each(['', '12 cm', '0x10', '1.2.3', '1,2,3', 'Infinity', '1e999'])('refuses
 });
 
 test('asks when a comma may separate thousands', () => {
-  expect(() => parseNumber('12,500')).toThrow('Type 12500 or 12.500.');
+  expect(() => parseNumber('12,500')).toThrow('Type 12500 or 12.5.');
 });
