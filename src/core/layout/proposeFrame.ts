@@ -25,15 +25,36 @@ const TICK_STROKES = 6;
 /** A column this many times wider than usual has more than one tick, or it is a panel of text. */
 const WIDE_COLUMN = 1.5;
 const UNBROKEN_SHARE = 0.97;
+/** A column's name begins within this share of the height above it. */
+const HEADING_HEIGHT = 0.06;
+const MIN_HEADING_SHARE = 0.25;
+const MAX_LOOSE_SHARE = 0.015;
 /** A first line with less than this share of a narrow column before the next one is the depth axis. */
 const DEPTH_AXIS_GAP = 0.4;
+/** Beside the largest diagram, another needs this many lines and this share of its weight. A legend has neither. */
+const MIN_LINES = 4;
+const MIN_SCORE_SHARE = 0.12;
 
 interface Upright extends Span {
   x: number;
 }
 
-/** The largest family of upright lines that start and end together. */
-function* findUprights(ink: InkMap): Job<Upright[]> {
+function boxOf(uprights: readonly Upright[]): Box {
+  return {
+    left: Math.min(...uprights.map(({ x }) => x)),
+    right: Math.max(...uprights.map(({ x }) => x)),
+    top: median(uprights.map(({ start }) => start)),
+    bottom: median(uprights.map(({ end }) => end)),
+  };
+}
+
+function overlap(a: Box, b: Box): boolean {
+  const slack = END_TOLERANCE * (a.bottom - a.top);
+  return a.left - slack <= b.right && b.left - slack <= a.right && a.top + slack < b.bottom && b.top + slack < a.bottom;
+}
+
+/** The families of upright lines that start and end together, one for each diagram, largest first. */
+function* findFamilies(ink: InkMap): Job<Upright[][]> {
   const { width, height } = ink.mask;
   const minLength = MIN_HEIGHT_SHARE * height;
   const edges = yield* findVerticalEdges(ink, { left: 0, top: 0, right: width, bottom: height }, minLength / 2);
@@ -47,11 +68,29 @@ function* findUprights(ink: InkMap): Job<Upright[]> {
   );
   // Squared, so that a few full-height lines outvote many stretches of curve.
   const score = (family: Upright[]): number => sum(family.map(({ start, end }) => (end - start) ** 2));
-  return families.reduce((best, family) => (score(family) > score(best) ? family : best), []);
+  const kept: Upright[][] = [];
+  for (const family of families.sort((a, b) => score(b) - score(a))) {
+    const isMinor = kept.length > 0 && (family.length < MIN_LINES || score(family) < MIN_SCORE_SHARE * score(kept[0]));
+    if (!isMinor && !kept.some((other) => overlap(boxOf(other), boxOf(family)))) kept.push(family);
+  }
+  return kept;
 }
 
 function strokesInRow(mask: Mask, box: Box, y: number): number {
   return labelComponents(mask, { within: { ...box, top: y, bottom: y + 1 } }).count;
+}
+
+/** The share of the rows with ink that stands clear of the panel's left side. */
+function looseShare({ mask, strokeWidth }: InkMap, { left, top, right, bottom }: Box): number {
+  let loose = 0;
+  for (let y = Math.ceil(top); y < bottom; y++) {
+    const row = mask.bits.subarray(
+      y * mask.width + Math.ceil(left + strokeWidth),
+      y * mask.width + Math.floor(right - 2 * strokeWidth),
+    );
+    if (row.includes(0) && row.includes(1, row.indexOf(0) + strokeWidth)) loose++;
+  }
+  return loose / (bottom - top);
 }
 
 function widthsOf(starts: readonly number[]): number[] {
@@ -100,18 +139,11 @@ function endOfInk(ink: InkMap, from: number, top: number, bottom: number): numbe
 }
 
 /**
- * The data area of the largest diagram on the page, or null if nothing looks like one. Where the columns have scales
- * beneath them, panels without one at either side (depth axes, lithology, zone names) are left out.
+ * Where the columns have scales beneath them, panels without one at either side (depth axes, lithology, zone names) are
+ * left out.
  */
-export function* proposeFrame(ink: InkMap): Job<Box | null> {
-  const uprights = yield* findUprights(ink);
-  if (uprights.length === 0) return null;
-  const rough = {
-    left: Math.min(...uprights.map(({ x }) => x)),
-    right: Math.max(...uprights.map(({ x }) => x)),
-    top: median(uprights.map(({ start }) => start)),
-    bottom: median(uprights.map(({ end }) => end)),
-  };
+function* frameOf(ink: InkMap, uprights: readonly Upright[]): Job<Box | null> {
+  const rough = boxOf(uprights);
   rough.right = endOfInk(ink, rough.right, rough.top, rough.bottom);
   const top = snapToAxis(ink, rough, uprights.length, -1);
   const bottom = snapToAxis(ink, rough, uprights.length, 1);
@@ -132,9 +164,62 @@ export function* proposeFrame(ink: InkMap): Job<Box | null> {
     return shareOfWidthInked(ink.mask, foot) === 1 && shareOfWidthInked(ink.mask, marks) > 0;
   });
   const columns = withoutDepthAxis(ink, 2 * scaled.length >= starts.length ? scaled : starts, top);
-  const last = columns[columns.length - 1];
+  let last = columns[columns.length - 1];
+  // Narrow columns at the end may have no scale. Unlike zone names and dendrograms, all their ink is on the baseline.
+  for (const [i, x] of starts.entries()) {
+    if (x <= last) continue;
+    const panel = { left: x, right: starts[i + 1] ?? rough.right, top, bottom };
+    const heading = {
+      left: x - slack,
+      right: x + 2 * narrowestColumn(ink),
+      top: top - HEADING_HEIGHT * (bottom - top),
+      bottom: top - slack,
+    };
+    if (shareOfWidthInked(ink.mask, heading) < MIN_HEADING_SHARE || looseShare(ink, panel) > MAX_LOOSE_SHARE) break;
+    last = x;
+  }
   const end = endOfInk(ink, last, top, beneath.bottom);
   const after = yield* findVerticalLines(ink, { left: columns[0], right: end, top, bottom });
   const right = after.find((line) => line.across >= last + narrowestColumn(ink))?.across ?? end;
   return right - columns[0] >= narrowestColumn(ink) ? { left: columns[0], top, right, bottom } : null;
+}
+
+export interface FoundDiagram {
+  /** Its data area. */
+  frame: Box;
+  /** Diagrams above each other may share one row of names and one of scales. This is the box that those lie around. */
+  labelled: Box;
+}
+
+/** Panels further apart than this share of their height have labels of their own between them. */
+const STACKED_GAP_SHARE = 0.15;
+/** Diagrams within this share of each other's area are equally large. */
+const SAME_SIZE_SHARE = 0.85;
+
+/** The diagrams on a page, largest first; none if nothing looks like one. Of equal ones the lowest leads, since it has the scales. */
+export function* findDiagrams(ink: InkMap): Job<FoundDiagram[]> {
+  const frames: Box[] = [];
+  for (const family of yield* findFamilies(ink)) {
+    const frame = yield* frameOf(ink, family);
+    if (frame) frames.push(frame);
+  }
+  const area = ({ left, top, right, bottom }: Box): number => (right - left) * (bottom - top);
+  frames.sort((a, b) =>
+    Math.min(area(a), area(b)) > SAME_SIZE_SHARE * Math.max(area(a), area(b)) ? b.top - a.top : area(b) - area(a),
+  );
+  return frames.map((frame) => {
+    const labelled = { ...frame };
+    const gap = STACKED_GAP_SHARE * (frame.bottom - frame.top);
+    const aligned = frames.filter(({ left }) => Math.abs(left - frame.left) <= frameSlack(ink));
+    for (const { top, bottom } of [...aligned, ...aligned, ...aligned]) {
+      if (top < labelled.bottom + gap && bottom > labelled.top - gap)
+        Object.assign(labelled, { top: Math.min(labelled.top, top), bottom: Math.max(labelled.bottom, bottom) });
+    }
+    return { frame, labelled };
+  });
+}
+
+/** The data area of the largest diagram on the page, or null if nothing looks like one. */
+export function* proposeFrame(ink: InkMap): Job<Box | null> {
+  return (yield* findDiagrams(ink))[0]?.frame ?? null;
 }

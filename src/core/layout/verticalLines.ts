@@ -21,6 +21,11 @@ const MIN_RELATIVE_LENGTH = 0.8;
 const MIN_FRAME_SHARE = 0.5;
 /** The thinnest rows of a line, short of freaks, are those where the taxon is absent. */
 const BARE_QUANTILE = 0.15;
+/** Under a taxon that is never absent, the line is bare only above and below the record, where it is much thinner. */
+const MARGIN_QUANTILE = 0.015;
+const MARGIN_RATIO = 0.55;
+/** The dots of a dotted line may take up only a third of it, with a faint line between them. */
+const DASH_QUANTILE = 0.8;
 const WIDEST_LINE_STROKES = 3;
 /** A line that is never thinner than this many times its fellows has data along its whole length. */
 const MAX_BARE_RATIO = 1.25;
@@ -68,11 +73,17 @@ function sectionAt({ darkness, threshold, strokeWidth }: InkMap, edge: number, y
 /** The section of a line where it is bare, or as bare as it gets. */
 function bareSection(ink: InkMap, edge: VerticalEdge): Section & { mostlyBare: boolean } {
   const sections = edge.rows.map((y) => sectionAt(ink, acrossAt(edge, y + 0.5), y));
-  const peak = median(sections.map((section) => section.peak));
+  const peak = quantile(
+    sections.map((section) => section.peak),
+    DASH_QUANTILE,
+  );
   const whole = sections
     .filter((section) => section.peak >= FULL_DASH_CONTRAST * peak)
     .sort((a, b) => a.weight - b.weight || 0);
-  const thinnest = whole.slice(0, Math.ceil(BARE_QUANTILE * whole.length));
+  const thinnestShare = (share: number): Section[] => whole.slice(0, Math.ceil(share * whole.length));
+  const [margins, usual] = [thinnestShare(MARGIN_QUANTILE), thinnestShare(BARE_QUANTILE)];
+  const isBareOnlyAtEnds = margins[margins.length - 1].weight < MARGIN_RATIO * usual[usual.length - 1].weight;
+  const thinnest = isBareOnlyAtEnds ? margins : usual;
   const { weight } = thinnest[thinnest.length - 1];
   const mostlyBare = Number.isFinite(weight) && whole[whole.length >> 1].weight <= MAX_BARE_RATIO * weight;
   return { weight, offset: median(thinnest.map((section) => section.offset)), peak, mostlyBare };

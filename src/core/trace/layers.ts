@@ -118,3 +118,27 @@ export function* findLayers(drawing: Drawing, column: ColumnGeometry): Job<Point
     .sort((a, b) => -precedence(a, b, column.direction))
     .map((cluster) => typicalPlace(map, cluster));
 }
+
+const SIDE_BY_SIDE_ROWS = 40;
+const MIN_SHARED_ROWS = 0.3;
+
+/** Whether many rows hold more than one of the fills. The beds of a lithology lie only above each other. */
+export function lieSideBySide(drawing: Drawing, column: ColumnGeometry, seeds: readonly Point[]): boolean {
+  const map = mapColumn(drawing, column);
+  const { left, top, right, bottom } = map.box;
+  const fills = seeds
+    .map((seed) => fillAt(map, seed))
+    .filter((fill) => !isSameFill(fill, paperAppearance(drawing, column)));
+  let shared = 0;
+  for (let row = 0; row < SIDE_BY_SIDE_ROWS; row++) {
+    const y = top + ((row + 0.5) * (bottom - top)) / SIDE_BY_SIDE_ROWS;
+    const seen = new Set<Appearance>();
+    for (let x = left + 2; x < right - 2; x += 2) {
+      const here = fillAt(map, { x, y });
+      const fill = isInsideFill(map, { x, y }, here) && fills.find((one) => isSameFill(one, here));
+      if (fill) seen.add(fill);
+    }
+    if (seen.size > 1 || (seen.size > 0 && fills.length === 1)) shared++;
+  }
+  return shared > MIN_SHARED_ROWS * SIDE_BY_SIDE_ROWS;
+}

@@ -91,11 +91,7 @@ function inkDarknesses(lanes: readonly Lane[], memo: Memo): number[] {
   });
 }
 
-/** `memo` holds what earlier calls found in the same ink. */
-export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDrawing> {
-  const { hidden, levels } = findRules(drawing, memo);
-  const all = yield* cutLanes(drawing, hidden, memo);
-  const lanes = all.filter(({ column }) => column.kind !== 'stacked');
+function* sketchLanes(lanes: readonly Lane[], memo: Memo): Job<Sketch[]> {
   const darknesses = inkDarknesses(lanes, memo);
   const sketches: Sketch[] = [];
   for (const [index, lane] of lanes.entries()) {
@@ -104,6 +100,21 @@ export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDr
       memo.get(`sketch ${nameOf(lane)}`, [lane, darknesses[index]], () => sketchLane(lane, darknesses[index])),
     );
   }
+  return sketches;
+}
+
+/** A first look at each column, for finding out how it is drawn. */
+export function* sketchDrawing(drawing: Drawing): Job<Sketch[]> {
+  const memo = new Memo();
+  return yield* sketchLanes(yield* cutLanes(drawing, findRules(drawing, memo).hidden, memo), memo);
+}
+
+/** `memo` holds what earlier calls found in the same ink. */
+export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDrawing> {
+  const { hidden, levels } = findRules(drawing, memo);
+  const all = yield* cutLanes(drawing, hidden, memo);
+  const lanes = all.filter(({ column }) => column.kind !== 'stacked');
+  const sketches = yield* sketchLanes(lanes, memo);
   const shared = sharedStyle(sketches);
   const traces: LaneTrace[] = [];
   for (const [index, sketch] of sketches.entries()) {

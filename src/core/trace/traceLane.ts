@@ -105,7 +105,7 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
 }
 
 /** Null if the lane holds too little to tell. */
-function isFilled({ lane, longRows, unbrokenRows, bodyRows }: Sketch): boolean | null {
+export function isFilled({ lane, longRows, unbrokenRows, bodyRows }: Sketch): boolean | null {
   if (longRows < 2 * BODY_STROKES * lane.strokeWidth) return null;
   return unbrokenRows > 0.7 * longRows || bodyRows > 0.3 * longRows;
 }
