@@ -2,7 +2,7 @@ import type { CellReading, Flag, SeriesReading } from '../project/reading';
 import type { ColumnGeometry } from '../trace/types';
 import type { Estimate } from './estimate';
 import { readLane, spotAt } from './laneValues';
-import type { Survey, SurveyedLane } from './survey';
+import { hasBars, type Survey, type SurveyedLane } from './survey';
 
 /** A value whose standard deviation is above this misses a pixel often enough to be worth a look. */
 const UNCERTAIN_PX = 0.45;
@@ -17,6 +17,8 @@ export interface SeriesCells {
   series: SeriesReading;
   /** One for each row asked for. */
   cells: CellReading[];
+  /** Its trace is the curve itself, which that of bars, markers or a layer is not. */
+  isCurve: boolean;
 }
 
 function isInvisible({ length, doubt }: Estimate): boolean {
@@ -87,7 +89,7 @@ function readLayers(
       return { from, x, uncertainty: thickness.doubt, occurrence: false, flags: flagsOf(thickness) };
     });
     inner = outer;
-    return { series: { id: column.layers[i].id, columnId: column.id, trace: traceOf([lane]) }, cells };
+    return { series: { id: column.layers[i].id, columnId: column.id, trace: traceOf([lane]) }, cells, isCurve: false };
   });
 }
 
@@ -100,5 +102,11 @@ export function readColumn(survey: Survey, column: ColumnGeometry, rows: readonl
     const side = sides.length > 1 && sides[1][k].length > sides[0][k].length ? 1 : 0;
     return toCell(lanes[side], sides[side], k, row);
   });
-  return [{ series: { id: column.id, columnId: column.id, trace: traceOf(lanes) }, cells }];
+  return [
+    {
+      series: { id: column.id, columnId: column.id, trace: traceOf(lanes) },
+      cells,
+      isCurve: !hasBars(lanes[0]) && lanes[0].markers.length === 0,
+    },
+  ];
 }

@@ -47,3 +47,18 @@ export function cellAt(
     flags: [...new Set([...a.flags, ...b.flags])],
   };
 }
+
+/** The trace is blunt at tips, and off by the pen's width times the slope on flanks. */
+const TRACE_SLACK_STROKES = 1;
+
+/**
+ * Between samples, a cell follows the traced curve where that leaves the fitted line. Where a diagram has more samples
+ * than can be told apart, the trace is all there is.
+ */
+export function followTrace(cell: CellReading, trace: Float32Array, row: number, strokeWidth: number): CellReading {
+  const at = Math.floor(row);
+  const slope = Math.min(Math.abs(trace[at] - trace[at - 1]), Math.abs(trace[at + 1] - trace[at])) || 0;
+  const off = Math.abs(trace[at] - cell.x);
+  if (!(off > TRACE_SLACK_STROKES * strokeWidth * Math.hypot(1, slope))) return cell;
+  return { ...cell, x: trace[at], uncertainty: strokeWidth / 2 + slope / 2, flags: ['poor-fit'] };
+}

@@ -37,7 +37,7 @@ function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trac
   const groups: [Trace[], Pen][] = [
     [ofKind('area'), likeBaseline],
     // An outline hides in a black layer and shows beside a pale one, so each boundary has a pen of its own.
-    ...ofKind('stacked').map((trace): [Trace[], Pen] => [[trace], { halfWidth: 0, doubt: strokeWidth / 4 }]),
+    ...ofKind('stacked').map((trace): [Trace[], Pen] => [[trace], { halfWidth: 0, doubt: 0.3 }]),
     [ofKind('line'), { halfWidth: strokeWidth / 2, doubt: strokeWidth / 4 }],
     [traces.filter(hasBars).map(({ main }) => main), { halfWidth: 0, doubt: 0.3 }],
     [traces.flatMap(({ exaggerated }) => exaggerated ?? []), { ...likeBaseline, halfWidth: 0 }],

@@ -18,6 +18,9 @@ const BUSY_COST = 0.2;
 const BUSY_SCALE = 450;
 /** Ink at least this dark may be the outline between two layers. */
 const OUTLINE_SHADE = 170;
+/** An erased pixel is paper, unless a fill goes on around it, as it does around lettering. */
+const ERASED = -2;
+const ERASED_COST = 0.02;
 
 /** The middle of the longest run of pixels that the user marked as this layer. */
 function markedSeed({ roles }: Drawing, { strip, column, direction }: Lane, layerId: string): Point | null {
@@ -46,7 +49,7 @@ function* seedsOf(drawing: Drawing, lane: Lane): Job<Point[]> {
 }
 
 /** The pixel at which each fill ends in one row, taking them in order at the least total cost. A fill may be absent.
- * `marks` has the fill that the user gave each pixel, or -1.
+ * `marks` has the fill that the user gave each pixel, `ERASED`, or -1.
  */
 function splitRow(
   map: AppearanceMap,
@@ -73,7 +76,8 @@ function splitRow(
         ? colourDifference(pixel, fill) / COLOUR_SCALE +
           (patterned ? Math.min(BUSY_COST, difference(window, fill) / BUSY_SCALE) : 0)
         : PATTERN_COST + difference(window, fill) / PATTERN_SCALE;
-      totals[k] += marks[i] >= 0 ? Number(marks[i] !== k) : Math.min(1, cost);
+      if (marks[i] === ERASED) totals[k] += k < fills.length - 1 ? ERASED_COST : 0;
+      else totals[k] += marks[i] >= 0 ? Number(marks[i] !== k) : Math.min(1, cost);
     });
   });
   const ends = fills.map(() => xs.length);
@@ -146,10 +150,12 @@ export function* layerEdges(drawing: Drawing, lane: Lane): Job<Edges[]> {
     if (lane.hidden[row]) continue;
     const first = Math.ceil(baseline.zero[row] + baseline.halfWidth);
     const count = Math.max(0, endPixel(lane, row) - first);
-    const marks = Array.from(
-      { length: count },
-      (_, i) => layerOfCode[(strip.roles?.[row * strip.width + first + i] ?? 0) - ROLE_CODES.layer] ?? -1,
-    );
+    const marks = Array.from({ length: count }, (_, i) => {
+      const role = strip.roles?.[row * strip.width + first + i] ?? 0;
+      return role === ROLE_CODES.erase || role === ROLE_CODES.line
+        ? ERASED
+        : (layerOfCode[role - ROLE_CODES.layer] ?? -1);
+    });
     const ends = splitRow(
       map,
       fills,
@@ -165,7 +171,7 @@ export function* layerEdges(drawing: Drawing, lane: Lane): Job<Edges[]> {
       const far = fills[present.find((one) => one > k) ?? -1];
       const pixelAt = (at: number): Appearance => map.at(xOf(at), top + row, 0);
       let boundary: Boundary = [near ? first + ends[k] : -Infinity, 0];
-      const isMarked = marks[ends[k] - 1] >= 0 || marks[ends[k]] >= 0;
+      const isMarked = [marks[ends[k] - 1], marks[ends[k]]].some((mark) => mark >= 0 || mark === ERASED);
       if (near && far && !isMarked) boundary = refine(lane, map, row, first + ends[k], near, far, pixelAt);
       else if (near && !far && endsInPaper) {
         const last = strip.shade

@@ -130,10 +130,14 @@ function finish(lane: Lane, traced: Edges, floor = floorOf(lane, traced)): Trace
   return { edges, floor, rim: measureRim(lane, edges) };
 }
 
-function tracePale(sketch: Sketch, paleDarkness: number): [Trace, Trace] {
+function tracePale(sketch: Sketch, paleDarkness: number, filled: boolean): [Trace, Trace] {
   const { lane, darkness } = sketch;
   const pale = sketch.beyond > paleDarkness / 2 && sketch.beyond < darkness / 2 ? sketch.beyond : paleDarkness;
-  const main = outerEdges(lane, findPieces(lane, (darkness + pale) / 2), belongsTo(lane));
+  const main = outerEdges(
+    lane,
+    findPieces(lane, (darkness + pale) / 2),
+    filled ? (piece) => piece.rooted : belongsTo(lane),
+  );
   const outer = fillEdges(lane, findPieces(lane, pale / 2), pale / 2);
   const floor = floorOf(lane, main);
   hideClipped(outer, lane.strokeWidth);
@@ -196,7 +200,7 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   const marked = exaggeration ? markedExaggeration(lane) : null;
   if (exaggeration && exaggeration > 1 && !marked) {
     const [main, exaggerated] = shared.paleDarkness
-      ? tracePale(sketch, shared.paleDarkness)
+      ? tracePale(sketch, shared.paleDarkness, kind === 'area' && shared.exaggeratedFilled)
       : traceOutlined(sketch, exaggeration, kind !== 'line' && shared.exaggeratedFilled);
     return { lane, main, exaggerated, symbols, markers: [] };
   }
