@@ -9,7 +9,7 @@ import type { Plane } from '../core/trees/plane';
 import { PROFILE_KINDS, type ProfileOptions, profileSize, profilesOfTrees, type Stack } from '../core/trees/profiles';
 import { differential, isCopy, strip, vectorize } from '../core/trees/stacks';
 import type { Tree, TreeKind } from '../core/trees/tree';
-import { encodeNpy } from '../formats/npy';
+import { emptyNpy } from '../formats/npy';
 import { encodeTrees } from '../formats/treeFile';
 import type { Arguments, Command } from './command';
 import { type Output, writeOutputs } from './files';
@@ -135,9 +135,13 @@ async function run(args: Arguments): Promise<void> {
   const outputs: (Output & { note?: string })[] = [];
   if (options.out) {
     const stacks = makeStacks(trees, recipes, request, basename(path));
-    const vectors = vectorize(stacks);
+    const vectors = vectorize(stacks, (shape, Type) => emptyNpy(shape, Type).data);
     const type = vectors.data.constructor.name.replace('Array', '').toLowerCase();
-    outputs.push({ path: options.out, content: encodeNpy(vectors), note: `${vectors.shape.join(' × ')}, ${type}` });
+    outputs.push({
+      path: options.out,
+      content: new Uint8Array(vectors.data.buffer),
+      note: `${vectors.shape.join(' × ')}, ${type}`,
+    });
     const descriptions = stacks.map(({ description }) => description);
     if (options.describe)
       outputs.push({ path: options.describe, content: `${JSON.stringify(descriptions, null, 2)}\n` });

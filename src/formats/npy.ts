@@ -1,7 +1,7 @@
 import { type Unzipped, unzipSync, zipSync } from 'fflate';
 import { InputError } from '../core/inputError';
 import { checkMemory } from '../core/trees/memory';
-import { type Samples, typeOf } from '../core/trees/plane';
+import { type Samples, type SampleType, typeOf } from '../core/trees/plane';
 import { cutShort, damaged } from './image/limits';
 import { numberFormat, readNumbers } from './image/numbers';
 
@@ -30,18 +30,26 @@ export function isNpz(bytes: Uint8Array): boolean {
   return String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
 }
 
-/** NumPy's array file, version 1.0. */
-export function encodeNpy({ shape, data }: NdArray): Uint8Array<ArrayBuffer> {
+/** NumPy's array file, version 1.0, full of zeros. `data` is a view of its values. */
+export function emptyNpy(
+  shape: readonly number[],
+  Type: SampleType,
+): { bytes: Uint8Array<ArrayBuffer>; data: Samples } {
   const tuple = shape.length === 1 ? `${shape[0]},` : shape.join(', ');
-  const fields = `{'descr': '${DESCRIPTORS.get(typeOf(data))}', 'fortran_order': False, 'shape': (${tuple}), }`;
+  const fields = `{'descr': '${DESCRIPTORS.get(Type)}', 'fortran_order': False, 'shape': (${tuple}), }`;
   const textStart = MAGIC.length + 4;
   const dataStart = Math.ceil((textStart + fields.length + 1) / ALIGNMENT) * ALIGNMENT;
   const text = `${fields.padEnd(dataStart - textStart - 1)}\n`;
   const head = MAGIC + String.fromCharCode(1, 0, text.length & 255, text.length >> 8) + text;
-  const bytes = new Uint8Array(dataStart + data.byteLength);
+  const bytes = new Uint8Array(dataStart + shape.reduce((total, length) => total * length, Type.BYTES_PER_ELEMENT));
   bytes.set(Uint8Array.from(head, (character) => character.charCodeAt(0)));
-  bytes.set(new Uint8Array(data.buffer, data.byteOffset, data.byteLength), dataStart);
-  return bytes;
+  return { bytes, data: new Type(bytes.buffer, dataStart) };
+}
+
+export function encodeNpy({ shape, data }: NdArray): Uint8Array<ArrayBuffer> {
+  const file = emptyNpy(shape, typeOf(data));
+  file.data.set(data);
+  return file.bytes;
 }
 
 function fromFortranOrder(columns: Samples, shape: readonly number[]): Samples {

@@ -72,7 +72,8 @@ export function reconstruct(tree: Tree, flags: NodeFlags, options: FilterOptions
   // What the removed ancestors added is taken off as one sum, so a branch that loses nothing keeps its exact values.
   const lost = (node: number): number => (rule === 'subtractive' ? values[node] - shown[node] : 0);
   for (let node = parent.length - 2; node >= 0; node--) {
-    shown[node] = removed[node] ? shown[parent[node]] : values[node] - lost(parent[node]);
+    if (removed[node]) shown[node] = shown[parent[node]];
+    else if (rule === 'subtractive') shown[node] -= lost(parent[node]);
   }
   const Type = filteredType(image, tree.kind, values === tree.altitude ? 'altitude' : null, rule);
   const data = new Type(nodeOf.length);

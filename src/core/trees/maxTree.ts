@@ -2,6 +2,7 @@ import type { Job } from '../job';
 import { floodGrid, SEEN, SLICE } from './flood';
 import { levelsOf } from './levels';
 import type { Plane } from './plane';
+import { levelRuns, treeOfRuns } from './runTree';
 import type { Adjacency, Tree } from './tree';
 
 function turnOver(row: Int32Array, highest: number): void {
@@ -17,8 +18,7 @@ function nodesOfPixels(cells: Int32Array, { width, height }: Plane, nodeOfLabel:
   return cells.subarray(0, width * height);
 }
 
-/** The components of all upper (max) or lower (min) level sets: Salembier, Oliveras and Garrido (1998). */
-export function* levelSetTree(image: Plane, kind: 'max' | 'min', adjacency: Adjacency): Job<Tree> {
+export function* treeOfPixels(image: Plane, kind: 'max' | 'min', adjacency: Adjacency): Job<Tree> {
   const { width, height } = image;
   const levels = levelsOf(image.data);
   const levelCount = levels.values.length;
@@ -36,4 +36,10 @@ export function* levelSetTree(image: Plane, kind: 'max' | 'min', adjacency: Adja
   const altitude = new Float64Array(flooded.level).map((level) => values[level]);
   const nodeOf = nodesOfPixels(cells, image, flooded.nodeOfLabel);
   return { kind, adjacency, image, parent: flooded.parent, nodeOf, altitude };
+}
+
+/** The components of all upper (max) or lower (min) level sets: Salembier, Oliveras and Garrido (1998). */
+export function levelSetTree(image: Plane, kind: 'max' | 'min', adjacency: Adjacency): Job<Tree> {
+  const runs = levelRuns(image);
+  return runs ? treeOfRuns(image, runs, kind, adjacency) : treeOfPixels(image, kind, adjacency);
 }

@@ -6,7 +6,14 @@ import { type Adjacency, isComponentTree, type TreeKind } from './tree';
 export const DEFAULT_MEMORY_LIMIT = 2e9;
 
 /** The working arrays of each builder. Those of the partition trees have the edges' on top. */
-const BYTES_PER_PIXEL: Record<TreeKind, number> = { max: 8, min: 8, shapes: 48, alpha: 40, omega: 40, watershed: 100 };
+const BYTES_PER_PIXEL: Record<TreeKind, number> = {
+  max: 12,
+  min: 12,
+  shapes: 48,
+  alpha: 40,
+  omega: 40,
+  watershed: 100,
+};
 /** Two ends, a weight, a level and a place in the order. */
 const BYTES_PER_EDGE = 24;
 /** The node itself, and the arrays behind the costliest attribute and a filter. */

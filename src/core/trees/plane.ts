@@ -2,7 +2,11 @@ import { InputError } from '../inputError';
 import type { Box, Size } from '../space';
 
 export type Samples = Uint8Array | Uint16Array | Int32Array | Float32Array | Float64Array;
-export type SampleType = new (length: number) => Samples;
+export interface SampleType {
+  new (length: number): Samples;
+  new (buffer: ArrayBuffer, byteOffset: number): Samples;
+  readonly BYTES_PER_ELEMENT: number;
+}
 
 /** One band, row by row. A `GreyImage` is a plane. */
 export interface Plane extends Size {

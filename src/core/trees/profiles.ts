@@ -86,7 +86,7 @@ export function profileSize(
       const count = kinds.length * thresholds.length + 1;
       const Type = filteredType(image, kinds[0], feature === 'same' ? attribute : feature, rule);
       size.count += count;
-      size.bytes += count * image.data.length * new Type(0).BYTES_PER_ELEMENT;
+      size.bytes += count * image.data.length * Type.BYTES_PER_ELEMENT;
     }
   }
   return size;

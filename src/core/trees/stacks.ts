@@ -43,15 +43,22 @@ function commonType(arrays: readonly Samples[]): SampleType {
   return arrays.some(holdsFractions) ? Float64Array : Int32Array;
 }
 
-/** All images in one array of shape (count, height, width), in a type that holds them all. */
-export function vectorize(stacks: readonly Stack[]): { shape: [number, number, number]; data: Samples } {
+/**
+ * All images in one array of shape (count, height, width), in a type that holds them all. `allocate` lets that array be
+ * part of a file, which saves a copy.
+ */
+export function vectorize(
+  stacks: readonly Stack[],
+  allocate = (shape: number[], Type: SampleType): Samples => new Type(shape[0] * shape[1] * shape[2]),
+): { shape: [number, number, number]; data: Samples } {
   const images = stacks.flatMap((stack) => stack.images);
   if (images.length === 0) throw new InputError('The profiles have no image left.');
   const [{ width, height }] = images;
   if (images.some((image) => image.width !== width || image.height !== height)) {
     throw new InputError('Profiles of pictures of different sizes cannot be joined.');
   }
-  const data = new (commonType(images.map((image) => image.data)))(images.length * width * height);
+  const shape: [number, number, number] = [images.length, height, width];
+  const data = allocate(shape, commonType(images.map((image) => image.data)));
   images.forEach((image, i) => data.set(image.data, i * width * height));
-  return { shape: [images.length, height, width], data };
+  return { shape, data };
 }

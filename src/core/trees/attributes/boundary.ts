@@ -91,7 +91,7 @@ export type SamplingModel = (typeof SAMPLING_MODELS)[number];
 export function samplingProbability(tree: Tree, weights: WeightFunction, model: SamplingModel): NodeValues {
   const between = frontiers(tree, weights);
   const total = between.reduce((sum, weight) => sum + weight);
-  if (model === 'edge') return { inner: between.map((weight) => weight / total), leaf: 0 / total };
+  if (model === 'edge') return { inner: between.map((weight) => weight / total), leaf: total === 0 ? NaN : 0 };
   const share = weightAroundPixels(tree, weights).map((weight) => weight / total);
   return childPairProducts(tree, { inner: sumOverPixels(tree, share), leaf: (pixel) => share[pixel] });
 }
