@@ -1,6 +1,7 @@
 import { InputError } from '../../core/inputError';
 import type { RgbaImage } from '../../core/raster/image';
 import type { Plane } from '../../core/trees/plane';
+import type { SourcePicture } from '../../core/vector/content';
 
 export interface PageChoice {
   /** Counted from 1. */
@@ -9,7 +10,7 @@ export interface PageChoice {
   dpi: number | null;
 }
 
-export interface DecodedPage extends RgbaImage {
+export interface DecodedPage extends SourcePicture {
   /** The resolution at which it was rendered; null if the file has pixels of its own. */
   dpi: number | null;
 }

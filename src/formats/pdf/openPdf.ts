@@ -1,7 +1,9 @@
+import type { VectorContent } from '../../core/vector/content';
 import type { Pages } from '../image/pages';
 import { openPdfDocument } from './pdfium';
 import { POINTS_PER_INCH, renderPage } from './render';
 import { suitableDpi } from './resolution';
+import { vectorContent } from './vectorContent';
 
 export async function openPdf(bytes: Uint8Array): Promise<Pages> {
   const document = await openPdfDocument(bytes);
@@ -10,7 +12,12 @@ export async function openPdf(bytes: Uint8Array): Promise<Pages> {
     decode: (choice) =>
       document.withPage(choice.page, (page) => {
         const dpi = choice.dpi ?? suitableDpi(page);
-        return { ...renderPage(page, dpi), dpi };
+        let content: VectorContent | undefined;
+        const vectors = (): VectorContent => {
+          content ??= document.withPage(choice.page, (again) => vectorContent(again, dpi));
+          return content;
+        };
+        return { ...renderPage(page, dpi), dpi, vectors };
       }),
     preview: (number, longestSide) =>
       document.withPage(number, (page) =>

@@ -42,6 +42,18 @@ export function withMemory<T>(api: Pdfium, size: number, work: (address: number)
   }
 }
 
+/** The numbers that a call writes to the address it is given; null if the call fails. */
+export function readNumbers(
+  api: Pdfium,
+  Type: Float32ArrayConstructor | Float64ArrayConstructor | Uint32ArrayConstructor,
+  count: number,
+  call: (address: number) => boolean,
+): number[] | null {
+  return withMemory(api, count * Type.BYTES_PER_ELEMENT, (at) =>
+    call(at) ? [...new Type(heap(api).buffer as ArrayBuffer, at, count)] : null,
+  );
+}
+
 /** The library repairs what it can, and would show a page without the part that is missing. */
 function checkEnd(bytes: Uint8Array): void {
   const isBlank = (byte: number): boolean => byte <= 0x20;

@@ -1,6 +1,6 @@
 import { clamp } from '../../core/space';
 import { OBJECT_TYPE, type PageObject, pageObjects } from './objects';
-import { heap, type PdfPage, withMemory } from './pdfium';
+import { type PdfPage, readNumbers } from './pdfium';
 import { POINTS_PER_INCH } from './render';
 
 /** A hairline of a quarter point is a pixel wide at this resolution. */
@@ -18,9 +18,9 @@ const ROUNDING_SHARE = 0.002;
 
 function imageDpi({ api, width, height }: PdfPage, { handle, matrix: [a, b, c, d] }: PageObject): number {
   if (Math.abs(a * d - b * c) < MIN_SCAN_SHARE * width * height) return 0;
-  const [columns, rows] = withMemory(api, 8, (at) =>
-    api.FPDFImageObj_GetImagePixelSize(handle, at, at + 4) ? [...new Uint32Array(heap(api).buffer, at, 2)] : [0, 0],
-  );
+  const [columns, rows] = readNumbers(api, Uint32Array, 2, (at) =>
+    api.FPDFImageObj_GetImagePixelSize(handle, at, at + 4),
+  ) ?? [0, 0];
   const [low, high] = [columns / Math.hypot(a, b), rows / Math.hypot(c, d)].sort((x, y) => x - y);
   // At the lower one neither side spills into a further pixel, so the scan's pixels are kept as they are.
   return POINTS_PER_INCH * (high - low < ROUNDING_SHARE * high ? low : high);
