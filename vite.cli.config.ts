@@ -1,6 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
+
+/** Where the app's assets lie, seen from the command line's folder. */
+const APP_ASSETS = '../app/assets';
+
+/** The app is built first and holds the same files, 30 MB of them, which the package should carry only once. */
+function copyInApp(outDir: string, source: Buffer): string | undefined {
+  const folder = resolve(outDir, APP_ASSETS);
+  if (!existsSync(folder)) return undefined;
+  const name = readdirSync(folder).find((file) => source.equals(readFileSync(resolve(folder, file))));
+  return name && `${APP_ASSETS}/${name}`;
+}
 
 /** Vite follows `new URL(path, import.meta.url)` only in builds for the browser. This does the same for Node. */
 function copyAssets(): Plugin {
@@ -11,8 +22,10 @@ function copyAssets(): Plugin {
       handler(code, id): string {
         return code.replace(/new URL\(\s*["'](.+?)["'],\s*import\.meta\.url,?\s*\)/g, (_, path: string) => {
           const fileName = basename(path);
-          this.emitFile({ type: 'asset', fileName, source: readFileSync(resolve(dirname(id), path)) });
-          return `new URL(${JSON.stringify(fileName)}, import.meta.url)`;
+          const source = readFileSync(resolve(dirname(id), path));
+          const shared = copyInApp(this.environment.config.build.outDir, source);
+          if (!shared) this.emitFile({ type: 'asset', fileName, source });
+          return `new URL(${JSON.stringify(shared ?? fileName)}, import.meta.url)`;
         });
       },
     },
