@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { build } from 'vite';
 import { runToEnd } from '../src/core/job';
 import { buildTree } from '../src/core/trees/buildTree';
 import { computeProfiles, type Stack } from '../src/core/trees/profiles';
@@ -19,14 +20,14 @@ function maxTree({ name, grey }: Page): Row {
   return { work: 'Max-tree', page: name, ours, peer: { name: 'scikit-image', time }, target: 8 };
 }
 
-/** Of a whole process that runs the command, Node and the TypeScript loader included. */
-function peakMegabytes({ grey }: Page): number {
+/** Of a whole process that runs the built command, Node included. */
+async function peakMegabytes({ grey }: Page): Promise<number> {
   const folder = mkdtempSync(join(tmpdir(), 'stratitrace-'));
   const [input, output] = ['page.npy', 'profiles.npy'].map((file) => join(folder, file));
   writeFileSync(input, encodeNpy({ shape: [grey.height, grey.width], data: grey.data }));
   const report = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
   const command = [
-    join(import.meta.dirname, '../src/cli/stratitrace.ts'),
+    join(folder, 'cli/stratitrace.js'),
     'profiles',
     input,
     '--attribute',
@@ -35,7 +36,9 @@ function peakMegabytes({ grey }: Page): number {
     output,
   ];
   try {
-    const kibibytes = execFileSync(process.execPath, ['--import', 'tsx', '--import', report, ...command], {
+    writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
+    await build({ configFile: 'vite.cli.config.ts', logLevel: 'error', build: { outDir: join(folder, 'cli') } });
+    const kibibytes = execFileSync(process.execPath, ['--import', report, ...command], {
       stdio: 'pipe',
     });
     return Math.ceil((Number(kibibytes) * 1024) / 1e6);
@@ -44,7 +47,7 @@ function peakMegabytes({ grey }: Page): number {
   }
 }
 
-function areaProfiles(page: Page): Row {
+async function areaProfiles(page: Page): Promise<Row> {
   const { name, grey } = page;
   const work = (): Stack[] => runToEnd(computeProfiles(grey, 'attribute', [{ attribute: 'area', thresholds: AREAS }]));
   const ours = cpuTime(work);
@@ -56,7 +59,7 @@ function areaProfiles(page: Page): Row {
     setup: 'import hashlib',
     timed: `assert hashlib.md5(np.stack(${closings} + [image] + ${openings})).hexdigest() == '${digest}'`,
   });
-  const peak = peakMegabytes(page);
+  const peak = await peakMegabytes(page);
   const note = `peak ${peak} MB; under ${MEMORY_TARGET_MB} MB ${peak < MEMORY_TARGET_MB ? 'met' : 'missed'}`;
   return {
     work: 'Area profiles, 3 thresholds',
@@ -70,7 +73,7 @@ function areaProfiles(page: Page): Row {
 
 export const suite: Suite = async function* (pages) {
   for (const page of pages) yield maxTree(page);
-  for (const page of pages) yield areaProfiles(page);
+  for (const page of pages) yield await areaProfiles(page);
   for (const kind of ['shapes', 'alpha', 'omega', 'watershed'] as const) {
     for (const { name, grey } of pages) {
       yield { work: `Tree: ${kind}`, page: name, ours: cpuTime(() => runToEnd(buildTree(grey, kind))) };
