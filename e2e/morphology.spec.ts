@@ -43,7 +43,7 @@ async function downloaded(page: Page, button: string) {
 function specked() {
   return drawDiagram([silhouette, BLANK, silhouette], {
     decorate(canvas, { depths }) {
-      for (const k of [1, 4, 8, 11, 17]) canvas.disc({ x: 184, y: depths[k] }, 2.5, BLACK);
+      for (const k of [1, 4, 8, 11, 17]) canvas.disc({ x: 184, y: depths[k] }, 3.5, BLACK);
     },
   });
 }
@@ -62,6 +62,9 @@ test('specks are removed as islands, and their masks and ellipses are downloaded
   expect(await wrong()).toBe(5);
 
   await diagram.pressButton('Find islands');
+  await expect(diagram.panel.getByText('None were found')).toBeVisible();
+  await diagram.panel.getByLabel('Greatest area').fill('80');
+  await page.keyboard.press('Enter');
   await expect(selection(diagram)).toContainText('Islands');
   const files = unzipSync(await downloaded(page, 'Download masks and ellipses'));
   expect(Object.keys(files)).toEqual(expect.arrayContaining(['holes.png', 'islands.png', 'overlay.png']));
@@ -69,7 +72,7 @@ test('specks are removed as islands, and their masks and ellipses are downloaded
     .split('\n')
     .map((row) => row.split(',').map(Number));
   const islands = rows.filter(([, , , , , type]) => type === 2);
-  expect(islands.map(([x]) => Math.floor(x))).toEqual(Array(5).fill(183));
+  expect(islands.map(([x]) => Math.round(2 * x) / 2)).toEqual(Array(5).fill(183.5));
   await apply(diagram, 'Remove');
   expect(await wrong()).toBe(0);
 });
@@ -95,7 +98,7 @@ function letters(canvas: Canvas, left: number, middle: number) {
   Object.values(strokes).forEach((corners, place) => {
     const points = [0, 2, 4, 6].map((i) => ({
       x: left + 18 * place + 12 * corners[i],
-      y: middle - 14 + 28 * corners[i + 1],
+      y: middle - 22 + 44 * corners[i + 1],
     }));
     canvas.stroke(points, 2, BLACK);
   });
@@ -103,15 +106,11 @@ function letters(canvas: Canvas, left: number, middle: number) {
 
 test('lettering is removed by dragging the range of the shape filter', async ({ page }) => {
   const drawn = drawDiagram([line, silhouette], {
-    decorate(canvas, { depths, values, zones }) {
-      const clear = (k: number) =>
-        Math.max(...values[0].slice(k - 1, k + 2)) < 85 && zones.every((y) => Math.abs(y - depths[k]) > 20);
-      for (let k = 1; k < depths.length - 1; k += 3) if (clear(k)) letters(canvas, 124, depths[k]);
-    },
+    decorate: (canvas) => [70, 210, 370].forEach((y) => letters(canvas, 126, y)),
   });
   const diagram = await openToFind(page, drawn, 'shapes');
   const wrong = () => wrongCells(page, drawn, 0, drawn.values[0], 1.5);
-  expect(await wrong()).toBeGreaterThan(1);
+  expect(await wrong()).toBeGreaterThan(5);
 
   const end = diagram.panel.getByRole('slider', { name: 'End of the range' });
   await expect(diagram.panel.locator('[aria-busy=false]')).toBeVisible();
@@ -120,7 +119,7 @@ test('lettering is removed by dragging the range of the shape filter', async ({ 
   const { x, y } = (await end.boundingBox())!;
   await page.mouse.move(x + 8, y + 20);
   await page.mouse.down();
-  await page.mouse.move(x + 120, y + 20, { steps: 6 });
+  await page.mouse.move(x + 250, y + 20, { steps: 6 });
   await page.mouse.up();
   await expect(selection(diagram)).toContainText('Shapes');
   expect((await downloaded(page, 'Download the selection as a mask')).subarray(1, 4).toString()).toBe('PNG');
@@ -138,25 +137,28 @@ test('stipple with no outline is read once its gaps are filled', async ({ page }
   await expect(selection(diagram)).toContainText('Gaps in a fill');
   await apply(diagram, 'Fill');
   await page.reload();
-  console.log(before, await wrong());
   expect(await wrong()).toBeLessThan(before / 3);
 });
 
 test('a threshold that drops a pale fill shows it in the mask, warns, and is one undo step', async ({ page }) => {
   const drawn = drawDiagram([silhouette, { kind: 'area', draw: (plot) => fill(plot, [190, 190, 190]) }, silhouette]);
-  const { values, depths, document } = drawn;
+  const { depths, document } = drawn;
   const diagram = await openToFind(page, drawn, 'finders');
-  const inFill = { x: document.columns[1].start + 10, y: depths[values[1].indexOf(Math.max(...values[1]))] };
+  const inFill = { x: document.columns[1].start + 10, y: depths[1] };
   const isInk = async () => (await diagram.colourAt(inFill))[0] < 100;
   await diagram.panel.getByRole('radio', { name: 'Ink' }).click();
   await expect.poll(isInk).toBe(true);
 
   const { x, y } = (await diagram.panel.getByRole('slider', { name: 'Palest ink' }).boundingBox())!;
-  await page.mouse.move(x, y + 20);
-  await page.mouse.down();
-  await page.mouse.move(x + 90, y + 20, { steps: 4 });
-  await expect.poll(isInk).toBe(false);
-  await page.mouse.up();
+  for (const cancelled of [true, false]) {
+    await page.mouse.move(x, y + 20);
+    await page.mouse.down();
+    await page.mouse.move(x + 90, y + 20, { steps: 4 });
+    await expect.poll(isInk).toBe(false);
+    if (cancelled) await page.keyboard.press('Escape');
+    await page.mouse.up();
+    await expect.poll(isInk).toBe(cancelled);
+  }
   await expect(diagram.panel.getByText('is not read')).toBeVisible();
   expect(
     await wrongCells(
@@ -168,8 +170,23 @@ test('a threshold that drops a pale fill shows it in the mask, warns, and is one
     ),
   ).toBe(0);
   await diagram.undo();
-  await expect(diagram.panel.getByRole('combobox', { name: 'Threshold' })).toHaveValue('automatic');
+  await expect(diagram.panel.getByRole('combobox', { name: 'Method' })).toHaveValue('automatic');
   await expect.poll(isInk).toBe(true);
+});
+
+test('a tree too large for memory is refused, and then built in the frame', async ({ page }) => {
+  const drawn = specked();
+  const { width, height, data } = drawn.picture;
+  const sheet = { width: 3800, height: 3800, data: new Uint8Array(4 * 3800 ** 2).fill(255) };
+  for (let y = 0; y < height; y++)
+    sheet.data.set(data.subarray(4 * y * width, 4 * (y + 1) * width), 4 * y * sheet.width);
+  const diagram = await openToFind(page, { ...drawn, picture: sheet }, 'shapes');
+  await diagram.panel.getByLabel('Tree').selectOption('watershed');
+  await diagram.panel.getByLabel('Where to look').selectOption('picture');
+  await expect(diagram.panel.getByText(/needs about \d+ MB of memory/)).toBeVisible();
+  await diagram.pressButton('Look in the frame');
+  await diagram.pressButton('Select these shapes');
+  await expect(selection(diagram)).toContainText('Shapes');
 });
 
 test('the profile stack of a dragged box is shown and downloaded, and so is its spectrum', async ({ page }) => {
@@ -177,9 +194,9 @@ test('the profile stack of a dragged box is shown and downloaded, and so is its 
   await diagram.panel.getByLabel('Where to look').selectOption('box');
   await diagram.drag({ x: 150.5, y: 30.5 }, { x: 249.5, y: 109.5 });
   await diagram.pressButton('Profiles and spectrum');
-  await page.getByLabel('Thresholds').fill('50');
+  await page.getByLabel('Thresholds').fill('80');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('img', { name: 'Without dark shapes under 50' })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Without dark shapes under 80' })).toBeVisible();
   const file = await downloaded(page, 'Download the stack');
   expect(file.toString('latin1')).toContain('(3, 80, 100');
   const speck = (Math.floor(specked().depths[1]) - 30) * 100 + 184 - 150;

@@ -13,8 +13,8 @@ export interface RegionSettings {
   radius: number;
 }
 
-/** The side, in strokes, of a square as large as the largest speck, cell of hatching, tick and notch. */
-const LARGEST_SIDE: Record<RegionKind, number> = { islands: 3, holes: 20, protrusions: 5, indentations: 5, gaps: 20 };
+/** The side, in strokes, of a square as large as the largest speck (but not dash), cell of hatching, tick and notch. */
+const LARGEST_SIDE: Record<RegionKind, number> = { islands: 2, holes: 25, protrusions: 5, indentations: 5, gaps: 20 };
 /** Dots and hatching are seldom more than twice this many strokes apart. */
 const GAP_STROKES = 2;
 

@@ -4,6 +4,8 @@ import { defaultPixelSettings } from '../pixel/settings';
 import { type InkSettings, type Method } from '../project/document';
 import { addCleanup } from '../project/edits/cleanups';
 import { Pipeline } from '../project/pipeline';
+import { findInk } from '../raster/ink';
+import { Sketch } from '../raster/testPictures';
 import { COLUMN_STYLES, type ColumnStyle, fill } from '../testing/columnStyles';
 import { compare, type Diagram, drawDiagram, readDiagram } from '../testing/drawDiagram';
 import { runsOfBox } from './shapes';
@@ -29,11 +31,10 @@ describe.each(METHODS)('by the $type method', (method) => {
     const drawn = drawDiagram([silhouette, pale, silhouette]);
     const { document, picture, values, depths } = drawn;
     Object.assign(document, { ink, method });
-    const widest = Math.max(...values[1]);
-    const [x, y] = [document.columns[1].start + widest / 2, depths[values[1].indexOf(widest)]].map(Math.round);
+    const [x, y] = [document.columns[1].start + 10, depths[1]].map(Math.round);
     const { mask } = runToEnd(new Pipeline(picture).cleaned(document));
     expect(mask.bits[y * mask.width + x]).toBe(Number(kept));
-    expect(Math.abs(secondColumnAt(y, drawn) - (kept ? widest : 0))).toBeLessThan(3);
+    expect(Math.abs(secondColumnAt(y, drawn) - (kept ? values[1][1] : 0))).toBeLessThan(3);
   });
 
   test('filled paper is read as ink until it is restored', () => {
@@ -57,6 +58,13 @@ test.each<InkSettings>([{ method: 'otsu' }, { method: 'data-driven' }, { method:
     expect(compare(drawn, readDiagram(drawn)).right).toBeGreaterThan(0.97);
   },
 );
+
+test('lifting stains leaves a darker spot within grey ink', () => {
+  const sketch = new Sketch(200, 200).fill(20, 20, 23, 180, [110, 110, 110]).fill(20, 50, 26, 56, [40, 40, 40]);
+  const stains = { attribute: 'contrast', min: 0, max: 110 } as const;
+  const { darkness } = runToEnd(findInk(sketch, { method: 'automatic', stains }));
+  expect(darkness.data[52 * 200 + 24]).toBe(215);
+});
 
 test('a stain that stands alone is lifted', () => {
   const { picture, document } = drawDiagram([silhouette, blank], {

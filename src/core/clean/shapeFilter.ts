@@ -20,8 +20,8 @@ export interface ShapeHistogram {
 
 const BARS = 64;
 const EDGE_DIGITS = 3;
-/** Rounding moves the outer edges by less than this share, so they still hold every value. */
-const EDGE_SLACK = 0.01;
+/** The bars run from 1, or from the least value below it, and this factor further each way for the handles to pass. */
+const EDGE_ROOM = 1.1;
 
 /** The nodes that lie wholly inside the patch. The size and form of the others are not known. */
 function enclosedNodes({ parent, nodeOf, image: { width, height } }: Tree): Uint8Array {
@@ -83,7 +83,7 @@ export class ShapeIndex {
     const all = this.values(attribute);
     const values = Float64Array.from(this.shapes, (node) => all[node]);
     const [least, most] = values.length > 0 ? rangeOf(values) : [1, 1];
-    const [low, high] = [least * (1 - EDGE_SLACK), most * (1 + EDGE_SLACK)];
+    const [low, high] = [Math.min(1, least) / EDGE_ROOM, Math.max(1, most) * EDGE_ROOM];
     const edges = Float64Array.from({ length: BARS + 1 }, (_, bar) => {
       const edge = attribute === 'contrast' ? (256 * bar) / BARS : low * (high / low) ** (bar / BARS);
       return Number(edge.toPrecision(EDGE_DIGITS));

@@ -4,7 +4,7 @@ import type { GreyImage } from '../raster/image';
 import { height } from '../trees/attributes/contrast';
 import { compactness, momentOfInertia } from '../trees/attributes/shape';
 import { buildTree } from '../trees/buildTree';
-import { flagNodes, reconstruct } from '../trees/filter';
+import { reconstruct } from '../trees/filter';
 import { areas, type Tree, type TreeKind } from '../trees/tree';
 
 /** A thin slanting line is one dark shape, and paper does not leak through it. */
@@ -35,9 +35,23 @@ export function measureShapes(tree: Tree, attribute: ShapeMeasure): Float64Array
   return MEASURES[attribute](tree);
 }
 
-/** The subtractive rule keeps the contrast of whatever is drawn on a shape that goes. */
-export function* liftShapes(darkness: GreyImage, { attribute, min, max }: ShapeRange): Job<GreyImage> {
+/**
+ * Takes out the shapes in the range that rise from the paper, which is all below `faintest`. A darker spot within other
+ * ink stays: it may be a small value on a grey baseline, and the mask would not show that it had gone. The subtractive
+ * rule keeps the contrast of whatever is drawn on a shape that goes.
+ */
+export function* liftShapes(
+  darkness: GreyImage,
+  { attribute, min, max }: ShapeRange,
+  faintest: number,
+): Job<GreyImage> {
   const tree = yield* treeOfInk(darkness, 'max');
-  const flags = flagNodes({ inner: measureShapes(tree, attribute), leaf: 0 }, (value) => value >= min && value <= max);
-  return { ...darkness, data: new Uint8Array(reconstruct(tree, flags, { rule: 'subtractive' }).data) };
+  const { parent, altitude } = tree;
+  const values = measureShapes(tree, attribute);
+  const inner = new Uint8Array(parent.length);
+  for (let node = parent.length - 2; node >= 0; node--) {
+    const onPaper = inner[parent[node]] === 1 || altitude[parent[node]] < faintest;
+    inner[node] = Number(onPaper && values[node] >= min && values[node] <= max);
+  }
+  return { ...darkness, data: new Uint8Array(reconstruct(tree, { inner, leaf: true }, { rule: 'subtractive' }).data) };
 }

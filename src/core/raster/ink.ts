@@ -163,11 +163,11 @@ export function* measureTones(picture: RgbaImage, stains?: ShapeRange): Job<Tone
   // Measured first, as lifting stains flattens the grain of the paper but not that on the ink.
   const noise = paperNoise(histogram);
   if (!stains) return { paper, darkness, histogram, noise };
-  const lifted = yield* liftShapes(darkness, stains);
+  const lifted = yield* liftShapes(darkness, stains, automaticLevel({ noise }));
   return { paper, darkness: lifted, histogram: greyHistogram(lifted), noise };
 }
 
-export function automaticLevel({ noise }: Tones): number {
+export function automaticLevel({ noise }: Pick<Tones, 'noise'>): number {
   return Math.round(clamp(NOISE_MARGIN * noise, FAINTEST_INK, 128));
 }
 

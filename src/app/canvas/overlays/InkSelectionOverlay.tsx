@@ -1,13 +1,14 @@
 import { type ReactElement, useMemo } from 'react';
 import { componentBox, labelRuns } from '../../../core/raster/label';
 import type { Runs } from '../../../core/raster/runs';
-import type { Box, Point } from '../../../core/space';
+import type { Point } from '../../../core/space';
 import { useInkSelection } from '../../tools/clean/inkSelection';
 import { useSelectionSettings } from '../../tools/clean/settings';
 import { type OverlayProps, Painting } from '../Painting';
 import { PALETTE } from '../palette';
 import type { Pen } from '../pen';
 import { circle } from './circle';
+import { stampRuns } from './stampRuns';
 
 /** Screen pixels of glow round a selection, without which a speck or a hairline would not show when zoomed out. */
 const GLOW = 2;
@@ -16,22 +17,6 @@ const TINY_AREA = 20;
 const CIRCLE_GAP = 5;
 /** More circles than this would hide the diagram. They come back on zooming in. */
 const MOST_CIRCLES = 400;
-
-/** The runs in view, grown by `grow`. Equal runs of successive rows make one box, so a vertical line is one. */
-function boxesOf(runs: Runs, visible: Box, grow: number): Box[] {
-  const boxes: Box[] = [];
-  const lastAt = new Map<number, Box>();
-  for (let i = 0; i < runs.length && runs[i] <= visible.bottom; i += 3) {
-    const y = runs[i];
-    const left = runs[i + 1] - grow;
-    const right = runs[i + 2] + grow;
-    if (y + 1 < visible.top || right < visible.left || left > visible.right) continue;
-    const above = lastAt.get(left);
-    if (above?.right === right && above.bottom >= y - grow) above.bottom = y + 1 + grow;
-    else lastAt.set(left, boxes[boxes.push({ left, right, top: y - grow, bottom: y + 1 + grow }) - 1]);
-  }
-  return boxes;
-}
 
 function tinyBits(runs: Runs): Point[] {
   const bits = labelRuns(Int32Array.from(runs));
@@ -48,8 +33,8 @@ export function InkSelectionOverlay({ viewport }: OverlayProps): ReactElement | 
   if (!runs) return null;
   const paint = (pen: Pen): void => {
     const { left, top, right, bottom } = pen.visible;
-    pen.fill(boxesOf(runs, pen.visible, GLOW / viewport.zoom), PALETTE.curve, (0.45 * opacity) / 100);
-    pen.fill(boxesOf(runs, pen.visible, 0), PALETTE.layout, opacity / 100);
+    stampRuns(pen, runs, GLOW, PALETTE.curve, (0.45 * opacity) / 100);
+    stampRuns(pen, runs, 0, PALETTE.layout, opacity / 100);
     const shown = tiny.filter(({ x, y }) => x >= left && x <= right && y >= top && y <= bottom);
     const radius = Math.sqrt(TINY_AREA / Math.PI) + CIRCLE_GAP / viewport.zoom;
     if (shown.length <= MOST_CIRCLES)

@@ -20,6 +20,8 @@ export interface HistogramProps {
   onMove(this: void, handle: number, at: number): void;
   /** Called when the pointer or key is released. */
   onRelease?(this: void): void;
+  /** Called when Escape ends a drag. */
+  onCancel?(this: void): void;
 }
 
 const KEY_STEPS: Partial<Record<string, number>> = {
@@ -41,7 +43,7 @@ function outline(counts: ArrayLike<number>, from: number, to: number): string {
   return `M${from},1${steps.join('')}V1Z`;
 }
 
-export function Histogram({ counts, handles, ends, onMove, onRelease }: HistogramProps): ReactElement {
+export function Histogram({ counts, handles, ends, onMove, onRelease, onCancel }: HistogramProps): ReactElement {
   const bars = counts.length;
   const held = useRef<number | null>(null);
   const [from, to = bars] = handles.map(({ at }) => at);
@@ -54,6 +56,7 @@ export function Histogram({ counts, handles, ends, onMove, onRelease }: Histogra
   const press = (event: PointerEvent): void => {
     event.currentTarget.setPointerCapture(event.pointerId);
     held.current = handles.length > 1 && placeOf(event) > (from + to) / 2 ? 1 : 0;
+    event.currentTarget.querySelectorAll<HTMLElement>('[role=slider]')[held.current].focus();
     move(held.current, placeOf(event));
   };
   const release = (): void => {
@@ -61,6 +64,10 @@ export function Histogram({ counts, handles, ends, onMove, onRelease }: Histogra
     onRelease?.();
   };
   const nudge = (event: KeyboardEvent, handle: number): void => {
+    if (event.key === 'Escape' && held.current !== null) {
+      held.current = null;
+      onCancel?.();
+    }
     const step = KEY_STEPS[event.key];
     if (step === undefined) return;
     event.preventDefault();
@@ -72,6 +79,7 @@ export function Histogram({ counts, handles, ends, onMove, onRelease }: Histogra
       <div
         className={styles.histogram}
         onPointerDown={press}
+        onMouseDownCapture={(event) => event.preventDefault()}
         onPointerMove={(event) => held.current !== null && move(held.current, placeOf(event))}
         onLostPointerCapture={release}
       >

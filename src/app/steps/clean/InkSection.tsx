@@ -39,7 +39,7 @@ export function InkSection(): ReactElement {
       <Section title="Threshold">
         <Row>
           <Select
-            label="Threshold"
+            label="Method"
             value={ink.method}
             options={METHODS}
             disabled={level === undefined && !error}
@@ -60,6 +60,7 @@ export function InkSection(): ReactElement {
             ends={['Paper', 'Full ink']}
             onMove={(_, at) => previewGesture(fixedAt(at))}
             onRelease={() => commitGesture(CHANGE)}
+            onCancel={cancelGesture}
           />
         )}
         <Hint>{METHODS.find(({ value }) => value === ink.method)?.hint}</Hint>

@@ -116,6 +116,9 @@ export function Regions(): ReactElement {
                 options={DETECTORS}
                 onChange={setDetector}
               />
+              {detector !== 'mask' && (
+                <Hint>At a high level thin lines break up, so pieces of curves may be selected.</Hint>
+              )}
             </>
           )}
           {term.runs.length === 0 && <Hint tone="warning">None were found with these settings.</Hint>}

@@ -6,8 +6,10 @@ import { stageInputs } from '../../../core/project/pipeline';
 import { runTask, useTask } from '../../engine';
 import { download } from '../../export/files';
 import { currentDocument, useDocument } from '../../store/project';
+import { chooseTool } from '../../tools';
 import { selectInk, useInkSelection, withSelection } from '../../tools/clean/inkSelection';
 import { useSearchSettings } from '../../tools/clean/searchSettings';
+import { searchBoxTool } from '../../tools/clean/searchTools';
 import { Button, Hint, IconButton, notifyError, NumberField, Row, Select } from '../../ui';
 import styles from './clean.module.css';
 import { Histogram } from './Histogram';
@@ -18,8 +20,8 @@ const ProfileViewer = lazy(async () => ({ default: (await import('../../profiles
 
 const SOURCES: { value: ShapeSource; label: string }[] = [
   { value: 'features', label: 'Whole features' },
-  { value: 'max', label: 'Max-tree (dark)' },
-  { value: 'min', label: 'Min-tree (pale)' },
+  { value: 'max', label: 'Max-tree' },
+  { value: 'min', label: 'Min-tree' },
   { value: 'shapes', label: 'Tree of shapes' },
   { value: 'alpha', label: 'Alpha-tree' },
   { value: 'omega', label: 'Omega-tree' },
@@ -93,7 +95,17 @@ export function ShapeFilter(): ReactElement {
           onChange={setAttribute}
         />
       </Row>
-      {error && <Hint tone="warning">{error}</Hint>}
+      {error && (
+        <>
+          <Hint tone="warning">{error}</Hint>
+          <div className={styles.buttons}>
+            {scope !== 'frame' && (
+              <Button onClick={() => useSearchSettings.setState({ scope: 'frame' })}>Look in the frame</Button>
+            )}
+            <Button onClick={() => chooseTool(searchBoxTool)}>Drag a box</Button>
+          </div>
+        </>
+      )}
       {result && (
         <div className={styles.options} inert={!ready} aria-busy={!ready}>
           <Histogram
@@ -115,6 +127,13 @@ export function ShapeFilter(): ReactElement {
         </div>
       )}
       {term?.runs.length === 0 && <Hint tone="warning">No shape lies in this range.</Hint>}
+      {source !== 'features' && (
+        <Hint>
+          {source === 'min'
+            ? 'Pale shapes, such as holes.'
+            : 'Shapes within features too: parts of curves may be among them.'}
+        </Hint>
+      )}
       {source === 'max' && (
         <Button disabled={!ready} onClick={() => liftStains({ attribute, ...limits })}>
           Lift these from the grey picture

@@ -36,7 +36,7 @@ export function StainsSection(): ReactElement {
       )}
       <Hint>
         {stains && !byContrast
-          ? `Dark shapes with ${stains.attribute} from ${stains.min} to ${stains.max} are lifted, as set in the shape filter.`
+          ? `Free-standing shapes with ${stains.attribute} from ${stains.min} to ${stains.max} are lifted, as set in the shape filter.`
           : 'Faint shapes that stand alone go. Anything pale that touches dark ink stays, be it a fill or a stain.'}
       </Hint>
     </Section>
