@@ -38,9 +38,9 @@ async function peakMegabytes({ grey }: Page): Promise<number> {
   try {
     writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
     await build({ configFile: 'vite.cli.config.ts', logLevel: 'error', build: { outDir: join(folder, 'cli') } });
-    const kibibytes = execFileSync(process.execPath, ['--import', report, ...command], {
-      stdio: 'pipe',
-    });
+    // A child starts with its parent's peak, so a small shell stands between us and the command.
+    const shell = ['-c', '"$@"; exit $?', 'sh', process.execPath, '--import', report, ...command];
+    const kibibytes = execFileSync('sh', shell, { stdio: 'pipe' });
     return Math.ceil((Number(kibibytes) * 1024) / 1e6);
   } finally {
     rmSync(folder, { recursive: true });
