@@ -1,0 +1,181 @@
+import { findDepthTicks } from '../layout/ticks';
+import type { Axis, DepthAxis } from '../project/document';
+import type { InkMap } from '../raster/ink';
+import type { Box } from '../space';
+import type { TextReader } from '../text/textReader';
+import { readAxisTitle } from './axisTitle';
+import { CONFIRMING, evenCount, fitLine, lineThrough, numberTicks, pixelOf, roundStep, tickSpacing } from './fit';
+import { findRows, findWords, gapBetween, glyphsBeside, likelyAngles } from './labels';
+import { mayBeDecimals } from './numbers';
+import { hasTicks, holdsNumbers, numbersOf, type Ruler, readLabels, rulerOf, spread, tickTolerance } from './ruler';
+
+export interface FoundDepthAxis {
+  axis: DepthAxis;
+  side: 'left' | 'right';
+  /** What the user should check, in words for them. */
+  doubt: string | null;
+}
+
+interface Reading {
+  ruler: Ruler;
+  axis: Axis;
+  /** How many numbers it rests on. */
+  support: number;
+  doubts: string[];
+}
+
+/** As shares of the frame's height: how far numbers may lie beside it and beyond its ends, and a glyph's largest size. */
+const BAND = { width: 0.8, overhang: 0.06, glyph: 0.15 };
+/** The space in 10 000, in heights of its digits. */
+const THOUSANDS_SPACE = 0.6;
+const ROWS_PER_SIDE = 6;
+/** If this many labels from end to end agree, the rest need not be read. */
+const SUFFICIENT = 5;
+const MOST_LABELS = 40;
+/** An uneven axis has nothing but its counting to confirm it, so most labels must take part. */
+const UNEVEN = { labels: 4, share: 0.6 };
+/** Numbers that cover less of the frame's height than this are stretched too far to be trusted. */
+const MIN_COVER = 0.4;
+/** The search gives up after so many rows that were no axis. */
+const MOST_FAILURES = 10;
+
+function fitRuler(ink: InkMap, frame: Box, ruler: Ruler): Reading | null {
+  const numbers = numbersOf(ruler.labels);
+  const fit = fitLine(numbers);
+  if (!fit) return null;
+  const inOrder = ruler.labels.filter(({ ticked }) => ticked).map(({ px }) => numbers.find((one) => one.px === px));
+  const counted = evenCount(inOrder.map((one) => one?.value ?? null)).flatMap((i) => inOrder[i] ?? []);
+  if (
+    counted.length > fit.agreeing.length &&
+    counted.length >= Math.max(UNEVEN.labels, UNEVEN.share * inOrder.length)
+  ) {
+    const axis = { marks: counted.map(({ px, value }) => ({ px, value })), log: false };
+    const doubts = [
+      'The numbers of the depth axis are unevenly spaced, so it is taken as straight from each to the next.',
+    ];
+    return { ruler, axis, support: counted.length, doubts };
+  }
+
+  const { agreeing } = fit;
+  // Numbers beyond the ends may be those of a scale or of another panel.
+  const others = numbers.filter((one) => !agreeing.includes(one) && one.px >= frame.top && one.px <= frame.bottom);
+  if (others.length >= agreeing.length || (agreeing.length < CONFIRMING && !hasTicks(ruler) && ruler.labels.length > 2))
+    return null;
+  const step = roundStep(fit.line, tickSpacing(ruler.ticks));
+  const ticks = numberTicks(fit.line, ruler.ticks, step, tickTolerance(ink));
+  const ticked = agreeing.filter((one) => one.ticked);
+  const line = lineThrough(
+    ticks.length > agreeing.length ? ticks : ticked.length >= CONFIRMING ? ticked : agreeing,
+    fit.line.log,
+  );
+  const ends = [agreeing[0], agreeing[agreeing.length - 1]];
+  const doubts = [
+    agreeing.length < CONFIRMING && 'The depth axis rests on only two numbers.',
+    others.length > 0 &&
+      `The depth axis leaves out ${others.map(({ text }) => `“${text}”`).join(', ')}, which did not fit its other numbers.`,
+    ends[1].px - ends[0].px < MIN_COVER * (frame.bottom - frame.top) &&
+      'Only a short stretch of the depth axis could be read.',
+    !hasTicks(ruler) && 'No ticks were found on the depth axis, so it goes by the middles of its numbers.',
+    mayBeDecimals(agreeing) && `“${ends[0].text}” on the depth axis was taken as ${ends[0].value}.`,
+    agreeing.every(({ value, text }) => value <= 0 && (value === 0 || text.startsWith('-'))) &&
+      'The numbers of the depth axis were read as negative.',
+  ].filter((doubt) => doubt !== false);
+  const marks = ends.map(({ value }) => ({ px: pixelOf(line, value), value }));
+  return { ruler, axis: { marks, log: line.log }, support: agreeing.length, doubts };
+}
+
+async function readRuler(ink: InkMap, frame: Box, ruler: Ruler, reader: TextReader): Promise<Reading | null> {
+  if (!(await holdsNumbers(ink, ruler, reader))) return null;
+  const first = spread(ruler.labels, SUFFICIENT);
+  await readLabels(ink, first, reader);
+  const quick = fitRuler(ink, frame, ruler);
+  if (quick?.doubts.length === 0 && numbersOf(first).length === first.length) return quick;
+  await readLabels(ink, spread(ruler.labels, MOST_LABELS), reader);
+  return fitRuler(ink, frame, ruler);
+}
+
+/** For each row of words on a side, the ways in which it may be read. */
+function rulersAt(ink: InkMap, frame: Box, side: 'left' | 'right'): Ruler[][] {
+  const height = frame.bottom - frame.top;
+  const [left, right] =
+    side === 'left'
+      ? [frame.left - BAND.width * height, frame.left - 1]
+      : [frame.right + 1, frame.right + BAND.width * height];
+  const band = {
+    left,
+    right,
+    top: frame.top - 2 * BAND.overhang * height,
+    bottom: frame.bottom + 2 * BAND.overhang * height,
+  };
+  const ticks = findDepthTicks(ink, frame, side);
+  const glyphs = glyphsBeside(ink, band, side, ticks, BAND.glyph * height);
+  const known = new Map<number, Ruler[]>();
+  const rulersFor = (angle: number): Ruler[] => {
+    const rulers =
+      known.get(angle) ??
+      findRows(
+        findWords(glyphs, angle, THOUSANDS_SPACE).filter(
+          ({ box }) => Math.abs(box.centre.y - frame.top - height / 2) <= (0.5 + BAND.overhang) * height,
+        ),
+        side,
+        ROWS_PER_SIDE,
+      )
+        .filter((row) => row.length > 1)
+        .map((row) => rulerOf(ink, row, side, ticks));
+    known.set(angle, rulers);
+    return rulers;
+  };
+  return rulersFor(0).map((level) =>
+    likelyAngles(level.labels).flatMap((angle) =>
+      angle === 0
+        ? level
+        : rulersFor(angle)
+            .filter(({ across }) => gapBetween(across, level.across) < 0)
+            .slice(0, 1),
+    ),
+  );
+}
+
+/** The depth and age axes beside a frame, the one nearest to the data first. Empty if none can be read. */
+export async function readDepthAxes(
+  { ink, frame }: { ink: InkMap; frame: Box },
+  reader: TextReader,
+): Promise<FoundDepthAxis[]> {
+  const away = ({ across }: Ruler): number => gapBetween(across, { start: frame.left, end: frame.right });
+  const rows = [...rulersAt(ink, frame, 'left'), ...rulersAt(ink, frame, 'right')];
+  const readings: Reading[] = [];
+  const isSettled = (): boolean => readings.some(({ support }) => support >= CONFIRMING);
+  for (const ticked of [true, false]) {
+    if (isSettled()) break;
+    // Every row gets its likeliest reading before any gets its second.
+    const queue = rows
+      .flatMap((ways) => ways.map((ruler, rank) => ({ ruler, rank })))
+      .filter(({ ruler }) => hasTicks(ruler) === ticked)
+      .sort((a, b) => a.rank - b.rank || away(a.ruler) - away(b.ruler));
+    let failures = 0;
+    for (const { ruler, rank } of queue) {
+      const rival = readings.find((other) => gapBetween(other.ruler.across, ruler.across) < 0);
+      if ((rival && rival.support >= CONFIRMING) || (isSettled() && (rank > 0 || ruler.labels.length < CONFIRMING)))
+        continue;
+      const reading = await readRuler(ink, frame, ruler, reader);
+      if (!reading && ++failures >= (ticked ? 2 : 1) * MOST_FAILURES) break;
+      if (!reading || reading.support <= (rival?.support ?? 0)) continue;
+      if (rival) readings.splice(readings.indexOf(rival), 1);
+      readings.push(reading);
+    }
+  }
+  const kept = readings
+    .filter(({ support }) => support >= CONFIRMING || !isSettled())
+    .sort((a, b) => away(a.ruler) - away(b.ruler));
+  const found: FoundDepthAxis[] = [];
+  for (const [i, { ruler, axis, doubts }] of kept.entries()) {
+    const side = ruler.side === 'left' ? 'left' : 'right';
+    const name = await readAxisTitle(ink, frame, ruler, reader);
+    const isRepeat =
+      i > 0 && name === null && axis.marks.every(({ value }, k) => value === kept[0].axis.marks[k]?.value);
+    if (isRepeat) continue;
+    const all = name === null ? [...doubts, 'No title was read on the depth axis, so it is called Depth.'] : doubts;
+    found.push({ axis: { name: name ?? 'Depth', ...axis }, side, doubt: all.join(' ') || null });
+  }
+  return found;
+}

@@ -1,0 +1,170 @@
+import type { Tick } from '../layout/ticks';
+import type { InkMap } from '../raster/ink';
+import { labelRuns } from '../raster/label';
+import { type Box, pixelBox, type Span } from '../space';
+import { median, sum } from '../statistics';
+import { boxAround, extentOf, findGlyphs, type Glyph, glyphsOf, keepPixels, textAxes } from '../text/glyphs';
+import type { TextBox } from '../text/textReader';
+
+export type Side = 'left' | 'right' | 'top' | 'bottom';
+
+/** A glyph as it lies in a line of text. */
+export interface Placed {
+  glyph: Glyph;
+  along: Span;
+  down: Span;
+}
+
+/** Glyphs in a line, in the order of reading, which may be a number. */
+export interface Word {
+  parts: Placed[];
+  box: TextBox;
+}
+
+/** Smaller print cannot be read. */
+const MIN_HEIGHT_PX = 5;
+/** A digit takes up this share of its height, also a 1, whose ink is narrower. */
+const DIGIT_WIDTH = 0.62;
+/** Numbers of one axis differ in height by less than this factor. */
+const HEIGHT_RATIO = 1.45;
+/** A mark below this share of the digits' height is a point, a comma or a dash. */
+export const SMALL_MARK = 0.5;
+const SLANTS = [30, 45, 60];
+/** Text is slanted if boxes at a slant hold its glyphs in this share of the area of level ones. */
+const SLANTED_AREA = 0.97;
+/** Axes and their ticks fill less than this share of their box, and their longest line spans most of it. */
+const COMB = { aspect: 1.5, span: 0.9 };
+
+export const sizeOf = ({ start, end }: Span): number => end - start;
+export const middleOf = ({ start, end }: Span): number => (start + end) / 2;
+/** Negative where they overlap. */
+export const gapBetween = (a: Span, b: Span): number => Math.max(a.start, b.start) - Math.min(a.end, b.end);
+export const isUpright = (side: Side): boolean => side === 'left' || side === 'right';
+
+/** What a word covers in the direction away from the axes of a side. */
+export function acrossOf({ parts }: Word, side: Side): Span {
+  const spans = parts.map(({ glyph: { box } }) => (isUpright(side) ? [box.left, box.right] : [box.top, box.bottom]));
+  return { start: Math.min(...spans.flat()), end: Math.max(...spans.flat()) };
+}
+
+function isComb({ box, runs }: Glyph): boolean {
+  const width = box.right - box.left;
+  const hasSpine = runs.some((start, i) => i % 3 === 1 && runs[i + 1] - start >= COMB.span * width);
+  return hasSpine && width > COMB.aspect * (box.bottom - box.top);
+}
+
+/** The glyphs in a band beside the frame, no larger than `largest`. Numbers that touch their ticks are cut free. */
+export function glyphsBeside(ink: InkMap, band: Box, side: Side, ticks: readonly Tick[], largest: number): Glyph[] {
+  const whole = pixelBox(band, ink.mask);
+  const inner = ({ left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const)[side];
+  const isDrawing = ({ box }: Glyph): boolean =>
+    box[inner] === whole[inner] || Math.max(box.right - box.left, box.bottom - box.top) > largest;
+  return findGlyphs(ink, band).flatMap((glyph) => {
+    const { left, top, right, bottom } = glyph.box;
+    const [along, across] = isUpright(side)
+      ? [
+          { start: top, end: bottom },
+          { start: left, end: right },
+        ]
+      : [
+          { start: left, end: right },
+          { start: top, end: bottom },
+        ];
+    const own = ticks.filter(
+      ({ px, extent }) => px >= along.start && px <= along.end && gapBetween(extent, across) < 0,
+    );
+    if (!isDrawing(glyph) && !(own.length > 1 && !isUpright(side) && isComb(glyph))) return glyph;
+    if (own.length === 0) return [];
+    const outwards = side === 'left' || side === 'top' ? -1 : 1;
+    const tip = median(own.map(({ extent }) => (outwards > 0 ? extent.end : extent.start)));
+    const beyond = keepPixels(glyph.runs, (x, y) => ((isUpright(side) ? x : y) + 0.5 - tip) * outwards > 0);
+    return glyphsOf(labelRuns(Int32Array.from(beyond))).filter((piece) => !isDrawing(piece));
+  });
+}
+
+export function wordOf(parts: Placed[], angle: number): Word {
+  return {
+    parts,
+    box: boxAround(
+      parts.map(({ glyph }) => glyph),
+      angle,
+    ),
+  };
+}
+
+/** The space between two glyphs of a line, in heights of its digits. */
+export function spaceBetween(a: Placed, b: Placed, height: number): number {
+  const bearing = ({ along, down }: Placed): number =>
+    sizeOf(down) < SMALL_MARK * height ? 0 : Math.max(0, DIGIT_WIDTH * height - sizeOf(along)) / 2;
+  return (gapBetween(a.along, b.along) - bearing(a) - bearing(b)) / height;
+}
+
+/** Joins glyphs that stand in line at an angle, across spaces of up to `widestSpace` of their height. */
+export function findWords(glyphs: readonly Glyph[], angle: number, widestSpace: number): Word[] {
+  const axes = textAxes(angle);
+  const placed = glyphs.map((glyph) => ({
+    glyph,
+    along: extentOf([glyph], axes.along),
+    down: extentOf([glyph], axes.down),
+  }));
+  const free = new Set(placed.sort((a, b) => sizeOf(b.down) - sizeOf(a.down)));
+  const words: Word[] = [];
+  for (const seed of free) {
+    const height = sizeOf(seed.down);
+    if (height < MIN_HEIGHT_PX) break;
+    free.delete(seed);
+    const inLine = [...free].filter(({ down }) => {
+      // A comma hangs below the line.
+      const share = sizeOf(down) < SMALL_MARK * height ? 0.2 : 0.6;
+      return -gapBetween(down, seed.down) >= share * sizeOf(down);
+    });
+    const parts = [seed];
+    for (const part of parts) {
+      for (const other of inLine) {
+        if (free.has(other) && spaceBetween(part, other, height) <= widestSpace && free.delete(other))
+          parts.push(other);
+      }
+    }
+    words.push(
+      wordOf(
+        parts.sort((a, b) => a.along.start - b.along.start),
+        angle,
+      ),
+    );
+  }
+  return words;
+}
+
+/** Words of one size that stand in a row along a side, the longest rows first. */
+export function findRows(words: readonly Word[], side: Side, most: number): Word[][] {
+  const rows: Word[][] = [];
+  let free = words.map((word) => ({ word, across: acrossOf(word, side), height: word.box.height }));
+  while (rows.length < most && free.length > 0) {
+    const longest = free
+      .map((seed) =>
+        free.filter(
+          ({ across, height }) =>
+            Math.max(height / seed.height, seed.height / height) < HEIGHT_RATIO &&
+            -gapBetween(across, seed.across) > Math.min(sizeOf(across), sizeOf(seed.across)) / 2,
+        ),
+      )
+      .reduce((best, row) => (row.length > best.length ? row : best));
+    free = free.filter((one) => !longest.includes(one));
+    const way = isUpright(side) ? 'y' : 'x';
+    rows.push(longest.map(({ word }) => word).sort((a, b) => a.box.centre[way] - b.box.centre[way]));
+  }
+  return rows;
+}
+
+/** The directions in which a row's glyphs may be read, the likeliest first. */
+export function likelyAngles(row: readonly Word[]): number[] {
+  const glyphs = row.flatMap(({ parts }) => parts.map(({ glyph }) => glyph));
+  const area = (angle: number): number =>
+    sum(glyphs.map((glyph) => boxAround([glyph], angle)).map(({ length, height }) => length * height));
+  const [slant] = SLANTS.toSorted((a, b) => area(a) - area(b));
+  const [square, slanted] = [
+    [0, 90, -90],
+    [slant, slant - 90],
+  ];
+  return area(slant) < SLANTED_AREA * area(0) ? [...slanted, ...square] : [...square, ...slanted];
+}

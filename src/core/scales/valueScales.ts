@@ -1,0 +1,195 @@
+import { findScaleTicks } from '../layout/ticks';
+import type { Column } from '../project/document';
+import type { InkMap } from '../raster/ink';
+import type { Box } from '../space';
+import { sum } from '../statistics';
+import type { TextReader } from '../text/textReader';
+import { fitLine } from './fit';
+import { type ColumnScale, type FoundScale, fitColumns } from './fitColumns';
+import { findRows, findWords, gapBetween, glyphsBeside, likelyAngles, spaceBetween, type Word, wordOf } from './labels';
+import {
+  hasTicks,
+  holdsNumbers,
+  type Label,
+  nearestOf,
+  numbersOf,
+  type Ruler,
+  readLabels,
+  rulerOf,
+  SURE_CONFIDENCE,
+  spread,
+  tickTolerance,
+} from './ruler';
+import { readScaleBar } from './scaleBar';
+
+export interface ScaledDiagram {
+  ink: InkMap;
+  frame: Box;
+  /** The box above or below which the scales lie. */
+  labelled: Box;
+  columns: readonly Column[];
+}
+
+/** As shares of the frame's height: how far from it numbers may lie, and a glyph's largest size. */
+const BAND = { depth: 0.3, glyph: 0.2 };
+/** In heights of the digits: a wider space than `usual` parts two numbers, unless the ticks show them to be one. */
+const SPACE = { usual: 0.33, thousands: 0.6 };
+/** A number is centred on its tick to within this share of its height. */
+const CENTRED = 0.25;
+const ROWS_PER_SIDE = 4;
+/** So many labels of a column are read at first, and the rest only if those disagree. */
+const FIRST_LABELS = 3;
+const MOST_LABELS = 12;
+/** A row is the scales beyond question once this share of what was read in it fits. */
+const CONVINCING_SHARE = 0.6;
+const MOST_FAILURES = 8;
+
+/** Parts a level word where it holds the numbers of several ticks. */
+function splitAtTicks(word: Word, ticks: readonly number[]): Word[] {
+  const { parts, box } = word;
+  if (parts.length < 2) return [word];
+  const isCentred = ({ box: { centre } }: Word): boolean =>
+    box.angle === 0 && Math.abs(nearestOf(ticks, centre.x) - centre.x) <= CENTRED * box.height;
+  const spaces = parts.slice(1).map((part, i) => spaceBetween(parts[i], part, box.height));
+  const cuts = spaces.map((_, i) => i + 1).sort((a, b) => spaces[b - 1] - spaces[a - 1]);
+  const cutAt = (cut: number): Word[] => [parts.slice(0, cut), parts.slice(cut)].map((half) => wordOf(half, box.angle));
+  if (spaces[cuts[0] - 1] > SPACE.usual) {
+    const halves = cutAt(cuts[0]);
+    const isThousands = isCentred(word) && halves[1].parts.length === 3 && !halves.every(isCentred);
+    return isThousands ? [word] : halves.flatMap((half) => splitAtTicks(half, ticks));
+  }
+  if (isCentred(word)) return [word];
+  return (
+    cuts.map(cutAt).find((halves) => halves.every((half) => isCentred(half) && half.box.length > box.height)) ?? [word]
+  );
+}
+
+/** The rows of words on one side that may be its scales, each in the ways that it may be read, likeliest first. */
+function rulersAt({ ink, frame, labelled }: ScaledDiagram, side: 'top' | 'bottom'): Ruler[] {
+  const height = frame.bottom - frame.top;
+  const [top, bottom] =
+    side === 'top'
+      ? [labelled.top - BAND.depth * height, labelled.top - 1]
+      : [labelled.bottom + 1, labelled.bottom + BAND.depth * height];
+  const margin = (BAND.glyph * height) / 2;
+  const band = { left: frame.left - margin, right: frame.right + margin, top, bottom };
+  const ticks = findScaleTicks(ink, { ...frame, top: labelled.top, bottom: labelled.bottom }, side);
+  const glyphs = glyphsBeside(ink, band, side, ticks, BAND.glyph * height);
+  const rowsFor = (angle: number): Ruler[] => {
+    const words = findWords(glyphs, angle, angle === 0 ? SPACE.thousands : SPACE.usual).flatMap((word) =>
+      splitAtTicks(
+        word,
+        ticks.map(({ px }) => px),
+      ),
+    );
+    const inside = words.filter(
+      ({ box }) => box.centre.x > frame.left - 2 * box.height && box.centre.x < frame.right + 2 * box.height,
+    );
+    return findRows(inside, side, ROWS_PER_SIDE).map((row) => rulerOf(ink, row, side, ticks));
+  };
+  const away = ({ across }: Ruler): number => gapBetween(across, { start: labelled.top, end: labelled.bottom });
+  const ticked = ({ labels }: Ruler): number => labels.filter((label) => label.ticked).length;
+  const likeliest = (rulers: Ruler[]): Ruler[] => rulers.sort((a, b) => ticked(b) - ticked(a) || away(a) - away(b));
+  const level = likeliest(rowsFor(0));
+  if (level.length === 0) return [];
+  const ways = likelyAngles(level[0].labels).flatMap((angle) =>
+    (angle === 0 ? level : likeliest(rowsFor(angle))).slice(0, 1),
+  );
+  return [...ways, ...level.slice(1, 3)];
+}
+
+async function readRuler(
+  { ink, frame, columns }: ScaledDiagram,
+  ruler: Ruler,
+  reader: TextReader,
+): Promise<ColumnScale[]> {
+  const slack = 2 * tickTolerance(ink);
+  const ends = columns.map(({ end }, i) => end ?? columns[i + 1]?.start ?? frame.right);
+  const holds = (i: number, px: number, margin: number): boolean => {
+    const last = Math.min(ends[i] + ruler.height, columns[i + 1]?.start ?? Infinity);
+    return px >= columns[i].start - margin && px <= last + margin;
+  };
+  const own = columns.map((_, i) =>
+    ruler.labels.filter(({ px, tolerance }) => holds(i, px, Math.max(slack, tolerance))),
+  );
+  await readLabels(
+    ink,
+    own.flatMap((labels) => spread(labels, FIRST_LABELS)),
+    reader,
+  );
+  const isUnsettled = (labels: Label[]): boolean => (fitLine(numbersOf(labels))?.agreeing.length ?? 0) < FIRST_LABELS;
+  await readLabels(
+    ink,
+    own.filter(isUnsettled).flatMap((labels) => spread(labels, MOST_LABELS)),
+    reader,
+  );
+  return columns.map((column, i) => {
+    const isDisputed = ({ box }: Label): boolean =>
+      [own[i - 1], own[i + 1]].some((labels) => labels?.some((label) => label.box === box));
+    const numbers = numbersOf(own[i]).map((one) => {
+      const { px, value, tolerance, text, confidence } = one;
+      return { px, value, tolerance, text, sure: confidence >= SURE_CONFIDENCE, disputed: isDisputed(one) };
+    });
+    return {
+      column,
+      end: ends[i],
+      // A zero between two columns begins the second.
+      numbers: numbers.filter(
+        ({ px, value, disputed }) => !(disputed && value === 0 && px > column.start + ruler.height),
+      ),
+      illegible:
+        own[i].filter((label) => label.read && !isDisputed(label)).length -
+        numbers.filter(({ disputed }) => !disputed).length,
+      ticks: ruler.ticks.filter(
+        (px) =>
+          px >= column.start - slack && px <= Math.min(ends[i] + slack, (columns[i + 1]?.start ?? Infinity) - slack),
+      ),
+    };
+  });
+}
+
+/** What is printed on one side, by the reading that gives most columns a scale beyond doubt. */
+async function readSide(
+  diagram: ScaledDiagram,
+  rulers: readonly Ruler[],
+  reader: TextReader,
+): Promise<ColumnScale[] | null> {
+  let [best, most]: [ColumnScale[] | null, number] = [null, 0];
+  for (const ruler of rulers.slice(0, MOST_FAILURES)) {
+    if (!(await holdsNumbers(diagram.ink, ruler, reader))) continue;
+    const scales = await readRuler(diagram, ruler, reader);
+    const found = fitColumns(scales, tickTolerance(diagram.ink));
+    const count = (isCounted: (one: FoundScale) => boolean): number =>
+      sum(scales.map(({ numbers }, i) => (isCounted(found[i]) ? numbers.length : 0)));
+    const sure = count(({ scale, doubt }) => scale?.type === 'own' && doubt === null);
+    if (sure > 0 && sure >= CONVINCING_SHARE * sum(scales.map(({ numbers, illegible }) => numbers.length + illegible)))
+      return scales;
+    // Without ticks, a stray number in a caption would pass for a scale.
+    const merit = sure + (hasTicks(ruler) ? count(({ scale }) => scale?.type === 'own') / 10 : 0);
+    if (merit > most) [best, most] = [scales, merit];
+  }
+  return best;
+}
+
+/** The scale of each column, in their order. */
+export async function readValueScales(diagram: ScaledDiagram, reader: TextReader): Promise<FoundScale[]> {
+  const { ink, columns } = diagram;
+  if (columns.length === 0) return [];
+  const below = await readSide(diagram, rulersAt(diagram, 'bottom'), reader);
+  let found = below && fitColumns(below, tickTolerance(ink));
+  if (!found || found.some(({ scale, doubt }) => scale?.type !== 'own' && (!scale || doubt))) {
+    const above = await readSide(
+      diagram,
+      rulersAt(diagram, 'top').filter((ruler) => !below || hasTicks(ruler)),
+      reader,
+    );
+    const scales = above?.map((scale, i) =>
+      below && below[i].numbers.length >= scale.numbers.length ? below[i] : scale,
+    );
+    if (scales) found = fitColumns(scales, tickTolerance(ink));
+  }
+  const lacksScales = !found || 2 * found.filter(({ scale }) => scale === null).length > columns.length;
+  return (
+    (lacksScales && (await readScaleBar(diagram, reader))) || found || columns.map(() => ({ scale: null, doubt: null }))
+  );
+}
