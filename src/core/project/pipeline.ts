@@ -6,6 +6,8 @@ import type { RgbaImage } from '../raster/image';
 import { type InkMap, isPlainInk, measureTones, thresholdInk, type Tones } from '../raster/ink';
 import type { Runs } from '../raster/runs';
 import { FittedReader } from '../samples/fittedReader';
+import type { SourcePicture } from '../vector/content';
+import { placeVectors, type Vectors } from '../vector/place';
 import { readColumns } from './columns';
 import type { Cleanup, ProjectDocument } from './document';
 import { levelRequest } from './levelRequest';
@@ -55,7 +57,7 @@ export class Pipeline {
   private readonly pixelReader = new PixelReader();
 
   /** `source` is opaque: the decoder has put transparent pixels on white. */
-  constructor(readonly source: RgbaImage) {}
+  constructor(readonly source: SourcePicture) {}
 
   /** The working picture. */
   picture(document: ProjectDocument): Job<RgbaImage> {
@@ -113,11 +115,14 @@ export class Pipeline {
     const ink = yield* this.ink(document);
     const { roles } = yield* this.cleaned(document);
 
+    const cleanups = yield* this.cleanups(document);
+    const { vectors } = this.source;
+    const placed = vectors && ((): Vectors => placeVectors(vectors(), document.transform, this.source, cleanups));
     const drawing = { picture, ink, roles, frame, columns };
     return yield* this.readingStage.get(stageInputs.reading(document), () =>
       method.type === 'pixel'
         ? this.pixelReader.read(drawing, levelRequest(document), samples, method.settings)
-        : this.fittedReader.read(drawing, levelRequest(document), samples),
+        : this.fittedReader.read(drawing, levelRequest(document), samples, placed),
     );
   }
 }

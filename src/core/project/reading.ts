@@ -37,6 +37,8 @@ export interface SeriesReading {
   columnId: string;
   /** x at the centre of each pixel row from `Reading.top` down; NaN where nothing was seen. */
   trace: Float32Array;
+  /** Its values are the vertices of a path in the file, and were not measured from pixels. */
+  exact?: boolean;
 }
 
 /** What the picture says, in pixels. It knows nothing of names, units or hand-corrected values. */

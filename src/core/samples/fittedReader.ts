@@ -5,6 +5,8 @@ import type { LevelRequest } from '../project/levelRequest';
 import type { Reading, SampleReading } from '../project/reading';
 import { frameRows } from '../trace/strip';
 import type { Drawing } from '../trace/types';
+import { type ExactSurvey, snapToSamples, surveyVectors, withExactValues } from '../vector/exactSurvey';
+import type { Vectors } from '../vector/place';
 import { applySampleEdits } from './applySampleEdits';
 import { readColumn, type SeriesCells } from './cells';
 import { cellAt, planLevels } from './resample';
@@ -12,9 +14,14 @@ import { type Survey, surveyDrawing } from './survey';
 import { distanceToNearest } from './votes';
 import { chooseZones } from './zones';
 
-/** Reads a drawing by fitting polylines with shared vertices. An edit traces only the columns that it touches. */
+/**
+ * Reads a drawing by fitting polylines with shared vertices, or from the file's own paths where those agree with the
+ * pixels. An edit traces only the columns that it touches.
+ */
 export class FittedReader {
   private latest: { drawing: Drawing; survey: Survey; memo: Memo } | null = null;
+  /** A survey is made anew whenever the picture or its clean-up changes, and with them the paths. */
+  private readonly exactSurveys = new WeakMap<Survey, ExactSurvey | null>();
 
   private *survey(drawing: Drawing): Job<Survey> {
     const layout = ({ frame, columns }: Drawing): string => JSON.stringify([frame, columns]);
@@ -28,12 +35,16 @@ export class FittedReader {
     return survey;
   }
 
-  *read(drawing: Drawing, request: LevelRequest, edits: SampleEdits): Job<Reading> {
+  *read(drawing: Drawing, request: LevelRequest, edits: SampleEdits, vectors?: () => Vectors): Job<Reading> {
     const survey = yield* this.survey(drawing);
+    if (vectors && !this.exactSurveys.has(survey)) {
+      this.exactSurveys.set(survey, yield* surveyVectors(vectors(), drawing, survey));
+    }
+    const exact = this.exactSurveys.get(survey);
     const { strokeWidth } = drawing.ink;
     const top = frameRows(drawing).start;
-    const found = survey.levels.map(({ row }) => top + row);
-    const weak = new Set(found.filter((_, k) => survey.levels[k].weak));
+    const found = exact?.levels ?? survey.levels.map(({ row }) => top + row);
+    const weak = new Set(survey.levels.flatMap(({ row, weak }) => (weak ? top + row : [])));
     const reach = strokeWidth + 1;
     const { shown, support } = planLevels(request, found, reach);
     const levels = applySampleEdits(shown, edits);
@@ -42,14 +53,16 @@ export class FittedReader {
     const vertices = [...new Set([...own, ...support.filter((y) => distanceToNearest(own, y) > 1)])].sort(
       (a, b) => a - b,
     );
+    const meant = exact ? snapToSamples(vertices, exact, request.type === 'samples' ? reach : 1) : vertices;
     const read: (SeriesCells & { origin: number })[] = [];
     for (const [index, column] of drawing.columns.entries()) {
       yield { stage: 'Reading the values', done: index / drawing.columns.length };
-      const series = readColumn(
+      const seen = readColumn(
         survey,
         column,
         vertices.map((y) => y - top),
       );
+      const series = exact ? withExactValues(exact, column, seen, meant) : seen;
       read.push(...series.map((one) => ({ ...one, origin: column.origin })));
     }
     let next = 0;

@@ -8,6 +8,8 @@ export interface VectorPath<S extends Space = 'source'> {
   filled: boolean;
   /** 0 if it is not stroked. */
   strokeWidth: number;
+  /** Of its fill if it has one, as 0xRRGGBB. */
+  colour: number;
   /** The bounds of what clips it. */
   clip: Box<S> | null;
 }

@@ -35,11 +35,12 @@ function clipOf(api: Pdfium, { handle, parent }: PageObject, toPixels: Matrix): 
 /** The separate runs of a path object; none if it paints nothing. */
 export function pathsOf(api: Pdfium, object: PageObject, toPixels: Matrix): VectorPath[] {
   const { handle } = object;
-  const shows = (colour: Pdfium['FPDFPageObj_GetFillColor']): boolean =>
-    readNumbers(api, Uint32Array, 4, (at) => colour(handle, at, at + 4, at + 8, at + 12))?.[3] !== 0;
+  const [fill, stroke] = [api.FPDFPageObj_GetFillColor, api.FPDFPageObj_GetStrokeColor].map(
+    (get) => readNumbers(api, Uint32Array, 4, (at) => get(handle, at, at + 4, at + 8, at + 12)) ?? [0, 0, 0, 255],
+  );
   const [fills, strokes] = readNumbers(api, Uint32Array, 2, (at) => api.FPDFPath_GetDrawMode(handle, at, at + 4)) ?? [];
-  const filled = fills > 0 && shows(api.FPDFPageObj_GetFillColor);
-  const stroked = strokes > 0 && shows(api.FPDFPageObj_GetStrokeColor);
+  const filled = fills > 0 && fill[3] > 0;
+  const stroked = strokes > 0 && stroke[3] > 0;
   if (!filled && !stroked) return [];
   const matrix = compose(object.matrix, toPixels);
   const [pen] = readNumbers(api, Float32Array, 1, (at) => api.FPDFPageObj_GetStrokeWidth(handle, at)) ?? [0];
@@ -59,6 +60,8 @@ export function pathsOf(api: Pdfium, object: PageObject, toPixels: Matrix): Vect
     run.push(point);
     if (api.FPDFPathSegment_GetClose(segment) && (point.x !== run[0].x || point.y !== run[0].y)) run.push(run[0]);
   }
+  const [red, green, blue] = filled ? fill : stroke;
+  const colour = (red << 16) | (green << 8) | blue;
   const clip = clipOf(api, object, toPixels);
-  return runs.filter((points) => points.length > 1).map((points) => ({ points, filled, strokeWidth, clip }));
+  return runs.filter((points) => points.length > 1).map((points) => ({ points, filled, strokeWidth, colour, clip }));
 }
