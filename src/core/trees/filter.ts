@@ -68,18 +68,17 @@ export function reconstruct(tree: Tree, flags: NodeFlags, options: FilterOptions
   const stays = stayingLeaves(tree, flags);
   const removed = removedNodes(tree, flags.inner, stays, rule);
   const values = feature.inner;
-  const shown = values.slice();
+  const Type = filteredType(image, tree.kind, values === tree.altitude ? 'altitude' : null, rule);
+  const shown = new (rule === 'subtractive' ? Float64Array : Type)(values.length);
+  shown.set(values);
   // What the removed ancestors added is taken off as one sum, so a branch that loses nothing keeps its exact values.
   const lost = (node: number): number => (rule === 'subtractive' ? values[node] - shown[node] : 0);
   for (let node = parent.length - 2; node >= 0; node--) {
     if (removed[node]) shown[node] = shown[parent[node]];
     else if (rule === 'subtractive') shown[node] -= lost(parent[node]);
   }
-  const Type = filteredType(image, tree.kind, values === tree.altitude ? 'altitude' : null, rule);
   const data = new Type(nodeOf.length);
-  const palette = new Type(shown.length);
-  palette.set(shown);
-  paint(nodeOf, palette, data);
+  paint(nodeOf, shown, data);
   if (stays) {
     const leaf = leafReader(feature);
     for (let pixel = 0; pixel < nodeOf.length; pixel++) {
