@@ -28,16 +28,31 @@ export function hasBars({ lane }: LaneTrace): boolean {
   return lane.column.kind === 'bars' || lane.column.kind === 'rounded-bars';
 }
 
+/** Ink at least this dark may hide an outline. */
+const BLACK_SHADE = 220;
+
 function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trace, Pen> {
   const baseline = median(traces.map(({ lane }) => lane.baseline.halfWidth));
   // An unseen outline is as likely to match the baseline as to be absent, so the bends must decide.
   const likeBaseline = { halfWidth: baseline, doubt: Math.max(0.3, baseline / 2) };
   const ofKind = (kind: string): Trace[] =>
     traces.filter(({ lane }) => lane.column.kind === kind).map(({ main }) => main);
+  const endsInBlack = (trace: Trace): boolean => {
+    const { strip, baseline } = traces.find(({ main }) => main === trace)?.lane ?? traces[0].lane;
+    const shadeAt = (edge: number, row: number): number =>
+      strip.shade[row * strip.width + Math.floor(baseline.zero[row] + edge)];
+    const beside = trace.edges.map((edge, row) =>
+      Math.max(shadeAt(edge - 2 * strokeWidth, row), shadeAt(edge + 2 * strokeWidth, row)),
+    );
+    return median(beside.filter(Number.isFinite)) > BLACK_SHADE;
+  };
   const groups: [Trace[], Pen][] = [
     [ofKind('area'), likeBaseline],
     // An outline hides in a black layer and shows beside a pale one, so each boundary has a pen of its own.
-    ...ofKind('stacked').map((trace): [Trace[], Pen] => [[trace], { halfWidth: 0, doubt: 0.3 }]),
+    ...ofKind('stacked').map((trace): [Trace[], Pen] => [
+      [trace],
+      { halfWidth: 0, doubt: strokeWidth / (endsInBlack(trace) ? 4 : 12) },
+    ]),
     [ofKind('line'), { halfWidth: strokeWidth / 2, doubt: strokeWidth / 4 }],
     [traces.filter(hasBars).map(({ main }) => main), { halfWidth: 0, doubt: 0.3 }],
     [traces.flatMap(({ exaggerated }) => exaggerated ?? []), { ...likeBaseline, halfWidth: 0 }],
