@@ -35,24 +35,31 @@ export function acrossAt({ across, slope, pivot }: Omit<Alignment, 'members'>, a
   return across + slope * (along - pivot);
 }
 
+/** How sharply `count` places between 0 and `size` pile up, in piles one unit wide. */
+export function pileSharpness(count: number, size: number, placeOf: (index: number) => number): number {
+  const piles = new Float32Array(Math.ceil(size) + 2);
+  for (let i = 0; i < count; i++) {
+    const at = placeOf(i);
+    const bin = Math.floor(at);
+    piles[bin] += bin + 1 - at;
+    piles[bin + 1] += at - bin;
+  }
+  // Neighbouring piles count together, or a line would score by where it falls between two of them.
+  let total = 0;
+  for (let bin = 1; bin < piles.length; bin++) total += (piles[bin - 1] + piles[bin]) ** 2;
+  return total;
+}
+
 /** The shear under which the sightings pile up most sharply. Level wins a tie. */
 function commonSlope({ along, across }: Sightings, pivot: number, length: number, size: number): number {
   const stride = Math.ceil(along.length / SLOPE_SAMPLE_SIZE);
   const margin = MAX_SLOPE * length + 1;
-  const piles = new Float32Array(Math.ceil(size + 2 * margin) + 1);
-  const sharpness = (slope: number): number => {
-    piles.fill(0);
-    for (let i = 0; i < along.length; i += stride) {
-      const at = across[i] - slope * (along[i] - pivot) + margin;
-      const bin = Math.floor(at);
-      piles[bin] += bin + 1 - at;
-      piles[bin + 1] += at - bin;
-    }
-    // Neighbouring piles count together, or a line would score by where it falls between two of them.
-    let total = 0;
-    for (let bin = 1; bin < piles.length; bin++) total += (piles[bin - 1] + piles[bin]) ** 2;
-    return total;
-  };
+  const sharpness = (slope: number): number =>
+    pileSharpness(
+      Math.ceil(along.length / stride),
+      size + 2 * margin,
+      (i) => across[i * stride] - slope * (along[i * stride] - pivot) + margin,
+    );
   const step = Math.max(0.5 / length, MAX_SLOPE / MAX_SLOPE_STEPS);
   let best = { slope: 0, score: sharpness(0) };
   for (let tilt = step; tilt <= MAX_SLOPE; tilt += step) {

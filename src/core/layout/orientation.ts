@@ -1,5 +1,6 @@
 import type { Job } from '../job';
 import type { InkMap } from '../raster/ink';
+import { pileSharpness, type Sightings } from './alignment';
 
 /** How a page lies. */
 export interface Orientation {
@@ -7,12 +8,6 @@ export interface Orientation {
   rotation: number;
   /** Quarter turns counter-clockwise that then put the baselines upright, with the curves to their right. */
   quarterTurns: number;
-}
-
-/** Places where ink begins or ends, along rows (`across` is x) or along pixel columns (`across` is y). */
-interface Borders {
-  along: number[];
-  across: number[];
 }
 
 const SAMPLED_LINES = 500;
@@ -25,12 +20,12 @@ const MIN_ASYMMETRY = 1.15;
 const MIN_ADVANTAGE = 2;
 
 /** Where the darkness passes half way up or down a step, to a fraction of a pixel, on a sample of the lines of pixels. */
-function findBorders({ darkness, threshold }: InkMap, way: 'rows' | 'columns'): { rises: Borders; falls: Borders } {
+function findBorders({ darkness, threshold }: InkMap, way: 'rows' | 'columns'): { rises: Sightings; falls: Sightings } {
   const { width, height, data } = darkness;
   const [lines, length, lineStride, stride] = way === 'rows' ? [height, width, width, 1] : [width, height, 1, width];
   const level = Math.max(threshold, 96);
-  const rises: Borders = { along: [], across: [] };
-  const falls: Borders = { along: [], across: [] };
+  const rises: Sightings = { along: [], across: [] };
+  const falls: Sightings = { along: [], across: [] };
   const step = Math.ceil(Math.max(width, height) / SAMPLED_LINES);
   for (let line = 0; line < lines; line += step) {
     let before = data[line * lineStride];
@@ -48,17 +43,14 @@ function findBorders({ darkness, threshold }: InkMap, way: 'rows' | 'columns'): 
 }
 
 /** How sharply the borders pile up along lines of this slope, in bins of `binPx`. Long straight edges score most. */
-function straightness({ along, across }: Borders, slope: number, size: number, binPx: number): number {
-  const piles = new Float32Array(Math.ceil((1.3 * size) / binPx) + 3);
-  for (let i = 0; i < along.length; i++) {
-    const at = (across[i] - slope * along[i] + 0.15 * size) / binPx;
-    const bin = Math.floor(at);
-    piles[bin] += bin + 1 - at;
-    piles[bin + 1] += at - bin;
-  }
-  let total = 0;
-  for (let bin = 1; bin < piles.length; bin++) total += (piles[bin - 1] + piles[bin]) ** 2;
-  return total;
+function straightness({ along, across }: Sightings, slope: number, size: number, binPx: number): number {
+  // The largest skew moves a border by less than this.
+  const margin = 0.15 * size;
+  return pileSharpness(
+    along.length,
+    (size + 2 * margin) / binPx,
+    (i) => (across[i] - slope * along[i] + margin) / binPx,
+  );
 }
 
 function bestAngle(score: (degrees: number) => number, around: number, reach: number, step: number): number {

@@ -14,7 +14,8 @@ import { selectionCommands } from './selectionCommands';
 export function SelectionSection(): ReactElement {
   const selection = useInkSelection((state) => state.selection);
   const [question, setQuestion] = useState<(Question & { Ask: typeof FactorDialog }) | null>(null);
-  const enabled = selection !== null;
+  // A key pressed straight after a drag must wait for that search, not be dropped.
+  const enabled = useInkSelection((state) => state.searching) || selection !== null;
   const action = (id: string, label: string, keys: string[], act: (selection: InkSelection) => void): Action => ({
     id,
     label,

@@ -24,9 +24,10 @@ export interface Search extends Omit<InkSelection, 'runs'> {
 type Term = InkSelection & { mode: SelectionMode; key?: string };
 
 /** `selection` is what the `terms` come to, in order. */
-export const useInkSelection = create<{ selection: InkSelection | null; terms: Term[] }>(() => ({
+export const useInkSelection = create<{ selection: InkSelection | null; terms: Term[]; searching: boolean }>(() => ({
   selection: null,
   terms: [],
+  searching: false,
 }));
 
 /** Searches run one after another, so that quick clicks combine in the order in which they were made. */
@@ -74,6 +75,7 @@ export function selectInk(search: Search): void {
   const controller = new AbortController();
   const { signal } = controller;
   unfinished.set(controller, search);
+  useInkSelection.setState({ searching: true });
   searches = searches
     .then(async () => {
       if (signal.aborted) return;
@@ -82,7 +84,10 @@ export function selectInk(search: Search): void {
       if (!signal.aborted) include({ ...term, mode, runs });
     })
     .catch((error: unknown) => signal.aborted || notifyError(error))
-    .finally(() => unfinished.delete(controller));
+    .finally(() => {
+      unfinished.delete(controller);
+      useInkSelection.setState({ searching: unfinished.size > 0 });
+    });
 }
 
 /** Acts on the selection once the searches under way are in it, so that a quick Delete never takes the one before. */
