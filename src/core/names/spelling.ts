@@ -1,0 +1,145 @@
+/** Known words by their plain form: in lower case and without accents. */
+export type Lexicon = ReadonlyMap<string, string>;
+
+export interface Spelling {
+  text: string;
+  /** Letters were changed, and not only spaces, hyphens, accents or case. */
+  isChanged: boolean;
+  /** Words that are not in the lexicon and were left as they were read. */
+  unknown: string[];
+}
+
+/** Letters, and pairs of letters, that look alike in small or blurred print. */
+const LOOKALIKES = (
+  'i/l i/1 l/1 l/t i/t i/j f/t f/l f/i r/t r/n r/i c/e c/o e/o a/o a/e a/s e/s a/c o/0 s/5 n/u n/h b/h u/v v/y g/q g/c o/q ' +
+  'g/y p/o d/o a/u m/n rn/m in/m ni/m ri/n n/rt cl/d ii/u li/u ll/u il/u li/h ti/u vv/w f/fl f/fi l/ll l/il l/li i/ii i/il i/li t/ti r/ri'
+).split(' ');
+const ALIKE = new Set(LOOKALIKES.flatMap((pair) => [pair, pair.split('/').reverse().join('/')]));
+const ALIKE_COST = 0.45;
+/** Thin letters are the ones that get lost or imagined. */
+const THIN_LETTERS = 'iltrfj1';
+const THIN_COST = 0.7;
+const SPLIT_COST = 0.3;
+/** A word that was read with this confidence is changed only between lookalikes, as it may well be a name that we lack. */
+const SURE = 0.9;
+const SURE_BUDGET = 0.95;
+/** The cost allowed for each letter of other words, and of those that another name runs through. */
+const BUDGET = 0.17;
+const GUESS_BUDGET = 0.36;
+/** Below this confidence a reading is hardly more than the word's outline. */
+const GUESS = 0.5;
+/** Shorter words are symbols or abbreviations, and too close to each other to be corrected. */
+const MIN_LENGTH = 4;
+/** Two words that fit within this cost of each other leave the choice to the user. */
+const MIN_LEAD = 0.1;
+
+const plain = (word: string): string => word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+export function makeLexicon(words: string): Lexicon {
+  return new Map(words.match(/\S+/g)?.map((word) => [plain(word), word]));
+}
+
+/** Weighted edit distance, or Infinity once it must exceed `limit`. */
+function distance(read: string, word: string, limit: number): number {
+  const lost = (letter: string): number => (THIN_LETTERS.includes(letter) ? THIN_COST : 1);
+  const rows: number[][] = [];
+  for (let i = 0; i <= read.length; i++) {
+    const row: number[] = [];
+    rows.push(row);
+    for (let j = 0; j <= word.length; j++) {
+      let cost = i + j === 0 ? 0 : Infinity;
+      if (i > 0) cost = rows[i - 1][j] + lost(read[i - 1]);
+      if (j > 0) cost = Math.min(cost, row[j - 1] + lost(word[j - 1]));
+      if (i > 0 && j > 0) cost = Math.min(cost, rows[i - 1][j - 1] + (read[i - 1] === word[j - 1] ? 0 : 1));
+      for (let a = 1; a <= Math.min(2, i); a++) {
+        for (let b = 1; b <= Math.min(2, j); b++) {
+          const swapped = rows[i - a][j - b] + ALIKE_COST;
+          if (swapped < cost && swapped <= limit && ALIKE.has(`${read.slice(i - a, i)}/${word.slice(j - b, j)}`))
+            cost = swapped;
+        }
+      }
+      row.push(cost);
+    }
+    if (i > 0 && Math.min(...row, ...rows[i - 1]) > limit) return Infinity;
+  }
+  return rows[read.length][word.length];
+}
+
+interface Match {
+  words: string[];
+  cost: number;
+}
+
+function nearest(read: string, lexicon: Lexicon, budgetOf: (length: number) => number): Match | null {
+  if (lexicon.has(read)) return { words: [read], cost: 0 };
+  if (read.length < MIN_LENGTH) return null;
+  const limit = budgetOf(read.length);
+  const matches: Match[] = [];
+  for (const word of lexicon.keys()) {
+    if (word.length < MIN_LENGTH || Math.abs(word.length - read.length) * ALIKE_COST > limit) continue;
+    const cost = distance(read, word, limit);
+    if (cost <= limit) matches.push({ words: [word], cost });
+  }
+  const [best, second] = matches.sort((a, b) => a.cost - b.cost);
+  return best && !(second && second.cost - best.cost < MIN_LEAD) ? best : null;
+}
+
+/** The word, or the words whose spaces were lost: known ones at either end, around at most one that was misread. */
+function matchWords(read: string, lexicon: Lexicon, budgetOf: (length: number) => number): Match | null {
+  let best = nearest(read, lexicon, budgetOf);
+  for (let cut = 2; cut <= read.length - 2 && (!best || best.cost > SPLIT_COST); cut++) {
+    const [head, tail] = [read.slice(0, cut), read.slice(cut)];
+    const isKnown = (part: string): boolean =>
+      lexicon.has(part) && (part.length >= MIN_LENGTH || /^(var|spp?|cf)$/.test(part));
+    if (!isKnown(head) && !isKnown(tail)) continue;
+    const rest = isKnown(head) ? tail : head;
+    const match = rest.length >= MIN_LENGTH || isKnown(rest) ? matchWords(rest, lexicon, budgetOf) : null;
+    if (match && (!best || match.cost + SPLIT_COST < best.cost)) {
+      best = { words: isKnown(head) ? [head, ...match.words] : [...match.words, tail], cost: match.cost + SPLIT_COST };
+    }
+  }
+  return best;
+}
+
+/** Marks that the recogniser has no class for, or drops. */
+function tidy(text: string): string {
+  return text
+    .replace(/^[^\p{L}\p{N}(<>[%]+|[\s,:;'`_|-]+$/gu, '')
+    .replace(/^[6d8aoS&]\s?(?=(13\s?C|15\s?N|18\s?[O0]|34\s?S)\b)/, 'δ')
+    .replace(/(?<=\p{L}{2})([.,])(?=\p{L})/gu, '$1 ')
+    .replace(/(?<=\p{L}{3})(?=[(<>])/gu, ' ')
+    .replace(/\s*-\s*(?=type\b)/, '-')
+    .replace(/\s+/g, ' ');
+}
+
+/** Corrects near misses of known words, and leaves the others alone. */
+export function correctSpelling(read: string, confidence: number, lexicon: Lexicon): Spelling {
+  const budgetOf = (length: number): number =>
+    confidence >= SURE ? Math.min(SURE_BUDGET, BUDGET * length) : (confidence < GUESS ? GUESS_BUDGET : BUDGET) * length;
+  const unknown: string[] = [];
+  let isChanged = false;
+  // A digit belongs to a word only between letters, or for a capital: "0lea", but "spp1" and "40um".
+  const text = tidy(read).replace(
+    /(?:(?<![\d\p{L}])[015](?=\p{L}{3}))?\p{L}+(?:[015]\p{Ll}{2,})*/gu,
+    (word, at: number) => {
+      if (word.length < MIN_LENGTH) return word;
+      const match = matchWords(plain(word), lexicon, budgetOf);
+      if (!match) {
+        unknown.push(word);
+        return word.replace(/(?<=\p{L}{3})type$/u, '-type');
+      }
+      isChanged ||= match.words.join('') !== plain(word);
+      const spelt = match.words
+        .map((known) => lexicon.get(known))
+        .join(' ')
+        .replace(/ type\b/, '-type');
+      if (word === word.toUpperCase()) return spelt.toUpperCase();
+      // Many words are both a genus and an epithet, so the picture decides on the capital, where it can: I looks like l.
+      const isCapital = /^[\p{Lu}\d]/u.test(word)
+        ? at === 0 || word[0] !== 'I' || spelt[0] !== 'l'
+        : at === 0 && /^\p{Lu}/u.test(spelt);
+      return (isCapital ? spelt[0].toUpperCase() : spelt[0].toLowerCase()) + spelt.slice(1);
+    },
+  );
+  return { text, isChanged, unknown };
+}

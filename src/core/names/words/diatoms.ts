@@ -1,0 +1,19 @@
+/** Genera of diatoms. */
+export const DIATOMS = `
+Acanthoceras Achnanthes Achnanthidium Actinella Actinocyclus Actinoptychus Adlafia Amphipleura Amphora Aneumastus
+Anomoeoneis Asterionella Asteromphalus Aulacoseira Auliscus Azpeitia Bacillaria Bacterosira Belonastrum Berkeleya
+Biddulphia Brachysira Caloneis Campylodiscus Catenula Cavinula Ceratoneis Chaetoceros Chamaepinnularia Cocconeis
+Corethron Coscinodiscus Cosmioneis Craticula Ctenophora Cyclostephanos Cyclotella Cymatopleura Cymatosira Cymbella
+Cymbopleura Delicata Delphineis Denticula Diadesmis Diatoma Diatomella Didymosphenia Dimeregramma Diploneis
+Discostella Ellerbeckia Encyonema Encyonopsis Entomoneis Eolimna Epithemia Eucampia Eucocconeis Eunotia Fallacia
+Fragilaria Fragilariforma Fragilariopsis Frustulia Geissleria Gomphoneis Gomphonema Grammatophora Gyrosigma Halamphora
+Handmannia Hannaea Hantzschia Hemiaulus Hippodonta Humidophila Hyalodiscus Karayevia Kobayasiella Lemnicola Licmophora
+Lindavia Luticola Lyrella Martyana Mastogloia Mayamaea Melosira Meridion Muelleria Navicula Neidium Neodenticula
+Nitzschia Nupela Odontella Odontidium Opephora Orthoseira Oxyneis Pantocsekiella Paralia Parlibellus Peronia Petroneis
+Pinnularia Placoneis Plagiogramma Planothidium Platessa Pleurosigma Pleurosira Podosira Porosira Proboscia
+Psammodictyon Psammothidium Pseudopodosira Pseudostaurosira Punctastriata Puncticulata Reimeria Rhabdonema Rhaphoneis
+Rhizosolenia Rhoicosphenia Rhopalodia Rossithidium Scoliopleura Sellaphora Semiorbis Skeletonema Stauroforma
+Stauroneis Staurosira Staurosirella Stenopterobia Stephanodiscus Stephanopyxis Surirella Synedra Tabellaria Tabularia
+Terpsinoe Tetracyclus Thalassionema Thalassiosira Thalassiothrix Trachyneis Triceratium Tryblionella Ulnaria
+Urosolenia
+`;

@@ -1,0 +1,30 @@
+/** Families, subfamilies, tribes and higher groups, under their present and their older names. */
+export const FAMILIES = `
+Acanthaceae Aceraceae Aizoaceae Alismataceae Amaranthaceae Amaryllidaceae Anacardiaceae Annonaceae Anthemideae
+Apiaceae Apocynaceae Aquifoliaceae Araceae Araliaceae Araucariaceae Arecaceae Asclepiadaceae Asparagaceae
+Asphodelaceae Aspidiaceae Aspleniaceae Asteraceae Asteroideae Athyriaceae Balsaminaceae Berberidaceae Betulaceae
+Bignoniaceae Blechnaceae Bombacaceae Boraginaceae Brassicaceae Bromeliaceae Bryophyta Burseraceae Buxaceae Cactaceae
+Caesalpiniaceae Caesalpinioideae Campanulaceae Cannabaceae Cannabinaceae Capparaceae Capparidaceae Caprifoliaceae
+Cardueae Carduoideae Caryophyllaceae Casuarinaceae Celastraceae Centrolepidaceae Characeae Chenopodiaceae
+Chenopodioideae Chironomidae Chironomini Chloranthaceae Chlorophyta Chrysophyceae Cichoriaceae Cichorieae
+Cichorioideae Cistaceae Cladocera Clusiaceae Combretaceae Commelinaceae Compositae Coniferae Convolvulaceae Cornaceae
+Corylaceae Crassulaceae Cruciferae Cucurbitaceae Cunoniaceae Cupressaceae Cyanobacteria Cyatheaceae Cyperaceae
+Dennstaedtiaceae Dilleniaceae Dipsacaceae Dipterocarpaceae Droseraceae Dryopteridaceae Ebenaceae Elaeagnaceae
+Elaeocarpaceae Empetraceae Epacridaceae Ephedraceae Equisetaceae Ericaceae Ericales Eriocaulaceae Euphorbiaceae
+Fabaceae Faboideae Fagaceae Filicales Filices Filicinae Filicopsida Flacourtiaceae Foraminifera Fumariaceae Genisteae
+Gentianaceae Geraniaceae Gesneriaceae Gleicheniaceae Goodeniaceae Gramineae Guttiferae Gyrostemonaceae Haloragaceae
+Hamamelidaceae Hepaticae Hydrocharitaceae Hydrophyllaceae Hymenophyllaceae Hypericaceae Iridaceae Isoetaceae
+Juglandaceae Juncaceae Juncaginaceae Labiatae Lactucaceae Lactuceae Lactucoideae Lamiaceae Lauraceae Lecythidaceae
+Leguminosae Lemnaceae Lentibulariaceae Liguliflorae Liliaceae Linaceae Loganiaceae Loranthaceae Lycopodiaceae
+Lythraceae Magnoliaceae Maloideae Malpighiaceae Malvaceae Melastomataceae Meliaceae Menispermaceae Mimosaceae
+Mimosoideae Moraceae Myricaceae Myristicaceae Myrsinaceae Myrtaceae Nyctaginaceae Nymphaeaceae Ochnaceae Oleaceae
+Onagraceae Ophioglossaceae Orchidaceae Orobanchaceae Orthocladiinae Osmundaceae Ostracoda Oxalidaceae Palmae
+Pandanaceae Papaveraceae Papilionaceae Papilionoideae Phyllanthaceae Pinaceae Piperaceae Plantaginaceae Plumbaginaceae
+Poaceae Podocarpaceae Polemoniaceae Polygalaceae Polygonaceae Polypodiaceae Polypodiales Portulacaceae
+Potamogetonaceae Primulaceae Proteaceae Pteridaceae Pteridophyta Pteropsida Pyrolaceae Ranunculaceae Resedaceae
+Restionaceae Rhamnaceae Rhizophoraceae Rosaceae Rosoideae Rubiaceae Rutaceae Salicaceae Santalaceae Sapindaceae
+Sapotaceae Saxifragaceae Schizaeaceae Scrophulariaceae Selaginellaceae Simaroubaceae Solanaceae Sordariaceae
+Sparganiaceae Sterculiaceae Tamaricaceae Tanypodinae Tanytarsini Taxaceae Taxodiaceae Theaceae Thelypteridaceae
+Thymelaeaceae Tiliaceae Tubuliflorae Typhaceae Ulmaceae Umbelliferae Urticaceae Urticales Valerianaceae Verbenaceae
+Violaceae Vitaceae Winteraceae Zingiberaceae Zygnemataceae Zygophyllaceae
+`;
