@@ -8,6 +8,8 @@ export interface Evidence {
   top: number;
   origin: number;
   strokeWidth: number;
+  /** What was taken off the edge for an outline, which may have been a wrong guess. */
+  penGuess: number;
   /** Whether the user changed any pixel of a row between two x. */
   isEdited(row: number, from: number, to: number): boolean;
 }
@@ -48,7 +50,7 @@ function rangeOf(pieces: readonly Piece[], from: number, to: number): [number, n
 export function compare(pieces: readonly Piece[], evidence: Evidence, from: number, to: number): Agreement {
   const { trace, top, origin, strokeWidth } = evidence;
   const halfPen = Math.max(strokeWidth, pieces[0].path.strokeWidth) / 2;
-  const tolerance = TRACE_ERROR_PX + halfPen;
+  const tolerance = TRACE_ERROR_PX + Math.max(halfPen, evidence.penGuess);
   const result = { agreeing: 0, differing: 0, merit: 0, contradicted: false };
   let edited = 0;
   for (let row = Math.max(0, Math.floor(from - top)); row < Math.min(trace.length, to - top); row++) {

@@ -5,11 +5,11 @@ import { indexBelow, SAME_PX } from './pieces';
 
 /** Rounding, or a slight lean, moves the vertex of one sample this far from one column to the next. */
 const SAME_SAMPLE_PX = 0.5;
-/** The outline of a stroke, or a scan turned into paths, has its vertices wherever they fall. Data have them at samples. */
-const MIN_SHARE_AT_SAMPLES = 0.7;
-const FOUND_ERROR_PX = 1;
-/** Bends that the pixels cannot find are rare, so several vertices to each found sample are not data. */
-const MAX_VERTICES_PER_SAMPLE = 1.3;
+/** A scan that was turned into paths has its vertices wherever they fall. Data have them at samples. */
+const MIN_SHARE_AT_SAMPLES = 0.5;
+const FOUND_ERROR_PX = 1.5;
+/** The pixels miss some bends, but a curve with more vertices than this to each found sample has been smoothed. */
+const MAX_VERTICES_PER_SAMPLE = 2;
 
 /** The vertices of a series that may be samples, gathered by level from top to bottom. */
 function verticesOf({ parts }: ExactSeries): { y: number; members: Vertex[] }[] {
@@ -28,8 +28,7 @@ export function standsOnSamples(series: ExactSeries, others: readonly number[], 
   const share = (levels: readonly number[], reach: number): number =>
     own.filter((y) => hasNear(levels, y, reach)).length / own.length;
   if (share(others, SAME_PX) >= MIN_SHARE_AT_SAMPLES) return true;
-  const met = found.filter((y) => hasNear(own, y, FOUND_ERROR_PX)).length;
-  return share(found, FOUND_ERROR_PX) >= MIN_SHARE_AT_SAMPLES && own.length <= MAX_VERTICES_PER_SAMPLE * met;
+  return share(found, FOUND_ERROR_PX) >= MIN_SHARE_AT_SAMPLES && own.length <= MAX_VERTICES_PER_SAMPLE * found.length;
 }
 
 export function levelsOf(series: ExactSeries): number[] {

@@ -10,7 +10,7 @@ import type { ColumnGeometry, Drawing } from '../trace/types';
 import type { Evidence } from './agreement';
 import { boundsOf } from './content';
 import { findZero, matchBars, matchCurve } from './matchSeries';
-import { bottomOf, SAME_PX, topOf, xAt } from './pieces';
+import { bottomOf, isLevel, type Piece, SAME_PX, topOf, xAt } from './pieces';
 import type { Path, Vectors } from './place';
 
 export interface Vertex extends Point {
@@ -44,6 +44,12 @@ function editTest({ roles, picture }: Drawing, { filled }: Vectors, firstRow: nu
     const marked = roles?.data.subarray(start, end).some((role) => role !== 0 && role !== ROLE_CODES.line);
     return Boolean(marked || filled?.subarray(start, end).includes(1));
   };
+}
+
+/** Bars drawn as one outline have their vertices between the samples, and every other segment level. */
+function isStaircase(pieces: readonly Piece[]): boolean {
+  const level = pieces.flatMap(({ points }) => points.slice(1).map((point, i) => isLevel(points[i], point)));
+  return level.filter(Boolean).length > level.length / 4;
 }
 
 /** Two neighbours at the same x, at the very end of the column, are where a peak was sliced off. */
@@ -86,7 +92,9 @@ export function exactColumn(
   const top = frameRows(drawing).start;
   const paths = pathsIn(vectors, drawing, column);
   const isEdited = editTest(drawing, vectors, top + column.shift);
-  const hasMarkers = survey.lanes.some(({ lane, markers }) => lane.column.id === column.id && markers.length > 0);
+  const lanes = survey.lanes.filter(({ lane }) => lane.column.id === column.id);
+  const hasMarkers = lanes.some(({ markers }) => markers.length > 0);
+  const penGuess = Math.max(0, ...lanes.map(({ curve }) => curve.pen.halfWidth));
   const rules = [drawing.frame.top, drawing.frame.bottom, ...survey.rules];
   const isRule = (y: number): boolean =>
     distanceToNearest(rules, y) <= strokeWidth && distanceToNearest(found, y) > strokeWidth;
@@ -94,7 +102,7 @@ export function exactColumn(
   let zero: ((y: number) => number) | undefined;
   for (const { series, cells } of read) {
     const trace = hasMarkers ? throughCells(cells, found, series.trace, top) : series.trace;
-    const evidence = { trace, top, origin, strokeWidth, isEdited };
+    const evidence = { trace, top, origin, strokeWidth, penGuess, isEdited };
     const pieces = isBarColumn(column)
       ? matchBars(paths, column, evidence, isRule)
       : matchCurve(paths, column, evidence);
@@ -107,6 +115,7 @@ export function exactColumn(
       exact.push({ parts: parts.sort((a, b) => a.points[0].y - b.points[0].y), reach });
       continue;
     }
+    if (isStaircase(pieces)) return null;
     zero ??= findZero(paths, pieces, evidence);
     const zeroAt = zero;
     const parts = pieces.map(({ points }) => ({

@@ -9,6 +9,7 @@ import { levelsOf, nearestIndex, shareLevels, standsOnSamples } from './exactLev
 import { type ExactSeries, exactColumn } from './exactSeries';
 import { indexBelow, isLevel, SAME_PX, xAt } from './pieces';
 import type { Vectors } from './place';
+import { roundingError } from './rounding';
 
 /** What the file's paths say, where the pixels bear them out. */
 export interface ExactSurvey {
@@ -16,6 +17,8 @@ export interface ExactSurvey {
   columns: Map<string, ExactSeries[]>;
   /** y of every sample, top to bottom. */
   levels: number[];
+  /** One standard deviation of a length, from the rounding of the file's coordinates. */
+  uncertainty: number;
 }
 
 /** A column read from pixels keeps a sample of its own if it bends there by more than it can be misread. */
@@ -35,7 +38,7 @@ export function* surveyVectors(vectors: Vectors, drawing: Drawing, survey: Surve
   if (rows.length === 0 || vectors.paths.length === 0) return null;
   const { frame, ink } = drawing;
   const found = rows.map((row) => frameRows(drawing).start + row);
-  const tried = [];
+  const tried: { column: ColumnGeometry; read: SeriesCells[]; exact: ExactSeries[]; own: number[] }[] = [];
   for (const [index, column] of drawing.columns.entries()) {
     yield { stage: 'Reading the paths', done: index / drawing.columns.length };
     const read = readColumn(survey, column, rows);
@@ -65,7 +68,11 @@ export function* surveyVectors(vectors: Vectors, drawing: Drawing, survey: Surve
     const inner = y > levels[0] && y < levels[levels.length - 1] && !survey.levels[k].weak;
     return (inner && strokes.find((stroke) => Math.abs(stroke - y) <= 1)) || [];
   });
-  return { columns, levels: [...levels, ...withoutVertex].sort((a, b) => a - b) };
+  const lengths = drawing.columns.flatMap(({ id, origin }) =>
+    (columns.get(id) ?? []).flatMap(({ parts }) => parts.flatMap(({ points }) => points.map(({ x }) => x - origin))),
+  );
+  const uncertainty = roundingError([...lengths, ...levels.map((y) => y - levels[0])]);
+  return { columns, levels: [...levels, ...withoutVertex].sort((a, b) => a - b), uncertainty };
 }
 
 /** Null where the series is not drawn. */
@@ -94,7 +101,7 @@ export function snapToSamples(ys: readonly number[], { levels }: ExactSurvey, re
 
 /** Puts the file's values at the levels `ys` in place of those that were read from the pixels. */
 export function withExactValues(
-  { columns, levels }: ExactSurvey,
+  { columns, levels, uncertainty }: ExactSurvey,
   { id, origin, kind }: ColumnGeometry,
   read: SeriesCells[],
   ys: readonly number[],
@@ -102,7 +109,7 @@ export function withExactValues(
   const all = columns.get(id);
   if (!all) return read;
   const inner = ys.map(() => origin);
-  return read.map(({ series, cells: fromPixels }, i) => {
+  return read.map(({ series, cells: fromPixels, ...rest }, i) => {
     let exact = true;
     const cells = fromPixels.map((seen, k): CellReading => {
       if (seen.occurrence) return seen;
@@ -116,8 +123,8 @@ export function withExactValues(
       }
       inner[k] = value && Math.abs(value.x - from) >= ZERO_PX ? value.x : from;
       const flags: CellReading['flags'] = value?.cut ? ['clipped'] : [];
-      return { x: inner[k], ...(kind === 'stacked' && { from }), uncertainty: 0, occurrence: false, flags };
+      return { x: inner[k], ...(kind === 'stacked' && { from }), uncertainty, occurrence: false, flags };
     });
-    return { series: { ...series, exact }, cells };
+    return { ...rest, series: { ...series, exact }, cells };
   });
 }

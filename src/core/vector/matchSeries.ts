@@ -74,8 +74,12 @@ function assemble(pieces: readonly Piece[], evidence: Evidence, allowPlumb: bool
 /** The stretches of path, or the line through markers, that the traced edge of a curve follows. */
 export function matchCurve(paths: readonly Path[], column: ColumnGeometry, evidence: Evidence): Piece[] | null {
   const symbols = paths.map((path) => ({ path, centre: symbolCentre(path) }));
-  const stretches = symbols.flatMap(({ path, centre }) => (centre ? [] : stretchesOf(path)));
   const stacked = column.kind === 'stacked';
+  const stretches = symbols.flatMap(({ path, centre }) => {
+    const own = centre ? [] : stretchesOf(path);
+    // A fill with no straight side is a stroke that was turned into a shape. Its edges lie beside the data.
+    return path.filled && !stacked && !own.some(isPlumb) ? [] : own;
+  });
   const curves = byStyle(withoutExaggerations(stretches, column)).map((pieces) => assemble(pieces, evidence, stacked));
   const enough = (pieces: Piece[]): boolean => stacked || pieces.flatMap(({ points }) => points).length >= MIN_VERTICES;
   const curve = bestAccount(curves.filter(enough), evidence);
