@@ -2,8 +2,8 @@ import type { InkMap } from '../raster/ink';
 import type { Box } from '../space';
 import { findGlyphs, type Glyph } from '../text/glyphs';
 import type { TextReader } from '../text/textReader';
-import { acrossOf, findWords, gapBetween, type Word } from './labels';
-import { type Ruler, requestFor, SURE_CONFIDENCE } from './ruler';
+import { acrossOf, findWords, gapBetween, middleOf, type Word } from './labels';
+import { numbersOf, type Ruler, requestFor, SURE_CONFIDENCE } from './ruler';
 
 /** In heights of the axis's digits: how far its title may lie beside it and above it, and how tall it may be. */
 const TITLE = { beside: 7, above: 18, tallest: 3, nearestAbove: 5 };
@@ -15,12 +15,17 @@ const TITLE_WORDS = /depth|age|year|yr|cal|tiefe|alter|prof|height|elev|\b([cm]?
 const MOST_READINGS = 5;
 
 /** The title of a depth axis: turned beside its numbers, or above them. Null if there is none. */
-export async function readAxisTitle(ink: InkMap, frame: Box, ruler: Ruler, reader: TextReader): Promise<string | null> {
-  const { side, across, height, labels } = ruler;
+export async function readAxisTitle(
+  ink: InkMap,
+  frame: Box,
+  ruler: Ruler,
+  others: readonly Ruler[],
+  reader: TextReader,
+): Promise<string | null> {
+  const { side, across, height } = ruler;
+  const labels = [...numbersOf(ruler.labels), ...ruler.labels.filter(({ ticked }) => ticked)];
   const numbers = new Set(
-    labels
-      .filter(({ ticked, read }) => ticked || read)
-      .flatMap(({ parts }) => parts.map(({ glyph }) => `${glyph.box.left} ${glyph.box.top}`)),
+    labels.flatMap(({ parts }) => parts.map(({ glyph }) => `${glyph.box.left} ${glyph.box.top}`)),
   );
   const lettersIn = (box: Box): Glyph[] =>
     findGlyphs(ink, box).filter(
@@ -35,16 +40,22 @@ export async function readAxisTitle(ink: InkMap, frame: Box, ruler: Ruler, reade
     );
   const longestFirst = (a: Word, b: Word): number => b.box.length - a.box.length;
 
+  // A title beyond the numbers of another axis is that one's.
+  const isOwn = (word: Word): boolean =>
+    others.every(
+      (other) =>
+        (middleOf(other.across) - middleOf(across)) * (middleOf(acrossOf(word, side)) - middleOf(other.across)) < 0,
+    );
   const reach = TITLE.beside * height;
   const [left, right] = side === 'left' ? [across.start - reach, across.start] : [across.end, across.end + reach];
-  const besideGlyphs = lettersIn({ left, right, top: 0, bottom: frame.bottom });
+  const besideGlyphs = lettersIn({ left, right, top: 0, bottom: ink.mask.height });
   const beside = [90, -90].flatMap((angle) =>
     titlesIn(besideGlyphs, angle)
-      .filter(({ box }) => box.centre.y > frame.top)
+      .filter((word) => acrossOf(word, 'top').end > frame.top + height && isOwn(word))
       .sort(longestFirst)
       .slice(0, 1),
   );
-  const top = Math.min(frame.top, labels[0].px);
+  const top = Math.min(frame.top, ...labels.map(({ px }) => px));
   const aboveGlyphs = lettersIn({
     left: across.start - reach,
     right: across.end + 2 * reach,

@@ -2,10 +2,23 @@ import { findDepthTicks } from '../layout/ticks';
 import type { Axis, DepthAxis } from '../project/document';
 import type { InkMap } from '../raster/ink';
 import type { Box } from '../space';
+import type { Glyph } from '../text/glyphs';
 import type { TextReader } from '../text/textReader';
 import { readAxisTitle } from './axisTitle';
 import { CONFIRMING, evenCount, fitLine, lineThrough, numberTicks, pixelOf, roundStep, tickSpacing } from './fit';
-import { findRows, findWords, gapBetween, glyphsBeside, likelyAngles } from './labels';
+import {
+  cutWord,
+  findRows,
+  findWords,
+  gapBetween,
+  glyphsBeside,
+  isTorn,
+  likelyAngles,
+  SMALL_MARK,
+  sizeOf,
+  type Word,
+  widestSpaces,
+} from './labels';
 import { mayBeDecimals } from './numbers';
 import { hasTicks, holdsNumbers, numbersOf, type Ruler, readLabels, rulerOf, spread, tickTolerance } from './ruler';
 
@@ -26,8 +39,10 @@ interface Reading {
 
 /** As shares of the frame's height: how far numbers may lie beside it and beyond its ends, and a glyph's largest size. */
 const BAND = { width: 0.8, overhang: 0.06, glyph: 0.15 };
-/** The space in 10 000, in heights of its digits. */
-const THOUSANDS_SPACE = 0.6;
+/** In heights of the digits: the widest space within a number, and the one in 10 000. */
+const SPACE = { digits: 0.4, thousands: 0.6 };
+/** Digits of one number stand on a line to within this share of their height. */
+const LEVEL_FEET = 0.12;
 const ROWS_PER_SIDE = 6;
 /** If this many labels from end to end agree, the rest need not be read. */
 const SUFFICIENT = 5;
@@ -75,7 +90,8 @@ function fitRuler(ink: InkMap, frame: Box, ruler: Ruler): Reading | null {
       `The depth axis leaves out ${others.map(({ text }) => `“${text}”`).join(', ')}, which did not fit its other numbers.`,
     ends[1].px - ends[0].px < MIN_COVER * (frame.bottom - frame.top) &&
       'Only a short stretch of the depth axis could be read.',
-    !hasTicks(ruler) && 'No ticks were found on the depth axis, so it goes by the middles of its numbers.',
+    2 * ticked.length <= agreeing.length &&
+      'No ticks were found on the depth axis, so it goes by the middles of its numbers.',
     mayBeDecimals(agreeing) && `“${ends[0].text}” on the depth axis was taken as ${ends[0].value}.`,
     agreeing.every(({ value, text }) => value <= 0 && (value === 0 || text.startsWith('-'))) &&
       'The numbers of the depth axis were read as negative.',
@@ -94,6 +110,29 @@ async function readRuler(ink: InkMap, frame: Box, ruler: Ruler, reader: TextRead
   return fitRuler(ink, frame, ruler);
 }
 
+/** A tick with no axis line, or one that stands clear of it. */
+function isDash({ strokeWidth }: InkMap, { box }: Glyph): boolean {
+  const thickness = box.bottom - box.top;
+  return thickness <= strokeWidth + 1 && box.right - box.left >= Math.max(2 * thickness, 2 * strokeWidth);
+}
+
+/** Parts a number from the tick after it, and from a letter of the title before it. */
+function withoutStrays(ink: InkMap, word: Word): Word[] {
+  const { parts, box } = word;
+  if (parts.length < 2) return [word];
+  if (box.angle === 0 && isDash(ink, parts[parts.length - 1].glyph))
+    return withoutStrays(ink, cutWord(word, parts.length - 1)[0]);
+  const [{ cut, space }] = widestSpaces(word);
+  const [before, after] = [parts[cut - 1].down, parts[cut].down];
+  const isLevel =
+    Math.max(Math.abs(before.start - after.start), Math.abs(before.end - after.end)) <=
+    Math.max(1, LEVEL_FEET * box.height);
+  const isMark = Math.min(sizeOf(before), sizeOf(after)) < SMALL_MARK * box.height;
+  return space <= SPACE.digits || isLevel || isMark
+    ? [word]
+    : cutWord(word, cut).flatMap((half) => withoutStrays(ink, half));
+}
+
 /** For each row of words on a side, the ways in which it may be read. */
 function rulersAt(ink: InkMap, frame: Box, side: 'left' | 'right'): Ruler[][] {
   const height = frame.bottom - frame.top;
@@ -107,32 +146,40 @@ function rulersAt(ink: InkMap, frame: Box, side: 'left' | 'right'): Ruler[][] {
     top: frame.top - 2 * BAND.overhang * height,
     bottom: frame.bottom + 2 * BAND.overhang * height,
   };
-  const ticks = findDepthTicks(ink, frame, side);
-  const glyphs = glyphsBeside(ink, band, side, ticks, BAND.glyph * height);
+  const attached = findDepthTicks(ink, frame, side);
+  const all = glyphsBeside(ink, band, side, attached, BAND.glyph * height);
+  const ticks = [
+    ...attached,
+    ...all
+      .filter((glyph) => isDash(ink, glyph))
+      .map(({ box }) => ({ px: (box.top + box.bottom) / 2, extent: { start: box.left, end: box.right } })),
+  ].sort((a, b) => a.px - b.px);
+  const torn = new Set<Ruler>();
   const known = new Map<number, Ruler[]>();
   const rulersFor = (angle: number): Ruler[] => {
-    const rulers =
-      known.get(angle) ??
-      findRows(
-        findWords(glyphs, angle, THOUSANDS_SPACE).filter(
-          ({ box }) => Math.abs(box.centre.y - frame.top - height / 2) <= (0.5 + BAND.overhang) * height,
-        ),
-        side,
-        ROWS_PER_SIDE,
-      )
-        .filter((row) => row.length > 1)
-        .map((row) => rulerOf(ink, row, side, ticks));
+    const cached = known.get(angle);
+    if (cached) return cached;
+    const words = findWords(all, angle, SPACE.thousands).flatMap((word) => withoutStrays(ink, word));
+    const inside = words.filter(
+      ({ box }) => Math.abs(box.centre.y - frame.top - height / 2) <= (0.5 + BAND.overhang) * height,
+    );
+    const rulers = findRows(inside, side, ROWS_PER_SIDE)
+      .filter((row) => row.length > 1)
+      .map((row) => rulerOf(ink, row, side, ticks));
+    for (const ruler of rulers) if (isTorn(ruler.labels, words)) torn.add(ruler);
     known.set(angle, rulers);
     return rulers;
   };
   return rulersFor(0).map((level) =>
-    likelyAngles(level.labels).flatMap((angle) =>
-      angle === 0
-        ? level
-        : rulersFor(angle)
-            .filter(({ across }) => gapBetween(across, level.across) < 0)
-            .slice(0, 1),
-    ),
+    likelyAngles(level.labels)
+      .flatMap((angle) =>
+        angle === 0
+          ? level
+          : rulersFor(angle)
+              .filter(({ across }) => gapBetween(across, level.across) < 0)
+              .slice(0, 1),
+      )
+      .filter((ruler) => !torn.has(ruler)),
   );
 }
 
@@ -170,7 +217,13 @@ export async function readDepthAxes(
   const found: FoundDepthAxis[] = [];
   for (const [i, { ruler, axis, doubts }] of kept.entries()) {
     const side = ruler.side === 'left' ? 'left' : 'right';
-    const name = await readAxisTitle(ink, frame, ruler, reader);
+    const name = await readAxisTitle(
+      ink,
+      frame,
+      ruler,
+      kept.flatMap((other) => (other.ruler === ruler ? [] : other.ruler)),
+      reader,
+    );
     const isRepeat =
       i > 0 && name === null && axis.marks.every(({ value }, k) => value === kept[0].axis.marks[k]?.value);
     if (isRepeat) continue;

@@ -34,6 +34,8 @@ export interface ScaleNumber extends Sighting {
 /** What is printed at one column. */
 export interface ColumnScale {
   column: Column;
+  /** Where zero is, if the scale begins there: the baseline, or the tick at its foot if that is clearly beside it. */
+  zero: number;
   end: number;
   numbers: ScaleNumber[];
   /** How many of its labels were read, but not as numbers. */
@@ -47,6 +49,8 @@ interface Solution {
   agreeing: ScaleNumber[];
 }
 
+/** A zero this close to the baseline is on it: ticks are found no more exactly. */
+export const ON_BASELINE_PX = 0.8;
 /** Slopes that are told from short scales agree within this share, beyond the tolerance of their places. */
 const SLOPE_SLACK = 0.01;
 /** Ticks whose spacing differs by more than this share, and a pixel, belong to another scale. */
@@ -54,18 +58,18 @@ const SPACING_SLACK = 0.08;
 
 const quoted = (numbers: readonly ScaleNumber[]): string => numbers.map(({ text }) => `“${text}”`).join(', ');
 
-function fromBaseline({ column, numbers }: ColumnScale, slope: number): Solution {
-  const line = { offset: column.start, slope, log: false };
+function fromBaseline({ zero, numbers }: ColumnScale, slope: number): Solution {
+  const line = { offset: zero, slope, log: false };
   const agreeing = numbers.filter((one) =>
-    agrees(line, { ...one, tolerance: 1.5 * one.tolerance + SLOPE_SLACK * Math.abs(one.px - column.start) }),
+    agrees(line, { ...one, tolerance: 1.5 * one.tolerance + SLOPE_SLACK * Math.abs(one.px - zero) }),
   );
   return { line, agreeing };
 }
 
-function slopesOf({ column, numbers }: ColumnScale): number[] {
+function slopesOf({ zero, numbers }: ColumnScale): number[] {
   return numbers
-    .filter(({ px, value, tolerance }) => value > 0 && px - column.start > 2 * tolerance)
-    .map(({ px, value }) => (px - column.start) / value);
+    .filter(({ px, value, tolerance }) => value > 0 && px - zero > 2 * tolerance)
+    .map(({ px, value }) => (px - zero) / value);
 }
 
 /** The best line from the column's numbers alone. The baseline counts as a zero, unless more numbers say otherwise. */
@@ -89,28 +93,39 @@ function solveAt(scale: ColumnScale, slope: number, alone: Solution | null): Sol
   const best = moved.agreeing.length > Math.max(1, zeroed.agreeing.length) ? moved : zeroed;
   const own = alone?.agreeing.length ?? 0;
   // Two numbers always fit each other, so one that fits the other columns outweighs them.
-  const needed = own < CONFIRMING && alone?.line.offset !== scale.column.start ? 1 : own;
+  const needed = own < CONFIRMING && alone?.line.offset !== scale.zero ? 1 : own;
   return best.agreeing.length >= needed && best.agreeing.some(({ value }) => value !== 0) ? best : null;
+}
+
+function strayOf(slope: number, knots: readonly Knot[]): number {
+  const offset = offsetAt(slope, knots);
+  return Math.max(...knots.map(({ px, value }) => Math.abs(offset + slope * value - px)));
 }
 
 /** Fits parallel lines to the numbers and ticks of columns that have one scale. */
 function fitTogether(members: Map<ColumnScale, Solution>, tolerance: number): void {
   const spacing = median([...members.keys()].map(({ ticks }) => tickSpacing(ticks)).filter(Number.isFinite));
   for (const withTicks of [false, true, true]) {
-    const groups = [...members].map(([{ column, ticks }, { line, agreeing }]): Knot[] => {
+    const groups = [...members].map(([{ zero, ticks }, { line, agreeing }]): Knot[] => {
       const step = roundStep(line, tickSpacing(ticks)) ?? roundStep(line, spacing);
       const numbered = withTicks ? numberTicks(line, ticks, step, tolerance) : [];
       const knots = numbered.length >= Math.max(2, agreeing.length) ? numbered : agreeing;
-      const needsZero =
-        line.offset === column.start && knots.length < CONFIRMING && knots.every(({ value }) => value !== 0);
-      return needsZero ? [{ px: column.start, value: 0 }, ...knots] : knots;
+      const needsZero = line.offset === zero && knots.length < CONFIRMING && knots.every(({ value }) => value !== 0);
+      return needsZero ? [{ px: zero, value: 0 }, ...knots] : knots;
     });
-    const slope = commonSlope(groups);
-    for (const [i, [{ column }, solution]] of [...members].entries()) {
+    const common = commonSlope(groups);
+    for (const [i, [{ zero }, solution]] of [...members].entries()) {
+      const own = commonSlope([groups[i]]);
+      // Panels that were sized one by one differ a little, which shows in a long one.
+      const differs =
+        groups[i].length > CONFIRMING &&
+        strayOf(common, groups[i]) > Math.max(ON_BASELINE_PX, 2 * strayOf(own, groups[i]));
+      const slope = differs ? own : common;
       const offset = offsetAt(slope, groups[i]);
+      const snap = groups[i].length >= CONFIRMING ? ON_BASELINE_PX : tolerance;
       solution.line = {
         slope,
-        offset: Math.abs(offset - column.start) <= tolerance ? column.start : offset,
+        offset: Math.abs(offset - zero) <= snap ? zero : offset,
         log: false,
       };
     }
@@ -136,9 +151,9 @@ function largestFamily(alone: Map<ColumnScale, Solution | null>): Map<ColumnScal
   return best;
 }
 
-function ownScale({ column }: ColumnScale, { line, agreeing }: Solution): Scale {
+function ownScale({ zero }: ColumnScale, { line, agreeing }: Solution): Scale {
   const values = agreeing.map(({ value }) => value);
-  if (!line.log && line.offset === column.start) values.push(0);
+  if (!line.log && line.offset === zero) values.push(0);
   const marks = [Math.min(...values), Math.max(...values)].map((value) => ({ px: pixelOf(line, value), value }));
   return { type: 'own', marks: marks.sort((a, b) => a.px - b.px), log: line.log };
 }
@@ -147,15 +162,15 @@ function doubtOf(scale: ColumnScale, { line, agreeing }: Solution, isConfirmed: 
   const others = scale.numbers.filter((one) => !agreeing.includes(one) && !one.disputed);
   const support =
     agreeing.filter(({ value }) => value !== 0).length +
-    Number(line.offset === scale.column.start || agreeing.some(({ value }) => value === 0));
+    Number(line.offset === scale.zero || agreeing.some(({ value }) => value === 0));
   if (others.length > 0 && (!isConfirmed || others.length >= agreeing.length))
     return `The scale leaves out ${quoted(others)}, which did not fit. Check its numbers.`;
   return isConfirmed || support >= CONFIRMING ? null : `The scale rests only on ${quoted(agreeing)}. Check it.`;
 }
 
 /** Whether a column's ticks stand where those of the shared scale would. */
-function ticksMatch({ column, ticks }: ColumnScale, spacings: readonly number[], tolerance: number): boolean {
-  const offsets = ticks.map((px) => px - column.start).filter((offset) => offset > 2 * tolerance);
+function ticksMatch({ zero, ticks }: ColumnScale, spacings: readonly number[], tolerance: number): boolean {
+  const offsets = ticks.map((px) => px - zero).filter((offset) => offset > 2 * tolerance);
   const fits = (spacing: number): boolean =>
     2 *
       offsets.filter(
@@ -172,9 +187,14 @@ export function fitColumns(scales: readonly ColumnScale[], tolerance: number): F
   const family = largestFamily(alone);
   fitTogether(family, tolerance);
   const [owner] = [...family]
-    .filter(([{ column }, { line }]) => line.offset === column.start && line.slope > 0)
+    .filter(([{ zero }, { line }]) => Math.abs(line.offset - zero) <= tolerance && line.slope > 0)
     .map(([scale]) => scale)
-    .sort((a, b) => b.end - b.column.start - (a.end - a.column.start));
+
+    // Sharing moves the owner's marks from baseline to baseline, so its zero had best be on its own.
+    .sort(
+      (a, b) =>
+        Number(a.zero !== a.column.start) - Number(b.zero !== b.column.start) || b.end - b.zero - (a.end - a.zero),
+    );
   const labelled = [...alone.values()].filter((solution) => solution !== null).length;
   const isUsual = 2 * family.size > labelled;
   const spacings = [...family.keys()].map(({ ticks }) => tickSpacing(ticks)).filter(Number.isFinite);
@@ -191,7 +211,7 @@ export function fitColumns(scales: readonly ColumnScale[], tolerance: number): F
       own &&
       (!mayShare ||
         own.agreeing.length >= CONFIRMING ||
-        (own.line.offset === scale.column.start && own.agreeing.length > 1) ||
+        (own.line.offset === scale.zero && own.agreeing.length > 1) ||
         (own.line.slope > 0 && own.agreeing.every(({ sure, disputed }) => sure && !disputed)))
     ) {
       if (own.line.log) own.line = lineThrough(own.agreeing, true);
@@ -209,6 +229,9 @@ export function fitColumns(scales: readonly ColumnScale[], tolerance: number): F
       !isOwnerSure && 'that is itself in doubt',
     ].find((text) => text !== false);
     const doubt = reason ? `It takes the scale of the other columns, but ${reason}. Check it.` : null;
-    return { scale: { type: 'shared', columnId: owner.column.id }, doubt };
+    const shift = scale.zero - scale.column.start - (owner.zero - owner.column.start);
+    if (!ownerSolution || Math.abs(shift) <= ON_BASELINE_PX)
+      return { scale: { type: 'shared', columnId: owner.column.id }, doubt };
+    return { scale: ownScale(scale, { ...ownerSolution, line: { ...ownerSolution.line, offset: scale.zero } }), doubt };
   });
 }

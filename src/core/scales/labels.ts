@@ -9,7 +9,7 @@ import type { TextBox } from '../text/textReader';
 export type Side = 'left' | 'right' | 'top' | 'bottom';
 
 /** A glyph as it lies in a line of text. */
-export interface Placed {
+interface Placed {
   glyph: Glyph;
   along: Span;
   down: Span;
@@ -32,7 +32,13 @@ export const SMALL_MARK = 0.5;
 const SLANTS = [30, 45, 60];
 /** Text is slanted if boxes at a slant hold its glyphs in this share of the area of level ones. */
 const SLANTED_AREA = 0.97;
-/** Axes and their ticks fill less than this share of their box, and their longest line spans most of it. */
+/** The digits of one number are less than this share of their size apart. */
+const DIGIT_GAP = 0.25;
+/** In a row with more than this share of lone digits that have another so close, the angle is wrong. */
+const MAX_FRAGMENT_SHARE = 0.4;
+/** Numbers are flush with each other, or centred, to within this share of their height. */
+const ALIGNED = 0.6;
+/** A short axis with its ticks is this much wider than tall, and has a line along this share of its width. */
 const COMB = { aspect: 1.5, span: 0.9 };
 
 export const sizeOf = ({ start, end }: Span): number => end - start;
@@ -59,30 +65,32 @@ export function glyphsBeside(ink: InkMap, band: Box, side: Side, ticks: readonly
   const inner = ({ left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const)[side];
   const isDrawing = ({ box }: Glyph): boolean =>
     box[inner] === whole[inner] || Math.max(box.right - box.left, box.bottom - box.top) > largest;
+  const spansOf = ({ box: { left, top, right, bottom } }: Glyph): Span[] => {
+    const spans = [
+      { start: left, end: right },
+      { start: top, end: bottom },
+    ];
+    return isUpright(side) ? spans.reverse() : spans;
+  };
+  const ticksIn = (glyph: Glyph): Tick[] => {
+    const [along, across] = spansOf(glyph);
+    return ticks.filter(({ px, extent }) => px >= along.start && px <= along.end && gapBetween(extent, across) < 0);
+  };
+  const isTick = (glyph: Glyph): boolean =>
+    sizeOf(spansOf(glyph)[0]) <= ink.strokeWidth + 2 && ticksIn(glyph).length > 0;
   return findGlyphs(ink, band).flatMap((glyph) => {
-    const { left, top, right, bottom } = glyph.box;
-    const [along, across] = isUpright(side)
-      ? [
-          { start: top, end: bottom },
-          { start: left, end: right },
-        ]
-      : [
-          { start: left, end: right },
-          { start: top, end: bottom },
-        ];
-    const own = ticks.filter(
-      ({ px, extent }) => px >= along.start && px <= along.end && gapBetween(extent, across) < 0,
-    );
+    const own = ticksIn(glyph);
+    if (isTick(glyph)) return [];
     if (!isDrawing(glyph) && !(own.length > 1 && !isUpright(side) && isComb(glyph))) return glyph;
     if (own.length === 0) return [];
     const outwards = side === 'left' || side === 'top' ? -1 : 1;
     const tip = median(own.map(({ extent }) => (outwards > 0 ? extent.end : extent.start)));
     const beyond = keepPixels(glyph.runs, (x, y) => ((isUpright(side) ? x : y) + 0.5 - tip) * outwards > 0);
-    return glyphsOf(labelRuns(Int32Array.from(beyond))).filter((piece) => !isDrawing(piece));
+    return glyphsOf(labelRuns(Int32Array.from(beyond))).filter((piece) => !isDrawing(piece) && !isTick(piece));
   });
 }
 
-export function wordOf(parts: Placed[], angle: number): Word {
+function wordOf(parts: Placed[], angle: number): Word {
   return {
     parts,
     box: boxAround(
@@ -93,7 +101,7 @@ export function wordOf(parts: Placed[], angle: number): Word {
 }
 
 /** The space between two glyphs of a line, in heights of its digits. */
-export function spaceBetween(a: Placed, b: Placed, height: number): number {
+function spaceBetween(a: Placed, b: Placed, height: number): number {
   const bearing = ({ along, down }: Placed): number =>
     sizeOf(down) < SMALL_MARK * height ? 0 : Math.max(0, DIGIT_WIDTH * height - sizeOf(along)) / 2;
   return (gapBetween(a.along, b.along) - bearing(a) - bearing(b)) / height;
@@ -140,12 +148,14 @@ export function findRows(words: readonly Word[], side: Side, most: number): Word
   const rows: Word[][] = [];
   let free = words.map((word) => ({ word, across: acrossOf(word, side), height: word.box.height }));
   while (rows.length < most && free.length > 0) {
-    const longest = free
-      .map((seed) =>
-        free.filter(
-          ({ across, height }) =>
-            Math.max(height / seed.height, seed.height / height) < HEIGHT_RATIO &&
-            -gapBetween(across, seed.across) > Math.min(sizeOf(across), sizeOf(seed.across)) / 2,
+    const longest = [({ start }: Span) => start, ({ end }: Span) => end, middleOf]
+      .flatMap((edge) =>
+        free.map((seed) =>
+          free.filter(
+            ({ across, height }) =>
+              Math.max(height / seed.height, seed.height / height) < HEIGHT_RATIO &&
+              Math.abs(edge(across) - edge(seed.across)) <= ALIGNED * seed.height,
+          ),
         ),
       )
       .reduce((best, row) => (row.length > best.length ? row : best));
@@ -154,6 +164,34 @@ export function findRows(words: readonly Word[], side: Side, most: number): Word
     rows.push(longest.map(({ word }) => word).sort((a, b) => a.box.centre[way] - b.box.centre[way]));
   }
   return rows;
+}
+
+/**
+ * Whether a row is of single digits torn from numbers that run another way. Recognition reads a digit on its side
+ * without hesitation, and 2, 4, 6 fit a line as well as 20, 40, 60.
+ */
+export function isTorn(row: readonly Word[], words: readonly Word[]): boolean {
+  const fragments = row.filter(({ parts: [own, second], box }) => {
+    const size = Math.max(box.length, box.height);
+    const isBeside = ({ glyph, along, down }: Placed): boolean =>
+      glyph !== own.glyph &&
+      Math.max(sizeOf(along), sizeOf(down)) * HEIGHT_RATIO > size &&
+      Math.max(gapBetween(along, own.along), gapBetween(down, own.down)) < DIGIT_GAP * size;
+    return !second && words.some(({ parts }) => parts.some(isBeside));
+  });
+  return fragments.length > MAX_FRAGMENT_SHARE * row.length;
+}
+
+/** The spaces in a word, widest first, each with the number of glyphs before it. */
+export function widestSpaces({ parts, box }: Word): { cut: number; space: number }[] {
+  return parts
+    .slice(1)
+    .map((part, i) => ({ cut: i + 1, space: spaceBetween(parts[i], part, box.height) }))
+    .sort((a, b) => b.space - a.space);
+}
+
+export function cutWord({ parts, box }: Word, cut: number): Word[] {
+  return [parts.slice(0, cut), parts.slice(cut)].map((half) => wordOf(half, box.angle));
 }
 
 /** The directions in which a row's glyphs may be read, the likeliest first. */

@@ -5,8 +5,18 @@ import type { Box } from '../space';
 import { sum } from '../statistics';
 import type { TextReader } from '../text/textReader';
 import { fitLine } from './fit';
-import { type ColumnScale, type FoundScale, fitColumns } from './fitColumns';
-import { findRows, findWords, gapBetween, glyphsBeside, likelyAngles, spaceBetween, type Word, wordOf } from './labels';
+import { type ColumnScale, type FoundScale, fitColumns, ON_BASELINE_PX } from './fitColumns';
+import {
+  cutWord,
+  findRows,
+  findWords,
+  gapBetween,
+  glyphsBeside,
+  isTorn,
+  likelyAngles,
+  type Word,
+  widestSpaces,
+} from './labels';
 import {
   hasTicks,
   holdsNumbers,
@@ -33,7 +43,7 @@ export interface ScaledDiagram {
 /** As shares of the frame's height: how far from it numbers may lie, and a glyph's largest size. */
 const BAND = { depth: 0.3, glyph: 0.2 };
 /** In heights of the digits: a wider space than `usual` parts two numbers, unless the ticks show them to be one. */
-const SPACE = { usual: 0.33, thousands: 0.6 };
+const SPACE = { usual: 0.33, wide: 0.45, thousands: 0.6 };
 /** A number is centred on its tick to within this share of its height. */
 const CENTRED = 0.25;
 const ROWS_PER_SIDE = 4;
@@ -47,20 +57,21 @@ const MOST_FAILURES = 8;
 /** Parts a level word where it holds the numbers of several ticks. */
 function splitAtTicks(word: Word, ticks: readonly number[]): Word[] {
   const { parts, box } = word;
-  if (parts.length < 2) return [word];
+  if (parts.length < 2 || box.angle !== 0) return [word];
   const isCentred = ({ box: { centre } }: Word): boolean =>
-    box.angle === 0 && Math.abs(nearestOf(ticks, centre.x) - centre.x) <= CENTRED * box.height;
-  const spaces = parts.slice(1).map((part, i) => spaceBetween(parts[i], part, box.height));
-  const cuts = spaces.map((_, i) => i + 1).sort((a, b) => spaces[b - 1] - spaces[a - 1]);
-  const cutAt = (cut: number): Word[] => [parts.slice(0, cut), parts.slice(cut)].map((half) => wordOf(half, box.angle));
-  if (spaces[cuts[0] - 1] > SPACE.usual) {
-    const halves = cutAt(cuts[0]);
-    const isThousands = isCentred(word) && halves[1].parts.length === 3 && !halves.every(isCentred);
-    return isThousands ? [word] : halves.flatMap((half) => splitAtTicks(half, ticks));
+    Math.abs(nearestOf(ticks, centre.x) - centre.x) <= CENTRED * box.height;
+  const spaces = widestSpaces(word);
+  if (spaces[0].space > SPACE.usual) {
+    const halves = cutWord(word, spaces[0].cut);
+    const isOne = isCentred(word) && !halves.every(isCentred);
+    const staysWhole = isOne && (halves[1].parts.length === 3 || spaces[0].space < SPACE.wide);
+    return staysWhole ? [word] : halves.flatMap((half) => splitAtTicks(half, ticks));
   }
   if (isCentred(word)) return [word];
   return (
-    cuts.map(cutAt).find((halves) => halves.every((half) => isCentred(half) && half.box.length > box.height)) ?? [word]
+    spaces
+      .map(({ cut }) => cutWord(word, cut))
+      .find((halves) => halves.every((half) => isCentred(half) && half.box.length > box.height)) ?? [word]
   );
 }
 
@@ -75,8 +86,8 @@ function rulersAt({ ink, frame, labelled }: ScaledDiagram, side: 'top' | 'bottom
   const band = { left: frame.left - margin, right: frame.right + margin, top, bottom };
   const ticks = findScaleTicks(ink, { ...frame, top: labelled.top, bottom: labelled.bottom }, side);
   const glyphs = glyphsBeside(ink, band, side, ticks, BAND.glyph * height);
-  const rowsFor = (angle: number): Ruler[] => {
-    const words = findWords(glyphs, angle, angle === 0 ? SPACE.thousands : SPACE.usual).flatMap((word) =>
+  const rowsFor = (angle: number, keepsTorn = false): Ruler[] => {
+    const words = findWords(glyphs, angle, angle % 90 === 0 ? SPACE.thousands : SPACE.wide).flatMap((word) =>
       splitAtTicks(
         word,
         ticks.map(({ px }) => px),
@@ -85,14 +96,17 @@ function rulersAt({ ink, frame, labelled }: ScaledDiagram, side: 'top' | 'bottom
     const inside = words.filter(
       ({ box }) => box.centre.x > frame.left - 2 * box.height && box.centre.x < frame.right + 2 * box.height,
     );
-    return findRows(inside, side, ROWS_PER_SIDE).map((row) => rulerOf(ink, row, side, ticks));
+    return findRows(inside, side, ROWS_PER_SIDE)
+      .filter((row) => keepsTorn || !isTorn(row, words))
+      .map((row) => rulerOf(ink, row, side, ticks));
   };
   const away = ({ across }: Ruler): number => gapBetween(across, { start: labelled.top, end: labelled.bottom });
   const ticked = ({ labels }: Ruler): number => labels.filter((label) => label.ticked).length;
   const likeliest = (rulers: Ruler[]): Ruler[] => rulers.sort((a, b) => ticked(b) - ticked(a) || away(a) - away(b));
   const level = likeliest(rowsFor(0));
-  if (level.length === 0) return [];
-  const ways = likelyAngles(level[0].labels).flatMap((angle) =>
+  const [first] = likeliest(rowsFor(0, true));
+  if (!first) return [];
+  const ways = likelyAngles(first.labels).flatMap((angle) =>
     (angle === 0 ? level : likeliest(rowsFor(angle))).slice(0, 1),
   );
   return [...ways, ...level.slice(1, 3)];
@@ -130,8 +144,19 @@ async function readRuler(
       const { px, value, tolerance, text, confidence } = one;
       return { px, value, tolerance, text, sure: confidence >= SURE_CONFIDENCE, disputed: isDisputed(one) };
     });
+    const foot = nearestOf(ruler.ticks, column.start);
+    const isOff = Math.abs(foot - column.start) > ON_BASELINE_PX && Math.abs(foot - column.start) <= 1.5 * slack;
+    const isNeighbours =
+      i > 0 && foot < column.start && Math.abs(foot - ends[i - 1]) <= ON_BASELINE_PX && ends[i - 1] < column.start;
+    const zero =
+      isOff &&
+      !isNeighbours &&
+      ruler.ticks.every((px) => px === foot || Math.abs(px - column.start) > 1.5 * Math.abs(foot - column.start))
+        ? foot
+        : column.start;
     return {
       column,
+      zero,
       end: ends[i],
       // A zero between two columns begins the second.
       numbers: numbers.filter(
@@ -142,7 +167,8 @@ async function readRuler(
         numbers.filter(({ disputed }) => !disputed).length,
       ticks: ruler.ticks.filter(
         (px) =>
-          px >= column.start - slack && px <= Math.min(ends[i] + slack, (columns[i + 1]?.start ?? Infinity) - slack),
+          px >= zero - tickTolerance(ink) &&
+          px <= Math.min(ends[i] + slack, (columns[i + 1]?.start ?? Infinity) - slack),
       ),
     };
   });
