@@ -9,9 +9,11 @@ import { pixelBox, type Size } from '../core/space';
 import { writeCsv, writeFlagsCsv, writeZonesCsv } from '../formats/csv';
 import { decodeImage } from '../formats/image/decodeImage';
 import { checkImageSize } from '../formats/image/limits';
-import { applySetup } from '../formats/setup';
+import { applySetup, writeSetup } from '../formats/setup';
 import type { Arguments, Command } from './command';
+import { DETECTION_OPTIONS, detectDocument, withUnscaledEmpty, withUnscaledIgnored } from './digitizeDetection';
 import { readInput, writeOutputs } from './files';
+import { refuseIdle } from './optionValues';
 import { applyReadingOptions, READING_OPTIONS } from './readingOptions';
 
 /** A frame drawn along the picture's edge may overshoot it by this much. */
@@ -42,11 +44,18 @@ function checkFit({ frame, transform }: ProjectDocument, source: Size): void {
   );
 }
 
-const WRITERS = { out: writeCsv, flags: writeFlagsCsv, zones: writeZonesCsv };
+type Writer = (table: Table, document: ProjectDocument) => string;
+
+const WRITERS: Record<string, Writer> = {
+  out: writeCsv,
+  flags: writeFlagsCsv,
+  zones: writeZonesCsv,
+  'save-setup': (_table, document) => writeSetup(withUnscaledIgnored(document)),
+};
 
 interface Destination {
   path: string;
-  write(table: Table): string;
+  write: Writer;
 }
 
 function destinations({ operands, options }: Arguments): Destination[] {
@@ -54,7 +63,9 @@ function destinations({ operands, options }: Arguments): Destination[] {
   return Object.entries(WRITERS).flatMap(([name, write]) => {
     const path = options[name];
     if (!path) return [];
-    if (extname(path).toLowerCase() !== '.csv') throw new InputError(`--${name} must name a .csv file, not ${path}.`);
+    const extension = name === 'save-setup' ? '.json' : '.csv';
+    if (extname(path).toLowerCase() !== extension)
+      throw new InputError(`--${name} must name a ${extension} file, not ${path}.`);
     if (taken.includes(resolve(path)))
       throw new InputError(`--${name} would overwrite ${path}, which this command also uses.`);
     taken.push(resolve(path));
@@ -75,37 +86,54 @@ async function run(args: Arguments): Promise<void> {
   const { setup, out } = options;
   if (operands.length !== 1)
     throw new InputError(`digitize takes one picture, but got ${operands.length}. See --help.`);
-  if (!setup) throw new InputError('digitize needs --setup FILE. See --help.');
+  if (setup) refuseIdle(options, Object.keys(DETECTION_OPTIONS), 'with --setup');
   if (!out) throw new InputError('digitize needs --out FILE.csv. See --help.');
   const outputs = destinations(args);
   const [picture] = operands;
-  const document = await readInput(setup, (bytes) => applySetup(bytes.toString(), newDocument(basename(picture))));
+  const blank = newDocument(basename(picture));
+  const document = setup ? await readInput(setup, (bytes) => applySetup(bytes.toString(), blank)) : blank;
   const decode = (): ReturnType<typeof decodeImage> =>
     readInput(picture, (bytes) => decodeImage(bytes, document.source));
   await applyReadingOptions(document, options, decode);
   const image = await decode();
   if (options.dpi && image.dpi === null) throw new InputError(`--dpi is for PDF files, and ${picture} is not one.`);
   checkFit(document, image);
-  const table = deriveTable(document, runToEnd(new Pipeline(image).reading(document)));
+  const pipeline = new Pipeline(image);
+  if (!setup) document.source.dpi = image.dpi;
+  const warnings = setup ? [] : await detectDocument(pipeline, document, options);
+  const read = deriveTable(document, runToEnd(pipeline.reading(document)));
+  const table = setup ? read : withUnscaledEmpty(read);
+  for (const { name, calibration } of table.series) {
+    const inSetup = options['save-setup'] ? ', and ignored in the set-up file' : '';
+    if (!calibration) warnings.push(`${name}: Its scale could not be read, so it is left empty${inSetup}.`);
+  }
   if (table.rows.length === 0)
-    throw new InputError(`${picture}: No samples were found. Check that the set-up belongs to this picture.`);
-  await writeOutputs(outputs.map(({ path, write }) => ({ path, content: write(table) })));
+    throw new InputError(
+      `${picture}: No samples were found.${setup ? ' Check that the set-up belongs to this picture.' : ''}`,
+    );
+  await writeOutputs(outputs.map(({ path, write }) => ({ path, content: write(table, document) })));
   if (image.pageCount > 1) console.error(`Read page ${document.source.page} of ${image.pageCount}.`);
   if (image.dpi !== null && document.source.dpi === null) {
     console.error(`Warning: the set-up gives no dpi, so its coordinates were taken to hold at ${image.dpi} dpi.`);
   }
   console.error(`Wrote ${out} (samples: ${table.rows.length}, columns: ${table.series.length}).`);
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
   warnOfDoubts(table, options.flags);
 }
 
 export const digitize: Command = {
-  usage: 'digitize IMAGE --setup FILE --out FILE.csv',
+  usage: 'digitize IMAGE --out FILE.csv',
   summary: 'Read the diagram in a PNG, JPEG, TIFF or PDF file and write its table.',
   options: {
-    setup: { value: 'FILE', help: 'set-up file (JSON) that gives the frame, axes and columns' },
+    setup: {
+      value: 'FILE',
+      help: 'set-up file (JSON) that gives the frame, axes and columns; without it they are detected',
+    },
     out: { value: 'FILE.csv', help: 'where to write the table' },
     flags: { value: 'FILE.csv', help: 'also write a row per cell, with its uncertainty and any doubts' },
     zones: { value: 'FILE.csv', help: 'also write the depths of the zone boundaries' },
+    'save-setup': { value: 'FILE.json', help: 'also write the set-up, to correct in the app or to use again' },
+    ...DETECTION_OPTIONS,
     ...READING_OPTIONS,
   },
   run,

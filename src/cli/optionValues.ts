@@ -11,6 +11,10 @@ export interface Rule {
 
 export const AMOUNT: Rule = { wording: 'a number from 0 up', allows: (value) => value >= 0 };
 export const POSITIVE: Rule = { wording: 'a number above 0', allows: (value) => value > 0 };
+export const ORDINAL: Rule = {
+  wording: 'a whole number from 1',
+  allows: (value) => Number.isInteger(value) && value >= 1,
+};
 
 export function wholeNumber(low: number, high: number): Rule {
   return {

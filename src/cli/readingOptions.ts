@@ -3,11 +3,10 @@ import { defaultPixelSettings } from '../core/pixel/settings';
 import type { Method, ProjectDocument, Sampling } from '../core/project/document';
 import { countsFromFarEdge, setResolution } from '../core/project/edits/source';
 import type { Size } from '../core/space';
-import { parseDecimal, readDepths } from '../formats/tables/depths';
-import type { Arguments, Option } from './command';
+import { readDepths } from '../formats/tables/depths';
+import type { Option } from './command';
 import { readInput } from './files';
-
-type Options = Arguments['options'];
+import { type Options, ORDINAL, optionalNumber, POSITIVE } from './optionValues';
 
 /** Each of these overrides the set-up file. */
 export const READING_OPTIONS: Record<string, Option> = {
@@ -19,23 +18,6 @@ export const READING_OPTIONS: Record<string, Option> = {
   'every-row': { help: 'read a sample at every pixel row' },
   'occurrence-value': { value: 'N', help: 'the number written for a presence mark (default 0.1)' },
 };
-
-function numberOption(
-  options: Options,
-  name: string,
-  rule: string,
-  allowed: (value: number) => boolean,
-): number | null {
-  const text = options[name];
-  if (text === undefined) return null;
-  const value = parseDecimal(text);
-  if (value === null || !allowed(value)) throw new InputError(`--${name} must be ${rule}, not "${text}".`);
-  return value;
-}
-
-function positiveOption(options: Options, name: string): number | null {
-  return numberOption(options, name, 'a number above 0', (value) => value > 0);
-}
 
 function chooseMethod(name: string | undefined, present: Method): Method {
   if (name === undefined || name === present.type) return present;
@@ -49,8 +31,8 @@ async function chooseSampling(options: Options, present: Sampling): Promise<Samp
   if (given.length > 1) throw new InputError(`--${given[0]} and --${given[1]} cannot be used together.`);
   if (options.depths)
     return { type: 'depths', depths: await readInput(options.depths, (bytes) => readDepths(bytes.toString())) };
-  const step = positiveOption(options, 'step');
-  if (step !== null) return { type: 'step', step };
+  const step = optionalNumber(options, 'step', POSITIVE);
+  if (step !== undefined) return { type: 'step', step };
   return 'every-row' in options ? { type: 'rows' } : present;
 }
 
@@ -60,12 +42,14 @@ export async function applyReadingOptions(
   options: Options,
   pageSize: () => Promise<Size>,
 ): Promise<void> {
-  const page = numberOption(options, 'page', 'a whole number from 1', (value) => Number.isInteger(value) && value >= 1);
-  if (page !== null) document.source.page = page;
-  const dpi = positiveOption(options, 'dpi');
-  if (dpi !== null) setResolution(document, dpi, countsFromFarEdge(document.transform) ? await pageSize() : undefined);
+  const page = optionalNumber(options, 'page', ORDINAL);
+  if (page !== undefined) document.source.page = page;
+  const dpi = optionalNumber(options, 'dpi', POSITIVE);
+  if (dpi !== undefined)
+    setResolution(document, dpi, countsFromFarEdge(document.transform) ? await pageSize() : undefined);
   document.method = chooseMethod(options.method, document.method);
   document.sampling = await chooseSampling(options, document.sampling);
   document.occurrenceValue =
-    numberOption(options, 'occurrence-value', 'a number', () => true) ?? document.occurrenceValue;
+    optionalNumber(options, 'occurrence-value', { wording: 'a number', allows: () => true }) ??
+    document.occurrenceValue;
 }

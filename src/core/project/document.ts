@@ -1,6 +1,7 @@
 import type { PixelSettings } from '../pixel/settings';
 import type { Runs } from '../raster/runs';
 import type { Box, Point } from '../space';
+import type { TextBox } from '../text/textReader';
 
 export const FORMAT_VERSION = 1;
 
@@ -27,6 +28,40 @@ export interface ProjectDocument {
   occurrenceValue: number;
   /** Site, reference and the like, in the user's order. */
   metadata: MetadataEntry[];
+  detection: Detection;
+}
+
+export const DETECTION_STAGES = ['page', 'columns', 'scales', 'names'] as const;
+export type DetectionStage = (typeof DETECTION_STAGES)[number];
+
+export const COLUMN_TOPICS = ['layout', 'name', 'scale'] as const;
+export const TOPICS = ['turn', 'frame', 'columns', 'depth', 'depth-name', ...COLUMN_TOPICS] as const;
+export type Topic = (typeof TOPICS)[number];
+
+/** One thing that detection can propose and the user can set. */
+export interface Subject {
+  topic: Topic;
+  /** Null unless the topic is one of a column. */
+  columnId: string | null;
+}
+
+export interface Doubt extends Subject {
+  message: string;
+}
+
+/** What automatic detection has done to the document. No number in the table depends on it. */
+export interface Detection {
+  /** The stages that an interrupted run has left. */
+  pending: DetectionStage[];
+  /** What stands as detection wrote it, and so may be written again. */
+  proposed: Subject[];
+  doubts: Doubt[];
+  /** Where the user deleted a proposed baseline, or moved it from. */
+  refusedBaselines: number[];
+  /** Those that were read, for the user to choose from. */
+  depthAxes: { axis: DepthAxis; doubt: string | null }[];
+  /** How far the panels reach that share their names and scales with the frame's, if there are such. */
+  stack: { top: number; bottom: number } | null;
 }
 
 export interface MetadataEntry {
@@ -102,6 +137,8 @@ export type ColumnKind = (typeof COLUMN_KINDS)[number];
 export interface Column {
   id: string;
   name: string;
+  /** Where the name is printed, if it was read. */
+  nameBox?: TextBox;
   kind: ColumnKind;
   /** The centre of the baseline, or the left edge of a boxed panel. */
   start: number;
@@ -206,7 +243,12 @@ export function newDocument(fileName: string): ProjectDocument {
     samples: { pinned: [], dismissed: [] },
     occurrenceValue: DEFAULT_OCCURRENCE_VALUE,
     metadata: [],
+    detection: newDetection(),
   };
+}
+
+export function newDetection(): Detection {
+  return { pending: [], proposed: [], doubts: [], refusedBaselines: [], depthAxes: [], stack: null };
 }
 
 export function newColumn(start: number): Column {

@@ -1,7 +1,15 @@
 import * as z from 'zod/mini';
 import { InputError } from '../inputError';
 import { pixelSettingsSchema } from '../pixel/settings';
-import { CLEANUP_ROLES, COLUMN_KINDS, FORMAT_VERSION, type ProjectDocument, SHAPE_MEASURES } from './document';
+import {
+  CLEANUP_ROLES,
+  COLUMN_KINDS,
+  DETECTION_STAGES,
+  FORMAT_VERSION,
+  type ProjectDocument,
+  SHAPE_MEASURES,
+  TOPICS,
+} from './document';
 
 const axis = {
   marks: z.array(z.object({ px: z.number(), value: z.nullable(z.number()) })),
@@ -18,9 +26,23 @@ const transform = z.object({
   rotation: z.number(),
 });
 
+const point = z.object({ x: z.number(), y: z.number() });
+const depthAxis = z.object({ name: z.string(), ...axis });
+const subject = { topic: z.enum(TOPICS), columnId: z.nullable(z.string()) };
+
+const detection = z.object({
+  pending: z.array(z.enum(DETECTION_STAGES)),
+  proposed: z.array(z.object(subject)),
+  doubts: z.array(z.object({ ...subject, message: z.string() })),
+  refusedBaselines: z.array(z.number()),
+  depthAxes: z.array(z.object({ axis: depthAxis, doubt: z.nullable(z.string()) })),
+  stack: z.nullable(z.object({ top: z.number(), bottom: z.number() })),
+});
+
 const column = z.object({
   id: z.string(),
   name: z.string(),
+  nameBox: z.optional(z.object({ centre: point, length: z.number(), height: z.number(), angle: z.number() })),
   kind: z.enum(COLUMN_KINDS),
   start: z.number(),
   end: z.nullable(z.number()),
@@ -34,9 +56,7 @@ const column = z.object({
   shift: z.number(),
   ignored: z.boolean(),
   inSum: z.boolean(),
-  layers: z.array(
-    z.object({ id: z.string(), name: z.string(), seed: z.nullable(z.object({ x: z.number(), y: z.number() })) }),
-  ),
+  layers: z.array(z.object({ id: z.string(), name: z.string(), seed: z.nullable(point) })),
 });
 
 const cleanup = z.object({
@@ -92,7 +112,7 @@ const schema = z.object({
   transform,
   ink: inkSchema,
   frame: z.nullable(box),
-  depthAxis: z.object({ name: z.string(), ...axis }),
+  depthAxis,
   columns: listWithUniqueIds(column),
   cleanups: listWithUniqueIds(cleanup),
   method: z.discriminatedUnion('type', [
@@ -118,6 +138,7 @@ const schema = z.object({
   }),
   occurrenceValue: z.number(),
   metadata: z.array(z.object({ key: z.string(), value: z.string() })),
+  detection,
 });
 
 const newerVersion = z.object({ version: z.number().check(z.gt(FORMAT_VERSION)) });

@@ -5,8 +5,8 @@ import { carryLayout } from './transform';
 
 /** Another page is another diagram: nothing that was placed on the old one means anything on it. */
 export function setPage(document: ProjectDocument, page: number, dpi: number | null): void {
-  const { transform, frame, depthAxis, columns, cleanups, samples, sampling } = newDocument('');
-  Object.assign(document, { transform, frame, depthAxis, columns, cleanups, samples, sampling });
+  const { transform, frame, depthAxis, columns, cleanups, samples, sampling, detection } = newDocument('');
+  Object.assign(document, { transform, frame, depthAxis, columns, cleanups, samples, sampling, detection });
   Object.assign(document.source, { page, dpi });
 }
 

@@ -19,6 +19,16 @@ function carryColumns(document: ProjectDocument, map: Affine, toX: (x: number) =
     if (column.shift !== 0) column.shift *= down;
     if (column.scale.type === 'own') for (const mark of column.scale.marks) mark.px = toX(mark.px);
     for (const layer of column.layers) layer.seed &&= applyAffine(map, layer.seed);
+    const box = column.nameBox;
+    if (!box) continue;
+    const angle = Math.sign(down) * box.angle - (Math.atan2(map.yx, map.xx) * 180) / Math.PI;
+    const factor = Math.abs(down);
+    column.nameBox = {
+      centre: applyAffine(map, box.centre),
+      length: factor * box.length,
+      height: factor * box.height,
+      angle,
+    };
   }
   for (const correction of document.samples.pinned.flatMap(({ corrections }) => Object.values(corrections))) {
     if (correction.type === 'position') correction.x = toX(correction.x);
@@ -31,7 +41,7 @@ function carryColumns(document: ProjectDocument, map: Affine, toX: (x: number) =
  * Columns cannot follow a flip of left and right, and only the frame can follow a quarter turn.
  */
 export function carryLayout(document: ProjectDocument, map: Affine): void {
-  const { frame, depthAxis, samples } = document;
+  const { frame, depthAxis, samples, detection } = document;
   const sideways = Math.abs(map.xy) > Math.abs(map.xx);
   if (sideways || map.xx < 0) {
     document.columns = [];
@@ -39,6 +49,7 @@ export function carryLayout(document: ProjectDocument, map: Affine): void {
   }
   if (sideways) {
     depthAxis.marks = [];
+    Object.assign(detection, { depthAxes: [], stack: null });
     document.samples = { pinned: [], dismissed: [] };
     document.frame = frame && warpBox(map, frame);
     return;
@@ -49,7 +60,13 @@ export function carryLayout(document: ProjectDocument, map: Affine): void {
   const toX = (x: number): number => applyAffine(map, middle).x + across * (x - middle.x);
   const toY = (y: number, pivot: Point = middle): number => applyAffine(map, pivot).y + down * (y - pivot.y);
   carryColumns(document, map, toX, down);
-  for (const mark of depthAxis.marks) mark.px = toY(mark.px, { x: frame?.left ?? 0, y: middle.y });
+  detection.refusedBaselines = detection.refusedBaselines.map(toX);
+  if (detection.stack) {
+    const [top, bottom] = [toY(detection.stack.top), toY(detection.stack.bottom)].sort((a, b) => a - b);
+    detection.stack = { top, bottom };
+  }
+  const axes = [depthAxis, ...detection.depthAxes.map(({ axis }) => axis)];
+  for (const mark of axes.flatMap(({ marks }) => marks)) mark.px = toY(mark.px, { x: frame?.left ?? 0, y: middle.y });
   for (const sample of samples.pinned) sample.y = toY(sample.y);
   samples.dismissed = samples.dismissed.map((y) => toY(y));
   if (!frame) return;

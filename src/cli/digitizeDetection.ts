@@ -1,0 +1,94 @@
+import { type DetectionHost, detect, NO_DIAGRAM, runFinder } from '../core/detect/detect';
+import { doubtedName, openDoubts } from '../core/detect/subjects';
+import { InputError } from '../core/inputError';
+import { runToEnd } from '../core/job';
+import { axisProblem } from '../core/project/axis';
+import { columnAxis } from '../core/project/columns';
+import { DETECTION_STAGES, type ProjectDocument } from '../core/project/document';
+import { chooseDepthAxis } from '../core/project/edits/detection';
+import type { Pipeline } from '../core/project/pipeline';
+import type { Table } from '../core/project/table';
+import type { TextReader } from '../core/text/textReader';
+import { loadTextReader } from '../ocr/loadTextReader';
+import type { Option } from './command';
+import { ORDINAL, type Options, optionalNumber } from './optionValues';
+
+export const DETECTION_OPTIONS: Record<string, Option> = {
+  diagram: { value: 'N', help: 'which of the page’s diagrams to detect, counted from the largest' },
+  'depth-axis': { value: 'N', help: 'which of its depth or age axes to use, counted from the nearest' },
+};
+
+const BY_HAND = 'Set it up in the app, and pass the set-up file with --setup.';
+
+const recognise: TextReader = async (requests) => (await loadTextReader())(requests);
+
+/** A log keeps no progress, so that there a failure is its one line. */
+function showProgress(stage: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\u001b[K${stage && `${stage}…`}`);
+}
+
+function checkChoice(option: string, wanted: number, count: number): void {
+  if (wanted > count)
+    throw new InputError(`--${option} is ${wanted}, but only ${count} ${count === 1 ? 'was' : 'were'} found.`);
+}
+
+/** Fills in the document, and returns what the user should be warned of. */
+export async function detectDocument(
+  pipeline: Pipeline,
+  document: ProjectDocument,
+  options: Options,
+): Promise<string[]> {
+  const diagram = optionalNumber(options, 'diagram', ORDINAL);
+  const depthAxis = optionalNumber(options, 'depth-axis', ORDINAL);
+  let diagramCount = 0;
+  const host: DetectionHost = {
+    document: () => document,
+    change: (recipe) => recipe(document),
+    find(name) {
+      const report = ({ stage }: { stage: string }): void => showProgress(stage);
+      return runFinder(name, { pipeline, document, recognise, report, run: async (job) => runToEnd(job, report) });
+    },
+    async chooseDiagram({ diagrams }) {
+      diagramCount = diagrams.length;
+      checkChoice('diagram', diagram ?? 1, diagramCount);
+      return (diagram ?? 1) - 1;
+    },
+  };
+  const isFound = await detect(host, DETECTION_STAGES).finally(() => showProgress(''));
+  const { fileName } = document.source;
+  if (!isFound) throw new InputError(`${fileName}: ${NO_DIAGRAM} ${BY_HAND}`);
+  if (axisProblem(document.depthAxis))
+    throw new InputError(`${fileName}: The depth axis could not be read. ${BY_HAND}`);
+  const axisCount = document.detection.depthAxes.length;
+  if (depthAxis !== undefined) {
+    checkChoice('depth-axis', depthAxis, axisCount);
+    chooseDepthAxis(document, depthAxis - 1);
+  }
+  return [
+    diagram === undefined &&
+      diagramCount > 1 &&
+      `The page has ${diagramCount} diagrams, and the first was read. Choose with --diagram N.`,
+    depthAxis === undefined && axisCount > 1 && 'Choose the depth axis with --depth-axis N.',
+    ...document.columns.map(
+      ({ name, ignored }) => ignored && `${name} was left out, since its name says that it is not data.`,
+    ),
+    ...openDoubts(document).map((doubt) => [doubtedName(document, doubt), doubt.message].filter(Boolean).join(': ')),
+  ].filter((warning) => warning !== false);
+}
+
+/** A table that can be written although scales are missing: their columns are empty throughout. */
+export function withUnscaledEmpty(table: Table): Table {
+  const rows = table.rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, index) => (table.series[index].calibration ? cell : { ...cell, value: null })),
+  }));
+  return { ...table, rows, problems: [] };
+}
+
+/** A set-up file cannot hold a column that is read without a scale. */
+export function withUnscaledIgnored(document: ProjectDocument): ProjectDocument {
+  const columns = document.columns.map((column) =>
+    axisProblem(columnAxis(document, column)) ? { ...column, ignored: true } : column,
+  );
+  return { ...document, columns };
+}

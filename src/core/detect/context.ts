@@ -1,0 +1,27 @@
+import type { Job, Progress } from '../job';
+import type { ProjectDocument } from '../project/document';
+import type { Pipeline } from '../project/pipeline';
+import type { Box } from '../space';
+import type { TextReader } from '../text/textReader';
+import { vectorTextReader } from '../vector/vectorTextReader';
+
+/** What a stage of detection works with. */
+export interface DetectContext {
+  pipeline: Pipeline;
+  document: ProjectDocument;
+  /** Recognises text in pixels. It is not called for text that the file itself spells out. */
+  recognise: TextReader;
+  run<T>(job: Job<T>): Promise<T>;
+  report(progress: Progress): void;
+}
+
+export function textReaderOf({ pipeline: { source }, document, recognise }: DetectContext): TextReader {
+  if (!source.vectors) return recognise;
+  return vectorTextReader(source.vectors(), document.transform, source, () => Promise.resolve(recognise));
+}
+
+/** The box that names and scales lie around: the frame, or the stack of panels that it is one of. */
+export function labelledBox(frame: Box, { detection: { stack } }: ProjectDocument): Box {
+  const middle = (frame.top + frame.bottom) / 2;
+  return stack && middle > stack.top && middle < stack.bottom ? { ...frame, ...stack } : frame;
+}
