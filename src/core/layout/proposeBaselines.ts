@@ -2,6 +2,7 @@ import type { Job } from '../job';
 import type { InkMap } from '../raster/ink';
 import { shareOfWidthInked } from '../raster/inkShare';
 import { type Box, pixelBox } from '../space';
+import { median } from '../statistics';
 import { acrossAt } from './alignment';
 import { findVerticalEdges, stretchesOf, type VerticalEdge } from './verticalEdges';
 import { findVerticalLines, frameSlack, type VerticalLine } from './verticalLines';
@@ -12,6 +13,7 @@ const NARROWEST_COLUMN_STROKES = 4;
 const MIN_ALIGNED_SHARE = 0.02;
 /** Left of such a start there is paper in nearly every row. */
 const MAX_INK_BEFORE_START = 0.05;
+const MIN_NARROW_COLUMNS = 4;
 
 export function narrowestColumn(ink: InkMap): number {
   return NARROWEST_COLUMN_STROKES * ink.strokeWidth + 1;
@@ -54,6 +56,15 @@ function* findBareStarts(ink: InkMap, frame: Box): Job<number[]> {
   return edges.filter((edge) => repeats(edge) && standsFree(ink, edge, box)).map((edge) => edge.across);
 }
 
+/** In a small picture, columns may be narrower than a curve ever keeps to its baseline. Then several are equally narrow. */
+function leastSpacing(ink: InkMap, starts: readonly number[]): number {
+  const gaps = starts.slice(1).map((x, i) => x - starts[i]);
+  const narrow = gaps.filter((gap) => gap > 2 * ink.strokeWidth + 1 && gap < narrowestColumn(ink) + 1);
+  const usual = median(narrow);
+  const alike = narrow.filter((gap) => Math.abs(gap - usual) <= 1);
+  return alike.length >= MIN_NARROW_COLUMNS ? Math.min(narrowestColumn(ink), usual - 2) : narrowestColumn(ink);
+}
+
 function spacedOut(starts: readonly number[], spacing: number): number[] {
   const kept: number[] = [];
   for (const x of starts) if (x - (kept.at(-1) ?? -Infinity) >= spacing) kept.push(x);
@@ -73,5 +84,5 @@ export function* proposeBaselines(ink: InkMap, frame: Box): Job<number[]> {
   );
   // Presence dots and inset zeros line up too, but hardly more than once to a drawn baseline.
   const starts = bare.length > drawn.length ? [...drawn, ...bare].sort((a, b) => a - b) : drawn;
-  return spacedOut(starts, narrowestColumn(ink));
+  return spacedOut(starts, leastSpacing(ink, starts));
 }

@@ -180,7 +180,9 @@ function* frameOf(ink: InkMap, uprights: readonly Upright[]): Job<Box | null> {
   }
   const end = endOfInk(ink, last, top, beneath.bottom);
   const after = yield* findVerticalLines(ink, { left: columns[0], right: end, top, bottom });
-  const right = after.find((line) => line.across >= last + narrowestColumn(ink))?.across ?? end;
+  const right =
+    after.find((line) => line.across >= last + narrowestColumn(ink))?.across ??
+    Math.min(ink.mask.width, Math.max(end, last + narrowestColumn(ink)));
   return right - columns[0] >= narrowestColumn(ink) ? { left: columns[0], top, right, bottom } : null;
 }
 

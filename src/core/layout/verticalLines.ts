@@ -85,7 +85,8 @@ function bareSection(ink: InkMap, edge: VerticalEdge): Section & { mostlyBare: b
   const isBareOnlyAtEnds = margins[margins.length - 1].weight < MARGIN_RATIO * usual[usual.length - 1].weight;
   const thinnest = isBareOnlyAtEnds ? margins : usual;
   const { weight } = thinnest[thinnest.length - 1];
-  const mostlyBare = Number.isFinite(weight) && whole[whole.length >> 1].weight <= MAX_BARE_RATIO * weight;
+  // The dots of a 1-bit scan differ by a whole pixel.
+  const mostlyBare = Number.isFinite(weight) && whole[whole.length >> 1].weight <= MAX_BARE_RATIO * weight + peak;
   return { weight, offset: median(thinnest.map((section) => section.offset)), peak, mostlyBare };
 }
 
