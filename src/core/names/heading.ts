@@ -1,7 +1,9 @@
 import type { InkMap } from '../raster/ink';
+import { shareOfWidthInked } from '../raster/inkShare';
+import { labelRuns } from '../raster/label';
 import type { Box, Point, Span } from '../space';
 import { median, quantile, sum } from '../statistics';
-import { extentOf, findGlyphs, type Glyph, textAxes } from '../text/glyphs';
+import { extentOf, findGlyphs, type Glyph, glyphsOf, keepPixels, textAxes } from '../text/glyphs';
 
 /** The ink above a diagram, sorted into what may be letters and what is drawn with a ruler. */
 export interface Heading {
@@ -20,7 +22,7 @@ const DIRECTIONS = Array.from({ length: 12 }, (_, i) => textAxes(15 * i).along);
 const RULE_SLENDERNESS = 16;
 /** The rest of these lengths are in letters. A rule is longer than any letter, and thinner than a row of them. */
 const RULE_LENGTH = 2.5;
-const RULE_WIDTH = 0.22;
+const RULE_WIDTH = 0.44;
 /** Titles lie further than this from the lowest text. */
 const NEAR = 8;
 /** Ink this far apart mostly lies in different letters of one word. */
@@ -28,6 +30,8 @@ const PAIR_REACH: Span = { start: 1.5, end: 4 };
 /** A row of scale numbers or ticks is no taller than this, and this much paper parts it from the names. */
 const SCALE_ROW = 3.5;
 const SCALE_GAP = 0.3;
+/** A frame may reach into the names by this share of its height. */
+const FRAME_ERROR = 0.03;
 const SAMPLE_POINTS = 1500;
 /** Angles in degrees: how far votes spread, how far the fine search goes, and what counts as level or upright. */
 const VOTE_SPREAD = 12;
@@ -132,10 +136,41 @@ function aboveScale(glyphs: Glyph[], letter: number): Glyph[] {
   return glyphs.filter(({ box }) => box.bottom <= rows[tall].end);
 }
 
+/** A bracket's arm may run into the last letter of a name, which is what remains without the straight strokes. */
+function lettersOnRule(rule: Glyph, angle: number, size: number): Glyph[] {
+  const points = pixelsOf([rule]);
+  const strokes = [angle, 0].map((direction) => {
+    const { down } = textAxes(direction);
+    const laneOf = (x: number, y: number): number => Math.round(x * down.x + y * down.y);
+    const counts = new Map<number, number>();
+    for (const { x, y } of points) counts.set(laneOf(x, y), (counts.get(laneOf(x, y)) ?? 0) + 1);
+    return (x: number, y: number): boolean => (counts.get(laneOf(x + 0.5, y + 0.5)) ?? 0) > size;
+  });
+  const rest = keepPixels(rule.runs, (x, y) => !strokes.some((isOn) => isOn(x, y)));
+  return glyphsOf(labelRuns(Int32Array.from(rest)))
+    .filter((part) => narrowest(part) > 0.3 * size && diagonal(part) < 2 * size)
+    .flatMap(({ box }) => {
+      const runs = keepPixels(rule.runs, (x, y) => x >= box.left && x < box.right && y >= box.top && y < box.bottom);
+      return glyphsOf(labelRuns(Int32Array.from(runs)));
+    });
+}
+
+/** The top of the diagram, or the blank row just below it if the frame cuts through the names. */
+function floorOf({ mask, strokeWidth }: InkMap, box: Box): number {
+  const floor = Math.floor(box.top - strokeWidth / 2);
+  const share = (y: number): number => shareOfWidthInked(mask, { ...box, top: y, bottom: y + 1 });
+  for (let y = floor - 2 * strokeWidth; y < floor + FRAME_ERROR * (box.bottom - box.top); y++) {
+    if (share(y) === 0) return Math.max(floor, y + 1);
+    if (share(y) > 0.5) break;
+  }
+  return floor;
+}
+
 /** Null when there is no text above the box. */
-export function findHeading(ink: InkMap, { left, top, right, bottom }: Box): Heading | null {
+export function findHeading(ink: InkMap, diagram: Box): Heading | null {
+  const { left, top, right, bottom } = diagram;
   const reach = HEADING_SHARE * Math.max(right - left, bottom - top);
-  const floor = Math.floor(top - ink.strokeWidth / 2);
+  const floor = floorOf(ink, diagram);
   const glyphs = findGlyphs(ink, { left: left - reach, right: right + reach, top: top - reach, bottom: floor });
   // Whatever reaches down to the diagram is part of it.
   const loose = glyphs.filter(({ box, area }) => box.bottom < floor && area > 1);
@@ -151,7 +186,7 @@ export function findHeading(ink: InkMap, { left, top, right, bottom }: Box): Hea
   const isRule = (glyph: Glyph): boolean =>
     diagonal(glyph) > RULE_LENGTH * letter &&
     isSlender(glyph) &&
-    glyph.area / diagonal(glyph) < 2 * RULE_WIDTH * letter &&
+    glyph.area / diagonal(glyph) < RULE_WIDTH * letter &&
     (narrowest(glyph) < 0.5 * letter || diagonal(glyph) > NEAR * letter);
   const rules = new Set(loose.filter(isRule));
   const text = loose.filter((glyph) => !rules.has(glyph));
@@ -162,5 +197,6 @@ export function findHeading(ink: InkMap, { left, top, right, bottom }: Box): Hea
   const angle = findTextAngle(near, letter);
   const size = capitalHeight(near, angle, letter);
   if (!(size > 0)) return null;
-  return { letters: text.filter(({ box }) => box.top < foot), rules: [...rules], angle, size };
+  const rescued = [...rules].flatMap((rule) => lettersOnRule(rule, angle, size));
+  return { letters: [...text, ...rescued].filter(({ box }) => box.top < foot), rules: [...rules], angle, size };
 }

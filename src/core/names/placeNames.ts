@@ -7,6 +7,8 @@ import { findLines, gapBetween, isSingle, type Line, splitLine } from './lines';
 export interface PlacedName {
   /** In order across the text; none if the column has no name. */
   lines: Line[];
+  /** The one of them that stands at the column. */
+  main: Line | null;
   /** It does not stand to its column as the other names do. */
   isAstray: boolean;
 }
@@ -18,6 +20,7 @@ const MAX_OFFSET = 3;
 const OFFSET_SPREAD = 0.8;
 /** The lines of one name are no further apart than this. */
 const LINE_PITCH = 1.95;
+const MAX_LINES = 3;
 /** Text that runs over is more often set below the first line than above it. */
 const PREFER_EARLIER = 0.8;
 
@@ -55,6 +58,7 @@ function addFurtherLines(names: PlacedName[], spare: Set<Line>, columns: readonl
   for (;;) {
     let best: { name: PlacedName; line: Line; cost: number } | null = null;
     for (const [i, name] of names.entries()) {
+      if (name.lines.length >= MAX_LINES) continue;
       const room = {
         start: (columns[i - 1]?.end ?? -Infinity) - size,
         end: (columns[i + 1]?.start ?? Infinity) + size,
@@ -107,7 +111,7 @@ export function placeNames(heading: Heading, columns: readonly Span[]): PlacedNa
 
   const first = lines.filter(isAtFoot);
   const { anchors, xOf } = fitAnchors(first, columns, heading);
-  const names = columns.map((): PlacedName => ({ lines: [], isAstray: false }));
+  const names = columns.map((): PlacedName => ({ lines: [], main: null, isAstray: false }));
   const spare = new Set(lines);
   const pairs = anchors
     .flatMap((anchor, i) => first.map((line) => ({ i, line, miss: Math.abs(xOf(line) - anchor) })))
@@ -115,7 +119,7 @@ export function placeNames(heading: Heading, columns: readonly Span[]): PlacedNa
   const take = (isAstray: boolean, fits: (pair: (typeof pairs)[number]) => boolean): void => {
     for (const pair of pairs) {
       if (names[pair.i].lines.length === 0 && fits(pair) && spare.delete(pair.line)) {
-        names[pair.i] = { lines: [pair.line], isAstray };
+        names[pair.i] = { lines: [pair.line], main: pair.line, isAstray };
       }
     }
   };

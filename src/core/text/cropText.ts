@@ -35,11 +35,12 @@ function cubic(a: number, b: number, c: number, d: number, t: number): number {
 
 /**
  * A tight box cut out upright, black on white, with a margin of its own. With `keep`, only those glyphs are drawn.
+ * A `stretch` above 1 widens the letters, which parts thin ones and takes longer to read.
  */
-export function cropText({ darkness }: InkMap, box: TextBox, keep?: readonly Glyph[]): RgbaImage {
+export function cropText({ darkness }: InkMap, box: TextBox, keep?: readonly Glyph[], stretch = 1): RgbaImage {
   const margin = textMargin(box);
   const stepDown = (box.height + 2 * margin) / CROP_HEIGHT;
-  const width = clamp(Math.round((box.length + 2 * margin) / stepDown), 1, MAX_WIDTH);
+  const width = clamp(Math.round((stretch * (box.length + 2 * margin)) / stepDown), 1, MAX_WIDTH);
   const stepAlong = (box.length + 2 * margin) / width;
   const { along, down } = textAxes(box.angle);
   const inside = keep ? darknessOf(darkness, keep) : (x: number, y: number) => darkness.data[y * darkness.width + x];
