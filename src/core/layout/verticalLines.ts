@@ -86,7 +86,8 @@ function bareSection(ink: InkMap, edge: VerticalEdge): Section & { mostlyBare: b
   const thinnest = isBareOnlyAtEnds ? margins : usual;
   const { weight } = thinnest[thinnest.length - 1];
   // The dots of a 1-bit scan differ by a whole pixel.
-  const mostlyBare = Number.isFinite(weight) && whole[whole.length >> 1].weight <= MAX_BARE_RATIO * weight + peak;
+  const mostlyBare =
+    Number.isFinite(weight) && whole[whole.length >> 1].weight <= Math.max(MAX_BARE_RATIO * weight, weight + peak);
   return { weight, offset: median(thinnest.map((section) => section.offset)), peak, mostlyBare };
 }
 

@@ -124,6 +124,18 @@ describe('sampling', () => {
     expect(rows[2].cells[0].value).toBeCloseTo((values[0][7] + values[0][8]) / 2, 0);
   });
 
+  test('at every row, follows a spike that is no sample, and flags it', () => {
+    const y = (depths[1] + depths[2]) / 2;
+    const tip = diagram.document.columns[0].start + 120;
+    const spiked = drawDiagram([silhouette], {
+      decorate: (canvas) => canvas.spans(y - 4, y + 4, (at) => [31, tip - 4 * Math.abs(at - y)], BLACK),
+    });
+    const { rows } = readDiagram({ ...spiked, document: { ...spiked.document, sampling: { type: 'rows' } } });
+    const { value, flags } = rows.find((row) => Math.abs(row.y - y) <= 0.5)!.cells[0];
+    expect(value).toBeGreaterThan(115);
+    expect(flags).toEqual(['poor-fit']);
+  });
+
   test('reads at a regular step, between the first sample and the last', () => {
     const { rows } = readDiagram({
       ...diagram,

@@ -9,7 +9,7 @@ import { type ExactSurvey, snapToSamples, surveyVectors, withExactValues } from 
 import type { Vectors } from '../vector/place';
 import { applySampleEdits } from './applySampleEdits';
 import { readColumn, type SeriesCells } from './cells';
-import { cellAt, planLevels } from './resample';
+import { cellAt, followTrace, planLevels } from './resample';
 import { type Survey, surveyDrawing } from './survey';
 import { distanceToNearest } from './votes';
 import { chooseZones } from './zones';
@@ -68,8 +68,10 @@ export class FittedReader {
     let next = 0;
     const samples = (vertices.length > 0 ? levels : []).map(({ id, y }): SampleReading => {
       while (next < vertices.length && vertices[next] < y) next++;
-      const cells = read.map(({ cells: atVertices, origin }) => {
-        const cell = cellAt(vertices, atVertices, y, next);
+      const cells = read.map(({ cells: atVertices, origin, series, isCurve }) => {
+        const fitted = cellAt(vertices, atVertices, y, next);
+        const isTraced = request.type === 'resample' && isCurve && !series.exact;
+        const cell = isTraced ? followTrace(fitted, series.trace, y - top, strokeWidth) : fitted;
         if (weak.has(y) && cell.x !== origin) cell.flags.push('weak-sample');
         if (isOutside(y)) cell.flags = ['outside'];
         return cell;
