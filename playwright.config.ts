@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { byHand } from './e2e/helpers/byHand';
 import { findBrowser } from './scripts/findBrowser';
 
 // Several runs can share a checkout if each has its own E2E_PORT and, for its own build, E2E_APP_DIR.
@@ -20,6 +21,8 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL,
+    // Detection takes seconds, so only the tests of it start as a new user does.
+    storageState: byHand(baseURL),
     viewport: { width: 1440, height: 900 },
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: process.env.CHROME_PATH },

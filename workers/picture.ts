@@ -3,6 +3,7 @@ import type { Job, Progress } from '../src/core/job';
 import type { ProjectDocument } from '../src/core/project/document';
 import { Pipeline } from '../src/core/project/pipeline';
 import type { Size } from '../src/core/space';
+import type { ReadText, TextReader } from '../src/core/text/textReader';
 import { openPages } from '../src/formats/image/decodeImage';
 import { checkPage, type PageChoice, type Pages } from '../src/formats/image/pages';
 import { driveJob } from './driveJob';
@@ -14,7 +15,8 @@ type Tasks = typeof tasks;
 export type TaskName = keyof Tasks;
 /** Undefined for a task that takes none. */
 export type TaskParams<Name extends TaskName> = Parameters<Tasks[Name]>[1];
-export type TaskResult<Name extends TaskName> = ReturnType<Tasks[Name]> extends Job<infer T> ? Awaited<T> : never;
+export type TaskResult<Name extends TaskName> =
+  ReturnType<Tasks[Name]> extends Job<infer T> ? Awaited<T> : Awaited<ReturnType<Tasks[Name]>>;
 
 export interface TaskRequest {
   name: TaskName;
@@ -34,6 +36,7 @@ interface ShownPage extends PageChoice {
 }
 
 let pages: Pages | null = null;
+let reader: TextReader | null = null;
 let shown: ShownPage | null = null;
 const running = new Map<number, AbortController>();
 
@@ -56,9 +59,23 @@ function show({ page, dpi }: PageChoice): ShownPage['decoded'] {
   return decoded;
 }
 
+/** A line at a time, so that a cancelled job leaves little behind in the worker that reads them. */
+function cancellableReader(signal: AbortSignal): TextReader {
+  return async (requests) => {
+    const texts: ReadText[] = [];
+    for (const request of requests) {
+      signal.throwIfAborted();
+      if (!reader) throw new Error('No picture is open.');
+      texts.push(...(await reader([request])));
+    }
+    return texts;
+  };
+}
+
 const pictureWorker = {
   /** Returns the number of pages. */
-  async open(file: Blob): Promise<number> {
+  async open(file: Blob, recognise: TextReader): Promise<number> {
+    reader = recognise;
     pages = await openPages(new Uint8Array(await file.arrayBuffer()));
     return pages.count;
   },
@@ -80,8 +97,14 @@ const pictureWorker = {
     try {
       const task = tasks[name] as Task<unknown, unknown>;
       const { pipeline } = await show(document.source);
-      controller.signal.throwIfAborted();
-      return await driveJob(task({ pipeline, document }, params), controller.signal, report);
+      const { signal } = controller;
+      signal.throwIfAborted();
+      const run = <T>(job: Job<T>): Promise<T> => driveJob(job, signal, report);
+      const work = task({ pipeline, document, run, report, recognise: cancellableReader(signal) }, params);
+      if (!(work instanceof Promise)) return await run(work);
+      // Waiting for the model to load must not pass for being stuck, which would end this worker.
+      const aborted = new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+      return await Promise.race([work, aborted]);
     } finally {
       running.delete(id);
       (report as Remote<Report>)[releaseProxy]();

@@ -25,26 +25,30 @@ beforeAll(async () => {
   write('page.pdf', makePdf([{ size: [9, 9], content: '' }]));
   write('old.csv', 'kept');
   write('tiny.png', encodePng({ width: 1, height: 1, data: new Uint8Array(4) }));
+  write('blank.png', encodePng({ width: 99, height: 99, data: new Uint8Array(4 * 99 * 99).fill(255) }));
   write('hollow.jpg', Buffer.from('ffd8ffd9', 'hex'));
 }, 60_000);
 
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe('stratitrace', () => {
-  it('digitizes the example to the percentages it was drawn from', () => {
-    expect(run('digitize lake.png --setup lake.json --out lake.csv')).toMatchObject({ status: 0, stdout: '' });
-    const [header, ...rows] = read('lake.csv')
-      .trim()
-      .split('\n')
-      .map((line) => line.split(','));
-    expect(header).toEqual(['Depth (cm)', ...TAXA]);
-    expect(rows).toHaveLength(SAMPLES.length);
-    SAMPLES.forEach(({ depth, percentages }, i) => {
-      const [foundDepth, ...values] = rows[i].map(Number);
-      expect(Math.abs(foundDepth - depth)).toBeLessThan(1);
-      values.forEach((value, taxon) => expect(Math.abs(value - percentages[taxon])).toBeLessThan(0.5));
-    });
-  });
+  it.each(['--setup lake.json', '--save-setup found.json', '--setup found.json'])(
+    'digitizes the example with %s to the percentages it was drawn from',
+    (option) => {
+      expect(run(`digitize lake.png ${option} --out lake.csv`)).toMatchObject({ status: 0, stdout: '' });
+      const [header, ...rows] = read('lake.csv')
+        .trim()
+        .split('\n')
+        .map((line) => line.split(','));
+      expect(header).toEqual(['Depth (cm)', ...TAXA]);
+      expect(rows).toHaveLength(SAMPLES.length);
+      SAMPLES.forEach(({ depth, percentages }, i) => {
+        const [foundDepth, ...values] = rows[i].map(Number);
+        expect(Math.abs(foundDepth - depth)).toBeLessThan(1);
+        values.forEach((value, taxon) => expect(Math.abs(value - percentages[taxon])).toBeLessThan(0.5));
+      });
+    },
+  );
 
   it('reads at given depths, and lists every cell and zone boundary', () => {
     const depths = [SAMPLES[2].depth, SAMPLES[5].depth];
@@ -86,6 +90,9 @@ describe('stratitrace', () => {
     ['digitize lake.png --setup lake.json --out old.csv --depths lake.json', 'lake.json: Line 2 is not a depth'],
     ['digitize lake.png --setup lake.json --out old.csv --flags old.csv', '--flags would overwrite'],
     ['digitize lake.png --setup lake.json --out old.csv --zones folder.csv', 'Cannot write folder.csv'],
+    ['digitize blank.png --out old.csv', 'blank.png: No diagram was found'],
+    ['digitize lake.png --out old.csv --diagram 2', '--diagram is 2, but only 1 was found'],
+    ['digitize lake.png --setup lake.json --out old.csv --diagram 1', '--diagram has no effect with --setup'],
     ['digitize gone.png --setup lake.json --out old.csv', 'Cannot read gone.png: no such file'],
     ['digitize lake.png --setup lake.png --out old.csv', 'lake.png: The set-up file is not valid JSON'],
     ['digitize hollow.jpg --setup lake.json --out old.csv', 'hollow.jpg: The JPEG file is damaged'],

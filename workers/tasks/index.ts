@@ -4,6 +4,7 @@ export * from './cleanInk';
 export * from './cleanProfiles';
 export * from './cleanRegions';
 export * from './cleanShapes';
+export * from './detection';
 export * from './layers';
 export * from './layout';
 export * from './reading';

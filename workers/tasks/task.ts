@@ -1,3 +1,4 @@
+import type { DetectContext } from '../../src/core/detect/context';
 import type { Job } from '../../src/core/job';
 import type { ProjectDocument } from '../../src/core/project/document';
 import type { Pipeline } from '../../src/core/project/pipeline';
@@ -8,7 +9,8 @@ export interface TaskContext {
   document: ProjectDocument;
 }
 
-export type Task<Params, Result> = (context: TaskContext, params: Params) => Job<Result>;
+/** One that waits for text to be read is no job, and hands its jobs to the context's `run`. */
+export type Task<Params, Result> = (context: DetectContext, params: Params) => Job<Result> | Promise<Result>;
 
 /** `return transfer(result, [bitmap])` hands things over without a copy. The worker loses them: never list a cached one. */
 export { transfer } from 'comlink';

@@ -1,11 +1,10 @@
 import { type Remote, wrap } from 'comlink';
-import type { PictureWorker } from '../../../workers/picture';
 import { InputError } from '../../core/inputError';
 
 /** One running worker. */
-export interface Connection {
+export interface Connection<Api> {
   /** Rejects if the worker ends first, where a bare comlink call would wait for ever. */
-  call<T>(request: (remote: Remote<PictureWorker>) => Promise<T>): Promise<T>;
+  call<T>(request: (remote: Remote<Api>) => Promise<T>): Promise<T>;
   /** Terminates the worker and rejects the calls in flight with `reason`. */
   end(reason: Error): void;
   readonly ended: boolean;
@@ -16,9 +15,8 @@ function restore(error: unknown): unknown {
   return error instanceof Error && error.name === 'InputError' ? new InputError(error.message) : error;
 }
 
-export function connect(): Connection {
-  const worker = new Worker(new URL('../../../workers/picture.ts', import.meta.url), { type: 'module' });
-  const remote = wrap<PictureWorker>(worker);
+export function connect<Api>(worker: Worker): Connection<Api> {
+  const remote = wrap<Api>(worker);
   const waiting = new Set<(reason: Error) => void>();
   let endedBy: Error | null = null;
 

@@ -1,9 +1,10 @@
 import { proxy } from 'comlink';
-import type { PageInfo, TaskRequest } from '../../../workers/picture';
+import type { PageInfo, PictureWorker, TaskRequest } from '../../../workers/picture';
 import type { Progress } from '../../core/job';
 import type { PageChoice } from '../../formats/image/pages';
 import { abortError } from './abort';
 import { type Connection, connect } from './connection';
+import { recognise } from './ocr';
 
 /** Jobs yield many times a second. Stopping the worker loses its caches, so a slow machine gets ample time first. */
 export const STOP_GRACE_MS = 4000;
@@ -15,7 +16,7 @@ class Restart extends Error {}
 export class PictureEngine {
   /** Known once the file is open. */
   pageCount = 0;
-  private session: { connection: Connection; opened: Promise<number> } | null = null;
+  private session: { connection: Connection<PictureWorker>; opened: Promise<number> } | null = null;
   private closed = false;
   private lastJobId = 0;
 
@@ -51,11 +52,13 @@ export class PictureEngine {
     this.session?.connection.end(abortError());
   }
 
-  private liveSession(): { connection: Connection; opened: Promise<number> } {
+  private liveSession(): { connection: Connection<PictureWorker>; opened: Promise<number> } {
     if (this.closed) throw abortError();
     if (!this.session || this.session.connection.ended) {
-      const connection = connect();
-      const opened = connection.call((remote) => remote.open(this.file));
+      const connection = connect<PictureWorker>(
+        new Worker(new URL('../../../workers/picture.ts', import.meta.url), { type: 'module' }),
+      );
+      const opened = connection.call((remote) => remote.open(this.file, proxy(recognise)));
       // A worker without its picture is of no use to the next call.
       opened.catch(() => connection.end(abortError()));
       this.session = { connection, opened };
@@ -63,7 +66,7 @@ export class PictureEngine {
     return this.session;
   }
 
-  private async ready(): Promise<Connection> {
+  private async ready(): Promise<Connection<PictureWorker>> {
     const { connection, opened } = this.liveSession();
     await opened;
     return connection;

@@ -1,10 +1,13 @@
 import { Download, Ellipsis, FileDown, FileUp, Flag, Rows3 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { openDoubts } from '../../core/detect/subjects';
 import { tableProblems } from '../../core/project/table';
 import { type Action, ActionButton, useActions } from '../actions';
+import { detectionEnded } from '../detect/run';
 import { OPEN_PICTURE } from '../shell/incomingFiles';
-import { settledDocument } from '../store/project';
-import { Button, Dialog, IconButton, Menu, notifyError } from '../ui';
+import { counted } from '../steps/step';
+import { settledDocument, useProject } from '../store/project';
+import { Button, Dialog, IconButton, Menu, notify, notifyError } from '../ui';
 import { exportCsv, exportFlags, exportZones } from './exportCsv';
 import { chooseFile } from './files';
 import { loadSetup, saveSetup } from './setupFile';
@@ -32,11 +35,16 @@ export function ExportControls(): ReactElement {
   const [waiting, setWaiting] = useState(false);
 
   async function whenComplete(write: () => void | Promise<void>): Promise<void> {
-    const missing = tableProblems(settledDocument());
-    if (missing.length > 0) return setProblems(missing);
+    const { id } = useProject.getState();
     setWaiting(true);
     try {
+      await detectionEnded();
+      if (id !== useProject.getState().id) return;
+      const missing = tableProblems(settledDocument());
+      if (missing.length > 0) return setProblems(missing);
       await write();
+      const doubts = openDoubts(settledDocument()).length;
+      if (doubts > 0) notify(`Exported with ${counted(doubts, 'thing')} still to check. Review has the list.`);
     } catch (error) {
       notifyError(error);
     } finally {

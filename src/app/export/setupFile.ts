@@ -1,5 +1,7 @@
 import { messageOf } from '../../core/inputError';
+import { newDetection } from '../../core/project/document';
 import { applySetup, writeSetup } from '../../formats/setup';
+import { cancelDetection } from '../detect/run';
 import { isAbort } from '../engine';
 import { preparePage, sourceSize } from '../engine/pages';
 import { edit, settledDocument } from '../store/project';
@@ -17,10 +19,13 @@ export async function loadSetup(file: File): Promise<void> {
     const { source } = applySetup(text, settledDocument());
     const isRendered = settledDocument().source.dpi !== null;
     const dpi = await preparePage({ page: source.page, dpi: isRendered ? source.dpi : null });
+    cancelDetection();
     // The user may have worked on while the page was drawn.
     const before = settledDocument();
     const loaded = applySetup(text, before, sourceSize());
-    edit('Load set-up', (draft) => Object.assign(draft, loaded, { source: { ...source, dpi } }));
+    edit('Load set-up', (draft) =>
+      Object.assign(draft, loaded, { source: { ...source, dpi }, detection: newDetection() }),
+    );
     const lostCleaning = loaded.cleanups.length < before.cleanups.length;
     const note = lostCleaning ? ' Its page differs, so your cleaning was discarded. Undo brings it back.' : '';
     notify(`Loaded the frame, axes and columns of “${file.name}”.${note}`);

@@ -1,7 +1,10 @@
 import { CircleAlert, CircleCheck, CircleDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useActions } from '../actions';
+import { doubtsOfStep } from '../detect/doubts';
+import { useDetection } from '../detect/run';
 import { STEPS } from '../steps';
+import { counted, type StepStatus } from '../steps/step';
 import { useDerived } from '../store/derived';
 import { useFocus } from '../store/focus';
 import { useDocument } from '../store/project';
@@ -25,11 +28,21 @@ export function StepRail(): ReactElement {
     run: (): void => useFocus.setState({ step: id }),
   }));
   useActions(actions);
-  const statuses = STEPS.map((step) => step.status(document, table));
+  const isDetecting = useDetection(({ running }) => running !== null);
+  const statuses = STEPS.map((step): StepStatus => {
+    const status = step.status(document, table);
+    if (isDetecting && status.state !== 'done' && step.id !== 'clean') return { state: 'todo', next: 'Detecting…' };
+    const doubts = doubtsOfStep(document, step.id).length;
+    return status.state === 'done' && doubts > 0
+      ? { state: 'attention', next: `${counted(doubts, 'thing')} to check.` }
+      : status;
+  });
   // A clean diagram needs no cleaning, so that step holds nobody up by not being started.
-  const due = statuses.findIndex(
-    ({ state }, index) => state === 'attention' || (state === 'todo' && STEPS[index].id !== 'clean'),
-  );
+  const due = isDetecting
+    ? -1
+    : statuses.findIndex(
+        ({ state }, index) => state === 'attention' || (state === 'todo' && STEPS[index].id !== 'clean'),
+      );
 
   return (
     <nav className={styles.rail} aria-label="Steps">

@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
 import { DiagramCanvas } from '../canvas/DiagramCanvas';
 import { Magnifier } from '../canvas/Magnifier';
+import { DetectionBar } from '../detect/DetectionBar';
+import { DoubtsSection } from '../detect/DoubtsSection';
 import { STEPS } from '../steps';
 import { useFocus } from '../store/focus';
 import { StepRail } from './StepRail';
@@ -15,6 +17,7 @@ function StepPanel(): ReactElement {
   return (
     <aside className={styles.side} aria-label={`${title} settings`}>
       <div key={id} className={styles.panel}>
+        <DoubtsSection step={id} />
         <Panel />
       </div>
       <div className={styles.magnifier}>
@@ -30,6 +33,7 @@ export function Workspace(): ReactElement {
       <TopBar />
       <StepRail />
       <main className={styles.main}>
+        <DetectionBar />
         <div className={styles.canvas}>
           <DiagramCanvas />
         </div>

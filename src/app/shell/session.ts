@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '../../core/inputError';
 import { newDocument, newId, type ProjectDocument } from '../../core/project/document';
 import type { Size } from '../../core/space';
+import { continueDetection, stagesOnOpening } from '../detect/run';
 import { isAbort } from '../engine/abort';
 import { startDeriving } from '../engine/derive';
 import { trackJob } from '../engine/jobs';
@@ -91,6 +92,7 @@ async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void>
     showProject(project.id, document);
     useFocus.setState({ ...initialFocus, step: project.step });
     stopFollowers = [startFollowingPage(engine, size), startDeriving(size), startAutosave(project.id, unstored)];
+    if (project.isNew) continueDetection();
   } catch (error) {
     close();
     throw error;
@@ -118,8 +120,14 @@ async function newProject(source: Blob | Response, document: ProjectDocument): P
   return { id: newId(), document, file, isNew: true, step: initialFocus.step };
 }
 
+function documentToDetect(fileName: string): ProjectDocument {
+  const document = newDocument(fileName);
+  document.detection.pending = stagesOnOpening();
+  return document;
+}
+
 export function openPicture(file: File): Promise<void> {
-  return open(() => newProject(file, newDocument(file.name)));
+  return open(() => newProject(file, documentToDetect(file.name)));
 }
 
 /** Carries all work over to a retouched picture. That makes a new project, so the one on the original stays. */
@@ -134,8 +142,8 @@ const EXAMPLE_FOLDER = `${import.meta.env.BASE_URL}example/`;
 const EXAMPLE_PICTURE = 'simulated-lake.png';
 export const EXAMPLE_URL = EXAMPLE_FOLDER + EXAMPLE_PICTURE;
 
-export async function fetchExample(fileName: string): Promise<Response> {
-  const response = await fetch(EXAMPLE_FOLDER + fileName).catch(() => null);
+async function fetchExample(): Promise<Response> {
+  const response = await fetch(EXAMPLE_URL).catch(() => null);
   if (!response?.ok) throw new Error('The example could not be loaded from the server.');
   return response;
 }
@@ -143,8 +151,8 @@ export async function fetchExample(fileName: string): Promise<Response> {
 /** Returns the id that the project has if it opened. */
 export async function openExample(): Promise<string> {
   const id = newId();
-  const document = { ...newDocument(EXAMPLE_PICTURE), name: 'Simulated lake' };
-  await open(async () => ({ ...(await newProject(await fetchExample(EXAMPLE_PICTURE), document)), id }));
+  const document = { ...documentToDetect(EXAMPLE_PICTURE), name: 'Simulated lake' };
+  await open(async () => ({ ...(await newProject(await fetchExample(), document)), id }));
   return id;
 }
 

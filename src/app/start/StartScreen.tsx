@@ -2,6 +2,7 @@ import { Compass, ImageUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ActionButton } from '../actions';
 import { describeKeys } from '../actions/keys';
+import { DetectOnOpening } from '../detect/DetectButton';
 import { HelpControls } from '../shell/HelpControls';
 import { OPEN_PICTURE } from '../shell/incomingFiles';
 import { EXAMPLE_URL, openExample } from '../shell/session';
@@ -30,10 +31,12 @@ export function StartScreen(): ReactElement {
         <div className={styles.dropZone}>
           <ImageUp size={32} strokeWidth={1.5} aria-hidden />
           <h2>Drop a diagram here</h2>
+          <p>Its columns, names and scales are found for you. Check them, then export.</p>
           <ActionButton action={OPEN_PICTURE} variant="primary" />
           <Hint>
             PNG, JPEG, TIFF or PDF. You can also paste one with {describeKeys('Mod+V')}. Nothing leaves this computer.
           </Hint>
+          <DetectOnOpening />
         </div>
         <div className={styles.card}>
           <button type="button" className={styles.open} onClick={() => void openExample()}>

@@ -40,6 +40,7 @@ function choices(document: ProjectDocument, dice: number[]) {
     runs: [upTo(PICTURE.height), 5, 6 + upTo(300)],
     text: one(['', 'Pinus', '<a> "b"', '__proto__']),
     transform: document.transform,
+    doubts: document.detection.doubts,
   };
 }
 
@@ -57,6 +58,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   ],
   changeLayer: (c) => [c.column, c.upTo(2), { name: c.text }],
   changeMark: (c) => [c.axis, c.upTo(2), c.yes ? { px: c.x() } : { value: c.upTo(100) }],
+  chooseDepthAxis: (c) => [c.upTo(3)],
   clearScales: (c) => [c.columns],
   correctCell: (c) => [
     c.row,
@@ -68,6 +70,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   deleteLayer: (c) => [c.column, c.upTo(2)],
   deleteMark: (c) => [c.axis, c.upTo(2)],
   deleteSamples: (c) => [c.some(c.rows)],
+  dismissDoubts: (c) => [c.some(c.doubts)],
   giveDepths: (c) => [[c.y(), 10, 21]],
   joinColumnsToLeft: (c) => [c.columns],
   markLayer: (c) => [c.column, c.layer, c.runs],
@@ -78,6 +81,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   reopenAccepted: () => [],
   replaceSamples: (c) => [c.rows, c.some(c.rows), [c.y(), c.y()]],
   resetSamples: () => [],
+  setAllNames: (c) => [[c.text, 'Betula']],
   setColumnEnd: (c) => [c.column, c.yes ? null : c.x()],
   setColumnKind: (c) => [c.columns, c.one(COLUMN_KINDS)],
   setExaggeration: (c) => [c.columns, c.one([null, 2.5, 10])],
@@ -87,6 +91,10 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   setLogarithmic: (c) => [c.axis, c.yes],
   setMetadata: (c) => [c.one(['DOI', 'Lat']), c.text],
   setPage: (c) => [1 + c.upTo(3), c.one([null, 150])],
+  setReadName: (c) => [
+    c.column,
+    { text: c.text, box: { centre: c.point(), length: 30, height: 8, angle: 45 }, doubt: c.one([null, 'Unsure.']) },
+  ],
   setResolution: (c) => [c.one([150, 300]), PICTURE],
   setSumColumns: (c) => [c.columns],
   setTransform: (c) => [
@@ -113,6 +121,7 @@ const HELPERS = [
   'countsFromFarEdge',
   'editableAxis',
   'growsFromRight',
+  'noteUserEdit',
   'releaseScales',
   'scaleOwner',
   'scaleSharers',
@@ -131,6 +140,8 @@ test('after any edits, every state can be stored, undoing all gives the start an
   );
   const property = fc.property(fc.array(fc.noBias(move), { maxLength: 60, size: 'max' }), (moves) => {
     const { document } = drawnTable([{ values: [1, 2] }, { values: [3, 4] }, { values: [5, 6] }]);
+    document.detection.depthAxes = [{ axis: { ...structuredClone(document.depthAxis), name: 'Age' }, doubt: 'Short.' }];
+    document.detection.doubts = [{ topic: 'frame', columnId: null, message: 'Assumed.' }];
     showProject('project', { ...document, source: { ...document.source, dpi: 150 } });
     // As text, so that an edit which changed an earlier state in place could not hide it.
     const now = () => JSON.stringify(currentDocument());

@@ -1,6 +1,7 @@
 import { produce } from 'immer';
 import { create } from 'zustand';
 import { newDocument, type ProjectDocument } from '../../core/project/document';
+import { noteUserEdit } from '../../core/project/edits/detection';
 import { cancelPreview, type History, previewState, recordState, startHistory, stepBack, stepForward } from './history';
 
 /** Changes a draft of the document in place, as the functions of `core/project/edits` do. */
@@ -49,14 +50,27 @@ function apply(document: ProjectDocument, recipe: Recipe): ProjectDocument {
   });
 }
 
+function applyByHand(document: ProjectDocument, recipe: Recipe): ProjectDocument {
+  const edited = apply(document, recipe);
+  return apply(edited, (draft) => noteUserEdit(draft, document, edited));
+}
+
+/** An edit that is not the user's. It joins the step that led to `earlier`, if nothing has happened since. */
+export function editAutomatically(label: string, recipe: Recipe, earlier: ProjectDocument | null): void {
+  change((history) => {
+    const present = apply(history.present, recipe);
+    return history.present === earlier ? { ...history, present } : recordState(history, label, present);
+  });
+}
+
 /** One undo step. */
 export function edit(label: string, recipe: Recipe): void {
-  change((history) => recordState(history, label, apply(history.present, recipe)));
+  change((history) => recordState(history, label, applyByHand(history.present, recipe)));
 }
 
 /** Shows the state of a gesture in progress. Each call starts again from the document before the gesture. */
 export function previewGesture(recipe: Recipe): void {
-  change((history) => previewState(history, apply(history.beforeGesture ?? history.present, recipe)));
+  change((history) => previewState(history, applyByHand(history.beforeGesture ?? history.present, recipe)));
 }
 
 export function commitGesture(label: string): void {

@@ -2,6 +2,7 @@ import { depthMarkTool, scaleMarkTool } from './axes/markTools';
 import { alignTool } from './columns/alignTool';
 import { addColumnTool, editColumnsTool, selectColumnsTool } from './columns/columnTools';
 import { pickLayerTool } from './columns/layerTool';
+import { readNameTool } from './columns/readNameTool';
 import { frameTool } from './frameTool';
 import { cropTool, straightenTool } from './image/pictureTools';
 import type { Tool } from './tool';
@@ -15,6 +16,7 @@ export const LAYOUT_TOOLS: readonly Tool[] = [
   addColumnTool,
   pickLayerTool,
   alignTool,
+  readNameTool,
   depthMarkTool,
   scaleMarkTool,
   selectColumnsTool,

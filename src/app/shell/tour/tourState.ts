@@ -1,26 +1,27 @@
 import { create } from 'zustand';
-import { loadSetup } from '../../export/setupFile';
+import { DETECTION_STAGES } from '../../../core/project/document';
+import { detectionEnded, startDetection, useDetection } from '../../detect/run';
 import { type StepId, useFocus } from '../../store/focus';
 import { useProject } from '../../store/project';
 import { resetWithProject } from '../../tools/resetWithProject';
 import { notifyError } from '../../ui/messages';
-import { fetchExample, openExample } from '../session';
+import { openExample } from '../session';
 
 export const STOPS: readonly { step: StepId; title: string; text: string }[] = [
   {
     step: 'image',
-    title: 'Frame the data',
-    text: 'This example is already set up, and you can undo whatever you try. The frame holds the curves and leaves out names and numbers. Drag an edge to move it.',
+    title: 'Drop, check, export',
+    text: 'Everything here was detected from the picture, so your work is to check it. The frame should hold the curves and leave out names and numbers. You can undo whatever you try.',
   },
   {
     step: 'columns',
-    title: 'One baseline per column',
-    text: 'Baselines are proposed for you. Give each column its name, and say whether it is an area, a line, bars or a stack.',
+    title: 'Check the columns and names',
+    text: 'Each name stands above its printed original. Type over one that was misread. Whatever was doubtful is listed at the top of its step.',
   },
   {
     step: 'axes',
-    title: 'Turn pixels into numbers',
-    text: 'Click two ticks of the depth axis and type their values. Do the same for one column: others can share its scale.',
+    title: 'Check the axes',
+    text: 'The marks should sit on ticks and carry their numbers. Where an axis could not be read, click two ticks and type their values.',
   },
   {
     step: 'clean',
@@ -48,14 +49,14 @@ export function goToStop(stop: number): void {
   useFocus.setState({ step: STOPS[stop].step });
 }
 
-/** Opens the example as a new project, with its set-up. */
+/** Opens the example as a new project, and begins once it is detected. */
 export async function startTour(): Promise<void> {
   try {
-    const setup = await (await fetchExample('simulated-lake-setup.json')).blob();
     const id = await openExample();
     if (id !== useProject.getState().id) return;
-    await loadSetup(new File([setup], 'simulated-lake-setup.json'));
-    goToStop(0);
+    if (!useDetection.getState().running) startDetection(DETECTION_STAGES);
+    await detectionEnded();
+    if (id === useProject.getState().id) goToStop(0);
   } catch (error) {
     notifyError(error);
   }

@@ -1,8 +1,11 @@
 import { type ReactElement, useEffect } from 'react';
+import { DetectButton } from '../../detect/DetectButton';
 import { closeMark } from '../../tools/axes/marks';
 import { useSnapping } from '../../tools/snapping';
+import { Section } from '../../ui';
 import { Prerequisite } from '../Prerequisite';
 import { AxisHelp } from './AxisHelp';
+import { DepthChoice } from './DepthChoice';
 import { DepthSection } from './DepthSection';
 import { GridSection } from './GridSection';
 import { ScalesSection } from './ScalesSection';
@@ -13,9 +16,13 @@ export function AxesPanel(): ReactElement {
   useSnapping();
   return (
     <Prerequisite needs="columns">
+      <DepthChoice />
       <DepthSection />
       <ScalesSection />
       <SelectedScale />
+      <Section title="Detection">
+        <DetectButton stages={['scales']}>Read the axes</DetectButton>
+      </Section>
       <GridSection />
       <AxisHelp />
     </Prerequisite>

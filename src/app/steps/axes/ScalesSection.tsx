@@ -1,9 +1,11 @@
 import type { ReactElement } from 'react';
+import { sameSubject, subject } from '../../../core/detect/subjects';
 import { axisProblem } from '../../../core/project/axis';
 import { columnName } from '../../../core/project/columns';
 import type { Column, ProjectDocument } from '../../../core/project/document';
 import { scaleOwner, shareScale } from '../../../core/project/edits/scales';
 import { ActionButton } from '../../actions';
+import { DoubtMark } from '../../detect/DoubtsSection';
 import { edit, useDocument } from '../../store/project';
 import { columnsWithoutScale, marksOf } from '../../tools/axes/marks';
 import { clickColumn, idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
@@ -35,9 +37,15 @@ export function ScalesSection(): ReactElement {
   const selected = useSelectedColumns();
   const list = useColumnSelecting();
   const lacking = columnsWithoutScale(document);
+  const unread = lacking.filter(({ id }) =>
+    document.detection.proposed.some((one) => sameSubject(one, subject('scale', id))),
+  ).length;
   const choices = scaleChoices(document);
   return (
     <Section title="Value scales" aside={<ActionButton action={selectAllAction} variant="quiet" />}>
+      {unread > 0 && (
+        <Hint tone="warning">No scale could be read for {counted(unread, 'column')}. Mark it, or share another’s.</Hint>
+      )}
       {choices.length === 0 && (
         <Hint>
           With Scale marks, click a column’s baseline and one of its ticks. The scale serves all selected columns.
@@ -63,6 +71,7 @@ export function ScalesSection(): ReactElement {
             >
               <span className={styles.number}>{index + 1}</span>
               <span className={styles.name}>{columnName(document, index)}</span>
+              <DoubtMark step="axes" columnId={column.id} />
               <span className={styles.note} data-tone={lacking.includes(column) ? 'warning' : undefined}>
                 {lacking.includes(column) ? 'No scale' : describeScale(document, column)}
               </span>

@@ -1,5 +1,6 @@
 import { Check } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { SAME_BASELINE_PX } from '../../../core/detect/columns';
 import { addColumn } from '../../../core/project/edits/columns';
 import { stageInputs } from '../../../core/project/pipeline';
 import { useTask } from '../../engine';
@@ -8,8 +9,6 @@ import { useProposals } from '../../tools/proposals';
 import { Button, Checkbox, Hint, Section, Slider } from '../../ui';
 import { counted } from '../step';
 
-/** A proposed baseline this many pixels from one in the document is the same line, placed a little differently. */
-const SAME_BASELINE_PX = 5;
 /** straditize's default. */
 const USUAL_INK_PERCENT = 10;
 

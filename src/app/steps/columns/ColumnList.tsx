@@ -3,6 +3,7 @@ import type { Column } from '../../../core/project/document';
 import { renameColumn } from '../../../core/project/edits/columns';
 import { ActionButton } from '../../actions';
 import { reveal, useView } from '../../canvas/view';
+import { DoubtMark } from '../../detect/DoubtsSection';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { clickColumn, selectColumns, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { modifiersOf } from '../../tools/tool';
@@ -10,6 +11,7 @@ import { Hint, Section, TextField } from '../../ui';
 import styles from '../lists.module.css';
 import { counted } from '../step';
 import { KIND_LABELS } from './ColumnSettings';
+import { NameCrop, useNameCrops } from './NameCrop';
 import { selectAllAction, useColumnSelecting } from './useColumnSelecting';
 
 const FIELD_STEPS: Record<string, number> = { Enter: 1, ArrowDown: 1, ArrowUp: -1 };
@@ -34,6 +36,7 @@ export function ColumnList(): ReactElement | null {
   const columns = useDocument((document) => document.columns);
   const selected = useSelectedColumns();
   const list = useColumnSelecting();
+  const crops = useNameCrops();
   if (columns.length === 0) return null;
 
   function stepField(event: KeyboardEvent, index: number): void {
@@ -62,16 +65,20 @@ export function ColumnList(): ReactElement | null {
             >
               {index + 1}
             </button>
-            <TextField
-              label={`Name of column ${index + 1}`}
-              hideLabel
-              quiet={column.name !== ''}
-              placeholder="Name"
-              value={column.name}
-              onCommit={(name) => edit('Name column', (draft) => renameColumn(draft, column.id, name))}
-              onFocus={() => startNaming(column)}
-              onKeyDown={(event) => stepField(event, index)}
-            />
+            <div>
+              <TextField
+                label={`Name of column ${index + 1}`}
+                hideLabel
+                quiet={column.name !== ''}
+                placeholder="Name"
+                value={column.name}
+                onCommit={(name) => edit('Name column', (draft) => renameColumn(draft, column.id, name))}
+                onFocus={() => startNaming(column)}
+                onKeyDown={(event) => stepField(event, index)}
+              />
+              <NameCrop crop={crops[column.id]} label={`Column ${index + 1} as it is printed`} />
+            </div>
+            <DoubtMark step="columns" columnId={column.id} />
             <span className={styles.note}>{describe(column)}</span>
           </li>
         ))}

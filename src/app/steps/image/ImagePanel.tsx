@@ -1,10 +1,13 @@
 import { Check } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { InputError } from '../../../core/inputError';
+import { DETECTION_STAGES } from '../../../core/project/document';
 import { setFrame } from '../../../core/project/edits/frame';
 import { stageInputs } from '../../../core/project/pipeline';
 import type { Box, Size } from '../../../core/space';
 import { fitFrame } from '../../canvas/view';
+import { DetectButton, DetectOnOpening } from '../../detect/DetectButton';
+import { useDetection } from '../../detect/run';
 import { useTask } from '../../engine';
 import { useDerived } from '../../store/derived';
 import { edit, useDocument } from '../../store/project';
@@ -48,7 +51,12 @@ function FrameFields({ frame, size }: { frame: Box; size: Size }): ReactElement 
 export function ImagePanel(): ReactElement {
   const document = useDocument((whole) => whole);
   const size = useDerived((derived) => derived.pictureSize);
-  const { result, pending, error } = useTask('frameProposal', size ? undefined : null, stageInputs.ink(document));
+  const isDetecting = useDetection(({ running }) => running !== null);
+  const { result, pending, error } = useTask(
+    'frameProposal',
+    size && !isDetecting ? undefined : null,
+    stageInputs.ink(document),
+  );
   const proposed = pending ? null : result;
   const { frame } = document;
   useEffect(() => {
@@ -73,13 +81,17 @@ export function ImagePanel(): ReactElement {
         <Button variant={frame ? 'normal' : 'primary'} icon={Check} disabled={!proposed} onClick={accept}>
           {pending ? 'Looking for the frame…' : 'Use the proposed frame'}
         </Button>
-        {!frame && size && !pending && (
+        {!frame && size && !pending && !isDetecting && (
           <Hint>
             {proposed
               ? 'You can adjust it afterwards, or drag your own.'
               : (error ?? 'No frame was found. Drag one on the picture.')}
           </Hint>
         )}
+      </Section>
+      <Section title="Detection">
+        <DetectButton stages={DETECTION_STAGES}>Detect everything</DetectButton>
+        <DetectOnOpening />
       </Section>
       <TransformSection />
       <PictureSection />

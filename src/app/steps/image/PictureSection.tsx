@@ -1,6 +1,7 @@
 import { Files, ImageUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { setPage, setResolution } from '../../../core/project/edits/source';
+import { cancelDetection, continueDetection, stagesOnOpening } from '../../detect/run';
 import { openEngine, preparePage, sourceSize } from '../../engine/pages';
 import { chooseFile } from '../../export/files';
 import { askForPage } from '../../shell/PagePicker';
@@ -15,7 +16,12 @@ async function choosePage(): Promise<void> {
   const page = engine && (await askForPage(engine, current));
   if (page === null || page === current) return;
   const dpi = await preparePage({ page, dpi: null });
-  edit('Change the page', (draft) => setPage(draft, page, dpi));
+  cancelDetection();
+  edit('Change the page', (draft) => {
+    setPage(draft, page, dpi);
+    draft.detection.pending = stagesOnOpening();
+  });
+  continueDetection();
 }
 
 async function changeResolution(dpi: number): Promise<void> {

@@ -3,6 +3,7 @@ import { useDerived } from '../../store/derived';
 import { Hint, Section } from '../../ui';
 import { Prerequisite } from '../Prerequisite';
 import { ActiveCellSection } from '../samples/ActiveCellSection';
+import { ExactSection } from './ExactSection';
 import { FlagsSection } from './FlagsSection';
 import { RedrawnSection } from './RedrawnSection';
 import { SumSection } from './SumSection';
@@ -14,6 +15,7 @@ export function ReviewPanel(): ReactElement {
       {table && table.rows.length > 0 ? (
         <>
           <FlagsSection table={table} />
+          <ExactSection table={table} />
           <RedrawnSection table={table} />
           <SumSection table={table} />
           <ActiveCellSection facts={false} />

@@ -1,0 +1,140 @@
+import { produce } from 'immer';
+import { expect, test } from 'vitest';
+import { DETECTION_STAGES, NO_TRANSFORM, newColumn, newDocument } from '../project/document';
+import { deleteColumns, moveBaseline, renameColumn, setColumnKind } from '../project/edits/columns';
+import { chooseDepthAxis, dismissDoubts, noteUserEdit } from '../project/edits/detection';
+import { setTransform } from '../project/edits/transform';
+import { detect } from './detect';
+import { openDoubts } from './subjects';
+
+const frame = { left: 100, top: 50, right: 500, bottom: 350 };
+const page = { transform: NO_TRANSFORM, diagrams: [{ frame, labelled: frame }], doubt: null };
+const marks = (from, to, value) => [
+  { px: from, value: 0 },
+  { px: to, value },
+];
+const axis = (name, value) => ({ axis: { name, log: false, marks: marks(50, 350, value) }, side: 'left', doubt: null });
+const NAMES = { 100: 'Betula', 200: 'Pinus', 300: 'Alnus', 400: 'Pollen zones' };
+
+/** A host whose finders give set answers. */
+function project(finders = {}) {
+  let document = newDocument('a.png');
+  const answers = {
+    page: () => page,
+    turnedPage: () => null,
+    columns: () => ({ frame, columns: [100, 200, 300, 400].map(newColumn), doubts: [] }),
+    depthAxes: () => [axis('Depth (cm)', 300)],
+    scales: ({ columns }) =>
+      columns.map(({ id, start }) => ({
+        columnId: id,
+        start: null,
+        doubt: null,
+        scale: { type: 'own', log: false, marks: marks(start, start + 50, 20) },
+      })),
+    names: ({ columns }) =>
+      columns.map(({ id, start }) => ({
+        columnId: id,
+        text: NAMES[start] ?? '',
+        box: null,
+        group: null,
+        doubt: start === 200 ? 'Hard to read.' : null,
+      })),
+    ...finders,
+  };
+  const host = {
+    document: () => document,
+    find: async (name, given) => answers[name](given),
+    change: (recipe) => void (document = produce(document, (draft) => void recipe(draft))),
+    chooseDiagram: async () => 0,
+  };
+  return {
+    now: host.document,
+    run: (stages = DETECTION_STAGES) => detect(host, stages),
+    byHand(recipe) {
+      const before = document;
+      host.change((draft) =>
+        recipe(
+          draft,
+          before.columns.map(({ id }) => id),
+        ),
+      );
+      const after = document;
+      host.change((draft) => noteUserEdit(draft, before, after));
+    },
+  };
+}
+
+test('a side panel whose name says that it is not data is ignored', async () => {
+  const { run, now } = project();
+  expect(await run()).toBe(true);
+  expect(now().columns.map(({ ignored }) => ignored)).toEqual([false, false, false, true]);
+  expect(now().detection.pending).toEqual([]);
+});
+
+test('a second run changes nothing that the user renamed, restyled, moved, deleted or marked', async () => {
+  const { run, now, byHand } = project();
+  await run();
+  byHand((draft, ids) => renameColumn(draft, ids[0], 'Birch'));
+  byHand((draft, ids) => setColumnKind(draft, [ids[0]], 'bars'));
+  byHand((draft, ids) => moveBaseline(draft, ids[1], 230));
+  byHand((draft, ids) => deleteColumns(draft, [ids[2]]));
+  byHand((draft) => void (draft.depthAxis.marks[1].value = 30));
+  await run();
+  expect(now().columns.map(({ start }) => start)).toEqual([100, 230, 400]);
+  expect(now().columns[0]).toMatchObject({ name: 'Birch', kind: 'bars' });
+  expect(now().depthAxis.marks[1].value).toBe(30);
+});
+
+test('a finding is dropped if the user moved its column meanwhile', async () => {
+  const seen = [];
+  const { run, byHand } = project({
+    names({ columns }) {
+      if (seen.push(columns[1].start) === 1) byHand((draft, ids) => moveBaseline(draft, ids[1], 210));
+      return [];
+    },
+  });
+  await run();
+  expect(seen).toEqual([200, 210]);
+});
+
+test('a doubt outlives other edits, and ends when its subject is edited or checked', async () => {
+  for (const settle of [
+    (draft, ids) => renameColumn(draft, ids[1], 'Picea'),
+    (draft) => dismissDoubts(draft, openDoubts(draft)),
+  ]) {
+    const { run, now, byHand } = project();
+    await run();
+    byHand((draft, ids) => setColumnKind(draft, [ids[1]], 'line'));
+    byHand((draft) => setTransform(draft, { ...NO_TRANSFORM, rotation: 0.01 }, { width: 600, height: 400 }));
+    expect(openDoubts(now())).toHaveLength(1);
+    byHand(settle);
+    await run(['names']);
+    expect(openDoubts(now())).toEqual([]);
+  }
+});
+
+test('of two depth axes the first is taken with a doubt, until the user chooses', async () => {
+  const { run, now, byHand } = project({ depthAxes: () => [axis('Depth (cm)', 300), axis('Age', 9000)] });
+  await run();
+  expect(openDoubts(now())[0].message).toContain('2 depth axes');
+  byHand((draft) => chooseDepthAxis(draft, 1));
+  await run(['scales']);
+  expect(now().depthAxis.name).toBe('Age');
+  expect(openDoubts(now()).map(({ topic }) => topic)).toEqual(['name']);
+});
+
+test('a page on which no depth axis reads is taken at the turn where one does, with a doubt', async () => {
+  const { run, now } = project({
+    depthAxes: ({ transform }) => (transform.quarterTurns === 3 ? [axis('Depth (cm)', 300)] : []),
+    turnedPage: () => ({ ...page, transform: { ...NO_TRANSFORM, quarterTurns: 3 }, doubt: 'Turned.' }),
+  });
+  await run();
+  expect(now()).toMatchObject({ transform: { quarterTurns: 3 }, depthAxis: { name: 'Depth (cm)' } });
+  expect(openDoubts(now())[0].message).toBe('Turned.');
+});
+
+test('no depth axis is invented', async () => {
+  const { run, now } = project({ depthAxes: () => [] });
+  await run();
+  expect(now().depthAxis.marks).toEqual([]);
+});

@@ -1,0 +1,47 @@
+import { type Finder, runFinder } from '../../src/core/detect/detect';
+import { type DetectContext, textReaderOf } from '../../src/core/detect/context';
+import type { Job } from '../../src/core/job';
+import { readBox } from '../../src/core/names/readBox';
+import type { ReadName } from '../../src/core/names/readNames';
+import type { RgbaImage } from '../../src/core/raster/image';
+import { type Box, pixelBox } from '../../src/core/space';
+import { cropText } from '../../src/core/text/cropText';
+import type { TextBox } from '../../src/core/text/textReader';
+import { makeThumbnail } from '../thumbnail';
+import type { TaskContext } from './task';
+
+/** A diagram's thumbnail takes in this share of its height around the frame, for the names and numbers. */
+const SURROUND = 0.25;
+
+export function detectionFinding(context: DetectContext, { name }: { name: Finder }): Promise<unknown> {
+  return runFinder(name, context);
+}
+
+export async function nameInBox(context: DetectContext, { box }: { box: Box }): Promise<ReadName> {
+  const ink = await context.run(context.pipeline.ink(context.document));
+  context.report({ stage: 'Reading the name', done: 0 });
+  return readBox(ink, box, textReaderOf(context));
+}
+
+export function* nameCrops(
+  { pipeline, document }: TaskContext,
+  { boxes }: { boxes: Record<string, TextBox> },
+): Job<Record<string, RgbaImage>> {
+  const ink = yield* pipeline.ink(document);
+  return Object.fromEntries(Object.entries(boxes).map(([id, box]) => [id, cropText(ink, box)]));
+}
+
+export function* diagramThumbnails(
+  { pipeline, document }: TaskContext,
+  { frames }: { frames: Box[] },
+): Job<Promise<Blob[]>> {
+  const picture = yield* pipeline.picture(document);
+  const thumbnails = frames.map(({ left, top, right, bottom }) => {
+    const by = SURROUND * (bottom - top);
+    return makeThumbnail(
+      picture,
+      pixelBox({ left: left - by, top: top - by, right: right + by, bottom: bottom + by / 2 }, picture),
+    );
+  });
+  return Promise.all(thumbnails);
+}
