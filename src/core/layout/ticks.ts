@@ -19,6 +19,9 @@ const MEASURED_STROKES = 4;
 /** A stroke whose middle strays further than this from where it began is slanted or curved. */
 const STRAY_PX = 0.75;
 
+/** Blur drowns short ticks in the fringe of their axis. They stand out again in the ink that is this dark. */
+const CORE_DARKNESS = 100;
+
 /** A part of the picture in which u runs along the axes that are sought and v across them. */
 interface Band {
   along: Span;
@@ -33,7 +36,7 @@ interface Stroke {
   sections: Span[];
 }
 
-function bandOf({ mask, darkness }: InkMap, box: Box, upright: boolean): Band {
+function bandOf({ mask, darkness }: InkMap, box: Box, upright: boolean, level: number): Band {
   const { left, top, right, bottom } = pixelBox(box, mask);
   const [xs, ys] = [
     { start: left, end: right },
@@ -45,7 +48,7 @@ function bandOf({ mask, darkness }: InkMap, box: Box, upright: boolean): Band {
   return {
     along: upright ? ys : xs,
     across: upright ? xs : ys,
-    isInk: (u, v) => at(mask.bits, u, v) > 0,
+    isInk: (u, v) => at(mask.bits, u, v) > 0 && at(darkness.data, u, v) >= level,
     darkness: (u, v) => at(darkness.data, u, v),
   };
 }
@@ -91,11 +94,11 @@ function centreOf(band: Band, { start, end }: Span, v: number): number {
   return moment / weight;
 }
 
-function ticksIn(ink: InkMap, box: Box, way: keyof typeof SHORTEST_AXIS_STROKES): Tick[] {
+function ticksAtLevel(ink: InkMap, box: Box, way: keyof typeof SHORTEST_AXIS_STROKES, level: number): Tick[] {
   const { strokeWidth } = ink;
-  const band = bandOf(ink, box, way === 'upright');
+  const band = bandOf(ink, box, way === 'upright', level);
   const measured = Math.ceil(MEASURED_STROKES * strokeWidth);
-  const ticks = thinStrokes(band, 2 * strokeWidth + 2).flatMap(({ first, sections }): Tick[] => {
+  return thinStrokes(band, 2 * strokeWidth + 2).flatMap(({ first, sections }): Tick[] => {
     if (sections.length < Math.max(2, strokeWidth / 2)) return [];
     const extent = { start: first, end: first + sections.length };
     const isAxis = (section: Span, v: number): boolean => {
@@ -108,7 +111,18 @@ function ticksIn(ink: InkMap, box: Box, way: keyof typeof SHORTEST_AXIS_STROKES)
     const centres = sections.map((section, i) => centreOf(band, section, first + i));
     return [{ px: median(leaves ? centres.slice(0, measured) : centres.slice(-measured)), extent }];
   });
-  return ticks.sort((a, b) => a.px - b.px);
+}
+
+function ticksIn(ink: InkMap, box: Box, way: keyof typeof SHORTEST_AXIS_STROKES): Tick[] {
+  const plain = ticksAtLevel(ink, box, way, 0);
+  const isNew = ({ px, extent }: Tick): boolean =>
+    !plain.some(
+      (other) =>
+        Math.abs(other.px - px) <= ink.strokeWidth &&
+        other.extent.start <= extent.end &&
+        extent.start <= other.extent.end,
+    );
+  return [...plain, ...ticksAtLevel(ink, box, way, CORE_DARKNESS).filter(isNew)].sort((a, b) => a.px - b.px);
 }
 
 /** The ticks of every upright axis on one side of the frame, from top to bottom. `extent` tells the axes apart. */

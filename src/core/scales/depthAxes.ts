@@ -51,8 +51,14 @@ const MOST_LABELS = 40;
 const UNEVEN = { labels: 4, share: 0.6 };
 /** Numbers that cover less of the frame's height than this are stretched too far to be trusted. */
 const MIN_COVER = 0.4;
-/** The search gives up after so many rows that were no axis. */
-const MOST_FAILURES = 10;
+/** The search goes on through these until it has an axis that three numbers confirm. */
+const PASSES = [
+  { ticked: true, withFaint: false },
+  { ticked: true, withFaint: true },
+  { ticked: false, withFaint: false },
+];
+/** A pass gives up after so many rows that were no axis. */
+const MOST_FAILURES = 12;
 
 function fitRuler(ink: InkMap, frame: Box, ruler: Ruler): Reading | null {
   const numbers = numbersOf(ruler.labels);
@@ -134,7 +140,7 @@ function withoutStrays(ink: InkMap, word: Word): Word[] {
 }
 
 /** For each row of words on a side, the ways in which it may be read. */
-function rulersAt(ink: InkMap, frame: Box, side: 'left' | 'right'): Ruler[][] {
+function rulersAt(ink: InkMap, frame: Box, side: 'left' | 'right', withFaint: boolean): Ruler[][] {
   const height = frame.bottom - frame.top;
   const [left, right] =
     side === 'left'
@@ -147,7 +153,7 @@ function rulersAt(ink: InkMap, frame: Box, side: 'left' | 'right'): Ruler[][] {
     bottom: frame.bottom + 2 * BAND.overhang * height,
   };
   const attached = findDepthTicks(ink, frame, side);
-  const all = glyphsBeside(ink, band, side, attached, BAND.glyph * height);
+  const all = glyphsBeside(ink, band, side, attached, BAND.glyph * height, withFaint);
   const ticks = [
     ...attached,
     ...all
@@ -189,13 +195,18 @@ export async function readDepthAxes(
   reader: TextReader,
 ): Promise<FoundDepthAxis[]> {
   const away = ({ across }: Ruler): number => gapBetween(across, { start: frame.left, end: frame.right });
-  const rows = [...rulersAt(ink, frame, 'left'), ...rulersAt(ink, frame, 'right')];
+  const known: Ruler[][][] = [];
+  const rowsOf = (withFaint: boolean): Ruler[][] =>
+    (known[Number(withFaint)] ??= [
+      ...rulersAt(ink, frame, 'left', withFaint),
+      ...rulersAt(ink, frame, 'right', withFaint),
+    ]);
   const readings: Reading[] = [];
   const isSettled = (): boolean => readings.some(({ support }) => support >= CONFIRMING);
-  for (const ticked of [true, false]) {
+  for (const { ticked, withFaint } of PASSES) {
     if (isSettled()) break;
     // Every row gets its likeliest reading before any gets its second.
-    const queue = rows
+    const queue = rowsOf(withFaint)
       .flatMap((ways) => ways.map((ruler, rank) => ({ ruler, rank })))
       .filter(({ ruler }) => hasTicks(ruler) === ticked)
       .sort((a, b) => a.rank - b.rank || away(a.ruler) - away(b.ruler));
@@ -205,7 +216,7 @@ export async function readDepthAxes(
       if ((rival && rival.support >= CONFIRMING) || (isSettled() && (rank > 0 || ruler.labels.length < CONFIRMING)))
         continue;
       const reading = await readRuler(ink, frame, ruler, reader);
-      if (!reading && ++failures >= (ticked ? 2 : 1) * MOST_FAILURES) break;
+      if (!reading && ++failures >= MOST_FAILURES) break;
       if (!reading || reading.support <= (rival?.support ?? 0)) continue;
       if (rival) readings.splice(readings.indexOf(rival), 1);
       readings.push(reading);

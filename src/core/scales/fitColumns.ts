@@ -47,6 +47,8 @@ export interface ColumnScale {
 interface Solution {
   line: Line;
   agreeing: ScaleNumber[];
+  /** The baseline was taken for a zero. */
+  fromZero?: boolean;
 }
 
 /** A zero this close to the baseline is on it: ticks are found no more exactly. */
@@ -63,7 +65,7 @@ function fromBaseline({ zero, numbers }: ColumnScale, slope: number): Solution {
   const agreeing = numbers.filter((one) =>
     agrees(line, { ...one, tolerance: 1.5 * one.tolerance + SLOPE_SLACK * Math.abs(one.px - zero) }),
   );
-  return { line, agreeing };
+  return { line, agreeing, fromZero: true };
 }
 
 function slopesOf({ zero, numbers }: ColumnScale): number[] {
@@ -93,7 +95,7 @@ function solveAt(scale: ColumnScale, slope: number, alone: Solution | null): Sol
   const best = moved.agreeing.length > Math.max(1, zeroed.agreeing.length) ? moved : zeroed;
   const own = alone?.agreeing.length ?? 0;
   // Two numbers always fit each other, so one that fits the other columns outweighs them.
-  const needed = own < CONFIRMING && alone?.line.offset !== scale.zero ? 1 : own;
+  const needed = own < CONFIRMING && !alone?.fromZero ? 1 : own;
   return best.agreeing.length >= needed && best.agreeing.some(({ value }) => value !== 0) ? best : null;
 }
 
@@ -106,21 +108,25 @@ function strayOf(slope: number, knots: readonly Knot[]): number {
 function fitTogether(members: Map<ColumnScale, Solution>, tolerance: number): void {
   const spacing = median([...members.keys()].map(({ ticks }) => tickSpacing(ticks)).filter(Number.isFinite));
   for (const withTicks of [false, true, true]) {
-    const groups = [...members].map(([{ zero, ticks }, { line, agreeing }]): Knot[] => {
+    const groups = [...members].map(([{ zero, ticks }, { line, agreeing, fromZero }]): Knot[] => {
       const step = roundStep(line, tickSpacing(ticks)) ?? roundStep(line, spacing);
       const numbered = withTicks ? numberTicks(line, ticks, step, tolerance) : [];
       const knots = numbered.length >= Math.max(2, agreeing.length) ? numbered : agreeing;
-      const needsZero = line.offset === zero && knots.length < CONFIRMING && knots.every(({ value }) => value !== 0);
+      const needsZero = fromZero && knots.length < CONFIRMING && knots.every(({ value }) => value !== 0);
       return needsZero ? [{ px: zero, value: 0 }, ...knots] : knots;
     });
-    const common = commonSlope(groups);
+    const pooled = commonSlope(groups);
+    // Panels that were sized one by one differ a little, which shows in a long one.
+    const differs = groups.map((knots) => {
+      const others = commonSlope(groups.filter((other) => other !== knots));
+      return (
+        knots.length > CONFIRMING &&
+        strayOf(others, knots) > Math.max(tolerance, 2 * strayOf(commonSlope([knots]), knots))
+      );
+    });
+    const common = commonSlope(groups.filter((_, i) => !differs[i])) || pooled;
     for (const [i, [{ zero }, solution]] of [...members].entries()) {
-      const own = commonSlope([groups[i]]);
-      // Panels that were sized one by one differ a little, which shows in a long one.
-      const differs =
-        groups[i].length > CONFIRMING &&
-        strayOf(common, groups[i]) > Math.max(ON_BASELINE_PX, 2 * strayOf(own, groups[i]));
-      const slope = differs ? own : common;
+      const slope = differs[i] ? commonSlope([groups[i]]) : common;
       const offset = offsetAt(slope, groups[i]);
       const snap = groups[i].length >= CONFIRMING ? ON_BASELINE_PX : tolerance;
       solution.line = {
@@ -151,18 +157,17 @@ function largestFamily(alone: Map<ColumnScale, Solution | null>): Map<ColumnScal
   return best;
 }
 
-function ownScale({ zero }: ColumnScale, { line, agreeing }: Solution): Scale {
+function ownScale({ zero }: ColumnScale, { line, agreeing, fromZero }: Solution): Scale {
   const values = agreeing.map(({ value }) => value);
-  if (!line.log && line.offset === zero) values.push(0);
+  if (!line.log && (fromZero || line.offset === zero || new Set(values).size < 2)) values.push(0);
   const marks = [Math.min(...values), Math.max(...values)].map((value) => ({ px: pixelOf(line, value), value }));
   return { type: 'own', marks: marks.sort((a, b) => a.px - b.px), log: line.log };
 }
 
-function doubtOf(scale: ColumnScale, { line, agreeing }: Solution, isConfirmed: boolean): string | null {
+function doubtOf(scale: ColumnScale, { agreeing, fromZero }: Solution, isConfirmed: boolean): string | null {
   const others = scale.numbers.filter((one) => !agreeing.includes(one) && !one.disputed);
   const support =
-    agreeing.filter(({ value }) => value !== 0).length +
-    Number(line.offset === scale.zero || agreeing.some(({ value }) => value === 0));
+    agreeing.filter(({ value }) => value !== 0).length + Number(fromZero || agreeing.some(({ value }) => value === 0));
   if (others.length > 0 && (!isConfirmed || others.length >= agreeing.length))
     return `The scale leaves out ${quoted(others)}, which did not fit. Check its numbers.`;
   return isConfirmed || support >= CONFIRMING ? null : `The scale rests only on ${quoted(agreeing)}. Check it.`;
@@ -179,6 +184,14 @@ function ticksMatch({ zero, ticks }: ColumnScale, spacings: readonly number[], t
       ).length >=
     offsets.length;
   return spacings.length === 0 || spacings.some(fits);
+}
+
+/** Whether a column that departs from the usual scale has one of its own, rather than a misread number. */
+function standsAlone({ line, agreeing, fromZero }: Solution): boolean {
+  return (
+    agreeing.length + Number(fromZero ?? 0) >= CONFIRMING ||
+    (line.slope > 0 && agreeing.every(({ sure, disputed }) => sure && !disputed))
+  );
 }
 
 /** A scale for each column. `tolerance` is how far a tick may lie from where it belongs. */
@@ -207,13 +220,7 @@ export function fitColumns(scales: readonly ColumnScale[], tolerance: number): F
     const own = alone.get(scale);
     const matches = ticksMatch(scale, spacings, tolerance);
     const mayShare = owner !== undefined && isUsual && matches;
-    if (
-      own &&
-      (!mayShare ||
-        own.agreeing.length >= CONFIRMING ||
-        (own.line.offset === scale.zero && own.agreeing.length > 1) ||
-        (own.line.slope > 0 && own.agreeing.every(({ sure, disputed }) => sure && !disputed)))
-    ) {
+    if (own && (!mayShare || standsAlone(own))) {
       if (own.line.log) own.line = lineThrough(own.agreeing, true);
       else fitTogether(new Map([[scale, own]]), tolerance);
       return { scale: ownScale(scale, own), doubt: doubtOf(scale, own, false) };

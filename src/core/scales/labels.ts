@@ -1,6 +1,6 @@
 import type { Tick } from '../layout/ticks';
 import type { InkMap } from '../raster/ink';
-import { labelRuns } from '../raster/label';
+import { labelComponents, labelRuns } from '../raster/label';
 import { type Box, pixelBox, type Span } from '../space';
 import { median, sum } from '../statistics';
 import { boxAround, extentOf, findGlyphs, type Glyph, glyphsOf, keepPixels, textAxes } from '../text/glyphs';
@@ -29,6 +29,8 @@ const DIGIT_WIDTH = 0.62;
 const HEIGHT_RATIO = 1.45;
 /** A mark below this share of the digits' height is a point, a comma or a dash. */
 export const SMALL_MARK = 0.5;
+/** How much of a glyph lies level with its line. A comma hangs below it. */
+const IN_LINE = { digit: 0.6, mark: 0.2 };
 const SLANTS = [30, 45, 60];
 /** Text is slanted if boxes at a slant hold its glyphs in this share of the area of level ones. */
 const SLANTED_AREA = 0.97;
@@ -59,8 +61,18 @@ function isComb({ box, runs }: Glyph): boolean {
   return hasSpine && width > COMB.aspect * (box.bottom - box.top);
 }
 
-/** The glyphs in a band beside the frame, no larger than `largest`. Numbers that touch their ticks are cut free. */
-export function glyphsBeside(ink: InkMap, band: Box, side: Side, ticks: readonly Tick[], largest: number): Glyph[] {
+/**
+ * The glyphs in a band beside the frame, no larger than `largest`. Numbers that touch their ticks are cut free.
+ * `withFaint` keeps all the ink, for grey or thin print that falls apart when only its cores are taken.
+ */
+export function glyphsBeside(
+  ink: InkMap,
+  band: Box,
+  side: Side,
+  ticks: readonly Tick[],
+  largest: number,
+  withFaint: boolean,
+): Glyph[] {
   const whole = pixelBox(band, ink.mask);
   const inner = ({ left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const)[side];
   const isDrawing = ({ box }: Glyph): boolean =>
@@ -78,7 +90,8 @@ export function glyphsBeside(ink: InkMap, band: Box, side: Side, ticks: readonly
   };
   const isTick = (glyph: Glyph): boolean =>
     sizeOf(spansOf(glyph)[0]) <= ink.strokeWidth + 2 && ticksIn(glyph).length > 0;
-  return findGlyphs(ink, band).flatMap((glyph) => {
+  const glyphs = withFaint ? glyphsOf(labelComponents(ink.mask, { within: whole })) : findGlyphs(ink, band);
+  return glyphs.flatMap((glyph) => {
     const own = ticksIn(glyph);
     if (isTick(glyph)) return [];
     if (!isDrawing(glyph) && !(own.length > 1 && !isUpright(side) && isComb(glyph))) return glyph;
@@ -121,17 +134,24 @@ export function findWords(glyphs: readonly Glyph[], angle: number, widestSpace: 
     const height = sizeOf(seed.down);
     if (height < MIN_HEIGHT_PX) break;
     free.delete(seed);
-    const inLine = [...free].filter(({ down }) => {
-      // A comma hangs below the line.
-      const share = sizeOf(down) < SMALL_MARK * height ? 0.2 : 0.6;
-      return -gapBetween(down, seed.down) >= share * sizeOf(down);
-    });
     const parts = [seed];
-    for (const part of parts) {
-      for (const other of inLine) {
-        if (free.has(other) && spaceBetween(part, other, height) <= widestSpace && free.delete(other))
-          parts.push(other);
+    // The second round goes by the whole line, and gathers the pieces of broken print.
+    for (let round = 0; round < 2; round++) {
+      const line = {
+        start: Math.min(...parts.map(({ down }) => down.start)),
+        end: Math.max(...parts.map(({ down }) => down.end)),
+      };
+      const inLine = [...free].filter(
+        ({ down }) =>
+          -gapBetween(down, line) >= (sizeOf(down) < SMALL_MARK * height ? IN_LINE.mark : IN_LINE.digit) * sizeOf(down),
+      );
+      for (const part of parts) {
+        for (const other of inLine) {
+          if (free.has(other) && spaceBetween(part, other, height) <= widestSpace && free.delete(other))
+            parts.push(other);
+        }
       }
+      if (parts.length === 1) break;
     }
     words.push(
       wordOf(
@@ -147,6 +167,8 @@ export function findWords(glyphs: readonly Glyph[], angle: number, widestSpace: 
 export function findRows(words: readonly Word[], side: Side, most: number): Word[][] {
   const rows: Word[][] = [];
   let free = words.map((word) => ({ word, across: acrossOf(word, side), height: word.box.height }));
+  // Words of several digits count double, or the letters of a turned title would outvote them.
+  const weigh = (row: typeof free): number => sum(row.map(({ word: { box } }) => (box.length > box.height ? 2 : 1)));
   while (rows.length < most && free.length > 0) {
     const longest = [({ start }: Span) => start, ({ end }: Span) => end, middleOf]
       .flatMap((edge) =>
@@ -158,7 +180,7 @@ export function findRows(words: readonly Word[], side: Side, most: number): Word
           ),
         ),
       )
-      .reduce((best, row) => (row.length > best.length ? row : best));
+      .reduce((best, row) => (weigh(row) > weigh(best) ? row : best));
     free = free.filter((one) => !longest.includes(one));
     const way = isUpright(side) ? 'y' : 'x';
     rows.push(longest.map(({ word }) => word).sort((a, b) => a.box.centre[way] - b.box.centre[way]));

@@ -145,11 +145,30 @@ function startsWithDash({ parts: [first, second], box }: Word): boolean {
   );
 }
 
+/** A point that is overlooked in every label would make the whole axis ten times too large, and still fit. */
+function withPoint({ parts, box }: Word, text: string): string {
+  const isDigit = ({ down }: Word['parts'][number]): boolean => sizeOf(down) >= SMALL_MARK * box.height;
+  const at = parts.findIndex((part, i) => {
+    const [before, after] = [parts[i - 1], parts[i + 1]];
+    if (isDigit(part) || !before || !after || !isDigit(before) || !isDigit(after)) return false;
+    return (
+      part.down.start > before.down.end - RAISED * box.height &&
+      middleOf(part.along) > before.along.end &&
+      middleOf(part.along) < after.along.start
+    );
+  });
+  const digits = /^-?(\d+)$/.exec(text)?.[1];
+  if (at < 0 || digits?.length !== parts.filter(isDigit).length) return text;
+  const decimals = parts.slice(at).filter(isDigit).length;
+  return `${text.slice(0, -decimals)}.${text.slice(-decimals)}`;
+}
+
 /** Those of one axis's labels that have been read as numbers. */
 export function numbersOf(labels: readonly Label[]): Numbered[] {
   const legible = labels.flatMap((label) => {
     if (!label.read || label.read.confidence < MIN_CONFIDENCE) return [];
-    const { text, confidence } = label.read;
+    const { confidence } = label.read;
+    const text = withPoint(label, label.read.text);
     return { ...label, text: startsWithDash(label) ? text.replace(/^[-.]?/, '-') : text, confidence };
   });
   const values = parseNumbers(legible.map((label) => ({ text: label.text, raised: isRaised(label) })));
@@ -157,9 +176,13 @@ export function numbersOf(labels: readonly Label[]): Numbered[] {
 }
 
 /** Reads a few labels to see whether they are numbers. Single digits are passed over: 0 reads the same any way up. */
-export async function holdsNumbers(ink: InkMap, { labels }: Ruler, reader: TextReader): Promise<boolean> {
+export async function holdsNumbers(ink: InkMap, ruler: Ruler, reader: TextReader): Promise<boolean> {
+  const { labels } = ruler;
   const long = labels.filter(({ box }) => box.length > box.height);
   const probes = spread(long.length >= PROBES ? long : labels, PROBES);
   await readLabels(ink, probes, reader);
-  return 2 * numbersOf(probes).length >= probes.length;
+  const numbers = numbersOf(probes);
+  const isPromising =
+    hasTicks(ruler) && numbers.some(({ text, confidence }) => text.length > 1 && confidence >= SURE_CONFIDENCE);
+  return 2 * numbers.length >= probes.length || isPromising;
 }

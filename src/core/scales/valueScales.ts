@@ -4,7 +4,7 @@ import type { InkMap } from '../raster/ink';
 import type { Box } from '../space';
 import { sum } from '../statistics';
 import type { TextReader } from '../text/textReader';
-import { fitLine } from './fit';
+import { fitLine, tickSpacing } from './fit';
 import { type ColumnScale, type FoundScale, fitColumns, ON_BASELINE_PX } from './fitColumns';
 import {
   cutWord,
@@ -52,6 +52,10 @@ const FIRST_LABELS = 3;
 const MOST_LABELS = 12;
 /** A row is the scales beyond question once this share of what was read in it fits. */
 const CONVINCING_SHARE = 0.6;
+/** Below this share, it is no scale at all. */
+const CREDIBLE_SHARE = 0.4;
+/** The tick at the foot of a baseline lies within this many times a tick's tolerance of the column's start. */
+const FOOT_REACH = 3;
 const MOST_FAILURES = 8;
 
 /** Parts a level word where it holds the numbers of several ticks. */
@@ -76,7 +80,7 @@ function splitAtTicks(word: Word, ticks: readonly number[]): Word[] {
 }
 
 /** The rows of words on one side that may be its scales, each in the ways that it may be read, likeliest first. */
-function rulersAt({ ink, frame, labelled }: ScaledDiagram, side: 'top' | 'bottom'): Ruler[] {
+function rulersAt({ ink, frame, labelled }: ScaledDiagram, side: 'top' | 'bottom', withFaint: boolean): Ruler[] {
   const height = frame.bottom - frame.top;
   const [top, bottom] =
     side === 'top'
@@ -85,7 +89,7 @@ function rulersAt({ ink, frame, labelled }: ScaledDiagram, side: 'top' | 'bottom
   const margin = (BAND.glyph * height) / 2;
   const band = { left: frame.left - margin, right: frame.right + margin, top, bottom };
   const ticks = findScaleTicks(ink, { ...frame, top: labelled.top, bottom: labelled.bottom }, side);
-  const glyphs = glyphsBeside(ink, band, side, ticks, BAND.glyph * height);
+  const glyphs = glyphsBeside(ink, band, side, ticks, BAND.glyph * height, withFaint);
   const rowsFor = (angle: number, keepsTorn = false): Ruler[] => {
     const words = findWords(glyphs, angle, angle % 90 === 0 ? SPACE.thousands : SPACE.wide).flatMap((word) =>
       splitAtTicks(
@@ -110,6 +114,22 @@ function rulersAt({ ink, frame, labelled }: ScaledDiagram, side: 'top' | 'bottom
     (angle === 0 ? level : likeliest(rowsFor(angle))).slice(0, 1),
   );
   return [...ways, ...level.slice(1, 3)];
+}
+
+/**
+ * A curve that hugs the baseline can pull a column's start aside. The tick at its foot is the zero then, provided that
+ * the column's other ticks count from it.
+ */
+function zeroOf(start: number, end: number, ticks: readonly number[], tolerance: number): number {
+  const foot = nearestOf(ticks, start);
+  const off = Math.abs(foot - start);
+  if (off <= ON_BASELINE_PX || off > FOOT_REACH * tolerance) return start;
+  const next = ticks.find((px) => px > Math.max(foot, start) + tolerance && px <= end + tolerance);
+  if (next === undefined) return off <= tolerance ? foot : start;
+  const spacing = tickSpacing(ticks);
+  const stray = (zero: number): number =>
+    Math.abs(next - zero - spacing * Math.max(1, Math.round((next - zero) / spacing)));
+  return stray(foot) < stray(start) && off < spacing / 2 ? foot : start;
 }
 
 async function readRuler(
@@ -144,16 +164,7 @@ async function readRuler(
       const { px, value, tolerance, text, confidence } = one;
       return { px, value, tolerance, text, sure: confidence >= SURE_CONFIDENCE, disputed: isDisputed(one) };
     });
-    const foot = nearestOf(ruler.ticks, column.start);
-    const isOff = Math.abs(foot - column.start) > ON_BASELINE_PX && Math.abs(foot - column.start) <= 1.5 * slack;
-    const isNeighbours =
-      i > 0 && foot < column.start && Math.abs(foot - ends[i - 1]) <= ON_BASELINE_PX && ends[i - 1] < column.start;
-    const zero =
-      isOff &&
-      !isNeighbours &&
-      ruler.ticks.every((px) => px === foot || Math.abs(px - column.start) > 1.5 * Math.abs(foot - column.start))
-        ? foot
-        : column.start;
+    const zero = zeroOf(column.start, ends[i], ruler.ticks, tickTolerance(ink));
     return {
       column,
       zero,
@@ -174,46 +185,66 @@ async function readRuler(
   });
 }
 
-/** What is printed on one side, by the reading that gives most columns a scale beyond doubt. */
-async function readSide(
-  diagram: ScaledDiagram,
-  rulers: readonly Ruler[],
-  reader: TextReader,
-): Promise<ColumnScale[] | null> {
-  let [best, most]: [ColumnScale[] | null, number] = [null, 0];
+/** What is printed on one side, and the share of it that fits a scale. */
+interface Printed {
+  scales: ColumnScale[];
+  share: number;
+}
+
+/** The first reading of a side that convinces, or else the best that is credible. */
+async function readSide(diagram: ScaledDiagram, rulers: readonly Ruler[], reader: TextReader): Promise<Printed | null> {
+  let best: Printed | null = null;
   for (const ruler of rulers.slice(0, MOST_FAILURES)) {
     if (!(await holdsNumbers(diagram.ink, ruler, reader))) continue;
     const scales = await readRuler(diagram, ruler, reader);
     const found = fitColumns(scales, tickTolerance(diagram.ink));
-    const count = (isCounted: (one: FoundScale) => boolean): number =>
-      sum(scales.map(({ numbers }, i) => (isCounted(found[i]) ? numbers.length : 0)));
-    const sure = count(({ scale, doubt }) => scale?.type === 'own' && doubt === null);
-    if (sure > 0 && sure >= CONVINCING_SHARE * sum(scales.map(({ numbers, illegible }) => numbers.length + illegible)))
-      return scales;
     // Without ticks, a stray number in a caption would pass for a scale.
-    const merit = sure + (hasTicks(ruler) ? count(({ scale }) => scale?.type === 'own') / 10 : 0);
-    if (merit > most) [best, most] = [scales, merit];
+    const credit = ({ scale, doubt }: FoundScale): number =>
+      scale?.type !== 'own' ? 0 : doubt === null ? 1 : hasTicks(ruler) ? CREDIBLE_SHARE : 0;
+    const fitting = sum(
+      scales.map(
+        ({ numbers }, i) => credit(found[i]) * numbers.filter(({ sure }) => sure || found[i].doubt === null).length,
+      ),
+    );
+    const share = fitting / sum(scales.map(({ numbers, illegible }) => numbers.length + illegible));
+    if (share >= CONVINCING_SHARE) return { scales, share };
+    if (share >= CREDIBLE_SHARE - Number.EPSILON && share > (best?.share ?? 0)) best = { scales, share };
   }
   return best;
 }
 
+function fitPrinted({ ink }: ScaledDiagram, { scales, share }: Printed): FoundScale[] {
+  const general = share < CONVINCING_SHARE ? 'The numbers of the scales were hard to read. Check this one.' : null;
+  return fitColumns(scales, tickTolerance(ink)).map(({ scale, doubt }) => ({
+    scale,
+    doubt: doubt ?? (scale?.type === 'own' ? general : null),
+  }));
+}
+
+/** Scales may take turns above and below, so that their numbers do not collide. */
+function merge(below: Printed | null, above: Printed | null): Printed | null {
+  if (!below || !above) return below ?? above;
+  const scales = below.scales.map((scale, i) =>
+    scale.numbers.length >= above.scales[i].numbers.length ? scale : above.scales[i],
+  );
+  return { scales, share: Math.min(below.share, above.share) };
+}
+
 /** The scale of each column, in their order. */
 export async function readValueScales(diagram: ScaledDiagram, reader: TextReader): Promise<FoundScale[]> {
-  const { ink, columns } = diagram;
+  const { columns } = diagram;
   if (columns.length === 0) return [];
-  const below = await readSide(diagram, rulersAt(diagram, 'bottom'), reader);
-  let found = below && fitColumns(below, tickTolerance(ink));
-  if (!found || found.some(({ scale, doubt }) => scale?.type !== 'own' && (!scale || doubt))) {
-    const above = await readSide(
-      diagram,
-      rulersAt(diagram, 'top').filter((ruler) => !below || hasTicks(ruler)),
-      reader,
-    );
-    const scales = above?.map((scale, i) =>
-      below && below[i].numbers.length >= scale.numbers.length ? below[i] : scale,
-    );
-    if (scales) found = fitColumns(scales, tickTolerance(ink));
+  let printed: Printed | null = null;
+  for (const withFaint of [false, true]) {
+    const below = await readSide(diagram, rulersAt(diagram, 'bottom', withFaint), reader);
+    const isComplete =
+      below && fitPrinted(diagram, below).every(({ scale, doubt }) => scale?.type === 'own' || (scale && !doubt));
+    const above = isComplete ? [] : rulersAt(diagram, 'top', withFaint).filter((ruler) => !below || hasTicks(ruler));
+    const both = merge(below, await readSide(diagram, above, reader));
+    if (both && both.share > (printed?.share ?? 0)) printed = both;
+    if (printed && printed.share >= CONVINCING_SHARE) break;
   }
+  const found = printed && fitPrinted(diagram, printed);
   const lacksScales = !found || 2 * found.filter(({ scale }) => scale === null).length > columns.length;
   return (
     (lacksScales && (await readScaleBar(diagram, reader))) || found || columns.map(() => ({ scale: null, doubt: null }))
