@@ -11,6 +11,12 @@ import { MarkList } from './MarkList';
 export function DepthSection(): ReactElement {
   const axis = useDocument((document) => document.depthAxis);
   const frame = useDocument((document) => document.frame);
+  const isUnread = useDocument(
+    ({ depthAxis, detection }) =>
+      depthAxis.marks.length === 0 &&
+      detection.depthAxes.length === 0 &&
+      detection.proposed.some(({ topic }) => topic === 'scale'),
+  );
   const tool = useActiveTool();
   const [unfolded, setUnfolded] = useState(false);
   const depth = calibrate(axis);
@@ -25,6 +31,7 @@ export function DepthSection(): ReactElement {
   );
   return (
     <Section title="Depth axis" aside={foldable && toggle}>
+      {isUnread && <Hint tone="warning">No depth axis could be read.</Hint>}
       <Hint>
         {depth && frame
           ? `The frame runs from ${rounded(depth.toValue(frame.top))} to ${rounded(depth.toValue(frame.bottom))}.`

@@ -29,7 +29,7 @@ function startNaming({ id, start }: Column): void {
 
 function describe({ ignored, kind, exaggeration, group }: Column): string {
   if (ignored) return 'Ignored';
-  return `${group && `${group} · `}${KIND_LABELS[kind]}${exaggeration === null ? '' : ` ×${exaggeration}`}`;
+  return `${KIND_LABELS[kind]}${exaggeration === null ? '' : ` ×${exaggeration}`}${group && ` · ${group}`}`;
 }
 
 export function ColumnList(): ReactElement | null {
@@ -79,7 +79,9 @@ export function ColumnList(): ReactElement | null {
               <NameCrop crop={crops[column.id]} label={`Column ${index + 1} as it is printed`} />
             </div>
             <DoubtMark step="columns" columnId={column.id} />
-            <span className={styles.note}>{describe(column)}</span>
+            <span className={styles.note} title={describe(column)}>
+              {describe(column)}
+            </span>
           </li>
         ))}
       </ol>
