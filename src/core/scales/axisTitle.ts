@@ -75,8 +75,11 @@ export async function readAxisTitle(
   let fallback: string | null = null;
   for (const word of [...beside, ...above].slice(0, MOST_READINGS)) {
     const [{ text: read, confidence }] = await reader([requestFor(ink, word, 'text')]);
-    // The commonest title is put right where small print blurs its end.
-    const text = read.replace(/^[^\p{L}\d([]+/u, '').replace(/^Dep(?:[a-z]h|t[a-z])\b/, 'Depth');
+    // The commonest title is put right where small print blurs its end, and so is a lost bracket.
+    const text = read
+      .replace(/^[^\p{L}\d([]+/u, '')
+      .replace(/^Dep(?:[a-z]h|t[a-z])\b/, 'Depth')
+      .replace(/\([^)]*$/, '$&)');
     if (confidence >= MIN_CONFIDENCE && TITLE_WORDS.test(text)) return text;
     if (confidence >= SURE_CONFIDENCE && beside.includes(word) && /\p{L}{3}/u.test(text)) fallback ??= text;
   }

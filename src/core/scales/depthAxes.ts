@@ -213,8 +213,10 @@ export async function readDepthAxes(
     let failures = 0;
     for (const { ruler, rank } of queue) {
       const rival = readings.find((other) => gapBetween(other.ruler.across, ruler.across) < 0);
-      if ((rival && rival.support >= CONFIRMING) || (isSettled() && (rank > 0 || ruler.labels.length < CONFIRMING)))
-        continue;
+      const isNeeded = rival
+        ? rival.doubts.length > 0 && rival.support <= SUFFICIENT
+        : !isSettled() || (rank === 0 && ruler.labels.length >= CONFIRMING);
+      if (!isNeeded) continue;
       const reading = await readRuler(ink, frame, ruler, reader);
       if (!reading && ++failures >= MOST_FAILURES) break;
       if (!reading || reading.support <= (rival?.support ?? 0)) continue;

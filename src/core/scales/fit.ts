@@ -25,6 +25,8 @@ export interface Fit<T> {
 
 /** Any two numbers fit a line, so it takes a third to confirm one. */
 export const CONFIRMING = 3;
+/** A logarithmic axis spans a decade or more. Less, as in 20, 40, 80, is an even one with a misread number. */
+const MIN_DECADES = 0.99;
 const ROUND_STEPS = [1, 2, 2.5, 3, 4, 5, 10];
 /** Ticks that are this close to a round step apart are that step apart. */
 const STEP_SLACK = 0.09;
@@ -72,6 +74,7 @@ export function fitLine<T extends Sighting>(sightings: readonly T[]): Fit<T> | n
     for (const [i, a] of sightings.entries()) {
       for (const b of sightings.slice(0, i)) {
         if (a.value === b.value || Math.abs(a.px - b.px) <= a.tolerance + b.tolerance) continue;
+        if (log && !(Math.abs(Math.log10(a.value / b.value)) >= MIN_DECADES)) continue;
         const rough = lineThrough([a, b], log);
         const agreeing = sightings.filter((one) => agrees(rough, one));
         if (agreeing.length > (best?.agreeing.length ?? 1)) best = { line: lineThrough(agreeing, log), agreeing };

@@ -110,7 +110,8 @@ function fitTogether(members: Map<ColumnScale, Solution>, tolerance: number): vo
   for (const withTicks of [false, true, true]) {
     const groups = [...members].map(([{ zero, ticks }, { line, agreeing, fromZero }]): Knot[] => {
       const step = roundStep(line, tickSpacing(ticks)) ?? roundStep(line, spacing);
-      const numbered = withTicks ? numberTicks(line, ticks, step, tolerance) : [];
+      const guide = agreeing.length >= CONFIRMING ? lineThrough(agreeing) : line;
+      const numbered = withTicks ? numberTicks(guide, ticks, step, tolerance) : [];
       const knots = numbered.length >= Math.max(2, agreeing.length) ? numbered : agreeing;
       const needsZero = fromZero && knots.length < CONFIRMING && knots.every(({ value }) => value !== 0);
       return needsZero ? [{ px: zero, value: 0 }, ...knots] : knots;
@@ -125,10 +126,12 @@ function fitTogether(members: Map<ColumnScale, Solution>, tolerance: number): vo
       );
     });
     const common = commonSlope(groups.filter((_, i) => !differs[i])) || pooled;
-    for (const [i, [{ zero }, solution]] of [...members].entries()) {
+    for (const [i, [{ zero, ticks }, solution]] of [...members].entries()) {
       const slope = differs[i] ? commonSlope([groups[i]]) : common;
       const offset = offsetAt(slope, groups[i]);
-      const snap = groups[i].length >= CONFIRMING ? ON_BASELINE_PX : tolerance;
+      // A baseline that runs on as a tick is the zero, even where a program drew the other ticks a little aside.
+      const isMarked = solution.fromZero && ticks.some((px) => Math.abs(px - zero) <= ON_BASELINE_PX);
+      const snap = isMarked ? Infinity : groups[i].length >= CONFIRMING ? ON_BASELINE_PX : tolerance;
       solution.line = {
         slope,
         offset: Math.abs(offset - zero) <= snap ? zero : offset,
@@ -227,10 +230,12 @@ export function fitColumns(scales: readonly ColumnScale[], tolerance: number): F
     }
     // Where most columns have scales of their own, one more may have any.
     if (!owner || (!isUsual && (family.size < 2 || !matches))) return { scale: null, doubt: null };
-    const misfits = scale.numbers.filter(({ value, disputed }) => value !== 0 && !disputed);
+    const misfits = scale.numbers.filter(
+      ({ px, value, disputed }) => !disputed && (value !== 0 || Math.abs(px - scale.zero) > 2 * tolerance),
+    );
     const reason = [
       misfits.length > 0 && `${quoted(misfits)} at this column does not fit it`,
-      scale.illegible > 0 && scale.numbers.length === 0 && 'its own numbers could not be read',
+      scale.illegible > 0 && 'its own numbers could not be read',
       !matches && 'its ticks are spaced differently',
       !isUsual && 'many have scales of their own',
       !isOwnerSure && 'that is itself in doubt',

@@ -36,7 +36,7 @@ const SLANTS = [30, 45, 60];
 const SLANTED_AREA = 0.97;
 /** The digits of one number are less than this share of their size apart. */
 const DIGIT_GAP = 0.25;
-/** In a row with more than this share of lone digits that have another so close, the angle is wrong. */
+/** In a row with more than this share of words that have a stray digit so close, the angle is wrong. */
 const MAX_FRAGMENT_SHARE = 0.4;
 /** Numbers are flush with each other, or centred, to within this share of their height. */
 const ALIGNED = 0.6;
@@ -189,17 +189,22 @@ export function findRows(words: readonly Word[], side: Side, most: number): Word
 }
 
 /**
- * Whether a row is of single digits torn from numbers that run another way. Recognition reads a digit on its side
+ * Whether a row is of digits torn from numbers that run another way. Recognition reads a digit on its side
  * without hesitation, and 2, 4, 6 fit a line as well as 20, 40, 60.
  */
 export function isTorn(row: readonly Word[], words: readonly Word[]): boolean {
-  const fragments = row.filter(({ parts: [own, second], box }) => {
-    const size = Math.max(box.length, box.height);
-    const isBeside = ({ glyph, along, down }: Placed): boolean =>
-      glyph !== own.glyph &&
-      Math.max(sizeOf(along), sizeOf(down)) * HEIGHT_RATIO > size &&
-      Math.max(gapBetween(along, own.along), gapBetween(down, own.down)) < DIGIT_GAP * size;
-    return !second && words.some(({ parts }) => parts.some(isBeside));
+  const fragments = row.filter(({ parts, box }) => {
+    // A level number may well touch its title or its neighbour.
+    if (parts.length > 1 && box.angle === 0) return false;
+    const others = words.flatMap((word) => (word.parts === parts ? [] : word.parts));
+    return parts.some((own) => {
+      const size = Math.max(sizeOf(own.along), sizeOf(own.down));
+      const isBeside = ({ along, down }: Placed): boolean =>
+        Math.max(sizeOf(along), sizeOf(down)) * HEIGHT_RATIO > size &&
+        Math.max(gapBetween(along, own.along), gapBetween(down, own.down)) <
+          (parts.length > 1 ? DIGIT_GAP / 2 : DIGIT_GAP) * size;
+      return size >= SMALL_MARK * box.height && others.some(isBeside);
+    });
   });
   return fragments.length > MAX_FRAGMENT_SHARE * row.length;
 }

@@ -1,7 +1,7 @@
 import type { Tick } from '../layout/ticks';
 import type { InkMap } from '../raster/ink';
 import type { Span } from '../space';
-import { median, sum } from '../statistics';
+import { median, quantile, sum } from '../statistics';
 import { cropText } from '../text/cropText';
 import { textAxes } from '../text/glyphs';
 import type { ReadText, TextReader, TextRequest } from '../text/textReader';
@@ -86,7 +86,16 @@ function ticksOf(words: readonly Word[], side: Side, all: readonly Tick[], acros
 export function rulerOf(ink: InkMap, words: readonly Word[], side: Side, allTicks: readonly Tick[]): Ruler {
   const height = median(words.map(({ box }) => box.height));
   const spans = words.map((word) => acrossOf(word, side));
-  const across = { start: median(spans.map(({ start }) => start)), end: median(spans.map(({ end }) => end)) };
+  const across = {
+    start: quantile(
+      spans.map(({ start }) => start),
+      0.25,
+    ),
+    end: quantile(
+      spans.map(({ end }) => end),
+      0.75,
+    ),
+  };
   const ticks = ticksOf(words, side, allTicks, across, height);
   const miss = (px: number): number => Math.min(Math.abs(nearestOf(ticks, px) - px), height);
   const misses = (lean: number): number => sum(words.map((word) => miss(anchorOf(word, side, lean))));
@@ -101,7 +110,9 @@ export function rulerOf(ink: InkMap, words: readonly Word[], side: Side, allTick
 }
 
 export function hasTicks({ labels }: Ruler): boolean {
-  return 2 * labels.filter(({ ticked }) => ticked).length > labels.length;
+  const count = labels.filter(({ ticked }) => ticked).length;
+  // Letters of a title may have joined the row, but several labels do not all meet ticks by chance.
+  return (count > PROBES ? 3 : 2) * count > labels.length;
 }
 
 export function requestFor(ink: InkMap, { box, parts }: Word, alphabet: TextRequest['alphabet']): TextRequest {
