@@ -31,7 +31,10 @@ const PAIR_REACH: Span = { start: 1.5, end: 4 };
 const SCALE_ROW = 3.5;
 const SCALE_GAP = 0.3;
 /** A frame may reach into the names by this share of its height. */
-const FRAME_ERROR = 0.03;
+const FRAME_ERROR = 0.06;
+/** Shares of the diagram's width: a row through the names has more ink than one through ticks, and an axis more still. */
+const TEXT_ROW = 0.06;
+const AXIS_ROW = 0.5;
 const SAMPLE_POINTS = 1500;
 /** Angles in degrees: how far votes spread, how far the fine search goes, and what counts as level or upright. */
 const VOTE_SPREAD = 12;
@@ -155,13 +158,13 @@ function lettersOnRule(rule: Glyph, angle: number, size: number): Glyph[] {
     });
 }
 
-/** The top of the diagram, or the blank row just below it if the frame cuts through the names. */
+/** The top of the diagram, or the blank row or the axis just below it if the frame cuts through the names. */
 function floorOf({ mask, strokeWidth }: InkMap, box: Box): number {
   const floor = Math.floor(box.top - strokeWidth / 2);
   const share = (y: number): number => shareOfWidthInked(mask, { ...box, top: y, bottom: y + 1 });
   for (let y = floor - 2 * strokeWidth; y < floor + FRAME_ERROR * (box.bottom - box.top); y++) {
     if (share(y) === 0) return Math.max(floor, y + 1);
-    if (share(y) > 0.5) break;
+    if (share(y) > AXIS_ROW) return share(floor - 2 * strokeWidth) > TEXT_ROW ? Math.max(floor, y - 1) : floor;
   }
   return floor;
 }

@@ -150,6 +150,7 @@ export async function readLines(
     [isChanged, `Read as “${raw}” and corrected.`],
     [unknown.length > 0, `“${unknown[0]}” is not in the list of taxa.`],
     [parts.length < legible.length, 'The name beside it has no column.'],
+    [/^\p{Ll}{1,3}(?![\p{L}.])/u.test(text) || (text.length < 2 && angle !== 0), 'Part of it may be missing.'],
     [isAstray, 'It may belong to another column.'],
     [confidence < (/\p{L}{4}/u.test(text) ? UNSURE : SURE_OF_SYMBOLS), 'It was hard to read.'],
   ];

@@ -22,14 +22,14 @@ const ALIKE_COST = 0.45;
 const THIN_LETTERS = 'iltrfj1';
 const THIN_COST = 0.7;
 const SPLIT_COST = 0.3;
-/** A word that was read with a capital is likelier a genus than an epithet or a common word. */
+/** A word that was read with a capital is likelier a genus than a distant epithet or common word. */
 const CASE_COST = 0.5;
 /** A word that was read with this confidence is changed only between lookalikes, as it may well be a name that we lack. */
 const SURE = 0.9;
 const SURE_BUDGET = 0.95;
 /** The cost allowed for each letter of other words. It grows as the confidence falls to that of a guess. */
 const BUDGET = 0.22;
-const GUESS_BUDGET = 0.34;
+const GUESS_BUDGET = 0.28;
 const GUESS = 0.5;
 /** Shorter words are symbols or abbreviations, and too close to each other to be corrected. */
 const MIN_LENGTH = 4;
@@ -91,7 +91,8 @@ function nearest(
   for (const [word, spelt] of lexicon) {
     if (word.length < MIN_LENGTH || Math.abs(word.length - read.length) * ALIKE_COST > limit) continue;
     const cost = distance(read, word, limit);
-    if (cost <= limit) matches.push({ words: [word], cost: cost + (isCapital && spelt === word ? CASE_COST : 0) });
+    const total = cost + (isCapital && spelt === word && cost > ALIKE_COST ? CASE_COST : 0);
+    if (total <= limit) matches.push({ words: [word], cost: total });
   }
   const [best, second] = matches.sort((a, b) => a.cost - b.cost);
   return best && !(second && second.cost - best.cost < MIN_LEAD) ? best : null;
