@@ -23,7 +23,7 @@ export interface FoundScale {
   doubt: string | null;
 }
 
-export interface ScaleNumber extends Sighting {
+interface ScaleNumber extends Sighting {
   text: string;
   /** Recognition left no doubt about it. */
   sure: boolean;

@@ -4,7 +4,7 @@ const GROUPED = /^[1-9]\d{0,2}([.,]\d{3})+$/;
 const PLAIN = /^(0|[1-9]\d*|(0|[1-9]\d*)?[.,]\d+)$/;
 const POWER = /^10(-?\d)$/;
 
-export interface PrintedNumber {
+interface PrintedNumber {
   text: string;
   /** Its last digit is an exponent. */
   raised: boolean;

@@ -19,7 +19,7 @@ export interface Label extends Word {
   read?: ReadText;
 }
 
-export type Numbered = Label & Sighting & { text: string; confidence: number };
+type Numbered = Label & Sighting & { text: string; confidence: number };
 
 /** A row of labels along one side, with the ticks that they belong to. */
 export interface Ruler {

@@ -32,7 +32,7 @@ import {
 } from './ruler';
 import { readScaleBar } from './scaleBar';
 
-export interface ScaledDiagram {
+interface ScaledDiagram {
   ink: InkMap;
   frame: Box;
   /** The box above or below which the scales lie. */
