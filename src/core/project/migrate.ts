@@ -1,5 +1,5 @@
 import { InputError } from '../inputError';
-import { FORMAT_VERSION, type ProjectDocument } from './document';
+import type { ProjectDocument } from './document';
 import { parseDocument } from './validate';
 
 export type ProjectFault = 'newer' | 'damaged' | 'migration';
@@ -34,7 +34,7 @@ export function migrate(stored: unknown, migrations = MIGRATIONS): unknown {
   if (version > latest) {
     throw new ProjectError(
       'newer',
-      `It was saved by a newer version of Stratitrace (format ${version}; this one reads up to ${FORMAT_VERSION}). Update Stratitrace to open it.`,
+      `It was saved by a newer version of Stratitrace (format ${version}; this one reads up to ${latest}). Update Stratitrace to open it.`,
     );
   }
   if (version === latest) return stored;

@@ -1,28 +1,64 @@
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import type { ProjectDocument } from '../../core/project/document';
-import { restoreDocument } from '../../core/project/migrate';
+import { damagedProject, restoreDocument } from '../../core/project/migrate';
+import { identifyFormat } from '../image/identify';
+import { unzipBounded } from '../unzip';
+import { checkBounds } from './bounds';
 
 export const PROJECT_EXTENSION = '.stratitrace';
 
-export interface Project {
-  document: ProjectDocument;
+export interface Project<Document = ProjectDocument> {
+  document: Document;
   /** The picture or PDF exactly as the user gave it. */
   original: Uint8Array;
 }
 
-const DOCUMENT_ENTRY = 'stratitrace.json';
+const DOCUMENT_PART = 'stratitrace.json';
+const ORIGINAL_PART = /^original(\.[a-z0-9]+)?$/;
+/** Some four million runs of clean-up. Parsing takes several times the memory of the text. */
+const MAX_UNPACKED_BYTES = 64 * 2 ** 20;
+/** Room for the first part's name at the start of an archive, and for the list of contents at its end. */
+const NAMES_BYTES = 1024;
+/** ZIP's first day, so that one project always gives the same bytes. */
+const NO_DATE = new Date(1980, 0, 1, 12);
 
+/** True also of a project that is cut short, or was unpacked and zipped again in another order. */
 export function isProject(bytes: Uint8Array): boolean {
-  const head = String.fromCharCode(...bytes.subarray(0, 64));
-  return head.startsWith('PK') && head.includes(DOCUMENT_ENTRY);
+  const ends = [bytes.subarray(0, NAMES_BYTES), bytes.subarray(-NAMES_BYTES)].map((end) => String.fromCharCode(...end));
+  return ends[0].startsWith('PK\x03\x04') && ends.some((end) => end.includes(DOCUMENT_PART));
 }
 
-export function writeProject({ document, original }: Project): Uint8Array<ArrayBuffer> {
-  return zipSync({ [DOCUMENT_ENTRY]: strToU8(JSON.stringify(document)), original: [original, { level: 0 }] });
+/** Takes the document as it is, so that even one that cannot be opened here can be carried elsewhere. */
+export function writeProject({ document, original }: Project<unknown>): Uint8Array<ArrayBuffer> {
+  const text = strToU8(JSON.stringify(document ?? null));
+  const extension = identifyFormat(original)?.toLowerCase().replace(/\W/g, '') ?? 'bin';
+  return zipSync(
+    {
+      // What is stored as it is does not count against the limit, so whatever we write can be read.
+      [DOCUMENT_PART]: [text, { level: text.length > MAX_UNPACKED_BYTES ? 0 : 6 }],
+      [`original.${extension}`]: [original, { level: 0 }],
+    },
+    { mtime: NO_DATE },
+  );
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  } catch {
+    throw damagedProject(`${DOCUMENT_PART} is not valid JSON`);
+  }
 }
 
 export function readProject(bytes: Uint8Array): Project {
-  const entries = unzipSync(bytes);
-  const document = restoreDocument(JSON.parse(new TextDecoder().decode(entries[DOCUMENT_ENTRY])));
-  return { document, original: entries.original };
+  const wanted = (name: string): boolean => name === DOCUMENT_PART;
+  const text = unzipBounded(bytes, 'project', { wanted, maxBytes: MAX_UNPACKED_BYTES })[DOCUMENT_PART];
+  if (!text) throw damagedProject(`${DOCUMENT_PART} is missing`);
+  // The version comes first: a newer one may keep its original in another way.
+  const document = restoreDocument(parseJson(text));
+  checkBounds(document);
+  const originals = Object.values(unzipBounded(bytes, 'project', { wanted: (name) => ORIGINAL_PART.test(name) }));
+  if (originals.length === 0) throw damagedProject('its picture is missing');
+  if (originals.length > 1) throw damagedProject('it holds more than one picture');
+  return { document, original: originals[0] };
 }
