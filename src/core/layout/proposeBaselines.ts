@@ -72,7 +72,7 @@ function spacedOut(starts: readonly number[], spacing: number): number[] {
 }
 
 /** The centre of each column's baseline, or of a boxed panel's left side, left to right, at the frame's mid-height. */
-export function* proposeBaselines(ink: InkMap, frame: Box): Job<number[]> {
+export function* proposeBaselines(ink: InkMap, frame: Box, mayBeginWithAxis = false): Job<number[]> {
   const lines = yield* findVerticalLines(ink, frame);
   const opensColumn = (x: number): boolean => x < frame.right - frameSlack(ink);
   const drawn = lines
@@ -84,5 +84,7 @@ export function* proposeBaselines(ink: InkMap, frame: Box): Job<number[]> {
   );
   // Presence dots and inset zeros line up too, but hardly more than once to a drawn baseline.
   const starts = bare.length > drawn.length ? [...drawn, ...bare].sort((a, b) => a - b) : drawn;
-  return spacedOut(starts, leastSpacing(ink, starts));
+  // A depth axis may stand closer to the first baseline than columns do to each other, and must not take its place.
+  const first = mayBeginWithAxis && starts[1] - starts[0] > 2 * ink.strokeWidth + 1 ? 1 : 0;
+  return [...starts.slice(0, first), ...spacedOut(starts.slice(first), leastSpacing(ink, starts))];
 }

@@ -25,6 +25,7 @@ const TICK_STROKES = 6;
 /** A column this many times wider than usual has more than one tick, or it is a panel of text. */
 const WIDE_COLUMN = 1.5;
 const UNBROKEN_SHARE = 0.97;
+const INNER_END_QUANTILE = 0.75;
 /** A column's name begins within this share of the height above it. */
 const HEADING_HEIGHT = 0.06;
 const MIN_HEADING_SHARE = 0.25;
@@ -43,7 +44,11 @@ function boxOf(uprights: readonly Upright[]): Box {
   return {
     left: Math.min(...uprights.map(({ x }) => x)),
     right: Math.max(...uprights.map(({ x }) => x)),
-    top: median(uprights.map(({ start }) => start)),
+    // Letters above a line can pass for more of its dashes.
+    top: quantile(
+      uprights.map(({ start }) => start),
+      INNER_END_QUANTILE,
+    ),
     bottom: median(uprights.map(({ end }) => end)),
   };
 }
@@ -147,7 +152,11 @@ function* frameOf(ink: InkMap, uprights: readonly Upright[]): Job<Box | null> {
   rough.right = endOfInk(ink, rough.right, rough.top, rough.bottom);
   const top = snapToAxis(ink, rough, uprights.length, -1);
   const bottom = snapToAxis(ink, rough, uprights.length, 1);
-  const starts = yield* proposeBaselines(ink, { ...rough, right: rough.right + 2 * narrowestColumn(ink), top, bottom });
+  const starts = yield* proposeBaselines(
+    ink,
+    { ...rough, right: rough.right + 2 * narrowestColumn(ink), top, bottom },
+    true,
+  );
   if (starts.length === 0) return null;
 
   const slack = frameSlack(ink);
