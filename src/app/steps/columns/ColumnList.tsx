@@ -36,7 +36,7 @@ export function ColumnList(): ReactElement | null {
   const columns = useDocument((document) => document.columns);
   const selected = useSelectedColumns();
   const list = useColumnSelecting();
-  const crops = useNameCrops();
+  const cropOf = useNameCrops();
   if (columns.length === 0) return null;
 
   function stepField(event: KeyboardEvent, index: number): void {
@@ -76,7 +76,7 @@ export function ColumnList(): ReactElement | null {
                 onFocus={() => startNaming(column)}
                 onKeyDown={(event) => stepField(event, index)}
               />
-              <NameCrop crop={crops[column.id]} label={`Column ${index + 1} as it is printed`} />
+              <NameCrop crop={cropOf(column.id)} label={`Column ${index + 1} as it is printed`} />
             </div>
             <DoubtMark step="columns" columnId={column.id} />
             <span className={styles.note} title={describe(column)}>
