@@ -1,4 +1,5 @@
 import type { InkMap } from '../raster/ink';
+import { shareOfWidthInked } from '../raster/inkShare';
 import { type Box, pixelBox, type Span } from '../space';
 import { median, quantile } from '../statistics';
 
@@ -6,7 +7,7 @@ import { median, quantile } from '../statistics';
 const MAX_PADDING_SHARE = 0.2;
 /** Share of the rows with ink that must begin at one x, and the share that may touch the panel's side. */
 const MIN_ALIGNED_SHARE = 0.25;
-const MAX_TOUCHING_SHARE = 0.15;
+const MAX_TOUCHING_SHARE = 0.06;
 const MIN_ALIGNED_ROWS = 8;
 /** Grid lines are paler than this. */
 const DATA_DARKNESS = 96;
@@ -39,7 +40,12 @@ function paddingOf({ darkness, strokeWidth }: InkMap, { top, bottom }: Box, { st
 
 /** Where each column's data begin, if they are boxed panels with zero set in from the side; otherwise the sides. */
 export function findInsetZeros(ink: InkMap, frame: Box, panels: readonly Span[]): number[] {
-  const paddings = panels.map((panel) => paddingOf(ink, pixelBox(frame, ink.mask), panel));
+  const reach = 2 * ink.strokeWidth;
+  const isBoxed = ({ start, end }: Span): boolean =>
+    [frame.top, frame.bottom].every(
+      (y) => shareOfWidthInked(ink.mask, { left: start, right: end - reach, top: y - reach, bottom: y + reach }) === 1,
+    );
+  const paddings = panels.map((panel) => (isBoxed(panel) ? paddingOf(ink, pixelBox(frame, ink.mask), panel) : NaN));
   const found = paddings.filter(Number.isFinite);
   if (found.length <= panels.length / 2) return panels.map(({ start }) => start);
   return panels.map(({ start }, i) => start + (Number.isNaN(paddings[i]) ? quantile(found, 0.25) : paddings[i]));
