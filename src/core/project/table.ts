@@ -26,18 +26,26 @@ export interface TableCell {
   flags: Flag[];
   /** The reader had doubts, and the user accepted the value. */
   accepted: boolean;
+  /** The value is that of an imported project. Exports write it in full, so that it stays that project's number. */
+  imported?: boolean;
 }
 
 export interface TableRow {
   id: string;
   y: number;
   depth: number | null;
+  /** From the depth-to-age table. Null without one, and beyond its ends: ages are never extrapolated. */
+  age: number | null;
+  /** The sample is that of an imported project. Exports write its depth in full. */
+  imported?: boolean;
   pinned: boolean;
   cells: TableCell[];
 }
 
 export interface Table {
   depthName: string;
+  /** The heading of the age column, which follows the depth. Null if there is no such column. */
+  ageName: string | null;
   series: TableSeries[];
   /** Top to bottom. */
   rows: TableRow[];
@@ -223,12 +231,14 @@ export function deriveTable(document: ProjectDocument, reading: Reading): Table 
       id,
       y,
       depth: depth && (given.get(y) ?? shortestValue(y, depth)),
+      age: null,
       pinned: sample !== undefined,
       cells: rowCells(series, cells, sample, occurrenceValue),
     };
   });
   return {
     depthName: document.depthAxis.name.trim() || 'Depth',
+    ageName: null,
     series: series.map(({ geometry: _geometry, cellIndex: _cellIndex, ...one }) => one),
     rows,
     zones: depth ? reading.zones.map((y) => depth.toValue(y)) : [],
