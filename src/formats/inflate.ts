@@ -26,3 +26,11 @@ export function inflateUpTo(packed: Uint8Array, size: number): Uint8Array<ArrayB
   }
   return out.subarray(0, length);
 }
+
+const ZLIB_HEADER_BYTES = 2;
+
+/** As `inflateUpTo`, for a stream with a zlib header. Its checksum is left to the caller. */
+export function inflateZlib(packed: Uint8Array, size: number): Uint8Array<ArrayBuffer> | null {
+  const isDeflate = (packed[0] & 0x0f) === 8 && ((packed[0] << 8) | packed[1]) % 31 === 0;
+  return isDeflate ? inflateUpTo(packed.subarray(ZLIB_HEADER_BYTES), size) : null;
+}

@@ -1,11 +1,15 @@
 import { InputError } from '../core/inputError';
 
-/** What the product promises to take. `docs/formats.md` states the same figures. */
+/** What the product promises to take. `docs/formats.md` states the same figures; `unzip.ts` keeps archives to them. */
 export const LIMITS = {
   /** A gigabyte of RGBA: well above a 600 dpi fold-out, and within what a browser gives one array. */
   megapixels: 250,
+  /** Its decoder needs about 40 bytes to a pixel. An A4 page at 700 dpi is within this. */
+  cmykJpegMegapixels: 50,
   /** Pixels along one side: over 2.5 m at 1200 dpi. Work is done by row and by column, and each has its cost. */
   side: 131_072,
+  /** Of a TIFF file, whose pages are all listed when it is opened. */
+  pages: 10_000,
   columns: 1000,
   samples: 50_000,
   /** Holds an uncompressed RGBA picture at the limit on pixels. */

@@ -1,6 +1,7 @@
 import type { VectorContent } from '../../core/vector/content';
 import type { Pages } from '../image/pages';
 import { openPdfDocument } from './pdfium';
+import { checkImages } from './pdfiumImages';
 import { POINTS_PER_INCH, renderPage } from './render';
 import { suitableDpi } from './resolution';
 import { vectorContent } from './vectorContent';
@@ -11,6 +12,7 @@ export async function openPdf(bytes: Uint8Array): Promise<Pages> {
     count: document.pageCount,
     decode: (choice) =>
       document.withPage(choice.page, (page) => {
+        checkImages(page);
         const dpi = choice.dpi ?? suitableDpi(page);
         let content: VectorContent | undefined;
         const vectors = (): VectorContent => {

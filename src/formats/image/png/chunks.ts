@@ -1,3 +1,4 @@
+import { crc32 } from '../../checksums';
 import { cutShort, damaged } from '../limits';
 
 export interface Chunk {
@@ -10,18 +11,6 @@ const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const FRAMING_BYTES = 12;
 /** Damage to any other chunk cannot change a pixel, so it is no reason to refuse the file. */
 const PIXEL_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'IDAT'];
-
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 0xff] ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
 
 /** The chunks that decide the pixels, in file order, with their checksums verified. */
 export function readChunks(bytes: Uint8Array): Chunk[] {

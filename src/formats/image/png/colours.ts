@@ -1,4 +1,4 @@
-import { damaged } from '../limits';
+import { damaged, notInPalette } from '../limits';
 import { onWhite, WHITE } from '../onWhite';
 import type { Chunk } from './chunks';
 import { COLOUR_TYPE, type Header } from './header';
@@ -26,7 +26,7 @@ function indexedPainter(colours: Int32Array, depth: number): RowPainter {
   return (row, count, pixels, first, step) => {
     for (let i = 0, bit = 0, to = first; i < count; i++, bit += depth, to += step) {
       const index = (row[bit >>> 3] >> (8 - depth - (bit & 7))) & mask;
-      if (index >= colours.length) throw damaged('PNG', 'a pixel has a colour that is not in the palette');
+      if (index >= colours.length) throw notInPalette('PNG');
       pixels[to] = colours[index];
     }
   };

@@ -1,7 +1,7 @@
-import { unzlibSync } from 'fflate';
 import type { RgbaImage } from '../../../core/raster/image';
 import { sum } from '../../../core/statistics';
-import { damaged } from '../limits';
+import { inflateZlib, MAX_DEFLATE_RATIO } from '../../inflate';
+import { tooFewPixels, unreadablePixels } from '../limits';
 import type { DeepPlane } from '../pages';
 import { type Chunk, readChunks } from './chunks';
 import { type RowPainter, rowPainter } from './colours';
@@ -19,8 +19,6 @@ const ADAM7_GRIDS = [
   [0, 1, 1, 2],
 ];
 const PLAIN_GRIDS = [[0, 0, 1, 1]];
-/** Deflate packs no tighter, so a header that declares more is refused before its size is allocated. */
-const MAX_DEFLATE_RATIO = 1032;
 
 interface Pass {
   grid: number[];
@@ -48,16 +46,10 @@ function inflateRows(chunks: readonly Chunk[], size: number): Uint8Array {
     packed.set(part, at);
     at += part.length;
   }
-  const tooFew = 'it holds fewer pixels than its header declares';
-  if (size > packed.length * MAX_DEFLATE_RATIO) throw damaged('PNG', tooFew);
-  const out = new Uint8Array(size);
-  let rows: Uint8Array;
-  try {
-    rows = unzlibSync(packed, { out });
-  } catch {
-    throw damaged('PNG', 'its pixels cannot be unpacked');
-  }
-  if (rows.length < size) throw damaged('PNG', tooFew);
+  if (size > packed.length * MAX_DEFLATE_RATIO) throw tooFewPixels('PNG');
+  const rows = inflateZlib(packed, size);
+  if (!rows) throw unreadablePixels('PNG');
+  if (rows.length < size) throw tooFewPixels('PNG');
   return rows;
 }
 

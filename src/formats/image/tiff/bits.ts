@@ -1,12 +1,4 @@
-import { damaged } from '../limits';
-
-export function tooFewPixels(): Error {
-  return damaged('TIFF', 'it holds fewer pixels than its header declares');
-}
-
-export function unreadablePixels(): Error {
-  return damaged('TIFF', 'its pixels cannot be unpacked');
-}
+import { tooFewPixels } from '../limits';
 
 /** Reads from the highest bit of each byte down. */
 export class BitReader {
@@ -25,7 +17,7 @@ export class BitReader {
   read(count: number): number {
     const value = this.peek(count);
     this.at += count;
-    if (this.at > 8 * this.bytes.length) throw tooFewPixels();
+    if (this.at > 8 * this.bytes.length) throw tooFewPixels('TIFF');
     return value;
   }
 

@@ -1,4 +1,5 @@
 import type { Size } from '../../../core/space';
+import { MAX_DEFLATE_RATIO } from '../../inflate';
 import type { Directory } from './directory';
 import { type FaxCoding, unpackFax } from './fax';
 import { unsupported } from './layout';
@@ -22,7 +23,10 @@ const NAMES: Partial<Record<number, string>> = { 6: 'old-style JPEG', 34712: 'JP
 
 export function compressionOf(directory: Directory): Compression {
   const code = directory.one('compression', 1);
-  const deflate = packing(1032, unpackDeflate);
+  const stripRows = Math.min(directory.one('rowsPerStrip', 0), directory.one('height', 0));
+  const deflate = packing(MAX_DEFLATE_RATIO, (packed, size, { height }) =>
+    unpackDeflate(packed, (size / height) * Math.max(height, stripRows)),
+  );
   const byCode: Partial<Record<number, Compression>> = {
     1: packing(1, (packed) => packed),
     2: fax('huffman'),

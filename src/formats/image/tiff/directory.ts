@@ -1,3 +1,5 @@
+import { InputError } from '../../../core/inputError';
+import { LIMITS } from '../../limits';
 import { cutShort, damaged } from '../limits';
 
 /** The fields of TIFF 6.0 that decide the pixels. */
@@ -44,6 +46,10 @@ const RATIONAL = 5;
 const TYPE_BYTES: Partial<Record<number, number>> = { 1: 1, 3: 2, 4: 4, [RATIONAL]: 8, 7: 1, 16: 8 };
 /** The bits of `subfileType` that mark a thumbnail or a mask. */
 const NOT_A_PAGE = 0b101;
+/** Several times the fields that any program writes for a page. */
+const MAX_FIELDS = 512;
+/** The longest list is that of tiles, which are 16 × 16 pixels at least. */
+const MAX_VALUES = 2 ** 20;
 
 /** The pages of a TIFF or BigTIFF file. */
 export function readDirectories(bytes: Uint8Array): Directory[] {
@@ -59,7 +65,7 @@ export function readDirectories(bytes: Uint8Array): Directory[] {
 
   const [word, countBytes] = uint(2, 2) === BIG_TIFF ? [8, 8] : [4, 2];
 
-  function values(entry: number | undefined): number[] {
+  function values(entry: number | undefined, most = Infinity): number[] {
     if (entry === undefined) return [];
     const type = uint(entry + 2, 2);
     const size = TYPE_BYTES[type];
@@ -67,20 +73,26 @@ export function readDirectories(bytes: Uint8Array): Directory[] {
     const length = uint(entry + 4, word);
     const start = length * size <= word ? entry + 4 + word : uint(entry + 4 + word, word);
     if (start + length * size > bytes.length) throw cutShort('TIFF');
+    if (length > MAX_VALUES) throw damaged('TIFF', 'a field of its header is too long');
     const value = (at: number): number => (type === RATIONAL ? uint(at, 4) / uint(at + 4, 4) : uint(at, size));
-    return Array.from({ length }, (_, i) => value(start + i * size));
+    return Array.from({ length: Math.min(length, most) }, (_, i) => value(start + i * size));
   }
 
   const directories = new Map<number, Directory>();
   const wanted = new Set(Object.values(TAGS));
   for (let start = uint(word, word); start !== 0 && !directories.has(start); ) {
+    if (directories.size === LIMITS.pages) {
+      throw new InputError(`The TIFF file has more pages than the limit of ${LIMITS.pages}. Save the page alone.`);
+    }
+    if (uint(start, countBytes) > MAX_FIELDS) throw damaged('TIFF', 'its header has too many fields');
     const entries = new Map<number, number>();
     let at = start + countBytes;
     for (let left = uint(start, countBytes); left > 0; left--, at += 4 + 2 * word) {
       if (wanted.has(uint(at, 2))) entries.set(uint(at, 2), at);
     }
     const all = (tag: Tag): number[] => values(entries.get(TAGS[tag]));
-    directories.set(start, { littleEndian, all, one: (tag, fallback) => all(tag)[0] ?? fallback });
+    const one = (tag: Tag, fallback: number): number => values(entries.get(TAGS[tag]), 1)[0] ?? fallback;
+    directories.set(start, { littleEndian, all, one });
     start = uint(at, word);
   }
   if (directories.size === 0) throw damaged('TIFF', 'it holds no picture');

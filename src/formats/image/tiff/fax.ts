@@ -1,5 +1,6 @@
 import type { Size } from '../../../core/space';
-import { BitReader, unreadablePixels } from './bits';
+import { unreadablePixels } from '../limits';
+import { BitReader } from './bits';
 import { MAKE_UP, RUN_CODES } from './faxCodes';
 
 /** Modified Huffman with rows on byte boundaries, the two forms of ITU-T T.4 (Group 3), and T.6 (Group 4). */
@@ -28,7 +29,7 @@ function readCode<T>(bits: BitReader, codes: Map<number, T>): T {
     const meaning = codes.get(code);
     if (meaning !== undefined) return meaning;
   }
-  throw unreadablePixels();
+  throw unreadablePixels('TIFF');
 }
 
 function readRun(bits: BitReader, colour: number): number {
@@ -59,7 +60,7 @@ function readRowBelow(bits: BitReader, width: number, above: readonly number[]):
       changes.push(middle, (x = middle + readRun(bits, 1 - colour)));
     } else {
       const change = (above[facing] ?? width) + mode;
-      if (change < Math.max(x, 0)) throw unreadablePixels();
+      if (change < Math.max(x, 0)) throw unreadablePixels('TIFF');
       changes.push((x = change));
     }
   }
@@ -81,7 +82,7 @@ export function unpackFax(packed: Uint8Array, { width, height }: Size, coding: F
   let changes: number[] = [];
   for (let y = 0; y < height; y++) {
     changes = readRow(bits, coding, width, changes);
-    if (changes[changes.length - 1] > width) throw unreadablePixels();
+    if (changes[changes.length - 1] > width) throw unreadablePixels('TIFF');
     for (let i = 0; i < changes.length; i += 2) {
       const end = changes[i + 1] ?? width;
       for (let x = changes[i]; x < end; x++) out[y * rowBytes + (x >> 3)] |= 0x80 >> (x & 7);

@@ -1,7 +1,6 @@
 import { InputError } from '../../../core/inputError';
 import type { Size } from '../../../core/space';
-import { checkImageSize, cutShort, damaged } from '../limits';
-import { tooFewPixels } from './bits';
+import { checkImageSize, cutShort, damaged, tooFewPixels } from '../limits';
 import type { Directory } from './directory';
 
 /** A strip or a tile. A tile may reach beyond the picture. */
@@ -49,13 +48,13 @@ export function readBlocks(bytes: Uint8Array, directory: Directory): Layout {
   const across = Math.ceil(size.width / width);
   const count = across * Math.ceil(size.height / height);
   if (offsets.length === 0) throw damaged('TIFF', 'it does not say where its pixels are');
-  if (offsets.length < count * planeCount) throw tooFewPixels();
+  if (offsets.length < count * planeCount) throw tooFewPixels('TIFF');
 
   function packed(index: number): Uint8Array {
     // Some old scanners leave out the sizes.
     const end = sizes[index] ? offsets[index] + sizes[index] : bytes.length;
     if (end > bytes.length) throw cutShort('TIFF');
-    if (offsets[index] === 0) throw tooFewPixels();
+    if (offsets[index] === 0) throw tooFewPixels('TIFF');
     return bytes.subarray(offsets[index], end);
   }
 

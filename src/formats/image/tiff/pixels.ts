@@ -1,4 +1,5 @@
-import { BitReader, tooFewPixels } from './bits';
+import { tooFewPixels } from '../limits';
+import { BitReader } from './bits';
 import { type Colouring, colouringOf } from './colours';
 import { compressionOf } from './compression';
 import type { Directory } from './directory';
@@ -30,13 +31,13 @@ export function blockUnpacker(
   const rowBytes = Math.ceil((blocks[0].width * channelsPerPlane * depth) / 8);
   for (const block of blocks) {
     const least = compression.leastBytes(rowBytes * block.height, block);
-    if (block.planes.some(({ length }) => length < least)) throw tooFewPixels();
+    if (block.planes.some(({ length }) => length < least)) throw tooFewPixels('TIFF');
   }
 
   function unpack(packed: Uint8Array, block: Block): Uint8Array {
     const size = rowBytes * block.height;
     const rows = compression.unpack(reversed ? packed.map((byte) => REVERSED_BITS[byte]) : packed, size, block);
-    if (rows.length < size) throw tooFewPixels();
+    if (rows.length < size) throw tooFewPixels('TIFF');
     return rows;
   }
 
@@ -70,7 +71,9 @@ export function readSampled(directory: Directory, layout: Layout, colouring: Col
 }
 
 /** Each block is a JPEG file, whose tables may be kept apart in one that has nothing else. */
-async function readJpeg(directory: Directory, { width, height, blocks }: Layout): Promise<Int32Array> {
+async function readJpeg(directory: Directory, { width, height, channels, blocks }: Layout): Promise<Int32Array> {
+  // Whether such samples count ink or light differs from one program to the next.
+  if (channels > 3) throw unsupported('JPEG compression of CMYK or alpha');
   if (blocks[0].planes.length > 1) throw unsupported('JPEG compression of separate channels');
   const { decodeJpeg } = await import('../decodeJpeg');
   const tables = directory.all('jpegTables').slice(0, -2);
@@ -83,7 +86,7 @@ async function readJpeg(directory: Directory, { width, height, blocks }: Layout)
     file.set(body, tables.length);
     const part = await decodeJpeg(file);
     const [columns, rows] = [Math.min(size.width, width - left), Math.min(size.height, height - top)];
-    if (part.width < columns || part.height < rows) throw tooFewPixels();
+    if (part.width < columns || part.height < rows) throw tooFewPixels('TIFF');
     for (let y = 0; y < rows; y++) {
       bytes.set(part.data.subarray(4 * y * part.width, 4 * (y * part.width + columns)), 4 * ((top + y) * width + left));
     }

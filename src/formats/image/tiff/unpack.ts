@@ -1,5 +1,7 @@
-import { unzlibSync } from 'fflate';
-import { BitReader, tooFewPixels, unreadablePixels } from './bits';
+import { adler32 } from '../../checksums';
+import { inflateZlib } from '../../inflate';
+import { damaged, tooFewPixels, unreadablePixels } from '../limits';
+import { BitReader } from './bits';
 
 const LZW = { clear: 256, end: 257, firstString: 258, narrowest: 9, widest: 12 };
 
@@ -11,12 +13,12 @@ export function unpackLzw(packed: Uint8Array, size: number): Uint8Array {
   const lengths = new Uint16Array(1 << LZW.widest);
   for (let at = 0, next = LZW.firstString; at < size; ) {
     const code = bits.read(Math.min(LZW.widest, Math.max(LZW.narrowest, 32 - Math.clz32(next))));
-    if (code === LZW.end) throw tooFewPixels();
+    if (code === LZW.end) throw tooFewPixels('TIFF');
     if (code === LZW.clear) {
       next = LZW.firstString;
       continue;
     }
-    if (code >= next) throw unreadablePixels();
+    if (code >= next) throw unreadablePixels('TIFF');
     const start = at;
     if (code < LZW.clear) out[at++] = code;
     else for (let from = starts[code], end = from + lengths[code]; from < end; ) out[at++] = out[from++];
@@ -35,7 +37,7 @@ export function unpackBits(packed: Uint8Array, size: number): Uint8Array {
     const literal = header < 128;
     const count = Math.min(size - at, literal ? header + 1 : 257 - header);
     const end = from + (literal ? count : 1);
-    if (end > packed.length) throw tooFewPixels();
+    if (end > packed.length) throw tooFewPixels('TIFF');
     if (literal) out.set(packed.subarray(from, end), at);
     else out.fill(packed[from], at, at + count);
     from = end;
@@ -44,10 +46,13 @@ export function unpackBits(packed: Uint8Array, size: number): Uint8Array {
   return out;
 }
 
-export function unpackDeflate(packed: Uint8Array, size: number): Uint8Array {
-  try {
-    return unzlibSync(packed, { out: new Uint8Array(size) });
-  } catch {
-    throw unreadablePixels();
-  }
+/** `room` is the size of a full strip: some programs fill up the last one, and the checksum covers all of it. */
+export function unpackDeflate(packed: Uint8Array, room: number): Uint8Array {
+  const rows = inflateZlib(packed, room);
+  if (!rows) throw unreadablePixels('TIFF');
+  const checksum = adler32(rows);
+  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
+  // It is not always the last thing in the strip, whose size may be padded or left out.
+  for (let at = packed.length - 4; at > 0; at--) if (view.getUint32(at) === checksum) return rows;
+  throw damaged('TIFF', 'a checksum is wrong');
 }
