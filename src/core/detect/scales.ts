@@ -1,3 +1,4 @@
+import { findVerticalLines } from '../layout/verticalLines';
 import { calibrate } from '../project/axis';
 import { columnAxis, columnEnd } from '../project/columns';
 import type { Column, ProjectDocument } from '../project/document';
@@ -22,13 +23,28 @@ export interface FoundColumnScale extends FoundScale {
 export const INSET = { least: 2, share: 0.12 };
 /** Grid and zone lines cross the padding, and may ink this share of it. */
 const BLANK_SHARE = 0.08;
+/** Side panels take up no more than this share of the frame's height, and have no more than so many upright lines. */
+const SIDE_PANELS = { width: 0.4, lines: 3 };
 
 export async function findDepthAxes(context: DetectContext): Promise<FoundDepthAxis[]> {
   const { pipeline, document, run, report } = context;
-  if (!document.frame) return [];
+  const { frame } = document;
+  if (!frame) return [];
   const ink = await run(pipeline.ink(document));
   report({ stage: 'Reading the depth axis', done: 0 });
-  return readDepthAxes({ ink, frame: document.frame }, textReaderOf(context));
+  const reader = textReaderOf(context);
+  const axes = await readDepthAxes({ ink, frame }, reader);
+  if (axes.length > 0) return axes;
+  // The stipple of a lithology panel passes for rows of numbers, and hides an axis that lies beyond it.
+  const left = Math.max(0, frame.left - SIDE_PANELS.width * (frame.bottom - frame.top));
+  const lines = await run(findVerticalLines(ink, { ...frame, left, right: frame.left }));
+  for (const { across } of lines
+    .filter((line) => line.across < frame.left - ink.strokeWidth)
+    .slice(0, SIDE_PANELS.lines)) {
+    const beyond = await readDepthAxes({ ink, frame: { ...frame, left: across } }, reader);
+    if (beyond.length > 0) return beyond;
+  }
+  return [];
 }
 
 export function applyDepthAxes(document: ProjectDocument, axes: readonly FoundDepthAxis[]): void {
