@@ -71,7 +71,7 @@ test('detection is cancelled, goes on after a reload, and never overwrites a nam
   await expect(name(2)).toHaveValue('Pine');
   await expect(diagram.panel.getByRole('img', { name: /as it is printed/ })).toHaveCount(TAXA.length);
 
-  await diagram.pressButton('Paste all names…');
+  await diagram.pressButton('Paste or import all…');
   await page.getByLabel('Names from left to right').fill(TAXA.map((_, i) => `Taxon ${i + 1}`).join('\n'));
   await page.getByRole('button', { name: 'Use these names' }).click();
   await name(3).fill('');

@@ -15,7 +15,7 @@ import { setPage, setResolution } from '../core/project/edits/source';
 import { carryLayout } from '../core/project/edits/transform';
 import { tableProblems } from '../core/project/table';
 import { carryMap, sameTransform } from '../core/project/transform';
-import { inkSchema } from '../core/project/validate';
+import { agesSchema, inkSchema } from '../core/project/validate';
 import { isPlainInk } from '../core/raster/ink';
 import type { Size } from '../core/space';
 import { methodSchema, positiveNumber, samplingSchema } from './setupReading';
@@ -61,6 +61,7 @@ const setupSchema = z.object(
     ...transformFields,
     frame: z.object({ left: number, top: number, right: number, bottom: number }, AN_OBJECT),
     depthAxis: z.object({ name, ...axisFields }, AN_OBJECT),
+    ages: z.optional(agesSchema),
     columns: z.array(columnSchema, 'must be a list of columns').check(z.minLength(1, 'must have a column')),
     ink: z.optional(inkSchema),
     method: z.optional(methodSchema),
@@ -150,7 +151,7 @@ function onPictureOf(setup: Setup, document: ProjectDocument, size: Size | null)
 }
 
 /**
- * Replaces all that a set-up can hold. Only the page and resolution stay as they are if the file leaves them out.
+ * Replaces all that a set-up can hold. Only the page, resolution and ages stay as they are if the file leaves them out.
  * `sourceSize` is that of the earlier document's page: hand corrections need it to follow a change of transform.
  */
 export function applySetup(text: string, earlier: ProjectDocument, sourceSize: Size | null = null): ProjectDocument {
@@ -163,6 +164,7 @@ export function applySetup(text: string, earlier: ProjectDocument, sourceSize: S
   if (frame.bottom <= frame.top) throw fieldError('frame.bottom', 'must be greater than frame.top');
   return {
     ...document,
+    ...(setup.ages && { ages: setup.ages }),
     frame,
     depthAxis: { name: depthAxis.name ?? document.depthAxis.name, ...readAxis(depthAxis, 'depthAxis') },
     columns: setup.columns
@@ -191,6 +193,7 @@ export function writeSetup(document: ProjectDocument): string {
     ...writeTransform(document.transform),
     frame,
     depthAxis: { name: depthAxis.name, ...writeAxis(depthAxis) },
+    ages: document.ages,
     columns: document.columns.map((column, index) => ({
       name: column.name,
       kind: column.kind,
@@ -210,7 +213,8 @@ export function writeSetup(document: ProjectDocument): string {
     })),
     ink: isPlainInk(document.ink) ? undefined : document.ink,
     method: method.type === 'fitted' ? undefined : method,
-    sampling: sampling.type === 'found' ? undefined : sampling,
+    // A set-up says how to read a picture, and holds no values.
+    sampling: sampling.type === 'found' || sampling.type === 'imported' ? undefined : sampling,
     occurrenceValue: occurrenceValue === newDocument('').occurrenceValue ? undefined : occurrenceValue,
   };
   return `${JSON.stringify(setup, null, 2)}\n`;

@@ -77,10 +77,13 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   moveBaseline: (c) => [c.column, c.x()],
   moveLayer: (c) => [c.column, c.upTo(2), c.upTo(2)],
   moveSample: (c) => [c.rows, c.row, c.y()],
+  readAnew: (c) => [c.yes],
+  renameAges: (c) => [c.text],
   renameColumn: (c) => [c.column, c.text],
   reopenAccepted: () => [],
   replaceSamples: (c) => [c.rows, c.some(c.rows), [c.y(), c.y()]],
   resetSamples: () => [],
+  setAges: (c) => [c.yes ? null : { name: c.text, points: [0, 1 + c.y()].map((depth) => ({ depth, age: 9 * depth })) }],
   setAllNames: (c) => [[c.text, 'Betula']],
   setColumnEnd: (c) => [c.column, c.yes ? null : c.x()],
   setColumnKind: (c) => [c.columns, c.one(COLUMN_KINDS)],
@@ -142,6 +145,7 @@ test('after any edits, every state can be stored, undoing all gives the start an
     const { document } = drawnTable([{ values: [1, 2] }, { values: [3, 4] }, { values: [5, 6] }]);
     document.detection.depthAxes = [{ axis: { ...structuredClone(document.depthAxis), name: 'Age' }, doubt: 'Short.' }];
     document.detection.doubts = [{ topic: 'frame', columnId: null, message: 'Assumed.' }];
+    document.sampling = { type: 'imported', ys: [10, 20], lengths: { 0: [1, null], 1: [3, 4] } };
     showProject('project', { ...document, source: { ...document.source, dpi: 150 } });
     // As text, so that an edit which changed an earlier state in place could not hide it.
     const now = () => JSON.stringify(currentDocument());

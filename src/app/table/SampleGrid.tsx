@@ -6,13 +6,14 @@ import type { Table } from '../../core/project/table';
 import { useDocument } from '../store/project';
 import { toggleSample, useSelection } from '../tools/samples/selection';
 import { CellEditor } from './CellEditor';
+import { ageText } from './cellText';
 import { useGridClipboard } from './clipboard';
 import { type CellView, features, gridColumns } from './gridColumns';
 import { runGridKey } from './gridKeys';
 import { extendTo, goTo, movedBy, type Position, selectColumns, seriesIdAt } from './position';
 import styles from './SampleGrid.module.css';
 import { setDepth, setValue } from './tableEdits';
-import { ROW_HEIGHT, useGridWindow } from './useGridWindow';
+import { ROW_HEIGHT, useGridWindow, widthFor } from './useGridWindow';
 
 /** By ids and not by position, so that a reading that arrives meanwhile cannot put the number in another cell. */
 interface Editing {
@@ -37,7 +38,10 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
   const { rows } = model.getRowModel();
   const [{ headers }] = model.getHeaderGroups();
   const headings = [table.depthName, ...table.series.map(({ name }) => name)];
-  const shown = useGridWindow(scroller, rows.length, headings, active);
+  // An age follows from its depth and cannot be edited, so it shares that cell and stays in view with it.
+  const ageWidth = table.ageName ? widthFor(table.ageName) : 0;
+  const widths = headings.map((heading, index) => widthFor(heading) + (index === 0 ? ageWidth : 0));
+  const shown = useGridWindow(scroller, rows.length, widths, active);
   const selection = useSelection();
   const selectedRows = useMemo(() => new Set(selection.rows), [selection]);
   const selectedColumns = [selection.depths, ...table.series.map((one) => selection.series.includes(one))];
@@ -77,6 +81,16 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
     );
   }
 
+  function renderAge(column: VirtualItem, text: string | null): ReactElement | null {
+    if (column.index > 0 || !table.ageName) return null;
+    return (
+      <span className={styles.age} style={{ width: ageWidth }}>
+        {' '}
+        {text}
+      </span>
+    );
+  }
+
   function renderCell(row: number, column: VirtualItem): ReactElement {
     const at = { row, column: column.index };
     const { id } = headers[column.index].column;
@@ -101,6 +115,7 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
         onDoubleClick={() => startEditing(at, null)}
       >
         {renderEditor(at, view) ?? view.text}
+        {renderAge(column, ageText(table.rows[row].age))}
       </div>
     );
   }
@@ -132,6 +147,7 @@ export function SampleGrid({ table, active }: { table: Table; active: Position |
               onClick={() => selectColumns(table, [seriesIdAt(table, column.index)])}
             >
               <model.FlexRender header={headers[column.index]} />
+              {renderAge(column, table.ageName)}
             </div>
           ))}
         </div>

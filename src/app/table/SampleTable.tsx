@@ -1,10 +1,12 @@
 import { Copy, DecimalsArrowRight, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { missingAges } from '../../core/project/ages';
 import type { Table } from '../../core/project/table';
 import { type Action, ActionButton } from '../actions';
 import { readAgain } from '../engine/derive';
 import { useDerived } from '../store/derived';
 import { useFocus } from '../store/focus';
+import { useDocument } from '../store/project';
 import { type Selection, useSelection } from '../tools/samples/selection';
 import { correctSelection } from '../tools/samples/selectionEdits';
 import { Button, IconButton } from '../ui';
@@ -83,6 +85,8 @@ function emptyText(table: Table | null, upToDate: boolean, stopped: string | nul
   return 'No samples were found. Add them on the picture, or insert a row here.';
 }
 
+const IMPORTED = 'These are the values of the straditize project. Ask for a new reading in the Samples step.';
+
 export function SampleTable(): ReactElement {
   const { table, upToDate, stopped } = useDerived();
   const activeCell = useFocus((focus) => focus.activeCell);
@@ -91,7 +95,9 @@ export function SampleTable(): ReactElement {
   const active = table && positionOf(table, activeCell);
   const cell = active && table.rows[active.row].cells[active.column - 1];
   const count = table?.rows.length ?? 0;
-  const note = (cell && cellNote(cell)) || (count > 0 ? table?.problems[0] : '');
+  const imported = useDocument(({ sampling }) => sampling.type === 'imported');
+  const remark = table && count > 0 ? (table.problems[0] ?? missingAges(table) ?? (imported ? IMPORTED : '')) : '';
+  const note = (cell && cellNote(cell)) || remark;
 
   return (
     <section

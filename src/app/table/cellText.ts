@@ -22,6 +22,14 @@ export function numberText(value: number | null, at: number, calibration: Calibr
   return Number(value.toFixed(decimals)).toFixed(decimals);
 }
 
+/** Ages are shown to this many digits, but whole years are never rounded away. */
+const AGE_DIGITS = 4;
+
+export function ageText(age: number | null): string {
+  if (age === null) return '–';
+  return String(Math.abs(age) >= 10 ** AGE_DIGITS ? Math.round(age) : Number(age.toPrecision(AGE_DIGITS)));
+}
+
 /** "± 0.3", or empty for a value that has no uncertainty. */
 export function spreadText({ uncertainty }: TableCell): string {
   return uncertainty ? `± ${Number(uncertainty.toPrecision(1))}` : '';
@@ -33,6 +41,7 @@ export function cellNote(cell: TableCell): string {
   const notes = [
     value === null && 'This column has no scale yet: set it in the Axes step.',
     cell.uncertainty && `Uncertainty ${spreadText(cell)}.`,
+    cell.imported && 'From the straditize project.',
     edited && 'Corrected by hand.',
     occurrence && 'A presence mark.',
     ...flags.map((flag) => FLAG_REASONS[flag]),

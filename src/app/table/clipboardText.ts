@@ -4,10 +4,12 @@ import { writeCsv } from '../../formats/csv';
 import type { Selection } from '../tools/samples/selection';
 import { parseNumber } from '../ui/parseNumber';
 
-/** The headings, then the rows, exactly as an export writes them: as precise, and with no heading a formula. */
+/** The grid's headings and rows, without the ages, as an export writes them: as precise, and with no heading a formula. */
 export function exportedFields(table: Table): string[][] {
   const lines: string[][] = [[]];
-  for (const [, field, end] of writeCsv({ ...table, problems: [] }).matchAll(/((?:"[^"]*")+|[^,\n]*)([,\n])/g)) {
+  for (const [, field, end] of writeCsv({ ...table, ageName: null, problems: [] }).matchAll(
+    /((?:"[^"]*")+|[^,\n]*)([,\n])/g,
+  )) {
     lines[lines.length - 1].push(field);
     if (end === '\n') lines.push([]);
   }

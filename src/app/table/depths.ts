@@ -7,13 +7,16 @@ import type { Level } from '../../core/samples/applySampleEdits';
 /** Closer than this, two samples are the same one typed twice. */
 const SAME_DEPTH_PX = 1e-6;
 
+/** The frame is placed by hand, and the outermost samples often lie on its very edge. */
+export function isInFrame(frame: ProjectDocument['frame'], y: number): boolean {
+  return frame !== null && y >= Math.floor(frame.top) - 1 && y <= Math.ceil(frame.bottom) + 1;
+}
+
 /** The y of a depth that the user gave, or an InputError that says why no sample can lie there. */
 export function levelOfDepth({ depthAxis, frame }: ProjectDocument, depth: number): number {
   const y = calibrate(depthAxis)?.toPixel(depth);
   if (y === undefined) throw new InputError('Calibrate the depth axis first, in the Axes step.');
-  // The frame is placed by hand, and the outermost samples often lie on its very edge.
-  const inside = frame && y >= Math.floor(frame.top) - 1 && y <= Math.ceil(frame.bottom) + 1;
-  if (!inside) throw new InputError(`${depth} lies outside the data frame.`);
+  if (!isInFrame(frame, y)) throw new InputError(`${depth} lies outside the data frame.`);
   return y;
 }
 

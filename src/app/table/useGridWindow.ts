@@ -12,7 +12,7 @@ const CELL_PADDING = 26;
 /** From a mark beside six digits to a long taxon name. */
 const COLUMN_WIDTHS = { least: 76, most: 170 };
 
-function widthFor(heading: string): number {
+export function widthFor(heading: string): number {
   return clamp(Math.ceil(heading.length * CHARACTER_WIDTH) + CELL_PADDING, COLUMN_WIDTHS.least, COLUMN_WIDTHS.most);
 }
 
@@ -30,7 +30,7 @@ function including(indexes: (number | undefined)[]): (range: Range) => number[] 
 export function useGridWindow(
   scroller: RefObject<HTMLElement | null>,
   rowCount: number,
-  headings: readonly string[],
+  widths: readonly number[],
   active: Position | null,
 ): { rows: VirtualItem[]; columns: VirtualItem[]; width: number; height: number } {
   const { row, column } = active ?? {};
@@ -46,14 +46,14 @@ export function useGridWindow(
   const columns = useVirtualizer({
     ...common,
     horizontal: true,
-    count: headings.length,
-    estimateSize: (index) => widthFor(headings[index]),
-    scrollPaddingStart: widthFor(headings[0]),
+    count: widths.length,
+    estimateSize: (index) => widths[index],
+    scrollPaddingStart: widths[0],
     rangeExtractor: including([0, column]),
   });
 
-  const widths = headings.map(widthFor).join();
-  useEffect(() => columns.measure(), [columns, widths]);
+  const layout = widths.join();
+  useEffect(() => columns.measure(), [columns, layout]);
 
   useEffect(() => {
     if (row !== undefined) rows.scrollToIndex(row);

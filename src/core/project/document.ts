@@ -17,6 +17,8 @@ export interface ProjectDocument {
   ink: InkSettings;
   frame: Box | null;
   depthAxis: DepthAxis;
+  /** Adds an age column to the table. */
+  ages?: AgeModel;
   /** Sorted by `start`. */
   columns: Column[];
   /** Applied in order, so a later edit decides a pixel that two of them cover. */
@@ -126,6 +128,13 @@ export interface DepthAxis extends Axis {
   name: string;
 }
 
+export interface AgeModel {
+  /** The heading of the age column. */
+  name: string;
+  /** By rising depth, in the units of the depth axis. */
+  points: { depth: number; age: number }[];
+}
+
 export type Scale =
   | ({ type: 'own' } & Axis)
   /** The other column's own axis, moved by the distance between the two baselines. */
@@ -199,7 +208,16 @@ export type Sampling =
   | { type: 'depths'; depths: number[] }
   /** At each multiple of `step`, between the first sample and the last. */
   | { type: 'step'; step: number }
-  | { type: 'rows' };
+  | { type: 'rows' }
+  | ImportedSamples;
+
+/** The samples of a straditize project, which stand in for a reading until the user chooses another sampling. */
+export interface ImportedSamples {
+  type: 'imported';
+  ys: number[];
+  /** By series id, one for each sample: pixels from the column's start, or null for a presence mark. */
+  lengths: Partial<Record<string, (number | null)[]>>;
+}
 
 /** What the user changed in the samples that the reader finds. It is applied again after every reading. */
 export interface SampleEdits {

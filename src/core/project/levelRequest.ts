@@ -15,6 +15,7 @@ const MAX_LEVELS_PER_ROW = 10;
 /** Sampling that needs depths falls back on the found samples until the depth axis is calibrated. */
 export function levelRequest({ sampling, frame, depthAxis }: ProjectDocument): LevelRequest {
   if (!frame || sampling.type === 'found') return { type: 'found' };
+  if (sampling.type === 'imported') return { type: 'samples', ys: sampling.ys.toSorted((a, b) => a - b) };
   if (sampling.type === 'rows') {
     const top = Math.floor(frame.top);
     return { type: 'resample', ys: Array.from({ length: Math.ceil(frame.bottom) - top }, (_, row) => top + row + 0.5) };

@@ -10,6 +10,7 @@ import type { SourcePicture } from '../vector/content';
 import { placeVectors, type Vectors } from '../vector/place';
 import { readColumns } from './columns';
 import type { Cleanup, ProjectDocument } from './document';
+import { withImported } from './importedReading';
 import { levelRequest } from './levelRequest';
 import type { Reading } from './reading';
 import { Stage } from './stage';
@@ -37,6 +38,7 @@ export const stageInputs = {
     readColumns(document),
     document.method,
     levelRequest(document),
+    document.sampling.type === 'imported',
     document.samples.pinned.map(({ id, y }) => [id, y]),
     document.samples.dismissed,
   ],
@@ -108,7 +110,7 @@ export class Pipeline {
   }
 
   *reading(document: ProjectDocument): Job<Reading> {
-    const { frame, method, samples } = document;
+    const { frame, method, sampling, samples } = document;
     const columns = readColumns(document);
     if (!frame || columns.length === 0) return { top: 0, series: [], samples: [], zones: [] };
     const picture = yield* this.retouched(document);
@@ -119,10 +121,11 @@ export class Pipeline {
     const { vectors } = this.source;
     const placed = vectors && ((): Vectors => placeVectors(vectors(), document.transform, this.source, cleanups));
     const drawing = { picture, ink, roles, frame, columns };
-    return yield* this.readingStage.get(stageInputs.reading(document), () =>
+    const reading = yield* this.readingStage.get(stageInputs.reading(document), () =>
       method.type === 'pixel'
         ? this.pixelReader.read(drawing, levelRequest(document), samples, method.settings)
         : this.fittedReader.read(drawing, levelRequest(document), samples, placed),
     );
+    return sampling.type === 'imported' ? withImported(reading, sampling, columns, samples) : reading;
   }
 }

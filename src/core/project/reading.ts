@@ -21,6 +21,8 @@ export interface CellReading {
   /** A presence mark stands here in place of a length. */
   occurrence: boolean;
   flags: Flag[];
+  /** Not read, but taken from an imported project. Its value is that of the scale this far from the column's start. */
+  importedLength?: number;
 }
 
 export interface SampleReading {

@@ -1,4 +1,5 @@
 import type { ColumnGeometry } from '../trace/types';
+import { ageAt } from './ages';
 import { axisProblem, type Calibration, calibrate } from './axis';
 import { columnAxis, columnGeometry, columnName } from './columns';
 import type { Column, Correction, PinnedSample, ProjectDocument } from './document';
@@ -60,6 +61,8 @@ const SAME_BOUNDARY_PX = 1;
 /** Above the rounding error of going from a depth to a pixel and back, and far below anything measured. */
 const ROUND_TRIP_PX = 1e-9;
 const MOST_DECIMALS = 12;
+/** A sample this close to an end of the depth-to-age table is the one at that end, as well as it can be read. */
+const AGE_SLACK_PX = 1;
 
 interface SeriesScale {
   geometry: ColumnGeometry;
@@ -86,6 +89,11 @@ function readCell(cell: CellReading, scale: SeriesScale, occurrenceValue: number
   const { calibration } = scale;
   const read = { x, from, occurrence, edited: false, flags, accepted: false };
   if (occurrence) return { ...read, value: occurrenceValue, uncertainty: null };
+  if (cell.importedLength !== undefined) {
+    // As straditize has it, even where a zero mark beside the baseline makes the value negative.
+    const value = calibration && calibration.toValue(scale.geometry.start + cell.importedLength);
+    return { ...read, value, uncertainty: null, imported: true };
+  }
   const uncertainty =
     calibration && Math.abs(calibration.toValue(x + cell.uncertainty) - calibration.toValue(x - cell.uncertainty)) / 2;
   return { ...read, value: lengthAt(x, from, scale), uncertainty };
@@ -109,7 +117,7 @@ function correctedCell(
 /** The layer once the boundary beneath it lies at `from`. An absent layer stays absent. */
 function restOn(cell: CellReading, from: number, direction: number): CellReading {
   const squeezed = cell.x === cell.from || (cell.x - from) * direction < 0;
-  return { ...cell, from, x: squeezed ? from : cell.x };
+  return { ...cell, from, x: squeezed ? from : cell.x, importedLength: undefined };
 }
 
 interface ShownSeries extends TableSeries, SeriesScale {
@@ -223,22 +231,26 @@ export function deriveTable(document: ProjectDocument, reading: Reading): Table 
   const depth = calibrate(document.depthAxis);
   const pinned = new Map(document.samples.pinned.map((sample) => [sample.id, sample]));
   const series = reading.series.flatMap((one, cellIndex) => showSeries(document, one, cellIndex));
-  const { sampling, occurrenceValue } = document;
+  const { sampling, occurrenceValue, ages } = document;
   const given = new Map(sampling.type === 'depths' ? sampling.depths.map((one) => [depth?.toPixel(one), one]) : []);
+  const imported = new Set(sampling.type === 'imported' ? sampling.ys : []);
   const rows = reading.samples.map(({ id, y, cells }): TableRow => {
     const sample = pinned.get(id);
+    const level = depth && (given.get(y) ?? shortestValue(y, depth));
+    const slack = depth ? Math.abs(depth.toValue(y + AGE_SLACK_PX) - depth.toValue(y)) : 0;
     return {
       id,
       y,
-      depth: depth && (given.get(y) ?? shortestValue(y, depth)),
-      age: null,
+      depth: level,
+      age: ages && level !== null ? ageAt(ages, level, slack) : null,
+      imported: imported.has(y) || undefined,
       pinned: sample !== undefined,
       cells: rowCells(series, cells, sample, occurrenceValue),
     };
   });
   return {
     depthName: document.depthAxis.name.trim() || 'Depth',
-    ageName: null,
+    ageName: ages ? ages.name.trim() || 'Age' : null,
     series: series.map(({ geometry: _geometry, cellIndex: _cellIndex, ...one }) => one),
     rows,
     zones: depth ? reading.zones.map((y) => depth.toValue(y)) : [],

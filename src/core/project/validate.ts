@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { InputError } from '../inputError';
 import { pixelSettingsSchema } from '../pixel/settings';
+import { ageProblem } from './ages';
 import {
   CLEANUP_ROLES,
   COLUMN_KINDS,
@@ -101,6 +102,27 @@ export const inkSchema = z.discriminatedUnion(
   'must give the method automatic, fixed, otsu or data-driven',
 );
 
+/** Set-up files share this too. */
+export const agesSchema = z.object(
+  {
+    name: z.string('must be text'),
+    points: z
+      .array(z.object({ depth: number, age: number }, 'must be an object'), 'must be a list')
+      .check(
+        z.refine((points) => !ageProblem(points), 'must give two or more rising depths, with their ages in order'),
+      ),
+  },
+  'must be an object',
+);
+
+const importedSamples = z
+  .object({
+    type: z.literal('imported'),
+    ys: z.array(z.number()),
+    lengths: z.record(z.string(), z.array(z.nullable(z.number()))),
+  })
+  .check(z.refine(({ ys, lengths }) => Object.values(lengths).every(({ length }) => length === ys.length)));
+
 function listWithUniqueIds<Item extends z.ZodMiniType<{ id: string }>>(item: Item): z.ZodMiniArray<Item> {
   return z.array(item).check(z.refine((items) => new Set(items.map(({ id }) => id)).size === items.length));
 }
@@ -113,6 +135,7 @@ const schema = z.object({
   ink: inkSchema,
   frame: z.nullable(box),
   depthAxis,
+  ages: z.optional(agesSchema),
   columns: listWithUniqueIds(column),
   cleanups: listWithUniqueIds(cleanup),
   method: z.discriminatedUnion('type', [
@@ -124,6 +147,7 @@ const schema = z.object({
     z.object({ type: z.literal('depths'), depths: z.array(z.number()) }),
     z.object({ type: z.literal('step'), step: z.number().check(z.positive()) }),
     z.object({ type: z.literal('rows') }),
+    importedSamples,
   ]),
   samples: z.object({
     pinned: listWithUniqueIds(

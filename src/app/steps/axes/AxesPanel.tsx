@@ -4,6 +4,7 @@ import { closeMark } from '../../tools/axes/marks';
 import { useSnapping } from '../../tools/snapping';
 import { Section } from '../../ui';
 import { Prerequisite } from '../Prerequisite';
+import { AgesSection } from './AgesSection';
 import { AxisHelp } from './AxisHelp';
 import { DepthChoice } from './DepthChoice';
 import { DepthSection } from './DepthSection';
@@ -20,6 +21,7 @@ export function AxesPanel(): ReactElement {
       <DepthSection />
       <ScalesSection />
       <SelectedScale />
+      <AgesSection />
       <Section title="Detection">
         <DetectButton stages={['scales']}>Read the axes</DetectButton>
       </Section>

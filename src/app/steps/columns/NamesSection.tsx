@@ -1,53 +1,35 @@
 import { ClipboardPaste } from 'lucide-react';
-import { type ReactElement, useId, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { setAllNames } from '../../../core/project/edits/detection';
+import { readNames } from '../../../formats/tables/names';
 import { DetectButton } from '../../detect/DetectButton';
+import { TableDialog } from '../../import/TableDialog';
 import { edit, useDocument } from '../../store/project';
 import { chooseTool } from '../../tools';
 import { readNameTool } from '../../tools/columns/readNameTool';
-import { Button, Dialog, Hint, Section } from '../../ui';
-import { Field } from '../../ui/Field';
-import fields from '../../ui/fields.module.css';
+import { Button, Section } from '../../ui';
 import { counted } from '../step';
 
-/** Commas stay, since names have them. */
-function splitNames(text: string): string[] {
-  return text.trim() === '' ? [] : text.replace(/[\r\n]+$/, '').split(/\r?\n|\t/);
-}
-
-function PasteDialog({ onClose }: { onClose(): void }): ReactElement {
-  const id = useId();
+function NamesDialog({ onClose }: { onClose(): void }): ReactElement {
   const count = useDocument(({ columns }) => columns.filter(({ ignored }) => !ignored).length);
-  const [text, setText] = useState('');
-  const names = splitNames(text);
-  function apply(): void {
-    edit('Paste names', (draft) => setAllNames(draft, names));
-    onClose();
-  }
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" disabled={names.length !== count} onClick={apply}>
-        Use these names
-      </Button>
-    </>
-  );
   return (
-    <Dialog title="Paste all names" onClose={onClose} footer={footer}>
-      <Field id={id} label="Names from left to right" hideLabel={false}>
-        <textarea
-          id={id}
-          className={fields.input}
-          rows={12}
-          value={text}
-          onChange={(event) => setText(event.target.value)}
-        />
-      </Field>
-      <Hint tone={names.length > 0 && names.length !== count ? 'warning' : undefined}>
-        {counted(names.length, 'name')} for {counted(count, 'column')}. Give one to a line, or a row from a spreadsheet,
-        and leave out ignored columns.
-      </Hint>
-    </Dialog>
+    <TableDialog
+      title="Import names"
+      purpose="names"
+      pasteLabel="Names from left to right"
+      help={`Give ${counted(count, 'name')}, in a column or in a row. Leave out ignored columns.`}
+      button="Use these names"
+      read={(sheet, choices) => {
+        const { names, nameColumn } = readNames(sheet, count, choices);
+        return {
+          columns: { nameColumn },
+          preview: [['Column', 'Name'], ...names.map((name, index) => [index + 1, name])],
+          summary: `${counted(names.length, 'name')}.`,
+          apply: () => edit('Import names', (draft) => setAllNames(draft, names)),
+        };
+      }}
+      onClose={onClose}
+    />
   );
 }
 
@@ -62,9 +44,9 @@ export function NamesSection(): ReactElement | null {
         Draw a box around one
       </Button>
       <Button icon={ClipboardPaste} onClick={() => setPasting(true)}>
-        Paste all names…
+        Paste or import all…
       </Button>
-      {pasting && <PasteDialog onClose={() => setPasting(false)} />}
+      {pasting && <NamesDialog onClose={() => setPasting(false)} />}
     </Section>
   );
 }

@@ -8,6 +8,7 @@ import { Button, Hint, Section } from '../../ui';
 import { Prerequisite } from '../Prerequisite';
 import { counted } from '../step';
 import { ActiveCellSection } from './ActiveCellSection';
+import { ImportedSection } from './ImportedSection';
 import { MethodSection } from './MethodSection';
 import { MissingSamplesSection } from './MissingSamplesSection';
 import styles from './SamplesPanel.module.css';
@@ -32,6 +33,7 @@ export function SamplesPanel(): ReactElement {
   const edited = useDocument(({ samples }) => samples.pinned.length + samples.dismissed.length > 0);
   return (
     <Prerequisite needs="columns">
+      <ImportedSection />
       <Section title={count === undefined ? 'Reading the diagram…' : counted(count, 'sample')}>
         <Hint>Check that each point sits on a corner of its curve. Correct it on the picture or in the table.</Hint>
         <ul className={styles.legend}>

@@ -7,6 +7,7 @@ import { levelRequest } from '../../../core/project/levelRequest';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { Hint, NumberField, Section, Select } from '../../ui';
 import { DepthList } from './DepthList';
+import { ImportDepths } from './ImportDepths';
 
 const CHOICES: { value: Sampling['type']; label: string }[] = [
   { value: 'found', label: 'The samples in the drawing' },
@@ -14,6 +15,8 @@ const CHOICES: { value: Sampling['type']; label: string }[] = [
   { value: 'step', label: 'A regular step' },
   { value: 'rows', label: 'Every pixel row' },
 ];
+
+const IMPORTED = { value: 'imported', label: 'The samples from straditize' } as const;
 
 function setSampling(sampling: Sampling): void {
   edit('Change sampling', (draft) => void (draft.sampling = sampling));
@@ -43,7 +46,12 @@ export function SamplingSection(): ReactElement {
 
   return (
     <Section title="Rows of the table">
-      <Select label="Read at" value={type} options={CHOICES} onChange={choose} />
+      <Select
+        label="Read at"
+        value={type}
+        options={sampling.type === 'imported' ? [IMPORTED, ...CHOICES] : CHOICES}
+        onChange={choose}
+      />
       {type === 'depths' && (
         <DepthList
           label="Depths, one to a line"
@@ -52,6 +60,7 @@ export function SamplingSection(): ReactElement {
           onCommit={(depths) => edit('Change sampling', (draft) => giveDepths(draft, depths))}
         />
       )}
+      {type !== 'step' && type !== 'rows' && <ImportDepths />}
       {type === 'step' && (
         <NumberField
           label="Step, in the units of the depth axis"

@@ -1,4 +1,6 @@
 import { InputError, messageOf } from '../../../core/inputError';
+import { readDepths } from '../../../formats/tables/depths';
+import { readSheets } from '../../../formats/tables/readSheets';
 import { parseNumber } from '../../ui/parseNumber';
 
 /** One comma between digits is a decimal comma, as a spreadsheet pastes it. More commas make a list. */
@@ -9,6 +11,9 @@ function splitAtCommas(word: string): string[] {
 
 /** Typed or pasted depths, in rising order and without repeats. */
 export function parseDepths(text: string): number[] {
+  const lines = text.trim().split(/[\r\n]+/);
+  // Several columns from a spreadsheet are a table, in which not every number is a depth.
+  if (lines.length > 1 && text.includes('\t')) return readDepths(readSheets(text, 'depths')[0], '').depths;
   const words = text
     .split(/[\s;]+/)
     .flatMap(splitAtCommas)

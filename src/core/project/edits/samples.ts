@@ -2,6 +2,7 @@ import { applySampleEdits, type Level, SAME_LEVEL_PX } from '../../samples/apply
 import { distanceToNearest } from '../../samples/votes';
 import { calibrate } from '../axis';
 import { type Correction, newId, type PinnedSample, type ProjectDocument } from '../document';
+import { shortestValue } from '../table';
 
 function findPinned(draft: ProjectDocument, row: Level): PinnedSample | undefined {
   return draft.samples.pinned.find((sample) => sample.id === row.id);
@@ -101,6 +102,16 @@ export function giveDepths(draft: ProjectDocument, depths: number[]): void {
     if (sample) Object.assign(sample, { id: newId(), y });
     else samples.dismissed = samples.dismissed.filter((level) => !claims(level, y));
   }
+}
+
+/** Lets go of an imported project's values, and of its depths too unless they are to be kept. Hand corrections stay. */
+export function readAnew(draft: ProjectDocument, keepDepths: boolean): void {
+  const { sampling } = draft;
+  if (sampling.type !== 'imported') return;
+  const axis = keepDepths ? calibrate(draft.depthAxis) : null;
+  draft.sampling = axis
+    ? { type: 'depths', depths: sampling.ys.map((y) => shortestValue(y, axis)).sort((a, b) => a - b) }
+    : { type: 'found' };
 }
 
 /** A null correction gives the cell back to the reader. */

@@ -7,6 +7,7 @@ import { carryLayout } from './transform';
 export function setPage(document: ProjectDocument, page: number, dpi: number | null): void {
   const { transform, frame, depthAxis, columns, cleanups, samples, sampling, detection } = newDocument('');
   Object.assign(document, { transform, frame, depthAxis, columns, cleanups, samples, sampling, detection });
+  delete document.ages;
   Object.assign(document.source, { page, dpi });
 }
 

@@ -41,7 +41,7 @@ function carryColumns(document: ProjectDocument, map: Affine, toX: (x: number) =
  * Columns cannot follow a flip of left and right, and only the frame can follow a quarter turn.
  */
 export function carryLayout(document: ProjectDocument, map: Affine): void {
-  const { frame, depthAxis, samples, detection } = document;
+  const { frame, depthAxis, samples, sampling, detection } = document;
   const sideways = Math.abs(map.xy) > Math.abs(map.xx);
   if (sideways || map.xx < 0) {
     document.columns = [];
@@ -51,6 +51,7 @@ export function carryLayout(document: ProjectDocument, map: Affine): void {
     depthAxis.marks = [];
     Object.assign(detection, { depthAxes: [], stack: null });
     document.samples = { pinned: [], dismissed: [] };
+    if (sampling.type === 'imported') document.sampling = { type: 'found' };
     document.frame = frame && warpBox(map, frame);
     return;
   }
@@ -66,9 +67,17 @@ export function carryLayout(document: ProjectDocument, map: Affine): void {
     detection.stack = { top, bottom };
   }
   const axes = [depthAxis, ...detection.depthAxes.map(({ axis }) => axis)];
-  for (const mark of axes.flatMap(({ marks }) => marks)) mark.px = toY(mark.px, { x: frame?.left ?? 0, y: middle.y });
-  for (const sample of samples.pinned) sample.y = toY(sample.y);
-  samples.dismissed = samples.dismissed.map((y) => toY(y));
+  const onAxis = { x: frame?.left ?? 0, y: middle.y };
+  for (const mark of axes.flatMap(({ marks }) => marks)) mark.px = toY(mark.px, onAxis);
+  // Imported samples keep their depths and values, so they go with the marks.
+  const toLevel = (y: number): number => toY(y, sampling.type === 'imported' ? onAxis : middle);
+  for (const sample of samples.pinned) sample.y = toLevel(sample.y);
+  samples.dismissed = samples.dismissed.map(toLevel);
+  if (sampling.type === 'imported') {
+    sampling.ys = sampling.ys.map(toLevel);
+    for (const [id, lengths] of Object.entries(sampling.lengths))
+      sampling.lengths[id] = lengths?.map((length) => length && length * across);
+  }
   if (!frame) return;
   const [left, right] = [toX(frame.left), toX(frame.right)].sort((a, b) => a - b);
   const [top, bottom] = [toY(frame.top), toY(frame.bottom)].sort((a, b) => a - b);

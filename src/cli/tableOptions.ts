@@ -1,0 +1,108 @@
+import { InputError } from '../core/inputError';
+import type { AgeModel, ProjectDocument } from '../core/project/document';
+import { setAllNames } from '../core/project/edits/detection';
+import { readAges } from '../formats/tables/ages';
+import { readDepths } from '../formats/tables/depths';
+import { readNames } from '../formats/tables/names';
+import { DECIMAL_MARKS, OpenChoice, type TableChoices } from '../formats/tables/numbers';
+import { findNumberTable } from '../formats/tables/numberTable';
+import { readSheets } from '../formats/tables/readSheets';
+import { type Purpose, type Sheet, widthOf } from '../formats/tables/sheet';
+import type { Option } from './command';
+import { readInput } from './files';
+import { type Options, refuseIdle } from './optionValues';
+
+export const TABLE_OPTIONS: Record<string, Option> = {
+  depths: { value: 'FILE', help: 'read samples at the depths in this CSV, TSV or XLSX file' },
+  names: { value: 'FILE', help: 'name the columns, from left to right, from a column or a row of this table' },
+  ages: { value: 'FILE', help: 'add an age column from this depth-to-age table' },
+  'depth-column': { value: 'NAME|N', help: 'where the depths are in --depths and --ages, if that is not plain' },
+  'age-column': { value: 'NAME|N', help: 'where the ages are in --ages' },
+  'name-column': { value: 'NAME|N', help: 'where the names are in --names' },
+  sheet: { value: 'NAME', help: 'the sheet of those workbooks, if it is not the first' },
+  'input-decimal': { value: 'point|comma', help: 'the decimal mark of those tables, if they do not show it' },
+};
+
+const FLAGS: Record<keyof TableChoices, string> = {
+  depthColumn: 'depth-column',
+  ageColumn: 'age-column',
+  nameColumn: 'name-column',
+  decimalMark: 'input-decimal',
+};
+
+export function refuseIdleChoices(options: Options): void {
+  if (!options.names) refuseIdle(options, ['name-column'], 'without --names');
+  if (!options.ages) refuseIdle(options, ['age-column'], 'without --ages');
+  if (options.depths || options.ages) return;
+  refuseIdle(options, ['depth-column', 'input-decimal'], 'without --depths or --ages');
+  if (!options.names) refuseIdle(options, ['sheet'], 'without a table to read');
+}
+
+function chosenColumn(sheet: Sheet, options: Options, flag: string): number | undefined {
+  const given = options[flag]?.toLowerCase();
+  if (given === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(given) && Number(given) <= widthOf(sheet.rows)) return Number(given) - 1;
+  const headings = flag === FLAGS.nameColumn ? sheet.rows[0].cells : findNumberTable(sheet).headings;
+  const column = headings.findIndex((heading) => String(heading).toLowerCase() === given);
+  if (column < 0) throw new InputError(`The table has no column “${options[flag]}”, which --${flag} asks for.`);
+  return column;
+}
+
+function choicesFor(sheet: Sheet, purpose: Purpose, options: Options): TableChoices {
+  const column = (flag: string): number | undefined => chosenColumn(sheet, options, flag);
+  if (purpose === 'names') return { nameColumn: column(FLAGS.nameColumn) };
+  const given = options[FLAGS.decimalMark];
+  const decimalMark = DECIMAL_MARKS.find((mark) => mark === given);
+  if (given && !decimalMark) throw new InputError(`--${FLAGS.decimalMark} must be point or comma, not "${given}".`);
+  const ageColumn = purpose === 'ages' ? column(FLAGS.ageColumn) : undefined;
+  return { depthColumn: column(FLAGS.depthColumn), ageColumn, decimalMark };
+}
+
+function chooseSheet(sheets: readonly Sheet[], name: string | undefined): Sheet {
+  const sheet = name === undefined || sheets[0].name === '' ? sheets[0] : sheets.find((one) => one.name === name);
+  if (sheet) return sheet;
+  throw new InputError(`There is no sheet “${name}”, only ${sheets.map((one) => `“${one.name}”`).join(', ')}.`);
+}
+
+function readTable<T>(
+  path: string,
+  purpose: Purpose,
+  options: Options,
+  read: (sheet: Sheet, choices: TableChoices) => T,
+): Promise<T> {
+  return readInput(path, (bytes) => {
+    const sheets = readSheets(bytes, purpose);
+    const sheet = chooseSheet(sheets, options.sheet);
+    const isAssumed = sheets.length > 1 && options.sheet === undefined;
+    const note = isAssumed
+      ? ` The first of its ${sheets.length} sheets, “${sheet.name}”, was read; --sheet names another.`
+      : '';
+    try {
+      const result = read(sheet, choicesFor(sheet, purpose, options));
+      if (note) console.error(`Warning: ${path}:${note}`);
+      return result;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const advice = error instanceof OpenChoice ? ` Say which with --${FLAGS[error.choice]}.` : '';
+      throw new InputError(error.message + advice + note);
+    }
+  });
+}
+
+export function depthsOf(path: string, options: Options, axisName: string): Promise<number[]> {
+  return readTable(path, 'depths', options, (sheet, choices) => readDepths(sheet, axisName, choices).depths);
+}
+
+export function agesOf(path: string, options: Options, axisName: string): Promise<AgeModel> {
+  return readTable(path, 'ages', options, (sheet, choices) => readAges(sheet, axisName, choices).ages);
+}
+
+/** Called once the columns are known, which without a set-up is after detection. */
+export async function applyNames(document: ProjectDocument, options: Options): Promise<void> {
+  if (!options.names) return;
+  const count = document.columns.filter(({ ignored }) => !ignored).length;
+  const { names } = await readTable(options.names, 'names', options, (sheet, choices) =>
+    readNames(sheet, count, choices),
+  );
+  setAllNames(document, names);
+}
