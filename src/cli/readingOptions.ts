@@ -5,7 +5,7 @@ import { countsFromFarEdge, setResolution } from '../core/project/edits/source';
 import type { Size } from '../core/space';
 import type { Option } from './command';
 import { type Options, ORDINAL, optionalNumber, POSITIVE } from './optionValues';
-import { agesOf, depthsOf, refuseIdleChoices, TABLE_OPTIONS } from './tableOptions';
+import { agesOf, depthsOf, nameColumns, refuseIdleChoices, TABLE_OPTIONS } from './tableOptions';
 
 /** Each of these overrides the set-up file. */
 export const READING_OPTIONS: Record<string, Option> = {
@@ -51,6 +51,7 @@ export async function applyReadingOptions(
   document.method = chooseMethod(options.method, document.method);
   document.sampling = await chooseSampling(options, document);
   if (options.ages) document.ages = await agesOf(options.ages, options, document.depthAxis.name);
+  await nameColumns(document, options);
   document.occurrenceValue =
     optionalNumber(options, 'occurrence-value', { wording: 'a number', allows: () => true }) ??
     document.occurrenceValue;

@@ -97,10 +97,10 @@ export function agesOf(path: string, options: Options, axisName: string): Promis
   return readTable(path, 'ages', options, (sheet, choices) => readAges(sheet, axisName, choices).ages);
 }
 
-/** Called once the columns are known, which without a set-up is after detection. */
-export async function applyNames(document: ProjectDocument, options: Options): Promise<void> {
+export async function nameColumns(document: ProjectDocument, options: Options): Promise<void> {
   if (!options.names) return;
   const count = document.columns.filter(({ ignored }) => !ignored).length;
+  if (count === 0) throw new InputError('--names needs known columns: give --setup, or a project.');
   const { names } = await readTable(options.names, 'names', options, (sheet, choices) =>
     readNames(sheet, count, choices),
   );

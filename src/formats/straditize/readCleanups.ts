@@ -10,9 +10,8 @@ function sortInk(variables: Variables, ink: Mask, factors: readonly number[]): {
   const { width, height } = ink;
   const removed = { ...ink, bits: ink.bits.slice() };
   const exaggerated = emptyMask(ink);
-  const kept = new Uint8Array(width * height);
   for (const [reader, factor] of factors.entries()) {
-    variables.pixels('binary', [factors.length, height, width], [reader], kept);
+    const kept = variables.pixels('binary', [factors.length, height, width], [reader]);
     for (let at = 0; at < kept.length; at++) {
       if (!kept[at]) continue;
       removed.bits[at] = 0;
@@ -22,7 +21,7 @@ function sortInk(variables: Variables, ink: Mask, factors: readonly number[]): {
   // straditize erases lines whole, with the data beneath. Both of our readers find them, and use them.
   const rows = new Set(variables.finite('hline', [null]));
   const columns = new Set(variables.finite('vline', [null]));
-  for (let at = 0; at < kept.length; at++) {
+  for (let at = 0; at < width * height; at++) {
     if (removed.bits[at] && (rows.has(Math.floor(at / width)) || columns.has(at % width))) removed.bits[at] = 0;
   }
   return { removed, exaggerated };

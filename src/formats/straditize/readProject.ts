@@ -19,9 +19,7 @@ function readPicture(variables: Variables): RgbaImage {
   if (shape?.length !== 3) throw new InputError('This NetCDF file is not a straditize project: it holds no picture.');
   const [height, width] = shape;
   checkImageSize({ width, height });
-  const bytes = new Uint8Array(4 * width * height);
-  variables.pixels('image', [height, width, 4], [], bytes);
-  return { width, height, data: bytes };
+  return { width, height, data: variables.pixels('image', [height, width, 4], []) };
 }
 
 function readFrame(variables: Variables, { width, height }: Size): Box | null {

@@ -76,10 +76,11 @@ export class Variables {
     return (this.checked(name, [length], [TEXT])?.value ?? []) as string[];
   }
 
-  /** Copies into `target` the rows of the picture at `leading`, which indexes the dimensions before its own. */
-  pixels(name: string, shape: readonly number[], leading: readonly number[], target: Uint8Array): void {
+  /** The picture at `leading`, which indexes the dimensions before its own. */
+  pixels(name: string, shape: readonly number[], leading: readonly number[]): Uint8Array {
     const dataset = this.checked(name, shape, [INTEGER, FLOAT]);
     if (!dataset) throw damagedProject(`“${name}” is missing`);
+    const target = new Uint8Array(product(shape.slice(leading.length)));
     const height = shape[leading.length];
     const perRow = target.length / height;
     const band = Math.ceil(BAND_BYTES / (perRow * dataset.metadata.size));
@@ -89,6 +90,7 @@ export class Variables {
       if (values instanceof Uint8Array) target.set(values, top * perRow);
       else for (let i = 0; i < values.length; i++) target[top * perRow + i] = Number(values[i]);
     }
+    return target;
   }
 
   /** The global attributes as text, without NetCDF's own. */

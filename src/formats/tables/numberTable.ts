@@ -61,7 +61,7 @@ function headingsOf(above: readonly SheetRow[], body: readonly SheetRow[], separ
   const width = widthOf(body);
   // R writes no heading above its row numbers.
   const hasRowNumbers = body.every((row, i) => row.cells.length === headings.length + 1 && row.cells[0] === `${i + 1}`);
-  if (headings.length > 0 && hasRowNumbers) headings.unshift('');
+  if (headings.length > 0 && hasRowNumbers && separator !== ',') headings.unshift('');
   const overfull = body.find((row) => widthOf([row]) > headings.length);
   if (overfull && separator === ',' && headings.length > 1) {
     throw new InputError(

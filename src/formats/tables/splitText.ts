@@ -29,7 +29,9 @@ function chooseSeparator(text: string, purpose: Purpose, pasted: boolean): strin
   // Titles and notes have commas of their own, so the lines with numbers decide.
   const numeric = lines.filter((line) => /(^|[\s,;|])[+\-−]?[\d"]/.test(line));
   const body = purpose === 'names' || numeric.length === 0 ? lines : numeric;
-  const plain = ['\t', ';', '|'].find((one) => most(body, (line) => line.includes(one)));
+  const plain = ['\t', ';', '|'].find((one) =>
+    [body, lines.slice(-2)].some((some) => most(some, (line) => line.includes(one))),
+  );
   if (plain) return plain;
   const trimmed = lines.map((line) => line.trim());
   if (purpose === 'depths' && hasDecimalCommas(trimmed, pasted)) return null;
