@@ -1,11 +1,28 @@
+import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
+import { CONTENT_POLICY } from './src/cli/serverPolicy.ts';
+
+/** Only in the build: the development server works by inline scripts and styles. */
+const contentPolicy: Plugin = {
+  name: 'content-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}" />`,
+    ),
+};
 
 export default defineConfig({
   // Relative addresses let the built site work under any path of any static host.
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentPolicy],
+  resolve: {
+    alias: { 'react-style-singleton': fileURLToPath(new URL('src/app/ui/styleSingleton.ts', import.meta.url)) },
+  },
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', target: 'es2023' },
+  // The policy allows no fonts or code in data addresses.
+  build: { outDir: 'dist/app', target: 'es2023', assetsInlineLimit: 0 },
   test: { include: ['{src,workers,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 });

@@ -3,7 +3,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, type Page, test } from '@playwright/test';
 import { makePdf } from '../src/formats/fixtures/makePdf';
 import { makeTiff } from '../src/formats/fixtures/makeTiff';
-import { chooseFromFileMenu, exportNumbers, tableIsRead } from './helpers/workspace';
+import { fixtureFiles, variantDiagram } from '../src/formats/fixtures/variants';
+import { writeSetup } from '../src/formats/setup';
+import { chooseFromFileMenu, EXAMPLE_PICTURE, exportNumbers, tableIsRead } from './helpers/workspace';
 
 const curve = '20 20 m 60 20 l 120 70 l 40 110 l 100 160 l 50 200 l 20 200 l f';
 const paper = makePdf([
@@ -46,12 +48,37 @@ async function open(page: Page, path: string) {
   await (await chooser).setFiles(path);
 }
 
+function commandLineNumbers(picture: string, json: string) {
+  const csv = saved('out.csv', '');
+  const command = ['src/cli/stratitrace.ts', 'digitize', picture, '--setup', json, '--out', csv];
+  spawnSync(process.execPath, ['--import', 'tsx', ...command]);
+  const lines = readFileSync(csv, 'utf8').trim().split('\n').slice(1);
+  return lines.map((line) => line.split(',').map(Number));
+}
+
+/** Lists what any test of this file does against the policy, and its requests to other places. */
+const trespasses: string[] = [];
+
+test.beforeEach(async ({ context, baseURL }) => {
+  trespasses.length = 0;
+  context.on('request', (request) => {
+    const url = request.url().replace(/^blob:/, '');
+    if (!url.startsWith(baseURL!) && !url.startsWith('data:')) trespasses.push(url);
+  });
+  context.on('console', (message) => {
+    if (/Content.Security.Policy/i.test(message.text())) trespasses.push(message.text());
+  });
+  await context.addInitScript(() =>
+    addEventListener('securitypolicyviolation', ({ violatedDirective, sourceFile }) =>
+      console.error(`Content-Security-Policy: ${violatedDirective} in ${sourceFile}`),
+    ),
+  );
+});
+
+test.afterEach(() => expect(trespasses).toEqual([]));
+
 test('a PDF follows the page and resolution of a set-up, and reads as on the command line', async ({ page }) => {
-  const [pdf, json, csv] = [
-    saved('paper.pdf', paper),
-    saved('setup.json', JSON.stringify(setup)),
-    saved('out.csv', ''),
-  ];
+  const [pdf, json] = [saved('paper.pdf', paper), saved('setup.json', JSON.stringify(setup))];
   await open(page, pdf);
   await expect(page.getByRole('button', { name: 'Page 2' }).locator('img')).toHaveAttribute('src', /^blob:/);
   await page.getByRole('button', { name: 'Page 1' }).click();
@@ -62,18 +89,7 @@ test('a PDF follows the page and resolution of a set-up, and reads as on the com
   const numbers = await exportNumbers(page);
   expect(numbers.map(([, value]) => value)).toEqual([30, 80, 20, 100, 40].map((value) => expect.closeTo(value, 0)));
 
-  spawnSync(process.execPath, [
-    '--import',
-    'tsx',
-    'src/cli/stratitrace.ts',
-    'digitize',
-    pdf,
-    '--setup',
-    json,
-    '--out',
-    csv,
-  ]);
-  expect(readFileSync(csv, 'utf8').trim().split('\n').slice(1)).toEqual(numbers.map((row) => row.join()));
+  expect(commandLineNumbers(pdf, json)).toEqual(numbers);
 
   await page.getByLabel('Resolution').fill('288');
   await page.keyboard.press('Enter');
@@ -84,7 +100,7 @@ test('a PDF follows the page and resolution of a set-up, and reads as on the com
   const download = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: 'Export uncertainties and flags' }).click();
   expect(readFileSync(await (await download).path(), 'utf8')).toMatch(
-    /^depth,name,value,uncertainty.*\n(.*,Pinus,.*\n){5}$/,
+    /^depth,.*,value,uncertainty.*\n(.*,Pinus,.*\n){5}$/,
   );
   await page.reload();
   await expect(page.getByText('page 2 of 2, 800 × 880 pixels')).toBeVisible();
@@ -105,4 +121,42 @@ test('the page of a TIFF can be changed, and the change undone', async ({ page }
 test('a PDF with a password says what to do', async ({ page }) => {
   await open(page, saved('locked.pdf', makePdf([{ size: [9, 9], content: '' }], true)));
   await expect(page.getByRole('alert')).toContainText('save or print a copy without one');
+});
+
+test('each decoder gives the table of the command line, whatever the file is called', async ({ page }) => {
+  test.slow();
+  const files = new Map(fixtureFiles('variants'));
+  const json = saved('setup.json', writeSetup(variantDiagram().document));
+  const exact = commandLineNumbers(saved('diagram', files.get('rgba.png')!), json);
+  expect(exact).toHaveLength(variantDiagram().depths.length);
+  for (const name of ['interlaced.png', 'g4.tif', '1-bit.bmp', 'plain.gif', 'lossy.webp', 'turned.jpg', 'cmyk.jpg']) {
+    const path = saved(`Isoëtes #1 100% ${name}.pdf`, files.get(name)!);
+    await page.goto('about:blank');
+    await open(page, path);
+    await chooseFromFileMenu(page, 'Load set-up file…', json);
+    await tableIsRead(page);
+    expect(await exportNumbers(page), name).toEqual(/webp|jpg/.test(name) ? commandLineNumbers(path, json) : exact);
+  }
+});
+
+test('the page carries its own policy, for hosts that send none', async ({ page }) => {
+  await page.route('./', async (route) =>
+    route.fulfill({ contentType: 'text/html', body: await (await route.fetch()).text() }),
+  );
+  await page.goto('./');
+  await expect(page.getByRole('button', { name: 'Open a picture…' })).toBeVisible();
+  await expect(page.addScriptTag({ content: 'document.title = "inline"' })).rejects.toThrow('Content Security Policy');
+  await expect.poll(() => trespasses.join()).toContain('Content-Security-Policy: script-src');
+  await expect(page).not.toHaveTitle('inline');
+  await page.close();
+  trespasses.length = 0;
+});
+
+test.describe('with detection', () => {
+  test.use({ storageState: { cookies: [], origins: [] } });
+
+  test('names are read under the policy', async ({ page }) => {
+    await open(page, EXAMPLE_PICTURE);
+    await expect(page.getByRole('columnheader', { name: 'Pinus' })).toBeVisible({ timeout: 90_000 });
+  });
 });

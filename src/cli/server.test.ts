@@ -33,6 +33,12 @@ describe('the server', () => {
     },
   );
 
+  it.each(['', 'assets/a b.wasm', 'missing.js'])('sends a strict policy with /%s', async (path) => {
+    const policy = (await fetch(server.url + path)).headers.get('content-security-policy');
+    expect(policy).toMatch(/^default-src 'none';.*frame-ancestors 'none'$/);
+    expect(policy).not.toMatch(/'unsafe-|\*|https?:/);
+  });
+
   it('takes no uploads', async () => {
     expect((await fetch(server.url, { method: 'PUT' })).status).toBe(405);
   });

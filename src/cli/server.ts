@@ -5,6 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
 import { InputError } from '../core/inputError';
+import { SECURITY_HEADERS } from './serverPolicy';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -38,6 +39,7 @@ async function readInside(root: string, address: string): Promise<{ path: string
 }
 
 async function respond(root: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.setHeader(name, value);
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     response.writeHead(405, { Allow: 'GET, HEAD' }).end();
     return;
@@ -51,7 +53,6 @@ async function respond(root: string, request: IncomingMessage, response: ServerR
     'Content-Type': CONTENT_TYPES[extname(file.path)] ?? 'application/octet-stream',
     'Content-Length': file.body.length,
     'Cache-Control': 'no-cache',
-    'X-Content-Type-Options': 'nosniff',
   });
   response.end(file.body);
 }
@@ -70,8 +71,9 @@ export async function startServer(folder: string, port: number): Promise<AppServ
       `Port ${port} ${cause}. If Stratitrace is not running there already, choose another with --port.`,
     );
   }
+  const bound = server.address() as AddressInfo;
   return {
-    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
+    url: `http://${bound.address}:${bound.port}/`,
     async close(): Promise<void> {
       server.close().closeAllConnections();
       await once(server, 'close');
