@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vitest/config';
-import { CONTENT_POLICY } from './src/cli/serverPolicy.ts';
+import { CONTENT_POLICY } from './src/cli/serverPolicy';
 
 /** Only in the build: the development server works by inline scripts and styles. */
 const contentPolicy: Plugin = {

@@ -14,7 +14,7 @@ export const LIMITS = {
   samples: 50_000,
   /** Holds an uncompressed RGBA picture at the limit on pixels. */
   fileBytes: 1024 * 2 ** 20,
-  /** All that is unpacked from one archive, beyond what it stores as it is. */
+  /** All that is unpacked from one archive, beyond what it stores as it is, or for the drawing on a PDF page. */
   unpackedBytes: 256 * 2 ** 20,
   archiveEntries: 10_000,
 } as const;

@@ -1,3 +1,4 @@
+import { constants, deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../core/inputError';
@@ -58,8 +59,15 @@ it('refuses a picture that is one endless row', async () => {
   await expect(decodeImage(makeTiff([{ width: 2e8, height: 1, data: new Uint8Array(9) }]))).rejects.toThrow('a side');
 });
 
+it('stops unpacking a PDF page at the limit', async () => {
+  const blanks = deflateRawSync(Buffer.alloc(2 ** 22, ' '), { finishFlush: constants.Z_FULL_FLUSH }).toString('latin1');
+  const plain = makePdf([{ size: [9, 9], content: `\x78\x9c${blanks.repeat(200)}` }]).toString('latin1');
+  const file = Buffer.from(plain.replace('<<  /Length', '<< /Filter /FlateDecode /Length'), 'latin1');
+  await expect(decodeImage(file)).rejects.toThrow('more than the limit of 256 MB');
+});
+
 it('finds a changed byte in a TIFF by the checksum of its deflate stream', async () => {
-  const stored = Buffer.from('7801010200fdff0709001900' + '11', 'hex');
+  const stored = Buffer.from('7801010200fdff070900190011', 'hex');
   const tiff = (data: Buffer) => makeTiff([{ width: 2, height: 1, data, tags: { 259: 8 } }]);
   expect((await decodeImage(tiff(stored))).data[4]).toBe(9);
   await expect(decodeImage(tiff(changed(stored, (copy) => copy[8]++)))).rejects.toThrow('checksum');

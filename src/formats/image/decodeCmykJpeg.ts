@@ -30,13 +30,14 @@ function orientationOf(exif: Uint8Array | null): number {
 }
 
 /** The faster library that reads every other JPEG file cannot give these. */
-export function decodeCmykJpeg(bytes: Uint8Array, { width, height, exif, hasAdobeMarker }: JpegStructure): RgbaImage {
+export function decodeCmykJpeg(bytes: Uint8Array, structure: JpegStructure): RgbaImage {
+  const { width, height, scanBytes, exif, hasAdobeMarker } = structure;
   if (width * height > LIMITS.cmykJpegMegapixels * 1e6) {
     throw new InputError(
       `The picture is ${width} × ${height} pixels, above the limit of ${LIMITS.cmykJpegMegapixels} megapixels for a JPEG in CMYK. Save it as RGB or as TIFF.`,
     );
   }
-  if (width * height > MAX_PIXELS_PER_BYTE * bytes.length) throw tooFewPixels('JPEG');
+  if (width * height > MAX_PIXELS_PER_BYTE * scanBytes) throw tooFewPixels('JPEG');
   let data: Uint8Array;
   try {
     const options = { useTArray: true, tolerantDecoding: false, maxMemoryUsageInMB: Infinity } as const;

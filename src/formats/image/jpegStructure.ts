@@ -10,6 +10,8 @@ const EXIF_PREFIX = 'Exif\0\0';
 
 export interface JpegStructure extends Size {
   channels: number;
+  /** What is left for the pixels, without tables, profiles and notes. */
+  scanBytes: number;
   /** Laid out as a TIFF file. */
   exif: Uint8Array | null;
   hasAdobeMarker: boolean;
@@ -23,13 +25,14 @@ function hasSegment(marker: number): boolean {
 /** Walks to the end marker, because the libraries fill what is missing with grey. */
 export function readJpegStructure(bytes: Uint8Array): JpegStructure {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const found: JpegStructure = { width: 0, height: 0, channels: 0, exif: null, hasAdobeMarker: false };
+  const found: JpegStructure = { width: 0, height: 0, channels: 0, scanBytes: 0, exif: null, hasAdobeMarker: false };
   let leastBytes = 0;
   for (let at = bytes.indexOf(0xff); at >= 0; at = bytes.indexOf(0xff, at + 1)) {
     const marker = bytes[at + 1];
     if (marker === MARKER.end) {
       if (found.channels === 0) throw damaged('JPEG', 'it holds no picture');
-      if (at < leastBytes) throw tooFewPixels('JPEG');
+      found.scanBytes += at;
+      if (found.scanBytes < leastBytes) throw tooFewPixels('JPEG');
       return found;
     }
     if (!hasSegment(marker)) continue;
@@ -46,6 +49,7 @@ export function readJpegStructure(bytes: Uint8Array): JpegStructure {
     }
     if (marker === MARKER.exif && startsWith(EXIF_PREFIX)) found.exif ??= body.subarray(EXIF_PREFIX.length);
     if (marker === MARKER.adobe && startsWith('Adobe')) found.hasAdobeMarker = true;
+    found.scanBytes -= last + 1 - at;
     at = last;
   }
   throw cutShort('JPEG');

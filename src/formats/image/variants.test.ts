@@ -86,7 +86,7 @@ describe('colours', () => {
     for (const [at, value] of Object.entries({ 10: 62, 14: 40, 18: 5, 22: -2, 28: 4, 30: 2, 58: 0x090909 })) {
       file.writeInt32LE(value, Number(at));
     }
-    const image = await decodeImage(Buffer.concat([file, Buffer.from('051000000002010000031100' + '0001', 'hex')]));
-    expect([...image.data.filter((_, i) => i % 4 === 0)]).toEqual([9, 0, 9, 0, 9, 0, 9, 9, 0, 0]);
+    const image = await decodeImage(Buffer.concat([file, Buffer.from('0510000000020100000311000001', 'hex')]));
+    expect(image.data.filter((_, i) => i % 4 === 0)).toEqual(Uint8Array.of(9, 0, 9, 0, 9, 0, 9, 9, 0, 0));
   });
 });

@@ -3,6 +3,7 @@ import { InputError } from '../../core/inputError';
 import type { Size } from '../../core/space';
 import { loadAsset } from '../assets';
 import { cutShort, damaged } from '../image/limits';
+import { LIMITS } from '../limits';
 
 export type Pdfium = WrappedPdfiumModule;
 
@@ -63,14 +64,44 @@ function checkEnd(bytes: Uint8Array): void {
   if (!String.fromCharCode(...tail).includes('%%EOF')) throw cutShort('PDF');
 }
 
+const WASM_PAGE_BYTES = 2 ** 16;
+
+/**
+ * A PDF does not declare what its streams unpack to, and the library unpacks them without bound. Its memory grows
+ * through this one method, so that is where it can be stopped.
+ */
+function withinUnpackingLimit<T>(api: Pdfium, load: () => T): T {
+  const { memory } = api.pdfium.wasmExports as unknown as { memory: WebAssembly.Memory };
+  const most = memory.buffer.byteLength + LIMITS.unpackedBytes;
+  const tooLarge = new InputError(
+    `The PDF unpacks to more than the limit of ${LIMITS.unpackedBytes / 2 ** 20} MB. Export the page as PNG or TIFF.`,
+  );
+  let refused = false;
+  memory.grow = (pages): number => {
+    refused = memory.buffer.byteLength + pages * WASM_PAGE_BYTES > most;
+    if (refused) throw tooLarge;
+    return WebAssembly.Memory.prototype.grow.call(memory, pages);
+  };
+  try {
+    const loaded = load();
+    if (refused) throw tooLarge;
+    return loaded;
+  } catch (error) {
+    throw refused ? tooLarge : error;
+  } finally {
+    Reflect.deleteProperty(memory, 'grow');
+  }
+}
+
 /** Each document has an instance of the library to itself, whose memory goes when the document is dropped. */
 export async function openPdfDocument(bytes: Uint8Array): Promise<PdfDocument> {
   checkEnd(bytes);
-  const api = await init({ wasmBinary: (await loadAsset('pdfium')).buffer });
+  // Its own complaints would come before the one line that names the cause.
+  const api = await init({ wasmBinary: (await loadAsset('pdfium')).buffer, printErr: () => undefined });
   api.PDFiumExt_Init();
   const address = allocate(api, bytes.length);
   heap(api).set(bytes, address);
-  const document = api.FPDF_LoadMemDocument(address, bytes.length, '');
+  const document = withinUnpackingLimit(api, () => api.FPDF_LoadMemDocument(address, bytes.length, ''));
   if (!document && LOCKED_ERRORS.includes(api.FPDF_GetLastError())) {
     throw new InputError(
       'The PDF is protected by a password. Open it in a PDF viewer, save or print a copy without one, and use that.',
@@ -81,7 +112,7 @@ export async function openPdfDocument(bytes: Uint8Array): Promise<PdfDocument> {
   return {
     pageCount,
     withPage<T>(page: number, work: (page: PdfPage) => T): T {
-      const handle = api.FPDF_LoadPage(document, page - 1);
+      const handle = withinUnpackingLimit(api, () => api.FPDF_LoadPage(document, page - 1));
       if (!handle) throw damaged('PDF', `page ${page} cannot be read`);
       try {
         return work({ api, handle, width: api.FPDF_GetPageWidthF(handle), height: api.FPDF_GetPageHeightF(handle) });
