@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vitest/config';
-import { CONTENT_POLICY } from './src/cli/serverPolicy';
+import directives from './src/cli/contentPolicy.json' with { type: 'json' };
 
 /** Only in the build: the development server works by inline scripts and styles. */
 const contentPolicy: Plugin = {
@@ -10,7 +10,7 @@ const contentPolicy: Plugin = {
   transformIndexHtml: (html) =>
     html.replace(
       /<meta charset.*/,
-      `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}" />`,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${directives.join('; ')}" />`,
     ),
 };
 

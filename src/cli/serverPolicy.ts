@@ -1,25 +1,13 @@
-/**
- * The Content-Security-Policy. The build writes it into the page, so that it holds on any static host, and the server
- * sends it with every file, which also binds the workers.
- */
-export const CONTENT_POLICY = [
-  "default-src 'none'",
-  // The decoders and the text recogniser are WebAssembly. This does not allow eval of JavaScript.
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "worker-src 'self'",
-  "connect-src 'self'",
-  "style-src 'self'",
-  "font-src 'self'",
-  // Thumbnails and previews are made in the page.
-  "img-src 'self' blob: data:",
-  "manifest-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
+import directives from './contentPolicy.json';
 
+/**
+ * The build writes the same Content-Security-Policy into the page, so that it holds on any static host. As a header it
+ * also binds the workers. It allows WebAssembly, for the decoders and the text recogniser, but no eval of JavaScript;
+ * and pictures that are made in the page, for thumbnails and previews.
+ */
 export const SECURITY_HEADERS = {
   // Only a header can forbid framing.
-  'Content-Security-Policy': `${CONTENT_POLICY}; frame-ancestors 'none'`,
+  'Content-Security-Policy': `${directives.join('; ')}; frame-ancestors 'none'`,
   'Cross-Origin-Resource-Policy': 'same-origin',
   'Referrer-Policy': 'no-referrer',
   'X-Content-Type-Options': 'nosniff',
