@@ -1,5 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { expect, type Page, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
+import { writeProject } from '../src/formats/project';
+import { makeTiff } from '../src/formats/fixtures/makeTiff';
+import {
+  button,
+  cards,
+  downloadedBy,
+  give,
+  nameField,
+  openSaved,
+  rename,
+  SAVED,
+  SAVED_NAME,
+  showsSavedTable,
+} from './helpers/projects';
 import {
   chooseFromFileMenu,
   EXAMPLE_PICTURE,
@@ -10,24 +24,6 @@ import {
 } from './helpers/workspace';
 
 const picture = readFileSync(EXAMPLE_PICTURE);
-const nameField = (page: Page) => page.getByLabel('Project name');
-
-async function rename(page: Page, name: string) {
-  await nameField(page).fill(name);
-  await nameField(page).press('Enter');
-}
-
-async function give(page: Page, how: 'drop' | 'paste', name: string, bytes: Buffer) {
-  await page.evaluate(
-    ([how, name, base64]) => {
-      const data = new DataTransfer();
-      data.items.add(new File([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], name));
-      const init = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
-      document.body.dispatchEvent(how === 'drop' ? new DragEvent(how, init) : new ClipboardEvent(how, init));
-    },
-    [how, name, bytes.toString('base64')],
-  );
-}
 
 test('pictures open by picker, drop and paste, and their projects can be renamed and deleted', async ({ page }) => {
   await page.goto('./');
@@ -43,18 +39,17 @@ test('pictures open by picker, drop and paste, and their projects can be renamed
   await expect(nameField(page)).toHaveValue('dropped');
 
   await page.getByRole('button', { name: 'Projects' }).click();
-  const cards = page.getByRole('list', { name: 'Recent projects' }).getByRole('listitem');
-  await expect(cards).toContainText(['pasted', 'dropped', 'simulated-lake']);
-  await expect(cards.first().locator('img')).toHaveJSProperty('naturalWidth', 480);
+  await expect(cards(page)).toContainText(['pasted', 'dropped', 'simulated-lake']);
+  await expect(cards(page).first().locator('img')).toHaveJSProperty('naturalWidth', 480);
   await page.getByRole('button', { name: 'Rename dropped' }).click();
   await rename(page, '<b>Bog</b>');
   await page.getByRole('button', { name: 'Delete pasted' }).click();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await page.getByRole('button', { name: 'Delete simulated-lake' }).click();
   await page.getByRole('button', { name: 'Delete', exact: true }).click();
-  await expect(cards).toHaveCount(2);
+  await expect(cards(page)).toHaveCount(2);
   await page.reload();
-  await expect(cards).toContainText(['<b>Bog</b>', 'pasted']);
+  await expect(cards(page)).toContainText(['<b>Bog</b>', 'pasted']);
   await page.getByRole('button', { name: 'Open <b>Bog</b>' }).click();
   await expect(nameField(page)).toHaveValue('<b>Bog</b>');
 });
@@ -77,22 +72,38 @@ test('a file that cannot be read says why, and leaves the open project untouched
   await expect(page.getByRole('listitem')).toHaveCount(1);
 });
 
-test('a reload returns to the same step, with an edit whose save had not finished', async ({ page }) => {
-  await openExample(page);
-  await page.getByRole('button', { name: 'Axes', exact: true }).click();
-  // A transaction that never ends keeps the save waiting until the page is gone.
-  await page.evaluate(async () => {
-    const request = indexedDB.open('stratitrace');
-    await new Promise((resolve) => request.addEventListener('success', resolve));
-    const store = request.result.transaction('documents', 'readwrite').objectStore('documents');
-    const keepBusy = () => store.count().addEventListener('success', keepBusy);
-    keepBusy();
-  });
-  await rename(page, 'Last words');
-  await expect(page.getByText('Saving…')).toBeVisible();
-  await page.reload();
-  await expect(nameField(page)).toHaveValue('Last words');
-  await expect(page.getByRole('button', { name: 'Axes', exact: true })).toHaveAttribute('aria-current', 'step');
+test('a project file opens by its content as a new project, and a bad one is refused by name', async ({ page }) => {
+  await openSaved(page);
+  await rename(page, 'First');
+  for (const how of ['drop', 'paste'] as const) {
+    await give(page, how, 'picture.png', SAVED);
+    await expect(nameField(page)).toHaveValue(SAVED_NAME);
+    await showsSavedTable(page);
+    // It was saved with detection unfinished, which stays the user's to go on with.
+    await expect(button(page, 'Continue detection')).toBeVisible();
+    await rename(page, how);
+  }
+  await give(page, 'drop', 'half.stratitrace', SAVED.subarray(0, 9000));
+  await expect(page.getByRole('alert').filter({ hasText: 'half.stratitrace' })).toContainText('cut short');
+  await give(page, 'drop', 'next.stratitrace', writeProject({ document: { version: 99 }, original: picture }));
+  await expect(page.getByRole('alert').filter({ hasText: 'next.stratitrace' })).toContainText('newer version');
+  await button(page, 'Projects').click();
+  await expect(cards(page)).toContainText(['paste', 'drop', 'First']);
+});
+
+test('a card shows the page that its project is on, and so does its file', async ({ page }) => {
+  const sheet = (width: number) => ({ width, height: 50, data: new Uint8Array(width * 50).fill(200) });
+  await page.goto('./');
+  await button(page, 'Open a picture…').waitFor();
+  await give(page, 'drop', 'scan.tif', makeTiff([sheet(60), sheet(90)]));
+  await button(page, 'Page 1').click();
+  await button(page, 'Choose another page…').click();
+  await button(page, 'Page 2').click();
+  const start = await page.context().newPage();
+  await start.goto('./');
+  await expect(cards(start).locator('img')).toHaveJSProperty('naturalWidth', 90);
+  await give(start, 'drop', 'scan', await downloadedBy(start, 'Download scan as a project file'));
+  await expect(start.getByText('page 2 of 2, 90 × 50 pixels')).toBeVisible();
 });
 
 test('the address of a project that is gone leads to the start screen', async ({ page }) => {

@@ -1,6 +1,8 @@
 import { Tooltip } from 'radix-ui';
 import { type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
 import { useActions } from './actions';
+import { CrashScreen } from './shell/CrashScreen';
+import { Guard, useCrash } from './shell/Guard';
 import { OPEN_PICTURE, useIncomingFiles } from './shell/incomingFiles';
 import { JobProgress } from './shell/JobProgress';
 import { Workspace } from './shell/Workspace';
@@ -14,6 +16,7 @@ import { Messages } from './ui/messages';
 export function App({ restored }: { restored: Promise<void> }): ReactElement {
   const id = useProject((state) => state.id);
   const [ready, setReady] = useState(false);
+  const { cause } = useCrash();
   const dragging = useIncomingFiles();
   useEffect(() => void restored.finally(() => setReady(true)), [restored]);
   const { theme } = useTheme();
@@ -22,8 +25,12 @@ export function App({ restored }: { restored: Promise<void> }): ReactElement {
 
   return (
     <Tooltip.Provider delayDuration={400}>
-      {id ? <Workspace key={id} /> : ready && <StartScreen />}
-      {dragging && <div className={styles.dropCover}>Drop the picture to start a new project</div>}
+      {cause === null ? (
+        <Guard key={id}>{id ? <Workspace /> : ready && <StartScreen />}</Guard>
+      ) : (
+        <CrashScreen cause={cause} />
+      )}
+      {dragging && <div className={styles.dropCover}>Drop a picture or a project file to open it</div>}
       <JobProgress />
       <Messages />
     </Tooltip.Provider>

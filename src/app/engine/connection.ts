@@ -1,6 +1,9 @@
 import { type Remote, wrap } from 'comlink';
 import { InputError } from '../../core/inputError';
 
+/** The worker ended by itself, through no fault of any one call. */
+export class WorkerCrash extends Error {}
+
 /** One running worker. */
 export interface Connection<Api> {
   /** Rejects if the worker ends first, where a bare comlink call would wait for ever. */
@@ -28,7 +31,7 @@ export function connect<Api>(worker: Worker): Connection<Api> {
   }
 
   worker.addEventListener('error', ({ message }) => {
-    end(new Error(`The background worker stopped: ${message || 'it could not be loaded'}.`));
+    end(new WorkerCrash(`The background worker stopped: ${message || 'it could not be loaded'}.`));
   });
 
   return {

@@ -58,12 +58,25 @@ test('a stuck job ends the worker, and the other jobs finish in a new one', asyn
   expect(await other.outcome).toBe('done');
 });
 
-test('a crash fails the job, and the next one gets a new worker with the picture', async () => {
+const crash = async (worker) => {
+  worker.dispatchEvent(Object.assign(new Event('error'), { message: 'out of memory' }));
+  await vi.advanceTimersByTimeAsync(0);
+};
+
+test('after a crash the job runs again in a new worker with the picture', async () => {
   const job = await startJob();
-  workers[0].dispatchEvent(Object.assign(new Event('error'), { message: 'out of memory' }));
-  expect((await job.outcome).message).toContain('out of memory');
-  await startJob();
+  await crash(workers[0]);
   expect(workers[1].remote.open).toHaveBeenCalledOnce();
+  workers[1].jobs[0].resolve('done');
+  expect(await job.outcome).toBe('done');
+});
+
+test('a job that crashes two workers fails', async () => {
+  const job = await startJob();
+  await crash(workers[0]);
+  await crash(workers[1]);
+  expect((await job.outcome).message).toContain('out of memory');
+  expect(workers).toHaveLength(2);
 });
 
 test('an InputError is still one on the page', async () => {

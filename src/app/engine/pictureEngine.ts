@@ -3,7 +3,7 @@ import type { PageInfo, PictureWorker, TaskRequest } from '../../../workers/pict
 import type { Progress } from '../../core/job';
 import type { PageChoice } from '../../formats/image/pages';
 import { abortError } from './abort';
-import { type Connection, connect } from './connection';
+import { type Connection, connect, WorkerCrash } from './connection';
 import { recognise } from './ocr';
 
 /** Jobs yield many times a second. Stopping the worker loses its caches, so a slow machine gets ample time first. */
@@ -20,7 +20,7 @@ export class PictureEngine {
   private closed = false;
   private lastJobId = 0;
 
-  constructor(private readonly file: Blob) {}
+  constructor(readonly file: Blob) {}
 
   /** Finds the file's pages; an InputError says why it is no picture. */
   async open(): Promise<void> {
@@ -41,7 +41,10 @@ export class PictureEngine {
       const abort = (): void => reject(abortError());
       if (signal.aborted) return abort();
       signal.addEventListener('abort', abort);
-      void this.runAcrossRestarts(request, signal, onProgress)
+      const attempt = (): Promise<unknown> => this.runAcrossRestarts(request, signal, onProgress);
+      void attempt()
+        // A crash takes every running job with it, so each gets one more try in a new worker.
+        .catch((error: unknown) => (error instanceof WorkerCrash ? attempt() : Promise.reject(error)))
         .then(resolve, reject)
         .finally(() => signal.removeEventListener('abort', abort));
     });

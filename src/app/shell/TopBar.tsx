@@ -36,11 +36,11 @@ function ProjectName(): ReactElement {
 
 function SavedState(): ReactElement {
   const save = useSaveState();
-  if (save.state === 'failed') {
+  if (save.state === 'failed' || save.conflict === 'outdated') {
     return (
-      <span role="alert" className={styles.saved}>
+      <span className={styles.saved} data-problem>
         <TriangleAlert size={14} aria-hidden />
-        Not saved. {save.reason}
+        {save.state === 'failed' ? 'Not saved' : 'Out of date'}
       </span>
     );
   }

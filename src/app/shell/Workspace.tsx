@@ -5,6 +5,7 @@ import { DetectionBar } from '../detect/DetectionBar';
 import { DoubtsSection } from '../detect/DoubtsSection';
 import { STEPS } from '../steps';
 import { useFocus } from '../store/focus';
+import { SaveBar } from './SaveBar';
 import { StepRail } from './StepRail';
 import { TableDrawer } from './TableDrawer';
 import { TopBar } from './TopBar';
@@ -33,6 +34,7 @@ export function Workspace(): ReactElement {
       <TopBar />
       <StepRail />
       <main className={styles.main}>
+        <SaveBar />
         <DetectionBar />
         <div className={styles.canvas}>
           <DiagramCanvas />

@@ -1,4 +1,4 @@
-import { FolderOpen } from 'lucide-react';
+import { FileUp, FolderOpen } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { Action } from '../actions';
 import { isTextEntry } from '../actions/registry';
@@ -6,19 +6,27 @@ import { chooseFile } from '../export/files';
 import { loadSetup } from '../export/setupFile';
 import { useProject } from '../store/project';
 import { notify } from '../ui';
-import { openPicture } from './session';
+import { openFile } from './session';
 
 export const OPEN_PICTURE: Action = {
   id: 'open-picture',
   label: 'Open a picture…',
   icon: FolderOpen,
   keys: ['Mod+O'],
-  run: () => chooseFile('image/png,image/jpeg,image/tiff,application/pdf,.tif,.tiff', openPicture),
+  // Files are told apart by their content, so the picker hides none for its name.
+  run: () => chooseFile('', openFile),
+};
+
+export const OPEN_PROJECT: Action = {
+  id: 'open-project',
+  label: 'Open a project file…',
+  icon: FileUp,
+  run: OPEN_PICTURE.run,
 };
 
 async function receive([file, ...others]: FileList): Promise<void> {
   const isSetup = /\.json$/i.test(file.name) && useProject.getState().id !== null;
-  await (isSetup ? loadSetup(file) : openPicture(file));
+  await (isSetup ? loadSetup(file) : openFile(file));
   if (others.length > 0) notify(`One file at a time: only “${file.name}” was used.`);
 }
 

@@ -1,26 +1,40 @@
 import { InputError, messageOf } from '../../core/inputError';
 import { newDocument, newId, type ProjectDocument } from '../../core/project/document';
+import { tableProblems } from '../../core/project/table';
+import { workingSize } from '../../core/project/transform';
 import type { Size } from '../../core/space';
+import { checkImageSize } from '../../formats/image/limits';
+import { checkFileSize } from '../../formats/limits';
+import { isProject } from '../../formats/project';
+import { isStraditize } from '../../formats/straditize';
 import { continueDetection, stagesOnOpening } from '../detect/run';
 import { isAbort } from '../engine/abort';
 import { startDeriving } from '../engine/derive';
 import { trackJob } from '../engine/jobs';
 import { sourceSize, startFollowingPage } from '../engine/pages';
 import { PictureEngine } from '../engine/pictureEngine';
+import { readSavedWork } from '../engine/readSavedWork';
 import { switchEngine } from '../engine/runTask';
-import { startAutosave, useSaveState } from '../storage/autosave';
-import { loadProject, type StoredPicture, saveProject } from '../storage/database';
+import type { StoredPicture } from '../storage/connection';
+import { loadProject, newSave, saveProject } from '../storage/database';
+import { askToPersist } from '../storage/persistence';
 import { initialFocus, type StepId, useFocus } from '../store/focus';
 import { hideProject, settledDocument, showProject } from '../store/project';
 import { clearMessages, notifyError } from '../ui/messages';
 import { askForPage } from './PagePicker';
+import { finishLeftSaves, mayLeave, startSaving } from './saving';
 
 interface ProjectToOpen {
   id: string;
   document: ProjectDocument;
   file: Blob;
-  isNew: boolean;
+  /** Null for a project that is not in the database yet. */
+  stored: { revision: string; picture: StoredPicture } | null;
+  /** Whether the document was made for the file's page and needs no detection. */
+  isSavedWork: boolean;
   step: StepId;
+  /** Shown once it is open. */
+  warnings?: string[];
   /** The size that the picture must have for the document to fit it. */
   size?: Size;
 }
@@ -30,24 +44,28 @@ const OPENING = 'Opening the picture';
 let opening: AbortController | null = null;
 let stopFollowers: (() => void)[] = [];
 
-function mayLeave(): boolean {
-  return useSaveState.getState().state !== 'failed' || window.confirm('This project is not saved. Leave it anyway?');
-}
-
 function release(): void {
   for (const stop of stopFollowers) stop();
   stopFollowers = [];
   switchEngine(null);
-  useSaveState.setState({ state: 'saved' }, true);
 }
 
-/** Returns the picture if it could not be stored: the user can still work, and autosave tries again and says why. */
-async function storeNew({ id, document, file }: ProjectToOpen, thumbnail: Blob): Promise<StoredPicture | null> {
-  const picture = { file, thumbnail };
-  return saveProject({ id, savedAt: Date.now(), document }, picture).then(
-    () => null,
-    () => picture,
-  );
+/** The revision is null if the project could not be stored: the user can still work, and autosave says why. */
+async function storeNew(
+  { id, document, file }: ProjectToOpen,
+  thumbnail: Blob,
+): Promise<{ revision: string | null; picture: StoredPicture }> {
+  askToPersist();
+  const picture = { file, thumbnail, page: document.source.page };
+  const save = newSave(id, document, []);
+  const isSaved = await saveProject(save, picture).catch(() => false);
+  return { revision: isSaved ? save.stored.revision : null, picture };
+}
+
+function cannotOpen(name: string): (error: unknown) => never {
+  return (error) => {
+    throw isAbort(error) ? error : new InputError(`Cannot open “${name}”. ${messageOf(error)}`);
+  };
 }
 
 function checkSameSize(given: Size, needed: Size): void {
@@ -60,7 +78,7 @@ function checkSameSize(given: Size, needed: Size): void {
 /** The picture is decoded in a worker of its own, so the open project is not touched unless that succeeds. */
 async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
-  const { source } = project.document;
+  const { source, transform } = project.document;
   const engine = new PictureEngine(project.file);
   const close = (): void => engine.close();
   const decoding = <T>(work: () => Promise<T>): Promise<T> =>
@@ -69,30 +87,38 @@ async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void>
       (cancelled) => {
         cancelled.addEventListener('abort', close);
         return work()
-          .catch((error: unknown) => {
-            throw isAbort(error) ? error : new InputError(`Cannot open “${source.fileName}”. ${messageOf(error)}`);
-          })
+          .catch(cannotOpen(project.isSavedWork ? project.document.name : source.fileName))
           .finally(() => cancelled.removeEventListener('abort', close));
       },
       signal,
     );
   try {
     await decoding(() => engine.open());
-    const page = project.isNew && engine.pageCount > 1 ? await askForPage(engine, null, signal) : source.page;
+    const page = !project.isSavedWork && engine.pageCount > 1 ? await askForPage(engine, null, signal) : source.page;
     if (page === null) return close();
-    const { size, dpi } = await decoding(() => engine.showPage({ page, dpi: source.dpi }));
+    const { size, dpi } = await decoding(async () => {
+      const shown = await engine.showPage({ page, dpi: source.dpi });
+      checkImageSize(workingSize(transform, shown.size));
+      return shown;
+    });
     if (project.size) checkSameSize(size, project.size);
     if (!mayLeave()) return close();
     const document = { ...project.document, source: { ...source, page, dpi } };
-    const unstored = project.isNew ? await storeNew({ ...project, document }, await engine.thumbnail(page)) : null;
+    const { revision, picture } =
+      project.stored ?? (await storeNew({ ...project, document }, await engine.thumbnail(page)));
     signal.throwIfAborted();
     release();
     clearMessages();
     switchEngine(engine);
     showProject(project.id, document);
     useFocus.setState({ ...initialFocus, step: project.step });
-    stopFollowers = [startFollowingPage(engine, size), startDeriving(size), startAutosave(project.id, unstored)];
-    if (project.isNew) continueDetection();
+    stopFollowers = [
+      startFollowingPage(engine, size),
+      startDeriving(size),
+      startSaving(project.id, revision, picture, engine),
+    ];
+    project.warnings?.forEach(notifyError);
+    if (!project.isSavedWork) continueDetection();
   } catch (error) {
     close();
     throw error;
@@ -100,12 +126,12 @@ async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void>
 }
 
 /** Of several projects asked for in quick succession, the last one opens. A failure is shown, not thrown. */
-async function open(load: () => Promise<ProjectToOpen>): Promise<void> {
+async function open(load: (signal: AbortSignal) => Promise<ProjectToOpen>): Promise<void> {
   opening?.abort();
   opening = new AbortController();
   const { signal } = opening;
   const work = async (cancelled: AbortSignal): Promise<ProjectToOpen> => {
-    const project = await load();
+    const project = await load(cancelled);
     cancelled.throwIfAborted();
     return project;
   };
@@ -114,10 +140,14 @@ async function open(load: () => Promise<ProjectToOpen>): Promise<void> {
     .catch(notifyError);
 }
 
-async function newProject(source: Blob | Response, document: ProjectDocument): Promise<ProjectToOpen> {
-  // A copy, because a File stops being readable once it changes on disk.
-  const file = new Blob([await source.arrayBuffer()]);
-  return { id: newId(), document, file, isNew: true, step: initialFocus.step };
+/** Projects keep a copy, because a File stops being readable once it changes on disk. */
+async function bytesOf(file: File): Promise<Uint8Array<ArrayBuffer>> {
+  checkFileSize(file.size);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+function newProject(file: Blob, document: ProjectDocument): ProjectToOpen {
+  return { id: newId(), document, file, stored: null, isSavedWork: false, step: initialFocus.step };
 }
 
 function documentToDetect(fileName: string): ProjectDocument {
@@ -126,8 +156,17 @@ function documentToDetect(fileName: string): ProjectDocument {
   return document;
 }
 
-export function openPicture(file: File): Promise<void> {
-  return open(() => newProject(file, documentToDetect(file.name)));
+async function projectOf(file: File, signal: AbortSignal): Promise<ProjectToOpen> {
+  const bytes = await bytesOf(file);
+  if (!isProject(bytes) && !isStraditize(bytes)) return newProject(new Blob([bytes]), documentToDetect(file.name));
+  const { document, original } = await readSavedWork(file, signal);
+  const step = tableProblems(document).length === 0 ? 'review' : initialFocus.step;
+  return { ...newProject(new Blob([original as Uint8Array<ArrayBuffer>]), document), isSavedWork: true, step };
+}
+
+/** A picture, a project file or a straditize file. Each becomes a new project, so none replaces stored work. */
+export function openFile(file: File): Promise<void> {
+  return open((signal) => projectOf(file, signal).catch(cannotOpen(file.name)));
 }
 
 /** Carries all work over to a retouched picture. That makes a new project, so the one on the original stays. */
@@ -135,29 +174,33 @@ export function openEditedPicture(file: File): Promise<void> {
   const before = settledDocument();
   const size = sourceSize() ?? undefined;
   const document = { ...before, name: `${before.name} (edited picture)`, source: newDocument(file.name).source };
-  return open(async () => ({ ...(await newProject(file, document)), size }));
+  return open(async () => ({ ...newProject(new Blob([await bytesOf(file)]), document), size }));
 }
 
 const EXAMPLE_FOLDER = `${import.meta.env.BASE_URL}example/`;
 const EXAMPLE_PICTURE = 'simulated-lake.png';
 export const EXAMPLE_URL = EXAMPLE_FOLDER + EXAMPLE_PICTURE;
 
-async function fetchExample(): Promise<Response> {
+async function fetchExample(): Promise<Blob> {
   const response = await fetch(EXAMPLE_URL).catch(() => null);
   if (!response?.ok) throw new Error('The example could not be loaded from the server.');
-  return response;
+  return response.blob();
 }
 
 /** Returns the id that the project has if it opened. */
 export async function openExample(): Promise<string> {
   const id = newId();
   const document = { ...documentToDetect(EXAMPLE_PICTURE), name: 'Simulated lake' };
-  await open(async () => ({ ...(await newProject(await fetchExample(), document)), id }));
+  await open(async () => ({ ...newProject(await fetchExample(), document), id }));
   return id;
 }
 
 export function openStored(id: string, step = initialFocus.step): Promise<void> {
-  return open(async () => ({ id, ...(await loadProject(id)), isNew: false, step }));
+  return open(async () => {
+    const warnings = await finishLeftSaves();
+    const { document, ...stored } = await loadProject(id);
+    return { id, document, file: stored.picture.file, stored, isSavedWork: true, step, warnings };
+  });
 }
 
 export function closeProject(): void {

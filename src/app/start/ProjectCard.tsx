@@ -1,17 +1,19 @@
-import { Pencil, Trash2 } from 'lucide-react';
+import { Download, Pencil, Trash2 } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { parseProjectName } from '../shell/projectName';
 import { openStored } from '../shell/session';
 import { deleteProject, type ProjectSummary, renameProject } from '../storage/database';
+import { downloadStored } from '../storage/projectFile';
 import { Button, Dialog, IconButton, notifyError, TextField } from '../ui';
 import styles from './StartScreen.module.css';
 
 const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const FAULTS = { newer: 'From a newer version', damaged: 'Damaged', migration: 'Cannot be converted' };
 
 function Thumbnail({ image }: { image: Blob | null }): ReactElement {
   const element = useRef<HTMLImageElement>(null);
   useEffect(() => {
-    if (!image || !element.current) return;
+    if (!image?.size || !element.current) return;
     const address = URL.createObjectURL(image);
     element.current.src = address;
     return () => URL.revokeObjectURL(address);
@@ -34,10 +36,17 @@ export function ProjectCard({ project, onChanged }: { project: ProjectSummary; o
       <button type="button" className={styles.open} aria-label={`Open ${name}`} onClick={() => void openStored(id)}>
         <Thumbnail image={thumbnail} />
         <strong title={name}>{name}</strong>
-        <span title={problem ?? undefined}>{problem ? 'Cannot be opened' : DATE.format(savedAt)}</span>
+        <span title={problem?.message} data-problem={problem?.fault}>
+          {problem ? FAULTS[problem.fault] : savedAt !== null && DATE.format(savedAt)}
+        </span>
       </button>
       <div className={styles.cardTools}>
         <IconButton icon={Pencil} label={`Rename ${name}`} disabled={!!problem} onClick={() => setDoing('rename')} />
+        <IconButton
+          icon={Download}
+          label={`Download ${name} as a project file`}
+          onClick={() => void downloadStored(id).catch(notifyError)}
+        />
         <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => setDoing('delete')} />
       </div>
       {doing === 'rename' && (

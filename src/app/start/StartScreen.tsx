@@ -4,10 +4,10 @@ import { ActionButton } from '../actions';
 import { describeKeys } from '../actions/keys';
 import { DetectOnOpening } from '../detect/DetectButton';
 import { HelpControls } from '../shell/HelpControls';
-import { OPEN_PICTURE } from '../shell/incomingFiles';
+import { OPEN_PICTURE, OPEN_PROJECT } from '../shell/incomingFiles';
 import { EXAMPLE_URL, openExample } from '../shell/session';
 import { startTour } from '../shell/tour/tourState';
-import { Button, Hint } from '../ui';
+import { Button, Hint, Row } from '../ui';
 import { RecentProjects } from './RecentProjects';
 import styles from './StartScreen.module.css';
 
@@ -32,9 +32,13 @@ export function StartScreen(): ReactElement {
           <ImageUp size={32} strokeWidth={1.5} aria-hidden />
           <h2>Drop a diagram here</h2>
           <p>Its columns, names and scales are found for you. Check them, then export.</p>
-          <ActionButton action={OPEN_PICTURE} variant="primary" />
+          <Row>
+            <ActionButton action={OPEN_PICTURE} variant="primary" />
+            <ActionButton action={OPEN_PROJECT} />
+          </Row>
           <Hint>
-            PNG, JPEG, TIFF or PDF. You can also paste one with {describeKeys('Mod+V')}. Nothing leaves this computer.
+            A picture, a PDF, or a Stratitrace or straditize project. You can also paste one with{' '}
+            {describeKeys('Mod+V')}. Nothing leaves this computer.
           </Hint>
           <DetectOnOpening />
         </div>

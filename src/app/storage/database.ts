@@ -1,124 +1,142 @@
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { InputError, messageOf } from '../../core/inputError';
-import type { ProjectDocument } from '../../core/project/document';
-import { parseDocument } from '../../core/project/validate';
+import { newId, type ProjectDocument } from '../../core/project/document';
+import { damagedProject, ProjectError, type ProjectFault, restoreDocument } from '../../core/project/migrate';
+import { database, type StoredDocument, type StoredPicture } from './connection';
+import { announceChange } from './otherTabs';
 
-export interface StoredDocument {
-  id: string;
-  /** Milliseconds since 1970. */
-  savedAt: number;
-  /** Not to be trusted until it is parsed. */
-  document: unknown;
+export interface Save {
+  stored: StoredDocument;
+  /** The revisions that it follows from. Any other in the database is somebody else's work. */
+  replaces: readonly string[];
 }
 
-export interface StoredPicture {
-  /** The file exactly as the user gave it. */
-  file: Blob;
-  thumbnail: Blob;
-}
-
-/** Pictures are kept apart, by project id, so that saving an edit writes only the small document. */
-interface Schema extends DBSchema {
-  documents: { key: string; value: StoredDocument };
-  pictures: { key: string; value: StoredPicture };
+export interface LoadedProject {
+  document: ProjectDocument;
+  revision: string;
+  picture: StoredPicture;
 }
 
 export interface ProjectSummary {
   id: string;
   name: string;
-  savedAt: number;
+  savedAt: number | null;
   thumbnail: Blob | null;
   /** Why it cannot be opened. */
-  problem: string | null;
+  problem: { fault: ProjectFault; message: string } | null;
+}
+
+/** What the database has under one id. Any part of it may be missing or damaged. */
+interface Records {
+  stored?: Partial<StoredDocument>;
+  picture?: Partial<StoredPicture>;
 }
 
 const STORES = ['documents', 'pictures'] as const;
 
-let connection: Promise<IDBPDatabase<Schema>> | null = null;
-
-async function database(): Promise<IDBPDatabase<Schema>> {
-  const forget = (): void => {
-    connection = null;
-  };
-  connection ??= openDB<Schema>('stratitrace', 1, {
-    upgrade(db) {
-      db.createObjectStore('documents', { keyPath: 'id' });
-      db.createObjectStore('pictures');
-    },
-    terminated: forget,
-  });
-  connection.catch(forget);
-  return connection;
+export function newSave(id: string, document: unknown, replaces: readonly string[]): Save {
+  return { stored: { id, savedAt: Date.now(), revision: newId(), document }, replaces };
 }
 
-/** The picture and the document are written together or not at all. */
-export async function saveProject(stored: StoredDocument, picture: StoredPicture | null): Promise<void> {
+function revisionOf({ revision }: Partial<StoredDocument>): string {
+  return typeof revision === 'string' ? revision : '';
+}
+
+/**
+ * Writes the document, and the picture if one is given, together or not at all. False, with nothing written, if
+ * another tab has saved or deleted the project since. Check and write are one transaction, so no tab comes between.
+ */
+export async function saveProject({ stored, replaces }: Save, picture: StoredPicture | null): Promise<boolean> {
   const transaction = (await database()).transaction(STORES, 'readwrite');
-  await Promise.all([
-    transaction.objectStore('documents').put(stored),
-    picture && transaction.objectStore('pictures').put(picture, stored.id),
+  const write = async (): Promise<boolean> => {
+    const documents = transaction.objectStore('documents');
+    const before = await documents.get(stored.id);
+    const follows = before ? [...replaces, stored.revision].includes(revisionOf(before)) : picture !== null;
+    if (!follows) return false;
+    // The picture goes first: if it is refused on the spot, the transaction must not end with the document alone.
+    if (picture) await transaction.objectStore('pictures').put(picture, stored.id);
+    await documents.put(stored);
+    return true;
+  };
+  const [saved] = await Promise.all([write(), transaction.done]);
+  if (saved) announceChange(stored.id);
+  return saved;
+}
+
+export async function readRecords(id: string): Promise<Records> {
+  const transaction = (await database()).transaction(STORES);
+  const [stored, picture] = await Promise.all([
+    transaction.objectStore('documents').get(id),
+    transaction.objectStore('pictures').get(id),
     transaction.done,
   ]);
+  return { stored, picture };
 }
 
-/** Leaves a project alone that has been saved again, or deleted, since. */
-export async function saveIfNewer(stored: StoredDocument): Promise<void> {
-  const transaction = (await database()).transaction('documents', 'readwrite');
-  const before = await transaction.store.get(stored.id);
-  await Promise.all([before && before.savedAt <= stored.savedAt && transaction.store.put(stored), transaction.done]);
-}
-
-function nameOf({ document }: StoredDocument): string {
+export function storedName(document: unknown): string {
   const name = (document as { name?: unknown } | null | undefined)?.name;
   return typeof name === 'string' ? name : 'Unnamed project';
 }
 
-function documentOf(stored: StoredDocument): ProjectDocument {
+export function copyName(name: string): string {
+  return `${name} (copy)`;
+}
+
+function restore({ stored = {}, picture }: Records): LoadedProject {
+  const document = restoreDocument(stored.document);
+  const { file, thumbnail, page } = picture ?? {};
+  if (!(file instanceof Blob)) throw damagedProject('its picture is missing');
+  // A thumbnail of no page is drawn again once the project is open.
+  const shown = thumbnail instanceof Blob && page ? { thumbnail, page } : { thumbnail: new Blob(), page: 0 };
+  return { document, revision: revisionOf(stored), picture: { file, ...shown } };
+}
+
+export async function loadProject(id: string): Promise<LoadedProject> {
+  const records = await readRecords(id);
+  if (!records.stored) throw new InputError('That project is not in this browser. It may have been deleted.');
   try {
-    return parseDocument(stored.document);
+    return restore(records);
   } catch (error) {
-    throw new InputError(`“${nameOf(stored)}” cannot be opened. ${messageOf(error)}`);
+    throw new InputError(`“${storedName(records.stored.document)}” cannot be opened. ${messageOf(error)}`);
   }
 }
 
-export async function loadProject(id: string): Promise<{ document: ProjectDocument; file: Blob }> {
-  const db = await database();
-  const [stored, picture] = await Promise.all([db.get('documents', id), db.get('pictures', id)]);
-  if (!stored) throw new InputError('That project is not in this browser. It may have been deleted.');
-  if (!picture) throw new InputError(`“${nameOf(stored)}” cannot be opened. Its picture is missing.`);
-  return { document: documentOf(stored), file: picture.file };
-}
-
-function problemOf(stored: StoredDocument): string | null {
+function problemOf(records: Records): ProjectSummary['problem'] {
   try {
-    parseDocument(stored.document);
+    restore(records);
     return null;
   } catch (error) {
-    return messageOf(error);
+    return { fault: error instanceof ProjectError ? error.fault : 'damaged', message: messageOf(error) };
   }
 }
 
-/** Last edited first. A damaged project is listed too, so that it can be deleted. */
+async function summarize(id: string): Promise<ProjectSummary> {
+  // A record that the browser cannot read back is listed as damaged, like one that we cannot.
+  const records = await readRecords(id).catch((): Records => ({}));
+  const { stored, picture } = records;
+  const savedAt = typeof stored?.savedAt === 'number' ? new Date(stored.savedAt).getTime() : NaN;
+  return {
+    id,
+    name: storedName(stored?.document),
+    savedAt: Number.isNaN(savedAt) ? null : savedAt,
+    thumbnail: picture?.thumbnail instanceof Blob ? picture.thumbnail : null,
+    problem: problemOf(records),
+  };
+}
+
+/** Last edited first. A damaged project is listed too, so that it can be downloaded or deleted. */
 export async function listProjects(): Promise<ProjectSummary[]> {
-  const db = await database();
-  const all = (await db.getAll('documents')).sort((a, b) => b.savedAt - a.savedAt);
-  return Promise.all(
-    all.map(async (stored) => ({
-      id: stored.id,
-      name: nameOf(stored),
-      savedAt: stored.savedAt,
-      thumbnail: (await db.get('pictures', stored.id))?.thumbnail ?? null,
-      problem: problemOf(stored),
-    })),
-  );
+  const ids = await (await database()).getAllKeys('documents');
+  return (await Promise.all(ids.map(summarize))).sort((a, b) => (b.savedAt ?? 0) - (a.savedAt ?? 0));
 }
 
 export async function renameProject(id: string, name: string): Promise<void> {
-  const { document } = await loadProject(id);
-  await saveProject({ id, savedAt: Date.now(), document: { ...document, name } }, null);
+  const { document, revision } = await loadProject(id);
+  if (await saveProject(newSave(id, { ...document, name }, [revision]), null)) return;
+  throw new InputError(`“${document.name}” was not renamed, because another tab has just changed it.`);
 }
 
 export async function deleteProject(id: string): Promise<void> {
   const transaction = (await database()).transaction(STORES, 'readwrite');
   await Promise.all([...STORES.map((store) => transaction.objectStore(store).delete(id)), transaction.done]);
+  announceChange(id);
 }

@@ -28,21 +28,19 @@ function fitsPicture({ runs }: Cleanup): boolean {
   return runs.every(isNear) && width * height <= LIMITS.megapixels * 1e6;
 }
 
-/** A file can hold well-formed numbers that no edit gives, and that the pipeline would allocate for or misread. */
+/** A file can hold well-formed numbers that no edit gives, and that the pipeline would allocate for. */
 export function checkBounds({ source, transform, frame, columns, cleanups, sampling, samples }: ProjectDocument): void {
   checkColumnCount(columns.length);
   checkColumnCount(columns.flatMap(({ layers }) => layers).length);
   checkSampleCount(samples.pinned.length);
   checkSampleCount(samples.dismissed.length);
   if (sampling.type === 'depths') checkSampleCount(sampling.depths.length);
+  if (sampling.type === 'imported') checkSampleCount(sampling.ys.length);
   const inRange = {
     source: source.page >= 1 && (source.dpi === null || source.dpi > 0),
     transform: isTransform(transform),
     frame: !frame || isBox(frame),
-    columns: columns.every(
-      ({ start, end, shift }, index) =>
-        [start, end ?? start, shift].every(isNear) && start >= (columns[index - 1]?.start ?? start),
-    ),
+    columns: columns.every(({ start, end, shift }) => [start, end ?? start, shift].every(isNear)),
     cleanups: cleanups.every((cleanup) => isTransform(cleanup.transform) && fitsPicture(cleanup)),
     samples: samples.pinned.every(({ y }) => isNear(y)),
   };

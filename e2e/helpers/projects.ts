@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { expect, type Page } from '@playwright/test';
+import { readProject } from '../../src/formats/project';
+import { version1 } from '../../src/formats/project/fixtures/version1';
+import { Diagram } from './diagram';
+import { tableIsRead } from './workspace';
+
+/** A small drawn diagram with all its work done. */
+export const SAVED = version1('project.stratitrace');
+export const SAVED_NAME = 'Lac d’Isoëtes';
+
+export const nameField = (page: Page) => page.getByLabel('Project name');
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+export const cards = (page: Page) => page.getByRole('list', { name: 'Recent projects' }).getByRole('listitem');
+
+export async function rename(page: Page, name: string) {
+  await nameField(page).fill(name);
+  await nameField(page).press('Enter');
+}
+
+export async function give(page: Page, how: 'drop' | 'paste', name: string, bytes: Uint8Array) {
+  await page.evaluate(
+    ([how, name, base64]) => {
+      const data = new DataTransfer();
+      data.items.add(new File([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], name));
+      const init = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
+      document.body.dispatchEvent(how === 'drop' ? new DragEvent(how, init) : new ClipboardEvent(how, init));
+    },
+    [how, name, Buffer.from(bytes).toString('base64')],
+  );
+}
+
+export async function showsSavedTable(page: Page) {
+  await tableIsRead(page);
+  await expect(page.getByRole('heading', { name: '9 samples' })).toBeVisible();
+  await expect(page.getByRole('gridcell', { name: /12\.25/ })).toBeVisible();
+}
+
+export async function openSaved(page: Page) {
+  await page.goto('./');
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Open a project file…').click();
+  await (await chooser).setFiles({ name: 'no extension', mimeType: 'text/plain', buffer: SAVED });
+  await showsSavedTable(page);
+  return new Diagram(page);
+}
+
+export async function downloadedBy(page: Page, buttonName: string) {
+  const download = page.waitForEvent('download');
+  await button(page, buttonName).click();
+  return readFileSync(await (await download).path());
+}
+
+/** The offered file is the saved project, whole, under the name that it has now. */
+export async function offersProject(page: Page, name: string, buttonName = 'Download project file') {
+  const { document, original } = readProject(SAVED);
+  expect(readProject(await downloadedBy(page, buttonName))).toEqual({ document: { ...document, name }, original });
+}
