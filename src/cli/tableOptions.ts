@@ -74,9 +74,7 @@ function readTable<T>(
     const sheets = readSheets(bytes, purpose);
     const sheet = chooseSheet(sheets, options.sheet);
     const isAssumed = sheets.length > 1 && options.sheet === undefined;
-    const note = isAssumed
-      ? ` The first of its ${sheets.length} sheets, “${sheet.name}”, was read; --sheet names another.`
-      : '';
+    const note = isAssumed ? ` Of its ${sheets.length} sheets, “${sheet.name}” was read; --sheet names another.` : '';
     try {
       const result = read(sheet, choicesFor(sheet, purpose, options));
       if (note) console.error(`Warning: ${path}:${note}`);

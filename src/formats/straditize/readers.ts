@@ -1,7 +1,7 @@
 import type { Calibration } from '../../core/project/axis';
 import { columnEnd } from '../../core/project/columns';
 import type { ColumnKind, ProjectDocument } from '../../core/project/document';
-import type { TableSeries } from '../../core/project/table';
+import type { TableRow, TableSeries } from '../../core/project/table';
 
 /** All that straditize knows of an axis: two pixels, and then their two values. */
 export type Translation = [number, number, number, number];
@@ -41,17 +41,22 @@ export interface FileReader {
 export function assignReaders(
   document: ProjectDocument,
   series: readonly (TableSeries & { calibration: Calibration })[],
+  rows: readonly TableRow[],
 ): { columns: FileColumn[]; readers: FileReader[] } {
   const readers: FileReader[] = [];
   const indices = new Map<string, number>();
-  const columns = series.map((one): FileColumn => {
+  const columns = series.map((one, place): FileColumn => {
     const index = document.columns.findIndex(({ id }) => id === one.columnId);
     const { kind, exaggeration } = document.columns[index];
     const start = Math.round(document.columns[index].start);
     const end = Math.max(start + 1, Math.round(columnEnd(document, index)));
-    const translation = translationOf(one.calibration, start, end);
+    // A logarithmic scale may grow so far beyond the data that a straight one to its end could not tell them apart.
+    const reach = one.calibration.log
+      ? rows.reduce((most, { cells }) => Math.max(most, cells[place].x), start + 1)
+      : end;
+    const translation = translationOf(one.calibration, start, reach);
     const [, , first, last] = translation;
-    const scale = [first, (last - first) / (end - start)].map((value) => value.toPrecision(SAME_SCALE_DIGITS));
+    const scale = [first, (last - first) / (reach - start)].map((value) => value.toPrecision(SAME_SCALE_DIGITS));
     const key = JSON.stringify([kind === 'stacked' ? one.columnId : kind, scale, exaggeration]);
     const reader = indices.get(key) ?? readers.push({ kind, translation, factor: 0, columns: [] }) - 1;
     indices.set(key, reader);

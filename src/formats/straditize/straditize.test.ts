@@ -32,7 +32,10 @@ test('logarithmic axes and stacked layers keep their values', { timeout: 60_000 
   const logarithmic = structuredClone(document);
   for (const axis of [logarithmic.depthAxis, logarithmic.columns[0].scale]) {
     if (!('marks' in axis)) throw new Error('The first column has a scale of its own.');
-    Object.assign(axis, { log: true, marks: axis.marks.map(({ px }, i) => ({ px, value: 100 ** i })) });
+    Object.assign(axis, {
+      log: true,
+      marks: axis.marks.map(({ px }, i) => ({ px, value: (axis === logarithmic.depthAxis ? 2 : 100) ** i })),
+    });
   }
   const stacked = drawStacked([BLACK, [200, 60, 60]], false);
   for (const content of [contentOf(picture, logarithmic), contentOf(stacked.picture, stacked.document)]) {

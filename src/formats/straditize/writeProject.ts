@@ -215,7 +215,7 @@ export function writeProject(content: StraditizeContent): Promise<Uint8Array<Arr
   const series = table.series.flatMap(({ calibration, ...one }) => (calibration ? [{ ...one, calibration }] : []));
   if (!document.frame || !depth || table.problems.length > 0 || series.length < table.series.length)
     throw new InputError(table.problems[0] ?? 'A straditize project needs a scale for every column.');
-  const { columns, readers } = assignReaders(document, series);
+  const { columns, readers } = assignReaders(document, series, table.rows);
   const box = pixelBox({ ...document.frame, left: Math.min(document.frame.left, columns[0].start) }, picture);
   const [, , first, last] = translationOf(depth, box.top + ROW_CENTRE, box.bottom + ROW_CENTRE);
   const rows: Translation = [box.top, box.bottom, first, last];

@@ -2,7 +2,7 @@ import { InputError } from '../../core/inputError';
 import { checkSampleCount } from '../limits';
 import { isNumber, OpenChoice, readNumbers, type TableChoices } from './numbers';
 import { DEPTH_HEADING, findNumberTable, listColumns, type NumberTable } from './numberTable';
-import { cellAt, quoted, type Sheet } from './sheet';
+import { cellAt, quoted, type Sheet, type SheetRow } from './sheet';
 
 export { parseDecimal } from './numbers';
 
@@ -43,7 +43,7 @@ export function upright(sheet: Sheet): Sheet {
   return { ...sheet, rows: cells.filter((cell) => cell !== '').map((cell) => ({ line, cells: [cell] })) };
 }
 
-/** In rising order and without repeats, with the column that they came from. Empty cells are passed over. */
+/** In rising order and without repeats, with the column that they came from. */
 export function readDepths(
   given: Sheet,
   axisName: string,
@@ -53,7 +53,11 @@ export function readDepths(
   const table = findNumberTable(sheet);
   const depthColumn = choices.depthColumn ?? chooseColumn(sheet, table, axisName);
   checkDepthUnit(table.headings[depthColumn] ?? '', axisName);
-  const rows = table.body.filter((row) => cellAt(row, depthColumn) !== '');
+  const last = table.body.findLastIndex((row) => cellAt(row, depthColumn) !== '');
+  // A lone label, such as a zone's, is no sample. A sample without its depth is refused, not dropped.
+  const isLabel = ({ cells }: SheetRow): boolean =>
+    cells.filter((cell) => cell !== '').length === 1 && !cells.some(isNumber);
+  const rows = table.body.slice(0, last + 1).filter((row) => cellAt(row, depthColumn) !== '' || !isLabel(row));
   if (rows.length === 0) throw new InputError('The table holds no depths.');
   checkSampleCount(rows.length);
   const depths = readNumbers(sheet, rows, depthColumn, 'a depth', choices.decimalMark);

@@ -16,13 +16,22 @@ const DEPTH_WORD =
   'depths?|tiefe|teufe|profondeur|profundidade?|profondità|diepte|djup|dybde|głębokość|hloubka|глубина';
 export const DEPTH_HEADING = new RegExp(`(?<!\\p{L})(${DEPTH_WORD})(?!\\p{L})`, 'iu');
 const BARE_DEPTH_HEADING = new RegExp(`^(${DEPTH_WORD})[ ,_]*([([].*|[cm]?m)?$`, 'iu');
-const UNIT = /^([([].*[)\]]|[cm]?m|%|(cal\.? ?)?(k?yrs?|ka|a|years)?\.? ?(BP|AD|CE|b2k)?)$/i;
+const UNIT = /^([([].*[)\]]|[cm]?m|%|-|(cal\.? ?)?(k?yrs?|ka|a|years)?\.? ?(BP|AD|CE|b2k)?)$/i;
+/** The label of a row that sums up those above it. */
+const SUMMARY = /^((grand )?total|sum(me|a)?|gesamt|mean|average|median|min(imum)?|max(imum)?|count):?$/i;
 /** Wider than a table of counts, beyond which nobody keeps their depths. */
 const MAX_COLUMNS = 2000;
 
 /** A number, or a failed one such as "10-12" or "5 cm", which must be refused rather than passed over as a title. */
 function looksLikeData(cell: Cell): boolean {
   return typeof cell === 'number' || /^#[A-Z]/.test(cell) || (/^[^\p{L}]*\d/u.test(cell) && !/\p{L}{3}/u.test(cell));
+}
+
+function isUnitRow(cells: readonly Cell[]): boolean {
+  const texts = cells.map(String);
+  return (
+    texts.every((text) => UNIT.test(text)) || (texts.some((text) => /^[cm]?m$/.test(text)) && !cells.some(isNumber))
+  );
 }
 
 function numericColumns(rows: readonly SheetRow[]): number[] {
@@ -40,7 +49,7 @@ function bodyStart(rows: readonly SheetRow[], numeric: readonly number[]): numbe
   const first = rows.findIndex((row) => looksLikeData(cellAt(row, numeric[0])));
   if (heading >= 0 && !hasData(rows[heading]) && rows.slice(0, heading).filter(isFull).length <= 1) {
     // Whatever follows this heading is data, so that a first sample such as "top" is not dropped as a title.
-    const isUnits = rows[heading + 1]?.cells.every((cell) => UNIT.test(String(cell)));
+    const isUnits = heading + 1 < rows.length && isUnitRow(rows[heading + 1].cells);
     const isTitle = rows[heading + 1]?.cells.some((cell) => DEPTH_HEADING.test(String(cell)));
     if (heading < first || rows[first].line + 1 < rows[heading].line) return heading + (isUnits || isTitle ? 2 : 1);
   }
@@ -52,7 +61,7 @@ function bodyStart(rows: readonly SheetRow[], numeric: readonly number[]): numbe
 
 function headingsOf(above: readonly SheetRow[], body: readonly SheetRow[], separator: string | null): string[] {
   const [last, before] = [above.at(-1), above.at(-2)].map((row) => row?.cells.map(String) ?? []);
-  const hasUnits = before.length > 0 && last.every((cell) => UNIT.test(cell));
+  const hasUnits = before.length > 0 && isUnitRow(last);
   const withUnit = (name: string, i: number): string =>
     last[i] ? `${name} (${last[i].replace(/^[([]|[)\]]$/g, '')})` : name;
   // Spaces part the cells of an aligned table, and with them a heading from its unit.
@@ -77,8 +86,9 @@ function headingsOf(above: readonly SheetRow[], body: readonly SheetRow[], separ
 
 export function findNumberTable({ rows, separator }: Sheet): NumberTable {
   const numeric = numericColumns(rows);
-  const start = numeric.length > 0 ? bodyStart(rows, numeric) : Math.min(1, rows.length - 1);
-  const body = rows.slice(start);
+  const start = numeric.length > 0 ? bodyStart(rows, numeric) : 1;
+  const isSummary = ({ cells }: SheetRow): boolean => SUMMARY.test(String(cells.find((cell) => cell !== '')));
+  const body = rows.slice(start, rows.findLastIndex((row) => !isSummary(row)) + 1);
   return { headings: headingsOf(rows.slice(0, start), body, separator), body, numeric };
 }
 

@@ -34,7 +34,10 @@ const THOUSANDS: Record<DecimalMark, RegExp> = {
 
 function readWith(mark: DecimalMark, cell: Cell): number | null {
   if (typeof cell === 'number') return cell;
-  const plain = cell.replace(/^[−–]/, '-').replace(THOUSANDS[mark], (whole) => whole.replace(/[^\d+-]/g, ''));
+  const plain = cell
+    .replace(/[\uFF0B-\uFF19]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/^[−–]/, '-')
+    .replace(THOUSANDS[mark], (whole) => whole.replace(/[^\d+-]/g, ''));
   if (mark === 'point') return parseDecimal(plain);
   return plain.includes('.') ? null : parseDecimal(plain.replace(',', '.'));
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../core/inputError';
 import { decodeText } from './decodeText';
+import { isNumber } from './numbers';
 import { readXlsx } from './readXlsx';
 import type { Purpose, Sheet } from './sheet';
 import { splitText } from './splitText';
@@ -27,5 +28,8 @@ export function readSheets(source: Uint8Array | string, purpose: Purpose): Sheet
   checkTableSize(source.length);
   const sheets = allSheets(source, purpose).filter(({ rows }) => rows.length > 0);
   if (sheets.length === 0) throw new InputError(`The table holds no ${purpose}.`);
-  return sheets;
+  if (purpose === 'names') return sheets;
+  const hasNumbers = ({ rows }: Sheet): boolean => rows.some(({ cells }) => cells.some(isNumber));
+  // A sheet of notes often comes before the data.
+  return [...sheets.filter(hasNumbers), ...sheets.filter((sheet) => !hasNumbers(sheet))];
 }

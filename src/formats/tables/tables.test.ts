@@ -53,6 +53,7 @@ describe('depths', () => {
     ['a declared separator', 'sep=;\nDepth;x\n2.5;1\n10;1\n1250;1'],
     ['aligned columns', 'Depth (cm)  Age\n   2.5   10\n  10.0   20\n1250.0   30\n'],
     ['R’s row numbers', '"depth" "age"\n"1" 2.5 7\n"2" 10 8\n"3" 1250 9\n'],
+    ['a table with a total', 'Sample,Depth\na,2.5\nZone B,\nb,10\nc,1250\nTotal,1262.5\n'],
     ['one row', '2.5,10,1250\n'],
     ['a workbook', WORKBOOK],
   ])('are read from %s', (_, saved) => {
@@ -72,6 +73,7 @@ describe('depths', () => {
     ['10-12\n14\n16\n', 'Line 1 is not a depth: “10-12”'],
     ['Depth\nsurface\n14\n16\n', 'Line 2 is not a depth: “surface”'],
     ['5\n#N/A\n16\n', 'Line 2 is not a depth'],
+    ['Sample,Depth,Note\na,,clay\nb,2,sand\n', 'Line 2 is not a depth: the cell is empty'],
     ['Depth (m)\n1\n2\n', 'is in m, but the depth axis is in cm'],
     ['Depth\n"1\n2\n', 'Line 2 opens a quotation mark'],
     ['# only: this\n', 'holds no depths'],
