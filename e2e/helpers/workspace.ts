@@ -22,10 +22,34 @@ export async function tableIsRead(page: Page) {
   await expect(page.getByRole('region', { name: 'Sample table' })).toHaveAttribute('data-stale', 'false');
 }
 
+export async function openExport(page: Page, format?: string) {
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  const dialog = page.getByRole('dialog', { name: 'Export' });
+  if (format) await dialog.getByRole('radio', { name: format, exact: true }).click();
+  return dialog;
+}
+
+/** From the open export dialog. It waits for any detection. */
+export async function downloadExport(page: Page) {
+  const dialog = page.getByRole('dialog', { name: 'Export' });
+  const [download] = await Promise.all([
+    page.waitForEvent('download', { timeout: 0 }),
+    dialog.getByRole('button', { name: 'Download' }).click(),
+  ]);
+  await expect(dialog).toBeHidden();
+  const path = await download.path();
+  return { name: download.suggestedFilename(), path, bytes: await readFile(path) };
+}
+
+export async function exportFile(page: Page, format = 'Table (CSV, TSV)') {
+  await openExport(page, format);
+  return downloadExport(page);
+}
+
 /** The rows of the exported file, without its header. */
 export async function exportNumbers(page: Page) {
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Export CSV' }).click();
-  const lines = (await readFile(await (await download).path(), 'utf8')).trim().split(/\r?\n/);
+  const lines = String((await exportFile(page)).bytes)
+    .trim()
+    .split(/\r?\n/);
   return lines.slice(1).map((line) => line.split(',').map(Number));
 }

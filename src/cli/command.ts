@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { InputError } from '../core/inputError';
+import { InputError, messageOf } from '../core/inputError';
 
 export interface Option {
   /** What the help calls its value. An option without one is a switch, which reads as '' when given. */
@@ -12,6 +12,8 @@ export interface Option {
 export interface Arguments {
   operands: string[];
   options: Partial<Record<string, string>>;
+  /** The same values one by one, for a repeatable option whose values may hold spaces. */
+  lists: Partial<Record<string, string[]>>;
 }
 
 export interface Command {
@@ -29,6 +31,7 @@ export function parseArguments(args: string[], command: Command): Arguments {
   );
   const { tokens, positionals } = parseArgs({ args, options: declared, strict: false, tokens: true });
   const options: Arguments['options'] = {};
+  const lists: Arguments['lists'] = {};
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value } = token;
@@ -37,9 +40,19 @@ export function parseArguments(args: string[], command: Command): Arguments {
       if (value !== undefined) throw new InputError(`${rawName} takes no value.`);
     } else if (!value || value.startsWith('--')) throw new InputError(`${rawName} needs a value.`);
     if (name in options && !command.options[name].repeatable) throw new InputError(`${rawName} is given twice.`);
-    options[name] = name in options ? `${options[name]} ${value}` : (value ?? '');
+    lists[name] = [...(lists[name] ?? []), value ?? ''];
+    options[name] = lists[name].join(' ');
   }
-  return { operands: positionals, options };
+  return { operands: positionals, options, lists };
+}
+
+export function describeFailure(error: unknown): string {
+  return error instanceof InputError ? error.message : `Internal error: ${messageOf(error)}`;
+}
+
+/** On one line of standard error, whatever the names in it hold. */
+export function reportFailure(cause: string): void {
+  console.error(`stratitrace: ${cause.replace(/\p{Cc}+/gu, ' ')}`);
 }
 
 export function describeCommand({ usage, summary, options }: Command): string {

@@ -3,7 +3,6 @@ import { doubtedName, openDoubts } from '../core/detect/subjects';
 import { InputError } from '../core/inputError';
 import { runToEnd } from '../core/job';
 import { axisProblem } from '../core/project/axis';
-import { columnAxis } from '../core/project/columns';
 import { DETECTION_STAGES, type ProjectDocument } from '../core/project/document';
 import { chooseDepthAxis } from '../core/project/edits/detection';
 import type { Pipeline } from '../core/project/pipeline';
@@ -72,8 +71,11 @@ export async function detectDocument(
     ...document.columns.map(
       ({ name, ignored }) => ignored && `${name} was left out, since its name says that it is not data.`,
     ),
-    ...openDoubts(document).map((doubt) => [doubtedName(document, doubt), doubt.message].filter(Boolean).join(': ')),
   ].filter((warning) => warning !== false);
+}
+
+export function describeDoubts(document: ProjectDocument): string[] {
+  return openDoubts(document).map((doubt) => [doubtedName(document, doubt), doubt.message].filter(Boolean).join(': '));
 }
 
 /** A table that can be written although scales are missing: their columns are empty throughout. */
@@ -83,12 +85,4 @@ export function withUnscaledEmpty(table: Table): Table {
     cells: row.cells.map((cell, index) => (table.series[index].calibration ? cell : { ...cell, value: null })),
   }));
   return { ...table, rows, problems: [] };
-}
-
-/** A set-up file cannot hold a column that is read without a scale. */
-export function withUnscaledIgnored(document: ProjectDocument): ProjectDocument {
-  const columns = document.columns.map((column) =>
-    axisProblem(columnAxis(document, column)) ? { ...column, ignored: true } : column,
-  );
-  return { ...document, columns };
 }

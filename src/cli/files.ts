@@ -1,6 +1,7 @@
-import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError, messageOf } from '../core/inputError';
+import { checkFileSize } from '../formats/limits';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'no such file or folder',
@@ -8,6 +9,7 @@ const CAUSES: Partial<Record<string, string>> = {
   EISDIR: 'it is a folder',
   EACCES: 'permission denied',
   EPERM: 'permission denied',
+  EEXIST: 'a file has that name',
   ENOSPC: 'the disk is full',
 };
 
@@ -16,16 +18,31 @@ function fileError(verb: string, path: string, error: unknown): InputError {
   return new InputError(`Cannot ${verb} ${path}: ${cause}.`);
 }
 
-/** Reads a file and interprets it. A complaint about its content is given the file's name. */
-export async function readInput<T>(path: string, interpret: (bytes: Buffer) => T | Promise<T>): Promise<T> {
-  const bytes = await readFile(path).catch((error: unknown) => {
-    throw fileError('read', path, error);
-  });
+/** A complaint about the file's content is given its name. */
+export async function aboutFile<T>(path: string, interpret: () => T | Promise<T>): Promise<T> {
   try {
-    return await interpret(bytes);
+    return await interpret();
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   }
+}
+
+export async function readInput<T>(path: string, interpret: (bytes: Buffer) => T | Promise<T>): Promise<T> {
+  const bytes = await stat(path)
+    .then(({ size }) => {
+      checkFileSize(size);
+      return readFile(path);
+    })
+    .catch((error: unknown) => {
+      throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : fileError('read', path, error);
+    });
+  return aboutFile(path, () => interpret(bytes));
+}
+
+export async function makeFolder(path: string): Promise<void> {
+  await mkdir(path, { recursive: true }).catch((error: unknown) => {
+    throw fileError('make the folder', path, error);
+  });
 }
 
 export interface Output {

@@ -1,6 +1,6 @@
 import { description, version } from '../../package.json';
-import { InputError, messageOf } from '../core/inputError';
-import { type Command, describeCommand, parseArguments } from './command';
+import { InputError } from '../core/inputError';
+import { type Command, describeCommand, describeFailure, parseArguments, reportFailure } from './command';
 import { digitize } from './digitize';
 import { profiles } from './profiles';
 import { regions } from './regions';
@@ -33,8 +33,7 @@ export async function main(args: string[]): Promise<number> {
     await dispatch(args);
     return 0;
   } catch (error) {
-    const message = error instanceof InputError ? error.message : `Internal error: ${messageOf(error)}`;
-    console.error(`stratitrace: ${message.replace(/\p{Cc}+/gu, ' ')}`);
+    reportFailure(describeFailure(error));
     return 1;
   }
 }

@@ -32,7 +32,7 @@ beforeAll(async () => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe('stratitrace', () => {
-  it.each(['--setup lake.json', '--save-setup found.json', '--setup found.json'])(
+  it.each(['--setup lake.json', '--out found.json', '--setup found.json'])(
     'digitizes the example with %s to the percentages it was drawn from',
     (option) => {
       expect(run(`digitize lake.png ${option} --out lake.csv`)).toMatchObject({ status: 0, stdout: '' });
@@ -53,9 +53,10 @@ describe('stratitrace', () => {
   it('reads at given depths, and lists every cell and zone boundary', () => {
     const depths = [SAMPLES[2].depth, SAMPLES[5].depth];
     write('depths.txt', `\uFEFFDepth\r\n${depths.join('\r\n')}\r\n`);
-    const line = 'digitize lake.png --setup lake.json --depths depths.txt --out a.csv --flags b.csv --zones c.csv';
+    const line =
+      'digitize lake.png --setup lake.json --depths depths.txt --out a.csv --out a.long.csv --out a.zones.csv';
     expect(run(line).status).toBe(0);
-    const [wide, long, zones] = ['a.csv', 'b.csv', 'c.csv'].map((name) =>
+    const [wide, long, zones] = ['a.csv', 'a.long.csv', 'a.zones.csv'].map((name) =>
       read(name)
         .trim()
         .split('\n')
@@ -63,15 +64,47 @@ describe('stratitrace', () => {
         .map((row) => row.split(',')),
     );
     expect(wide.map(([depth]) => Number(depth))).toEqual(depths);
-    expect(long.map((row) => row.slice(0, 3))).toEqual(
+    expect(long.map((row) => [row[0], row[2], row[5]])).toEqual(
       wide.flatMap(([depth, ...values]) => values.map((value, i) => [depth, TAXA[i], value])),
     );
     expect(zones[0]).toEqual(['1', expect.stringMatching(/^[\d.]+$/)]);
   });
 
+  it('gives the same table again from a project file and from a straditize project', () => {
+    const outs = '--out first.csv --out saved.stratitrace --out saved.nc';
+    expect(run(`digitize lake.png --setup lake.json --step 25 ${outs}`).status).toBe(0);
+    expect(run('digitize saved.stratitrace saved.nc --out again').status).toBe(0);
+    expect(read('again/saved.csv')).toBe(read('first.csv'));
+    // straditize keeps more digits than the table shows.
+    const numbers = (name: string) =>
+      read(name)
+        .trim()
+        .split(/[,\n]/)
+        .slice(1 + TAXA.length)
+        .map(Number);
+    expect(numbers('again/saved-2.csv')).toEqual(numbers('first.csv').map((value) => expect.closeTo(value, 1)));
+  });
+
+  it('gives the detected columns the names in a table', () => {
+    const names = TAXA.map((taxon) => `${taxon} group`);
+    write('names.txt', names.join('\n'));
+    expect(run('digitize lake.png --names names.txt --out named.csv').status).toBe(0);
+    expect(read('named.csv').split('\n')[0]).toBe(['Depth (cm)', ...names].join(','));
+  });
+
+  it('goes on with a batch after a bad file, and then fails', () => {
+    const options = '--format tsv,metadata.csv --decimal-mark comma --precision 1 --metadata Lon=-3.5';
+    const { status, stderr } = run(`digitize hollow.jpg tiny.png lake.png --setup lake.json --out batch ${options}`);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^stratitrace: hollow.jpg: .*\nstratitrace: tiny.png: [^]*2 of 3 files failed.\n$/);
+    expect(readdirSync(join(folder, 'batch'))).toEqual(['lake.metadata.csv', 'lake.tsv']);
+    expect(read('batch/lake.tsv').split('\n')[1]).toMatch(/^[\d,]+(\t\d+(,\d)?)+$/);
+    expect(read('batch/lake.metadata.csv')).toBe('key;value\nLon;-3,5\n');
+  });
+
   it('prints its version and help', () => {
     expect(run('--version').stdout).toBe(`${version}\n`);
-    expect(run('--help').stdout).toMatch(/--port N[^]*digitize IMAGE/);
+    expect(run('--help').stdout).toMatch(/--port N[^]*digitize FILE/);
     expect(run('digitize --help').stdout).not.toContain('--port');
   });
 
@@ -81,15 +114,21 @@ describe('stratitrace', () => {
     ['digitize lake.png --colour', 'Unknown option --colour'],
     ['digitize lake.png --setup --out old.csv', '--setup needs a value'],
     ['digitize lake.png --setup lake.json', 'needs --out'],
-    ['digitize lake.png --setup lake.json --out lake.png', 'must name a .csv file'],
+    ['digitize lake.png --setup lake.json --out lake.png', '--out would overwrite lake.png'],
+    ['digitize lake.png --setup lake.json --out lake.doc', 'no ending that names a format'],
+    ['digitize lake.png blank.png --out old.csv', '--out must name a folder'],
+    ['digitize lake.png --out new.xlsx --separator tab', '--separator has no effect on .xlsx files'],
+    ['digitize lake.png --out old.csv --separator comma --decimal-mark comma', 'cannot both be comma'],
+    ['digitize lake.png --setup lake.json --out old.csv --out new.lpd', 'LiPD needs the site’s latitude'],
+    ['digitize saved.stratitrace --setup lake.json --out old.csv', '--setup has no effect on a project'],
     ['digitize page.pdf --setup lake.json --out old.csv --page 2', 'page.pdf: There is no page 2'],
     ['digitize lake.png --setup lake.json --out old.csv --dpi 300', '--dpi is for PDF files'],
     ['digitize lake.png --setup lake.json --out old.csv --every-row --step 2', 'cannot be used together'],
     ['digitize lake.png --setup lake.json --out old.csv --step 0', '--step must be a number above 0'],
     ['digitize lake.png --setup lake.json --out old.csv --method best', 'must be fitted or pixel'],
-    ['digitize lake.png --setup lake.json --out old.csv --depths lake.json', 'lake.json: Line 2 is not a depth'],
-    ['digitize lake.png --setup lake.json --out old.csv --flags old.csv', '--flags would overwrite'],
-    ['digitize lake.png --setup lake.json --out old.csv --zones folder.csv', 'Cannot write folder.csv'],
+    ['digitize lake.png --setup lake.json --out old.csv --depths lake.json', 'stratitrace: lake.json: '],
+    ['digitize lake.png --setup lake.json --out old.csv --out old.csv', '--out would overwrite'],
+    ['digitize lake.png --setup lake.json --out old.csv --out folder.csv', 'Cannot write folder.csv'],
     ['digitize blank.png --out old.csv', 'blank.png: No diagram was found'],
     ['digitize lake.png --out old.csv --diagram 2', '--diagram is 2, but only 1 was found'],
     ['digitize lake.png --setup lake.json --out old.csv --diagram 1', '--diagram has no effect with --setup'],

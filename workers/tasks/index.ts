@@ -5,6 +5,7 @@ export * from './cleanProfiles';
 export * from './cleanRegions';
 export * from './cleanShapes';
 export * from './detection';
+export * from './export';
 export * from './layers';
 export * from './layout';
 export * from './reading';

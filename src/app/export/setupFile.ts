@@ -1,17 +1,11 @@
 import { messageOf } from '../../core/inputError';
 import { newDetection } from '../../core/project/document';
-import { applySetup, writeSetup } from '../../formats/setup';
+import { applySetup } from '../../formats/setup';
 import { cancelDetection } from '../detect/run';
 import { isAbort } from '../engine';
 import { preparePage, sourceSize } from '../engine/pages';
 import { edit, settledDocument } from '../store/project';
 import { notify, notifyError } from '../ui';
-import { download } from './files';
-
-export function saveSetup(): void {
-  const document = settledDocument();
-  download(writeSetup(document), `${document.name}.setup.json`, 'application/json');
-}
 
 export async function loadSetup(file: File): Promise<void> {
   try {
