@@ -30,7 +30,7 @@ test('depths, names and ages come from files and the clipboard, and outlast a re
 
   await diagram.step('Columns').click();
   await diagram.pressButton('Paste or import all…');
-  await choose(page, 'Choose a CSV', 'names.csv', Buffer.from('Taxon\r\nIsoëtes\r\n', 'latin1'));
+  await choose(page, 'Choose a CSV', 'names.csv', Buffer.from('Taxon\r\nIsoëtes\r\nB\r\nC\r\nD\r\nE\r\n', 'latin1'));
   await dialog.getByRole('button', { name: 'Use these names' }).click();
 
   await diagram.step('Axes').click();
@@ -44,7 +44,7 @@ test('depths, names and ages come from files and the clipboard, and outlast a re
   await diagram.redo();
 
   await page.reload();
-  await expect(page.getByRole('columnheader')).toHaveText([/Age \(cal BP\)$/, 'Isoëtes']);
+  await expect(page.getByRole('columnheader')).toHaveText([/Age \(cal BP\)$/, 'Isoëtes', 'B', 'C', 'D', 'E']);
   await expect(page.getByRole('rowheader')).toHaveText(['60.5 555', '100 950', '150 –']);
   expect((await exportNumbers(page))[1].slice(0, 2)).toEqual([100, 950]);
 });

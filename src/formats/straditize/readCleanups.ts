@@ -1,20 +1,29 @@
 import { toBinary, toGrey } from '../../core/pixel/binarize';
 import { type Cleanup, type CleanupRole, newId, NO_TRANSFORM } from '../../core/project/document';
-import { emptyMask, type Mask, type RgbaImage } from '../../core/raster/image';
+import { emptyMask, type GreyImage, type Mask, type RgbaImage } from '../../core/raster/image';
 import { type Runs, runsOfMask } from '../../core/raster/runs';
 import type { Box } from '../../core/space';
 import type { Variables } from './variables';
 
+/** Ink paler than this grey covers less than half of its pixel. */
+const FRINGE_GREY = 128;
+
 /** The ink that no reader kept, and the ink that went to a reader of exaggerated curves. */
-function sortInk(variables: Variables, ink: Mask, factors: readonly number[]): { removed: Mask; exaggerated: Mask } {
-  const { width, height } = ink;
-  const removed = { ...ink, bits: ink.bits.slice() };
-  const exaggerated = emptyMask(ink);
+function sortInk(
+  variables: Variables,
+  grey: GreyImage,
+  factors: readonly number[],
+): { removed: Mask; exaggerated: Mask } {
+  const { width, height } = grey;
+  const removed = toBinary(grey);
+  const exaggerated = emptyMask(grey);
+  const anyKept = new Uint8Array(width * height);
   for (const [reader, factor] of factors.entries()) {
     const kept = variables.pixels('binary', [factors.length, height, width], [reader]);
     for (let at = 0; at < kept.length; at++) {
       if (!kept[at]) continue;
       removed.bits[at] = 0;
+      anyKept[at] = 1;
       if (factor > 0) exaggerated.bits[at] = 1;
     }
   }
@@ -22,7 +31,10 @@ function sortInk(variables: Variables, ink: Mask, factors: readonly number[]): {
   const rows = new Set(variables.finite('hline', [null]));
   const columns = new Set(variables.finite('vline', [null]));
   for (let at = 0; at < width * height; at++) {
-    if (removed.bits[at] && (rows.has(Math.floor(at / width)) || columns.has(at % width))) removed.bits[at] = 0;
+    if (!removed.bits[at]) continue;
+    // The pale edge of what was kept tells the fitted reader where, within a pixel, the curve runs.
+    const isFringe = grey.data[at] > FRINGE_GREY && [1, -1, width, -width].some((step) => anyKept[at + step]);
+    if (isFringe || rows.has(Math.floor(at / width)) || columns.has(at % width)) removed.bits[at] = 0;
   }
   return { removed, exaggerated };
 }
@@ -35,7 +47,7 @@ export function readCleanups(
   factors: readonly number[],
 ): Cleanup[] {
   if (factors.length === 0) return [];
-  const { removed, exaggerated } = sortInk(variables, toBinary(toGrey(picture, frame)), factors);
+  const { removed, exaggerated } = sortInk(variables, toGrey(picture, frame), factors);
   const present = emptyMask(removed);
   const places = variables.finite('occurences', [null, 2]).map(Math.floor);
   for (let i = 0; i < places.length; i += 2) present.bits[places[i + 1] * present.width + places[i]] = 1;

@@ -62,6 +62,24 @@ test('imported values outlast edits of the samples and the picture, until a new 
   expect([depth, value, typed]).toEqual([third[0], expect.closeTo(original.table.rows[2].cells[0].value!, -0.5), 7]);
 });
 
+test('a new reading of a written project is the first one again, with its presence marks', {
+  timeout: 60_000,
+}, async () => {
+  const marked = contentOf(picture, { ...document, samples: { pinned: [], dismissed: [] } });
+  const empty = marked.table.rows
+    .slice(1)
+    .flatMap(({ cells }) => cells)
+    .find(({ value }) => value === 0);
+  empty!.occurrence = true;
+  const opened = (await openProject(await writeStraditize(marked))).document;
+  expect(opened.cleanups.map(({ role }) => role)).toEqual(['occurrence']);
+  readAnew(opened, true);
+  const near = numbersOf(marked.table).map((row) =>
+    row.map((one) => (typeof one === 'number' ? expect.closeTo(one, -0.3) : one)),
+  );
+  expect(numbersOf(contentOf(picture, opened).table)).toEqual(near);
+});
+
 describe('a file that cannot be opened gets its cause', () => {
   const open = (bytes: Uint8Array) => readStraditize(bytes, 'bad.nc');
 

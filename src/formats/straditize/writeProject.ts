@@ -53,12 +53,15 @@ function readerPictures(
       `straditize's file would hold the diagram ${readers.length} times, once for each scale, which is too large. Let columns share a scale, or scale the picture down.`,
     );
   }
+  const ends = readers.flatMap(({ columns }) => columns.map(({ end }) => end));
   const binary = new Uint8Array(count);
   const colours = new Uint8Array(4 * count);
   for (const [index, { columns, factor }] of readers.entries()) {
-    for (const { start, end } of columns) {
+    for (const column of columns) {
+      // What no reader holds counts as removed, so a column also takes the gap on its left, with half its baseline.
+      const start = Math.max(box.left, ...ends.filter((end) => end <= column.start));
       for (let y = box.top; y < box.bottom; y++) {
-        for (let x = Math.max(start, box.left); x < Math.min(end, box.right); x++) {
+        for (let x = start; x < Math.min(column.end, box.right); x++) {
           const from = y * picture.width + x;
           const role = cleaned.roles?.data[from];
           if (!cleaned.mask.bits[from] || role === ROLE_CODES.occurrence) continue;
