@@ -29,8 +29,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await page.setViewportSize({ width: 1280, height: 720 });
 
     await openExample(page);
-    await press('Export CSV');
-    await scanPopup('Not ready to export');
+    await press('Export');
+    await scanPopup('Export');
     await chooseFromFileMenu(page, 'Load set-up', EXAMPLE_SETUP);
     await tableIsRead(page);
     for (const title of ['Image', 'Columns', 'Axes', 'Clean', 'Samples', 'Review']) {

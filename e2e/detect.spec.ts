@@ -4,7 +4,7 @@ import { SAMPLES, TAXA } from '../src/example/counts';
 import { COLUMNS, DEPTH_NAME, FRAME } from '../src/example/layout';
 import { encodePng } from '../src/formats/image/encodePng';
 import { Diagram } from './helpers/diagram';
-import { EXAMPLE_PICTURE, tableIsRead } from './helpers/workspace';
+import { EXAMPLE_PICTURE, downloadExport, openExport, tableIsRead } from './helpers/workspace';
 
 test.use({ storageState: { cookies: [], origins: [] } });
 
@@ -23,14 +23,15 @@ async function drop(page: Page, png: Uint8Array) {
   await expect(bar(page)).toBeVisible();
 }
 
-test('a dropped picture gives its table in one click, and one undo takes all of the detection back', async ({
+test('a dropped picture gives its table in two clicks, and one undo takes all of the detection back', async ({
   page,
 }) => {
   const diagram = new Diagram(page);
   await drop(page, await readFile(EXAMPLE_PICTURE));
-  const download = page.waitForEvent('download', DETECTED);
-  await page.getByRole('button', { name: 'Export CSV' }).click();
-  const [header, ...rows] = (await readFile(await (await download).path(), 'utf8')).trim().split('\n');
+  await openExport(page);
+  const [header, ...rows] = String((await downloadExport(page)).bytes)
+    .trim()
+    .split('\n');
   expect(header.split(',')).toEqual([DEPTH_NAME, ...TAXA]);
   expect(rows).toHaveLength(SAMPLES.length);
   SAMPLES.forEach(({ depth, percentages }, row) => {

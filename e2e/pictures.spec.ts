@@ -5,7 +5,7 @@ import { makePdf } from '../src/formats/fixtures/makePdf';
 import { makeTiff } from '../src/formats/fixtures/makeTiff';
 import { fixtureFiles, variantDiagram } from '../src/formats/fixtures/variants';
 import { writeSetup } from '../src/formats/setup';
-import { chooseFromFileMenu, EXAMPLE_PICTURE, exportNumbers, tableIsRead } from './helpers/workspace';
+import { chooseFromFileMenu, EXAMPLE_PICTURE, exportFile, exportNumbers, tableIsRead } from './helpers/workspace';
 
 const curve = '20 20 m 60 20 l 120 70 l 40 110 l 100 160 l 50 200 l 20 200 l f';
 const paper = makePdf([
@@ -96,10 +96,7 @@ test('a PDF follows the page and resolution of a set-up, and reads as on the com
   await expect(page.getByText('800 × 880 pixels')).toBeVisible();
   expect(await exportNumbers(page)).toEqual(numbers.map((row) => row.map((value) => expect.closeTo(value, 0))));
 
-  await page.getByRole('button', { name: 'File menu' }).click();
-  const download = page.waitForEvent('download');
-  await page.getByRole('menuitem', { name: 'Export uncertainties and flags' }).click();
-  expect(readFileSync(await (await download).path(), 'utf8')).toMatch(
+  expect(String((await exportFile(page, 'Long table with flags')).bytes)).toMatch(
     /^depth,.*,value,uncertainty.*\n(.*,Pinus,.*\n){5}$/,
   );
   await page.reload();

@@ -17,6 +17,7 @@ import {
 import {
   chooseFromFileMenu,
   EXAMPLE_PICTURE,
+  exportFile,
   EXAMPLE_SETUP,
   exportNumbers,
   openExample,
@@ -114,17 +115,14 @@ test('the address of a project that is gone leads to the start screen', async ({
 
 test('export says what is missing, and a saved set-up gives the same table again', async ({ page }) => {
   await openExample(page);
-  await page.getByRole('button', { name: 'Export CSV' }).click();
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
   await expect(page.getByRole('dialog')).toContainText('The data frame is not set.');
   await page.keyboard.press('Escape');
   await chooseFromFileMenu(page, 'Load set-up file', EXAMPLE_SETUP);
   await tableIsRead(page);
   const numbers = await exportNumbers(page);
 
-  await page.getByRole('button', { name: 'File menu' }).click();
-  const download = page.waitForEvent('download');
-  await page.getByRole('menuitem', { name: 'Save set-up file' }).click();
-  const saved = await (await download).path();
+  const saved = (await exportFile(page, 'Set-up file')).path;
   await openExample(page);
   await chooseFromFileMenu(page, 'Load set-up file', saved);
   await tableIsRead(page);

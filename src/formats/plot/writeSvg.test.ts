@@ -36,7 +36,7 @@ test('a presence mark is a dot, not a length', () => {
 test('names stay text, whatever they hold', () => {
   const { document, table } = drawnTable([{ values: [1, 2], name: 'A <b> & \u0001c', unit: '%', group: 'Trees' }]);
   const { svg } = writeSvg(document, table);
-  expect(svg).toContain('>A &#60;b&#62; &#38;  c (%)</text>');
+  expect(svg).toContain('>A &lt;b&gt; &amp;  c (%)</text>');
   expect(svg).toContain('>Trees</text>');
 });
 

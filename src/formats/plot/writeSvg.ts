@@ -3,6 +3,7 @@ import { type Calibration, calibrate } from '../../core/project/axis';
 import type { ProjectDocument } from '../../core/project/document';
 import type { Table } from '../../core/project/table';
 import type { Point, Size } from '../../core/space';
+import { escapeXml } from '../xml';
 import { PLOT_INK, plotColour } from './colours';
 import { type PlotColumn, plotColumns } from './columns';
 import { ticksBetween } from './ticks';
@@ -36,11 +37,6 @@ interface Sheet {
   top: number;
   bottom: number;
   toY(px: number): number;
-}
-
-function escapeXml(words: string): string {
-  // Control characters cannot be written in XML at all.
-  return words.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ').replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 function short(length: number): number {

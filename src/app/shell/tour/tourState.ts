@@ -36,7 +36,7 @@ export const STOPS: readonly { step: StepId; title: string; text: string }[] = [
   {
     step: 'review',
     title: 'Check, then export',
-    text: 'Where values are flagged, N goes to the next and Y accepts it. Try the row sums, lay the redrawn diagram over the original, then choose Export CSV.',
+    text: 'Where values are flagged, N goes to the next and Y accepts it. Try the row sums, lay the redrawn diagram over the original, then choose Export.',
   },
 ];
 

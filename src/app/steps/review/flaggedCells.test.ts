@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { acceptCells, reopenAccepted } from '../../../core/project/edits/review';
 import { deriveTable } from '../../../core/project/table';
 import { drawnTable } from '../../../core/testing/drawnTable';
-import { writeCsv, writeFlagsCsv } from '../../../formats/csv';
+import { writeCsv, writeDelimited } from '../../../formats/csv';
+import { longGrid } from '../../../formats/export/layouts';
 import { flaggedCells, flaggedOnlyFor, neighbourOf } from './flaggedCells';
 
 const flaggedTable = () =>
@@ -30,7 +31,7 @@ test('accepting one reason spares cells with another, changes no value, and is e
   const after = deriveTable(document, reading);
   expect(valuesOf(flaggedCells(after))).toEqual([3]);
   expect(writeCsv(after)).toBe('Depth,Pinus (%),Column 2\n10,1,4\n20,2,5\n30,3,6\n');
-  expect(writeFlagsCsv(after)).toContain('\n10,Pinus (%),1,0,,,false,true\n');
+  expect(writeDelimited(longGrid(after, null))).toContain('\n10,1,Pinus,%,,1,0,false,,,false,true\n');
   reopenAccepted(document);
   expect(valuesOf(flaggedCells(deriveTable(document, reading)))).toEqual([1, 3, 5]);
 });
