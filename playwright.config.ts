@@ -13,7 +13,8 @@ process.env.CHROME_PATH = await findBrowser();
 export default defineConfig({
   testDir: 'e2e',
   outputDir: `test-results/${port}`,
-  workers: 1,
+  workers: process.env.CI ? 2 : 1,
+  fullyParallel: true,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
@@ -21,6 +22,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL,
+    serviceWorkers: 'block',
     // Detection takes seconds, so only the tests of it start as a new user does.
     storageState: byHand(baseURL),
     viewport: { width: 1440, height: 900 },
