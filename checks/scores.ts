@@ -1,5 +1,5 @@
 // Runs the corpus scorer on the built command line, and fails if a set falls below the scores that it has reached.
-// Usage: tsx checks/scores.ts [guided|degraded]
+// Usage: tsx checks/scores.ts [guided|automatic|degraded]
 import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -37,7 +37,16 @@ const scratch = mkdtempSync(join(tmpdir(), 'stratitrace-'));
 const SUITES: Record<string, () => Run[] | Promise<Run[]>> = {
   guided: () => [
     { folder: `${CORPUS}/drawn`, least: { cells: 0.98, samples: 0.995 }, worst: 0.84 },
-    { folder: `${CORPUS}/published`, least: { cells: 0.94, samples: 0.98 }, worst: 0.81 },
+    { folder: `${CORPUS}/published`, least: { cells: 0.96, samples: 0.985 }, worst: 0.89 },
+  ],
+  automatic: () => [
+    { folder: `${CORPUS}/drawn`, options: ['--auto'], least: { cells: 0.98, names: 0.985, columns: 1 }, worst: 0.84 },
+    {
+      folder: `${CORPUS}/published`,
+      options: ['--auto'],
+      least: { cells: 0.94, names: 0.9, columns: 0.72 },
+      worst: 0.89,
+    },
   ],
   async degraded() {
     await writeDegraded(scratch);

@@ -1,5 +1,6 @@
 import { InputError } from '../core/inputError';
 import { runToEnd } from '../core/job';
+import { missingAges } from '../core/project/ages';
 import { setMetadata } from '../core/project/edits/metadata';
 import type { Table } from '../core/project/table';
 import type { ExportSource } from '../formats/export/format';
@@ -58,7 +59,9 @@ async function digitizeOne(
   if (input.pageCount > 1) say(`Read page ${document.source.page} of ${input.pageCount}.`);
   const size = table ? ` (samples: ${table.rows.length}, columns: ${table.series.length})` : '';
   say(`Wrote ${outputs.map((output) => output.path).join(', ')}${size}.`);
-  const ofTable = table ? [...unscaledOf(table, destinations), ...doubtsOf(table, destinations)] : [];
+  const ofTable = table
+    ? [...unscaledOf(table, destinations), ...doubtsOf(table, destinations), missingAges(table) ?? []].flat()
+    : [];
   for (const warning of [...input.warnings, ...ofTable]) say(`Warning: ${warning}`);
 }
 

@@ -17,6 +17,7 @@ import { tableProblems } from '../core/project/table';
 import { carryMap, sameTransform } from '../core/project/transform';
 import { agesSchema, inkSchema } from '../core/project/validate';
 import { isPlainInk } from '../core/raster/ink';
+import { checkColumnCount, checkSampleCount } from './limits';
 import type { Size } from '../core/space';
 import { methodSchema, positiveNumber, samplingSchema } from './setupReading';
 import { readTransform, transformFields, writeTransform } from './setupTransform';
@@ -156,6 +157,8 @@ function onPictureOf(setup: Setup, document: ProjectDocument, size: Size | null)
  */
 export function applySetup(text: string, earlier: ProjectDocument, sourceSize: Size | null = null): ProjectDocument {
   const setup = parseSetup(text);
+  checkColumnCount(setup.columns.length);
+  if (setup.sampling?.type === 'depths') checkSampleCount(setup.sampling.depths.length);
   const document = onPictureOf(setup, earlier, sourceSize);
   const unclaimed = new Set(document.columns);
   const defaults = newDocument('');
