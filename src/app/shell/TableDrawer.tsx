@@ -1,7 +1,8 @@
-import { type KeyboardEvent, type PointerEvent, type ReactElement, useState } from 'react';
+import { type KeyboardEvent, lazy, type PointerEvent, type ReactElement, Suspense, useState } from 'react';
 import { clamp } from '../../core/space';
-import { SampleTable } from '../table/SampleTable';
 import styles from './Workspace.module.css';
+
+const SampleTable = lazy(async () => ({ default: (await import('../table/SampleTable')).SampleTable }));
 
 /** The table's own bar stays in view. */
 const LEAST_HEIGHT = 36;
@@ -39,7 +40,9 @@ export function TableDrawer(): ReactElement {
         onPointerMove={drag}
         onKeyDown={nudge}
       />
-      <SampleTable />
+      <Suspense>
+        <SampleTable />
+      </Suspense>
     </div>
   );
 }
