@@ -90,7 +90,7 @@ test('many columns are set at once, aligned and ignored', async ({ page }) => {
   await diagram.step('Columns').click();
   await diagram.drag({ x: COLUMNS[1].start + 30, y: 600 }, { x: COLUMNS[2].start + 30, y: 700 });
   await type('Group', 'Trees');
-  await expect(diagram.panel.getByText('Area · Trees')).toHaveCount(2);
+  await expect(diagram.panel.getByRole('list', { name: 'Columns' }).getByText('Trees')).toHaveCount(2);
   await diagram.chooseTool('Align');
   await diagram.drag({ x: COLUMNS[1].start + 30, y: FRAME.top }, { x: COLUMNS[1].start + 30, y: FRAME.top + 20 });
   expect(Math.abs((await number('Shift down')) - 20)).toBeLessThanOrEqual(1);

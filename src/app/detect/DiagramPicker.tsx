@@ -1,39 +1,33 @@
-import { createRoot } from 'react-dom/client';
 import type { FoundPage } from '../../core/detect/page';
 import { runTask } from '../engine';
 import { abortError } from '../engine/abort';
-import styles from '../shell/PagePicker.module.css';
 import { settledDocument } from '../store/project';
-import { Button, Dialog } from '../ui';
+import { askToPick } from '../ui/askToPick';
+import styles from '../ui/thumbnails.module.css';
 
 /** The index of the diagram that the user picks. Picking none cancels. */
 export async function askForDiagram({ transform, diagrams }: FoundPage, signal: AbortSignal): Promise<number> {
   const frames = diagrams.map(({ frame }) => frame);
   const options = { document: { ...settledDocument(), transform }, signal, background: true };
   const urls = (await runTask('diagramThumbnails', { frames }, options)).map((blob) => URL.createObjectURL(blob));
-  return new Promise((resolve, reject) => {
-    const root = createRoot(document.createElement('div'));
-    const cancel = (): void => answer(null);
-    function answer(index: number | null): void {
-      signal.removeEventListener('abort', cancel);
-      root.unmount();
-      for (const url of urls) URL.revokeObjectURL(url);
-      if (index === null) reject(abortError());
-      else resolve(index);
-    }
-    signal.addEventListener('abort', cancel);
-    root.render(
-      <Dialog title="Which diagram?" wide onClose={cancel} footer={<Button onClick={cancel}>Cancel</Button>}>
+  const picked = await askToPick<number>(
+    'Which diagram?',
+    (pick) => (
+      <>
         <p>This page has {urls.length} diagrams. A project holds one: open the file again for another.</p>
-        <div className={styles.pages}>
+        <div className={styles.diagrams}>
           {urls.map((url, index) => (
-            <button key={url} type="button" className={styles.page} onClick={() => answer(index)}>
+            <button key={url} type="button" className={styles.thumbnail} onClick={() => pick(index)}>
               <img src={url} alt="" draggable={false} />
               Diagram {index + 1}
             </button>
           ))}
         </div>
-      </Dialog>,
-    );
-  });
+      </>
+    ),
+    signal,
+  );
+  for (const url of urls) URL.revokeObjectURL(url);
+  if (picked === null) throw abortError();
+  return picked;
 }

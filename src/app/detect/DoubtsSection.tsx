@@ -4,10 +4,10 @@ import { doubtedName } from '../../core/detect/subjects';
 import type { Doubt } from '../../core/project/document';
 import { dismissDoubts } from '../../core/project/edits/detection';
 import { reveal } from '../canvas/view';
-import { counted } from '../steps/step';
 import { type StepId, useFocus } from '../store/focus';
 import { currentDocument, edit, useDocument } from '../store/project';
 import { Button, IconButton, Section } from '../ui';
+import { counted } from '../ui/numberText';
 import styles from './detect.module.css';
 import { doubtsOfStep, STEP_OF } from './doubts';
 

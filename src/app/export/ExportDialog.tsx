@@ -7,10 +7,10 @@ import type { ProjectDocument } from '../../core/project/document';
 import { type Table, tableProblems } from '../../core/project/table';
 import { EXPORT_GROUPS, exportById } from '../../formats/export/registry';
 import { isAbort } from '../engine';
-import { counted } from '../steps/step';
 import { useDerived } from '../store/derived';
 import { useDocument } from '../store/project';
 import { Button, Dialog, Hint, notify } from '../ui';
+import { counted } from '../ui/numberText';
 import { choose, useExportChoices } from './choices';
 import styles from './ExportDialog.module.css';
 import { OptionFields, type Rows } from './OptionFields';
@@ -61,9 +61,12 @@ function Problems({ problems }: { problems: string[] }): ReactElement {
 function describeDoubts(document: ProjectDocument, table: Table | null): string {
   const doubts = openDoubts(document).length;
   const flagged = table?.rows.flatMap(({ cells }) => cells.filter(({ flags }) => flags.length > 0)).length ?? 0;
-  const parts = [doubts > 0 && counted(doubts, 'doubt'), flagged > 0 && counted(flagged, 'flagged value')];
+  const parts = [
+    doubts > 0 && `${counted(doubts, 'thing')} to check`,
+    flagged > 0 && counted(flagged, 'flagged value'),
+  ];
   const listed = parts.filter(Boolean).join(' and ');
-  return listed && `${listed} still to check. Review has the list.`;
+  return listed && `Review still lists ${listed}.`;
 }
 
 export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement {

@@ -1,5 +1,6 @@
 import { messageOf } from '../../core/inputError';
 import { newDetection } from '../../core/project/document';
+import { checkFileSize } from '../../formats/limits';
 import { applySetup } from '../../formats/setup';
 import { cancelDetection } from '../detect/run';
 import { isAbort } from '../engine';
@@ -9,6 +10,7 @@ import { notify, notifyError } from '../ui';
 
 export async function loadSetup(file: File): Promise<void> {
   try {
+    checkFileSize(file.size);
     const text = await file.text();
     const { source } = applySetup(text, settledDocument());
     const isRendered = settledDocument().source.dpi !== null;

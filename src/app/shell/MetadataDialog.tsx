@@ -2,9 +2,9 @@ import { Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { InputError } from '../../core/inputError';
 import { setMetadata } from '../../core/project/edits/metadata';
-import { exportMetadata } from '../export/exportCsv';
+import { exportMetadata } from '../export/exportMetadata';
 import { edit, useDocument } from '../store/project';
-import { Button, Dialog, IconButton, TextField } from '../ui';
+import { Button, Dialog, Hint, IconButton, TextField } from '../ui';
 import styles from './MetadataDialog.module.css';
 
 /** The keys are straditize's, so that scripts written for its files find them. */
@@ -73,6 +73,7 @@ export function MetadataDialog({ onClose }: { onClose: () => void }): ReactEleme
   );
   return (
     <Dialog title="Project metadata" wide onClose={close} footer={footer}>
+      <Hint>All of it is optional. It is kept with the project, and goes into the exports that have room for it.</Hint>
       <div className={styles.fields}>
         {[...COMMON_FIELDS.keys()].map(field)}
         {ownKeys.map((key) => (

@@ -1,8 +1,7 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { createRoot } from 'react-dom/client';
 import type { PictureEngine } from '../engine/pictureEngine';
-import { Button, Dialog } from '../ui';
-import styles from './PagePicker.module.css';
+import { askToPick } from '../ui/askToPick';
+import styles from '../ui/thumbnails.module.css';
 
 interface PageButtonProps {
   engine: PictureEngine;
@@ -40,7 +39,7 @@ function PageButton({ engine, page, current, onClick }: PageButtonProps): ReactE
     };
   }, [engine, page]);
   return (
-    <button type="button" className={styles.page} aria-current={current} onClick={onClick}>
+    <button type="button" className={styles.thumbnail} aria-current={current} onClick={onClick}>
       <img ref={image} alt="" draggable={false} />
       Page {page}
       {failed && ' cannot be shown'}
@@ -54,36 +53,19 @@ export function askForPage(
   current: number | null,
   signal?: AbortSignal,
 ): Promise<number | null> {
-  return new Promise((resolve) => {
-    const root = createRoot(document.createElement('div'));
-    const cancel = (): void => answer(null);
-    function answer(page: number | null): void {
-      signal?.removeEventListener('abort', cancel);
-      root.unmount();
-      resolve(page);
-    }
-    signal?.addEventListener('abort', cancel);
-    const pages = Array.from({ length: engine.pageCount }, (_, index) => index + 1);
-    root.render(
-      <Dialog
-        title="Which page has the diagram?"
-        wide
-        onClose={cancel}
-        footer={<Button onClick={cancel}>Cancel</Button>}
-      >
+  const pages = Array.from({ length: engine.pageCount }, (_, index) => index + 1);
+  return askToPick<number>(
+    'Which page has the diagram?',
+    (pick) => (
+      <>
         {current !== null && <p>Another page starts without frame, columns or corrections. Undo brings them back.</p>}
         <div className={styles.pages}>
           {pages.map((page) => (
-            <PageButton
-              key={page}
-              engine={engine}
-              page={page}
-              current={page === current}
-              onClick={() => answer(page)}
-            />
+            <PageButton key={page} engine={engine} page={page} current={page === current} onClick={() => pick(page)} />
           ))}
         </div>
-      </Dialog>,
-    );
-  });
+      </>
+    ),
+    signal,
+  );
 }

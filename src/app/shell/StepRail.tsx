@@ -4,10 +4,11 @@ import { useActions } from '../actions';
 import { doubtsOfStep } from '../detect/doubts';
 import { useDetection } from '../detect/run';
 import { STEPS } from '../steps';
-import { counted, type StepStatus } from '../steps/step';
+import type { StepStatus } from '../steps/step';
 import { useDerived } from '../store/derived';
 import { useFocus } from '../store/focus';
 import { useDocument } from '../store/project';
+import { counted } from '../ui/numberText';
 import styles from './StepRail.module.css';
 
 const STATES = {

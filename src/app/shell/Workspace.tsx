@@ -16,14 +16,9 @@ function StepPanel(): ReactElement {
   const open = useFocus((focus) => focus.step);
   const { id, title, Panel } = STEPS.find((step) => step.id === open) ?? STEPS[0];
   return (
-    <aside className={styles.side} aria-label={`${title} settings`}>
-      <div key={id} className={styles.panel}>
-        <DoubtsSection step={id} />
-        <Panel />
-      </div>
-      <div className={styles.magnifier}>
-        <Magnifier />
-      </div>
+    <aside key={id} className={styles.side} aria-label={`${title} settings`}>
+      <DoubtsSection step={id} />
+      <Panel />
     </aside>
   );
 }
@@ -33,6 +28,9 @@ export function Workspace(): ReactElement {
     <div className={styles.workspace}>
       <TopBar />
       <StepRail />
+      <section className={styles.closeUp} aria-label="Close-up">
+        <Magnifier />
+      </section>
       <main className={styles.main}>
         <SaveBar />
         <DetectionBar />

@@ -37,8 +37,9 @@ export function StartScreen(): ReactElement {
             <ActionButton action={OPEN_PROJECT} />
           </Row>
           <Hint>
-            A picture, a PDF, or a Stratitrace or straditize project. You can also paste one with{' '}
-            {describeKeys('Mod+V')}. Nothing leaves this computer.
+            PNG, JPEG, TIFF, WebP, BMP, GIF or PDF, or a Stratitrace or straditize project.
+            <br />
+            You can also paste a picture with {describeKeys('Mod+V')}.
           </Hint>
           <DetectOnOpening />
         </div>
@@ -51,6 +52,12 @@ export function StartScreen(): ReactElement {
         </div>
       </div>
       <RecentProjects />
+      <footer className={styles.footer}>
+        <span>Your files are read in this browser. Nothing leaves this computer.</span>
+        <a href={`${import.meta.env.BASE_URL}third-party-notices.txt`} target="_blank" rel="noreferrer">
+          Third-party notices
+        </a>
+      </footer>
     </main>
   );
 }

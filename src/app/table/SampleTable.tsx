@@ -67,7 +67,7 @@ function MarkCounts({ table }: { table: Table }): ReactElement {
     <>
       {flagged > 0 && (
         <span className={gridStyles.key} data-mark="flagged">
-          {flagged} doubtful
+          {flagged} flagged
         </span>
       )}
       {edited > 0 && (

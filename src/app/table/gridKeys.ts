@@ -5,6 +5,19 @@ import { correctSelection } from '../tools/samples/selectionEdits';
 import { extendTo, goTo, movedBy, type Position, selectColumns } from './position';
 import { removeSelectedSamples } from './tableEdits';
 
+/** For the shortcut sheet, written like the keys of an action. */
+export const GRID_KEYS = [
+  { label: 'Move', keys: ['Arrows'] },
+  { label: 'Go to the edge', keys: ['Mod+Arrows'] },
+  { label: 'Extend the selection', keys: ['Shift+Arrows'] },
+  { label: 'Select the sample', keys: ['Shift+Space'] },
+  { label: 'Select all', keys: ['Mod+A'] },
+  { label: 'Edit the cell', keys: ['Enter', 'F2'] },
+  { label: 'Mark as present', keys: ['+'] },
+  { label: 'Set to 0, or delete the sample', keys: ['Delete'] },
+  { label: 'Copy, paste', keys: ['Mod+C', 'Mod+V'] },
+];
+
 function clear(table: Table): void {
   if (currentSelection().depths) removeSelectedSamples(table.rows);
   else correctSelection('Set to 0', { type: 'value', value: 0 });

@@ -6,7 +6,7 @@ import { currentSelection } from '../tools/samples/selection';
 import { deleteSelectedSamples } from '../tools/samples/selectionEdits';
 import { moveToDepths } from './depths';
 
-export function activate(sampleId: string, seriesId: string | null): void {
+function activate(sampleId: string, seriesId: string | null): void {
   useFocus.setState({ activeCell: { sampleId, seriesId, by: 'table' } });
 }
 

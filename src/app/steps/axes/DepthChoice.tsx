@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { chooseDepthAxis } from '../../../core/project/edits/detection';
 import { edit, useDocument } from '../../store/project';
 import { Button, Hint, Section } from '../../ui';
-import { rounded } from '../step';
+import { rounded } from '../../ui/numberText';
 
 export function DepthChoice(): ReactElement | null {
   const axes = useDocument(({ detection }) => detection.depthAxes);

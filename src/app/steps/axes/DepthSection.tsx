@@ -1,11 +1,12 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { calibrate } from '../../../core/project/axis';
+import { tableProblems } from '../../../core/project/table';
 import { edit, useDocument } from '../../store/project';
 import { chooseTool, useActiveTool } from '../../tools';
 import { depthMarkTool, scaleMarkTool } from '../../tools/axes/markTools';
 import { Button, Hint, IconButton, Section, TextField } from '../../ui';
-import { rounded } from '../step';
+import { rounded } from '../../ui/numberText';
 import { MarkList } from './MarkList';
 
 export function DepthSection(): ReactElement {
@@ -17,6 +18,7 @@ export function DepthSection(): ReactElement {
       detection.depthAxes.length === 0 &&
       detection.proposed.some(({ topic }) => topic === 'scale'),
   );
+  const lacksScales = useDocument((document) => tableProblems(document).length > 0);
   const tool = useActiveTool();
   const [unfolded, setUnfolded] = useState(false);
   const depth = calibrate(axis);
@@ -54,7 +56,11 @@ export function DepthSection(): ReactElement {
         </Button>
       )}
       {depth && tool === depthMarkTool && (
-        <Button variant="primary" icon={scaleMarkTool.icon} onClick={() => chooseTool(scaleMarkTool)}>
+        <Button
+          variant={lacksScales ? 'primary' : 'normal'}
+          icon={scaleMarkTool.icon}
+          onClick={() => chooseTool(scaleMarkTool)}
+        >
           Go on to the scales
         </Button>
       )}

@@ -11,9 +11,9 @@ import { columnsWithoutScale, marksOf } from '../../tools/axes/marks';
 import { clickColumn, idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { modifiersOf } from '../../tools/tool';
 import { Hint, Section, Select } from '../../ui';
+import { counted } from '../../ui/numberText';
 import { selectAllAction, useColumnSelecting } from '../columns/useColumnSelecting';
 import styles from '../lists.module.css';
-import { counted } from '../step';
 
 /** The columns whose own scale is complete, as choices. */
 export function scaleChoices(document: ProjectDocument): { value: string; label: string }[] {

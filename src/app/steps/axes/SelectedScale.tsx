@@ -8,7 +8,7 @@ import { edit, useDocument } from '../../store/project';
 import { marksOf } from '../../tools/axes/marks';
 import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { Hint, IconButton, Section, Select } from '../../ui';
-import { counted, rounded } from '../step';
+import { counted, rounded } from '../../ui/numberText';
 import { MarkList } from './MarkList';
 import { scaleChoices } from './ScalesSection';
 

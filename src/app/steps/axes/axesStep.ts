@@ -1,7 +1,8 @@
 import { Ruler } from 'lucide-react';
 import { axisProblem } from '../../../core/project/axis';
 import { columnsWithoutScale } from '../../tools/axes/marks';
-import { counted, type Step } from '../step';
+import { counted } from '../../ui/numberText';
+import type { Step } from '../step';
 import { AxesPanel } from './AxesPanel';
 
 export const axesStep: Step = {

@@ -6,7 +6,7 @@ import { type Action, ActionButton, useActions } from '../../actions';
 import { edit } from '../../store/project';
 import { type InkSelection, useInkSelection, withSelection } from '../../tools/clean/inkSelection';
 import { Button, Menu, Section } from '../../ui';
-import { counted } from '../step';
+import { counted } from '../../ui/numberText';
 import styles from './clean.module.css';
 import { columnsHolding, FactorDialog, LayerDialog, markExaggeration, type Question } from './marking';
 import { selectionCommands } from './selectionCommands';

@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useEffectEvent } from 'react';
 import { useSearchSettings } from '../../tools/clean/searchSettings';
 import { selectSimilar, useExamples } from '../../tools/clean/searchTools';
 import { Hint, Slider } from '../../ui';
-import { counted } from '../step';
+import { counted } from '../../ui/numberText';
 
 export function Similar(): ReactElement {
   const { scope, difference } = useSearchSettings();

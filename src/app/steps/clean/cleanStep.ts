@@ -1,5 +1,6 @@
 import { Eraser } from 'lucide-react';
-import { counted, type Step } from '../step';
+import { counted } from '../../ui/numberText';
+import type { Step } from '../step';
 import { CleanPanel } from './CleanPanel';
 
 export const cleanStep: Step = {

@@ -1,13 +1,13 @@
 import { Check } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { SAME_BASELINE_PX } from '../../../core/detect/columns';
-import { addColumn } from '../../../core/project/edits/columns';
 import { stageInputs } from '../../../core/project/pipeline';
 import { useTask } from '../../engine';
-import { edit, useDocument } from '../../store/project';
+import { useDocument } from '../../store/project';
+import { addColumns } from '../../tools/columns/addColumns';
 import { useProposals } from '../../tools/proposals';
 import { Button, Checkbox, Hint, Section, Slider } from '../../ui';
-import { counted } from '../step';
+import { counted } from '../../ui/numberText';
 
 /** straditize's default. */
 const USUAL_INK_PERCENT = 10;
@@ -38,9 +38,7 @@ export function BaselineProposal(): ReactElement | null {
   }, [empty, fresh]);
 
   function accept(): void {
-    edit('Use the proposed baselines', (draft) => {
-      for (const x of fresh) addColumn(draft, x);
-    });
+    addColumns('Use the proposed baselines', fresh);
   }
 
   if (!empty && fresh.length === 0) return null;

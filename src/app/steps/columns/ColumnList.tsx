@@ -8,8 +8,8 @@ import { currentDocument, edit, useDocument } from '../../store/project';
 import { clickColumn, selectColumns, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { modifiersOf } from '../../tools/tool';
 import { Hint, Section, TextField } from '../../ui';
+import { counted } from '../../ui/numberText';
 import styles from '../lists.module.css';
-import { counted } from '../step';
 import { KIND_LABELS } from './ColumnSettings';
 import { NameCrop, useNameCrops } from './NameCrop';
 import { selectAllAction, useColumnSelecting } from './useColumnSelecting';
@@ -27,9 +27,9 @@ function startNaming({ id, start }: Column): void {
   reveal({ x: start, y: top });
 }
 
-function describe({ ignored, kind, exaggeration, group }: Column): string {
+function describeKind({ ignored, kind, exaggeration }: Column): string {
   if (ignored) return 'Ignored';
-  return `${KIND_LABELS[kind]}${exaggeration === null ? '' : ` ×${exaggeration}`}${group && ` · ${group}`}`;
+  return `${KIND_LABELS[kind]}${exaggeration === null ? '' : ` ×${exaggeration}`}`;
 }
 
 export function ColumnList(): ReactElement | null {
@@ -79,8 +79,9 @@ export function ColumnList(): ReactElement | null {
               <NameCrop crop={cropOf(column.id)} label={`Column ${index + 1} as it is printed`} />
             </div>
             <DoubtMark step="columns" columnId={column.id} />
-            <span className={styles.note} title={describe(column)}>
-              {describe(column)}
+            <span className={styles.note} title={column.group}>
+              {describeKind(column)}
+              {column.group && <small>{column.group}</small>}
             </span>
           </li>
         ))}

@@ -16,7 +16,7 @@ import { type Action, ActionButton, useActions } from '../../actions';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { deleteSelectedColumns, idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { Checkbox, Hint, notify, NumberField, Row, Section, Select } from '../../ui';
-import { counted } from '../step';
+import { counted } from '../../ui/numberText';
 import { ColumnDetailFields } from './ColumnDetailFields';
 import { LayerList } from './LayerList';
 

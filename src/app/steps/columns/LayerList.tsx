@@ -7,8 +7,8 @@ import { edit } from '../../store/project';
 import { chooseTool } from '../../tools';
 import { pickLayerTool } from '../../tools/columns/layerTool';
 import { Button, Hint, IconButton, notify, notifyError, Row, Section, TextField } from '../../ui';
+import { counted } from '../../ui/numberText';
 import styles from '../lists.module.css';
-import { counted } from '../step';
 
 export function LayerList({ column: { id, layers } }: { column: Column }): ReactElement {
   const [finding, setFinding] = useState(false);

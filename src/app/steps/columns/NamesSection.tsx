@@ -8,7 +8,7 @@ import { edit, useDocument } from '../../store/project';
 import { chooseTool } from '../../tools';
 import { readNameTool } from '../../tools/columns/readNameTool';
 import { Button, Section } from '../../ui';
-import { counted } from '../step';
+import { counted } from '../../ui/numberText';
 
 function NamesDialog({ onClose }: { onClose(): void }): ReactElement {
   const count = useDocument(({ columns }) => columns.filter(({ ignored }) => !ignored).length);

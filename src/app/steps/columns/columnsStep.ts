@@ -1,5 +1,6 @@
 import { Columns3 } from 'lucide-react';
-import { counted, type Step } from '../step';
+import { counted } from '../../ui/numberText';
+import type { Step } from '../step';
 import { ColumnsPanel } from './ColumnsPanel';
 
 export const columnsStep: Step = {

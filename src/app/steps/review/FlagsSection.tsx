@@ -11,7 +11,7 @@ import { edit } from '../../store/project';
 import { spreadText } from '../../table/cellText';
 import { activateCell, useActiveTarget } from '../../tools/samples/activeSample';
 import { Button, Hint, Menu, NumberField, Row, Section } from '../../ui';
-import { counted, rounded } from '../step';
+import { counted, rounded } from '../../ui/numberText';
 import { type FlaggedCell, flaggedCells, flaggedOnlyFor, neighbourOf } from './flaggedCells';
 import styles from './Review.module.css';
 

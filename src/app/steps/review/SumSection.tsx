@@ -15,7 +15,7 @@ import { fitFrame } from '../../canvas/view';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { activateCell } from '../../tools/samples/activeSample';
 import { Button, Checkbox, Hint, notify, Row, Section } from '../../ui';
-import { counted, rounded } from '../step';
+import { counted, rounded } from '../../ui/numberText';
 import styles from './Review.module.css';
 
 /** When more samples than this are off, the cause is a column or a scale, not the samples. */

@@ -1,6 +1,7 @@
 import { ListChecks } from 'lucide-react';
 import { missesFullSum, rowSums } from '../../../core/project/tableSums';
-import { counted, type Step } from '../step';
+import { counted } from '../../ui/numberText';
+import type { Step } from '../step';
 import { flaggedCells } from './flaggedCells';
 import { ReviewPanel } from './ReviewPanel';
 

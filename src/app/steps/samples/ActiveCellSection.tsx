@@ -13,7 +13,7 @@ import {
   mergeSelectedSamples,
 } from '../../tools/samples/selectionEdits';
 import { Button, Hint, Section } from '../../ui';
-import { counted, rounded } from '../step';
+import { counted, rounded } from '../../ui/numberText';
 import styles from './SamplesPanel.module.css';
 
 const DELETE_KEYS = ['Delete', 'Backspace'];

@@ -9,7 +9,7 @@ import { TableDialog, type TableResult } from '../../import/TableDialog';
 import { currentDocument, edit } from '../../store/project';
 import { isInFrame } from '../../table/depths';
 import { Button } from '../../ui';
-import { counted } from '../step';
+import { counted } from '../../ui/numberText';
 
 function read(sheet: Sheet, choices: TableChoices): TableResult {
   const { depthAxis, frame } = currentDocument();

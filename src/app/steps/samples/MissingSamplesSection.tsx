@@ -9,7 +9,7 @@ import { levelOfDepth } from '../../table/depths';
 import { SAME_SAMPLE_PX, shownRows } from '../../tools/samples/activeSample';
 import { isOpen, useCandidates } from '../../tools/samples/candidates';
 import { Checkbox, Hint, notify, Section } from '../../ui';
-import { counted } from '../step';
+import { counted } from '../../ui/numberText';
 import { DepthList } from './DepthList';
 
 function addAtDepths(depths: number[]): void {

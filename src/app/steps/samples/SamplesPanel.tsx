@@ -5,8 +5,8 @@ import { PALETTE } from '../../canvas/palette';
 import { useDerived } from '../../store/derived';
 import { edit, useDocument } from '../../store/project';
 import { Button, Hint, Section } from '../../ui';
+import { counted } from '../../ui/numberText';
 import { Prerequisite } from '../Prerequisite';
-import { counted } from '../step';
 import { ActiveCellSection } from './ActiveCellSection';
 import { ImportedSection } from './ImportedSection';
 import { MethodSection } from './MethodSection';
@@ -22,7 +22,7 @@ const CROSS =
 const LEGEND: { label: string; swatch: CSSProperties }[] = [
   { label: 'Traced curve', swatch: { background: PALETTE.curve, height: 2 } },
   { label: 'Value', swatch: { background: PALETTE.layout, borderRadius: '50%' } },
-  { label: 'Doubtful', swatch: { background: PALETTE.attention, rotate: '45deg' } },
+  { label: 'Flagged', swatch: { background: PALETTE.attention, rotate: '45deg' } },
   { label: 'Set by you', swatch: { background: PALETTE.edited } },
   { label: 'Presence mark', swatch: { background: PALETTE.presence, clipPath: CROSS, scale: '1.3' } },
   { label: 'Zone boundary', swatch: { borderTop: `2px dashed ${PALETTE.zone}`, height: 2 } },

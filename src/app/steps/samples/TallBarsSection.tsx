@@ -8,8 +8,8 @@ import { useDocument } from '../../store/project';
 import { chooseTool } from '../../tools';
 import { barBox, splitBar, splitTool, useTallBars } from '../../tools/samples/splitTool';
 import { Button, Hint, Section } from '../../ui';
+import { rounded } from '../../ui/numberText';
 import lists from '../lists.module.css';
-import { rounded } from '../step';
 import styles from './SamplesPanel.module.css';
 
 /** This many heights of the bar are shown above and below it, so that it can be compared with its neighbours. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useDerived } from '../../store/derived';
 import { Section } from '../../ui';
-import { rounded } from '../step';
+import { rounded } from '../../ui/numberText';
 
 export function ZonesSection(): ReactElement | null {
   const table = useDerived((derived) => derived.table);

@@ -1,5 +1,6 @@
 import { Rows3 } from 'lucide-react';
-import { counted, type Step } from '../step';
+import { counted } from '../../ui/numberText';
+import type { Step } from '../step';
 import { SamplesPanel } from './SamplesPanel';
 
 export const samplesStep: Step = {

@@ -4,7 +4,7 @@ import type { ProjectDocument } from '../../../core/project/document';
 import { baselineOf } from '../../../core/project/edits/scales';
 import { shortestValue } from '../../../core/project/table';
 import type { Point } from '../../../core/space';
-import { rounded } from '../../steps/step';
+import { rounded } from '../../ui/numberText';
 import { columnsBetween } from '../columns/columnSelection';
 
 /** The depth and the value at a point, as far as the axes are set, and its distance from its column's baseline. */

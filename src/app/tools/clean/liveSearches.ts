@@ -7,7 +7,7 @@ import { type Search, selectInk, useInkSelection } from './inkSelection';
 import { type SelectionMode, type SelectionSettings, useSelectionSettings } from './settings';
 
 /** The latest use of the colour wand or of a template, which follows the settings while it is in the selection. */
-export const useLiveSearch = create<{ search: Search | null; template: Box | null }>(() => ({
+const useLiveSearch = create<{ search: Search | null; template: Box | null }>(() => ({
   search: null,
   template: null,
 }));

@@ -1,11 +1,12 @@
 import { BetweenVerticalStart, MousePointer2, SquareDashedMousePointer } from 'lucide-react';
 import type { Column } from '../../../core/project/document';
-import { addColumn, moveBaseline, setColumnEnd } from '../../../core/project/edits/columns';
+import { moveBaseline, setColumnEnd } from '../../../core/project/edits/columns';
 import { baselineOf, growsFromRight } from '../../../core/project/edits/scales';
-import { currentDocument, edit } from '../../store/project';
+import { currentDocument } from '../../store/project';
 import { editingDrag, marqueeDrag } from '../gestures';
 import { snapped, toLine } from '../snapping';
 import { type Gesture, nearest, type Pointer, type Tool } from '../tool';
+import { addColumns } from './addColumns';
 import {
   clickColumn,
   columnsBetween,
@@ -55,11 +56,8 @@ function addColumnAt(pointer: Pointer): void {
   const at = toLine(pointer);
   const { frame } = currentDocument();
   if (!frame || at.x >= frame.right) return;
-  let id: string | null = null;
-  edit('Add column', (draft) => {
-    id = addColumn(draft, at.x);
-  });
-  if (id) selectColumns([id]);
+  const ids = addColumns('Add column', [at.x]);
+  if (ids.length > 0) selectColumns(ids);
 }
 
 export const editColumnsTool: Tool = {

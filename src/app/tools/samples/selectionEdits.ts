@@ -4,15 +4,15 @@ import { correctCell, deleteSamples, replaceSamples } from '../../../core/projec
 import type { TableRow, TableSeries } from '../../../core/project/table';
 import { traceAt } from '../../../core/samples/traceAt';
 import { mean } from '../../../core/statistics';
-import { counted } from '../../steps/step';
 import { useDerived } from '../../store/derived';
 import { currentDocument, edit } from '../../store/project';
 import { notify } from '../../ui';
+import { counted } from '../../ui/numberText';
 import { shownRows } from './activeSample';
 import { currentSelection, deselect, type Selection, selectSamples } from './selection';
 
 /** Selecting only depths selects every value of those samples. */
-export function selectedValues({ rows, series }: Selection): { row: TableRow; series: TableSeries }[] {
+function selectedValues({ rows, series }: Selection): { row: TableRow; series: TableSeries }[] {
   const chosen = series.length > 0 ? series : (useDerived.getState().table?.series ?? []);
   return rows.flatMap((row) => chosen.map((one) => ({ row, series: one })));
 }
