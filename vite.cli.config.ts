@@ -1,9 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
+import { coveredByNotices } from './scripts/build/notices.js';
+import { hdf5Library, importSharedHdf5 } from './scripts/build/sharedHdf5.js';
 
-/** Where the app's assets lie, seen from the command line's folder. */
-const APP_ASSETS = '../app/assets';
+/** Where the app lies, seen from the command line's folder. */
+const APP = '../app';
+const APP_ASSETS = `${APP}/assets`;
 
 /** The app is built first and holds the same files, 30 MB of them, which the package should carry only once. */
 function copyInApp(outDir: string, source: Buffer): string | undefined {
@@ -33,7 +36,7 @@ function copyAssets(): Plugin {
 }
 
 export default defineConfig({
-  plugins: [copyAssets()],
+  plugins: [copyAssets(), importSharedHdf5((outDir) => copyInApp(outDir, hdf5Library().source)), coveredByNotices(APP)],
   publicDir: false,
   ssr: { noExternal: true },
   build: {

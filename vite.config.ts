@@ -1,6 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { thirdPartyNotices } from './scripts/build/notices.js';
+import { offline } from './scripts/build/offline.js';
+import { emitSharedHdf5, hdf5Library, importSharedHdf5 } from './scripts/build/sharedHdf5.js';
 import directives from './src/cli/contentPolicy.json' with { type: 'json' };
 
 /** Only in the build: the development server works by inline scripts and styles. */
@@ -14,15 +17,25 @@ const contentPolicy: Plugin = {
     ),
 };
 
+const notices = thirdPartyNotices();
+const hdf5Beside = (): Plugin => importSharedHdf5(() => `./${hdf5Library().name}`);
+
 export default defineConfig({
   // Relative addresses let the built site work under any path of any static host.
   base: './',
-  plugins: [react(), contentPolicy],
+  plugins: [react(), contentPolicy, hdf5Beside(), emitSharedHdf5(), notices.emit, offline()],
   resolve: {
     alias: { 'react-style-singleton': fileURLToPath(new URL('src/app/ui/styleSingleton.ts', import.meta.url)) },
   },
-  worker: { format: 'es' },
-  // The policy allows no fonts or code in data addresses.
-  build: { outDir: 'dist/app', target: 'es2023', assetsInlineLimit: 0 },
+  worker: { format: 'es', plugins: () => [hdf5Beside(), notices.collect()] },
+  build: {
+    outDir: 'dist/app',
+    target: 'es2023',
+    // The policy allows no fonts or code in data addresses.
+    assetsInlineLimit: 0,
+    // `npm run check:size` holds the limit that matters.
+    chunkSizeWarningLimit: Infinity,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   test: { include: ['{src,workers,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 });

@@ -28,7 +28,8 @@ if (major < 20 || (major === 20 && minor < 19)) {
   console.error(`Stratitrace needs Node 20.19 or later, and this is ${process.versions.node}.`);
   process.exitCode = 1;
 } else if (!isInstalled()) {
-  // The shell finds npm.cmd on Windows. The packages are all for development, which NODE_ENV could switch off.
-  const command = 'npm install --no-save --include=dev --no-audit --no-fund';
+  // The shell finds npm.cmd on Windows. The packages are all for development, which NODE_ENV could switch off,
+  // and they belong here even if this runs as part of a global install.
+  const command = 'npm install --no-save --include=dev --global=false --no-audit --no-fund';
   process.exitCode = spawnSync(command, { shell: true, stdio: 'inherit' }).status ?? 1;
 }

@@ -4,10 +4,12 @@ import { createRoot } from 'react-dom/client';
 import { App } from './App';
 import { runShortcut } from './actions/registry';
 import { followAddress } from './shell/address';
+import { keepOfflineCopy } from './shell/offline';
 
 const restored = followAddress();
 
 window.addEventListener('keydown', runShortcut);
+if (import.meta.env.PROD) keepOfflineCopy();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
