@@ -41,8 +41,8 @@ const INK_COLOURS = new Uint32Array(Uint8Array.from(ROLE_COLOURS.flat().flatMap(
 /** By the stage result that they show, so that they go when it does. */
 const pyramids = new WeakMap<object, Pyramid>();
 
-function inkRows(found: Mask, { mask, roles }: CleanedInk): RowSource {
-  const { width, height } = mask;
+function inkRows(found: Mask, { roles }: CleanedInk): RowSource {
+  const { width, height } = found;
   const pixels = new Uint32Array(width);
   const row = (y: number, left: number, right: number): Uint8Array => {
     for (let x = left, at = y * width + left; x < right; x++, at++) {

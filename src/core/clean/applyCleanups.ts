@@ -2,7 +2,7 @@ import type { Job } from '../job';
 import type { Cleanup, CleanupRole } from '../project/document';
 import type { GreyImage, Mask } from '../raster/image';
 import type { InkMap } from '../raster/ink';
-import { paintRuns } from '../raster/runs';
+import { paintRuns, type Runs } from '../raster/runs';
 
 /** The values of a role plane. 0 is a pixel that no edit covers, and stacked layers count up from `layer`. */
 export const ROLE_CODES: Record<CleanupRole, number> = {
@@ -19,13 +19,28 @@ export const ROLE_CODES: Record<CleanupRole, number> = {
 export interface RolePlane extends GreyImage {
   /** The layer of each code from `ROLE_CODES.layer` up. */
   layerIds: (string | null)[];
+  /** What was painted on the plane, in order. It tells where two planes differ without a look at their pixels. */
+  coats: { code: number; runs: Runs }[];
 }
 
 export interface CleanedInk {
   /** The ink that is left. */
-  mask: Mask;
+  readonly mask: Mask;
   /** What the edits made of each pixel; null when there are none. */
   roles: RolePlane | null;
+}
+
+function inkLeft({ width, height, bits: found }: Mask, { coats, data }: RolePlane): Mask {
+  const bits = found.slice();
+  const removes = (code: number): boolean => code === ROLE_CODES.erase || code === ROLE_CODES.line;
+  for (const { runs } of coats.filter(({ code }) => removes(code))) {
+    for (let i = 0; i < runs.length; i += 3) {
+      const row = runs[i] * width;
+      const end = row + Math.min(width, runs[i + 2]);
+      for (let at = row + Math.max(0, runs[i + 1]); at < end; at++) if (removes(data[at])) bits[at] = 0;
+    }
+  }
+  return { width, height, bits };
 }
 
 export function* applyCleanups(ink: InkMap, cleanups: readonly Cleanup[]): Job<CleanedInk> {
@@ -34,12 +49,21 @@ export function* applyCleanups(ink: InkMap, cleanups: readonly Cleanup[]): Job<C
   const { width, height } = ink.mask;
   const data = new Uint8Array(width * height);
   const layerIds = [...new Set(enabled.filter(({ role }) => role === 'layer').map(({ layerId }) => layerId))];
-  for (const [index, { role, layerId, runs }] of enabled.entries()) {
-    yield { stage: 'Applying clean-up', done: index / enabled.length };
-    paintRuns(data, width, runs, ROLE_CODES[role] + (role === 'layer' ? layerIds.indexOf(layerId) : 0));
+  const coats = enabled.map(({ role, layerId, runs }) => ({
+    code: ROLE_CODES[role] + (role === 'layer' ? layerIds.indexOf(layerId) : 0),
+    runs,
+  }));
+  for (const [index, { code, runs }] of coats.entries()) {
+    yield { stage: 'Applying clean-up', done: index / coats.length };
+    paintRuns(data, width, runs, code);
   }
-  const bits = ink.mask.bits.slice();
-  const { erase, line } = ROLE_CODES;
-  for (let i = 0; i < data.length; i++) if (data[i] === erase || data[i] === line) bits[i] = 0;
-  return { mask: { width, height, bits }, roles: { width, height, data, layerIds } };
+  const roles = { width, height, data, layerIds, coats };
+  let mask: Mask | undefined;
+  return {
+    roles,
+    // Reading needs only the roles, so the copy of the whole mask waits until a tool asks for it.
+    get mask(): Mask {
+      return (mask ??= inkLeft(ink.mask, roles));
+    },
+  };
 }

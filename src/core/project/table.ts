@@ -87,16 +87,28 @@ function lengthAt(x: number, from: number | undefined, scale: SeriesScale): numb
 function readCell(cell: CellReading, scale: SeriesScale, occurrenceValue: number): TableCell {
   const { x, from, occurrence, flags } = cell;
   const { calibration } = scale;
-  const read = { x, from, occurrence, edited: false, flags, accepted: false };
-  if (occurrence) return { ...read, value: occurrenceValue, uncertainty: null };
-  if (cell.importedLength !== undefined) {
+  // Filled in and not spread, which is many times slower: the page makes all cells anew after each edit.
+  const read: TableCell = {
+    x,
+    from,
+    occurrence,
+    edited: false,
+    flags,
+    accepted: false,
+    value: null,
+    uncertainty: null,
+  };
+  if (occurrence) read.value = occurrenceValue;
+  else if (cell.importedLength !== undefined) {
     // As straditize has it, even where a zero mark beside the baseline makes the value negative.
-    const value = calibration && calibration.toValue(scale.geometry.start + cell.importedLength);
-    return { ...read, value, uncertainty: null, imported: true };
+    read.value = calibration && calibration.toValue(scale.geometry.start + cell.importedLength);
+    read.imported = true;
+  } else if (calibration) {
+    read.value = lengthAt(x, from, scale);
+    read.uncertainty =
+      Math.abs(calibration.toValue(x + cell.uncertainty) - calibration.toValue(x - cell.uncertainty)) / 2;
   }
-  const uncertainty =
-    calibration && Math.abs(calibration.toValue(x + cell.uncertainty) - calibration.toValue(x - cell.uncertainty)) / 2;
-  return { ...read, value: lengthAt(x, from, scale), uncertainty };
+  return read;
 }
 
 function correctedCell(

@@ -42,44 +42,55 @@ const WIDEST_STROKE = 64;
 const COMMON_STROKE = 3;
 const STROKE_SAMPLE_LINES = 256;
 
-const WHITE_PIXEL = 0xffffffff;
+/** All bits set. As a signed word it stays a small integer, which 0xffffffff would not. */
+const WHITE_PIXEL = -1;
+
+/** Fills in row `y` of `darkness`, and counts its pixels that are not 0. `pixels` holds a word for each. */
+function measureRow(
+  pixels: Int32Array,
+  y: number,
+  paper: Paper,
+  { width, data }: GreyImage,
+  histogram: Uint32Array,
+): void {
+  const colour = new Float32Array(3);
+  for (let at = y * width, rowEnd = at + width; at < rowEnd; ) {
+    // White is no darker than any paper, and is most of most pages.
+    while (at < rowEnd && pixels[at] === WHITE_PIXEL) at++;
+    const stretch = Math.floor((at - y * width) / PAPER_STRIDE);
+    paperAt(paper, (stretch + 0.5) * PAPER_STRIDE, y, colour);
+    const red = 255 / colour[0];
+    const green = 255 / colour[1];
+    const blue = 255 / colour[2];
+    for (const end = Math.min(rowEnd, y * width + (stretch + 1) * PAPER_STRIDE); at < end; at++) {
+      const pixel = pixels[at];
+      if (pixel === WHITE_PIXEL) continue;
+      let light = (pixel & 255) * red;
+      if (((pixel >> 8) & 255) * green < light) light = ((pixel >> 8) & 255) * green;
+      if (((pixel >> 16) & 255) * blue < light) light = ((pixel >> 16) & 255) * blue;
+      if (light > 254.5) continue;
+      data[at] = 255.5 - light;
+      histogram[data[at]]++;
+    }
+  }
+}
 
 function* measureDarkness(picture: RgbaImage, paper: Paper, histogram: Uint32Array): Job<GreyImage> {
   const { width, height } = picture;
   const rgba = picture.data.byteOffset % 4 === 0 ? picture.data : picture.data.slice();
-  const pixels = new Uint32Array(rgba.buffer, rgba.byteOffset, width * height);
-  const data = new Uint8Array(width * height);
-  const colour = new Float32Array(3);
-  const measureRow = (y: number): void => {
-    for (let at = y * width, rowEnd = at + width; at < rowEnd; ) {
-      // White is no darker than any paper, and is most of most pages.
-      while (at < rowEnd && pixels[at] === WHITE_PIXEL) at++;
-      const stretch = Math.floor((at - y * width) / PAPER_STRIDE);
-      paperAt(paper, (stretch + 0.5) * PAPER_STRIDE, y, colour);
-      const red = 255 / colour[0];
-      const green = 255 / colour[1];
-      const blue = 255 / colour[2];
-      for (const end = Math.min(rowEnd, y * width + (stretch + 1) * PAPER_STRIDE); at < end; at++) {
-        let light = rgba[4 * at] * red;
-        if (rgba[4 * at + 1] * green < light) light = rgba[4 * at + 1] * green;
-        if (rgba[4 * at + 2] * blue < light) light = rgba[4 * at + 2] * blue;
-        if (light > 254.5) continue;
-        data[at] = 255.5 - light;
-        histogram[data[at]]++;
-      }
-    }
-  };
+  const pixels = new Int32Array(rgba.buffer, rgba.byteOffset, width * height);
+  const darkness = { width, height, data: new Uint8Array(width * height) };
   for (let y = 0; y < height; y++) {
     if (y % ROWS_PER_STEP === 0) yield { stage: 'Finding the ink', done: y / height };
-    measureRow(y);
+    measureRow(pixels, y, paper, darkness, histogram);
   }
-  histogram[0] = data.length - sum(histogram);
-  return { width, height, data };
+  histogram[0] = width * height - sum(histogram);
+  return darkness;
 }
 
 function atLeast({ width, height, data }: GreyImage, level: number): Mask {
   const bits = new Uint8Array(data.length);
-  const words = new Uint32Array(data.buffer, 0, data.length >> 2);
+  const words = new Int32Array(data.buffer, 0, data.length >> 2);
   for (let word = 0; word <= words.length; word++) {
     if (word < words.length && words[word] === 0) continue;
     for (let i = 4 * word, end = Math.min(data.length, i + 4); i < end; i++) if (data[i] >= level) bits[i] = 1;

@@ -1,5 +1,5 @@
 import type { Curve } from './curve';
-import { jointsAt, type Knot, trust } from './joints';
+import { Joints, trust } from './joints';
 import type { SegmentFitter } from './segment';
 
 /** How far a column's vertices may lie off the shared levels, in rows: at mid-height, and more or less at the ends. */
@@ -13,22 +13,25 @@ const ROUNDS = 3;
  */
 export function ownLevels(curve: Curve, rows: readonly number[], fitter: SegmentFitter): number[] {
   const along = rows.map((row) => (2 * row) / curve.edges.length - 1);
+  const joints = new Joints([curve], fitter);
   let [offset, tilt] = [0, 0];
   const shifted = (): number[] => rows.map((row, k) => row + offset + tilt * along[k]);
   for (let round = 0; round < ROUNDS; round++) {
-    const knots = shifted().map((row): Knot => ({ row, anchor: null }));
+    const own = shifted();
     let [oo, ot, tt] = [1 / OFFSET_DOUBT ** 2, 0, 1 / TILT_DOUBT ** 2];
     let [pullOffset, pullTilt] = [-offset * oo, -tilt * tt];
     for (let k = 1; k < rows.length - 1; k++) {
-      for (const { gap, turn, variance } of jointsAt([curve], knots, k, fitter)) {
-        const widened = variance + (round === 0 ? OFFSET_DOUBT * turn : 0) ** 2;
-        const weight = (trust(gap, widened) * turn) / widened;
-        oo += weight * turn;
-        ot += weight * turn * along[k];
-        tt += weight * turn * along[k] ** 2;
-        pullOffset -= weight * gap;
-        pullTilt -= weight * gap * along[k];
-      }
+      joints.measure(own[k - 1], own[k], own[k + 1]);
+      if (joints.count === 0) continue;
+      const gap = joints.gaps[0];
+      const turn = joints.turns[0];
+      const widened = joints.variances[0] + (round === 0 ? OFFSET_DOUBT * turn : 0) ** 2;
+      const weight = (trust(gap, widened) * turn) / widened;
+      oo += weight * turn;
+      ot += weight * turn * along[k];
+      tt += weight * turn * along[k] ** 2;
+      pullOffset -= weight * gap;
+      pullTilt -= weight * gap * along[k];
     }
     offset += (pullOffset * tt - pullTilt * ot) / (oo * tt - ot * ot);
     tilt += (pullTilt * oo - pullOffset * ot) / (oo * tt - ot * ot);

@@ -90,9 +90,9 @@ export function* findLevels(
     return { levels, fitter: new SegmentFitter(3 * LEAST_NOISE), hasMarks };
   }
   const bends = yield* findBends(curves, extent);
-  const usual = usualSupport(curves, bends);
-  const least = leastSupport(curves, bends);
-  const support = supports(curves, bends.knots, bends.fitter);
+  const support = supports(bends);
+  const usual = usualSupport(support);
+  const least = leastSupport(support);
   const clear = bends.knots.filter((_, k) => support[k] >= usual / 2 && support[k] < Infinity).map(({ row }) => row);
   const ruled = union(
     drawn,
@@ -116,10 +116,10 @@ export function* findLevels(
   const byBends = explained > MARKED_SHARE * clear.length ? Math.max(least, UNMARKED_SUPPORT_SHARE * usual) : least;
   // Where most lines have markers the rest have them too, and their sides would pass for bends.
   const needed = marked.length > plain.length ? Number.MAX_VALUE : byBends;
-  prune(curves, bends, needed);
-  settle(curves, bends);
-  prune(curves, bends, needed);
-  const final = supports(curves, bends.knots, bends.fitter);
+  prune(bends, needed);
+  settle(bends);
+  prune(bends, needed);
+  const final = supports(bends);
   const rows = bends.knots.map(({ row }) => row);
   const levels = bends.knots.map((knot, k) => {
     const crowded = Math.min(knot.row - (rows[k - 1] ?? -Infinity), (rows[k + 1] ?? Infinity) - knot.row) < reach;
@@ -131,5 +131,5 @@ export function* findLevels(
       weak: crowded || unmarkedEnd || (knot.anchor === null && final[k] < WEAK_SUPPORT_SHARE * usual),
     };
   });
-  return { levels, fitter: bends.fitter, hasMarks };
+  return { levels, fitter: bends.joints.fitter, hasMarks };
 }

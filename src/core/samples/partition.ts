@@ -9,6 +9,8 @@ const BASE_PENALTY = 10;
 const PENALTY_PER_CURVE = 1.5;
 /** Scatter up to this many times the noise costs little. */
 const NOISE_ALLOWANCE = 1.5;
+/** Trimming bends the rule that a worse start stays worse, so one is dropped only when this many penalties behind. */
+const PRUNING_MARGIN = 3;
 
 function prefixMoments(curves: readonly Curve[], { start, end }: Span): Float64Array {
   const stride = MOMENTS * curves.length;
@@ -36,11 +38,12 @@ function misfit(sums: Float64Array, stride: number, from: number, to: number, va
   for (let c = 0, a = from * stride, b = to * stride; c < variances.length; c++, a += MOMENTS, b += MOMENTS) {
     const n = sums[b] - sums[a];
     if (n < 3) continue;
+    const perRow = 1 / n;
     const y = sums[b + 1] - sums[a + 1];
     const x = sums[b + 3] - sums[a + 3];
-    const yy = sums[b + 2] - sums[a + 2] - (y * y) / n;
-    const xy = sums[b + 4] - sums[a + 4] - (x * y) / n;
-    const xx = sums[b + 5] - sums[a + 5] - (x * x) / n;
+    const yy = sums[b + 2] - sums[a + 2] - y * y * perRow;
+    const xy = sums[b + 4] - sums[a + 4] - x * y * perRow;
+    const xx = sums[b + 5] - sums[a + 5] - x * x * perRow;
     const slope = xy / yy;
     product *= 1 + Math.max(0, xx - slope * xy) / ((n - 2) * (1 + slope * slope) * variances[c]);
     if (product > 1e200) {
@@ -68,20 +71,25 @@ export function* partition(curves: readonly Curve[], rows: Span, noise: number, 
   const best = new Float64Array(length + 1).fill(Infinity);
   const previous = new Int32Array(length + 1);
   best[0] = 0;
-  let starts: number[] = [];
+  const starts = new Int32Array(length);
+  const costs = new Float64Array(length);
+  let open = 0;
+  const advance = (end: number): void => {
+    if (best[end - shortest] < Infinity) starts[open++] = end - shortest;
+    for (let i = 0; i < open; i++) {
+      const start = starts[i];
+      costs[i] = best[start] + (end - start) * misfit(sums, stride, start + trim, end - trim, variances);
+      if (costs[i] + penalty >= best[end]) continue;
+      best[end] = costs[i] + penalty;
+      previous[end] = start;
+    }
+    let kept = 0;
+    for (let i = 0; i < open; i++) if (costs[i] <= best[end] + PRUNING_MARGIN * penalty) starts[kept++] = starts[i];
+    open = kept;
+  };
   for (let end = shortest; end <= length; end++) {
     if (end % 256 === 0) yield { stage: 'Finding the samples', done: end / length };
-    if (best[end - shortest] < Infinity) starts.push(end - shortest);
-    const costs = starts.map(
-      (start) => best[start] + (end - start) * misfit(sums, stride, start + trim, end - trim, variances),
-    );
-    costs.forEach((cost, i) => {
-      if (cost + penalty >= best[end]) return;
-      best[end] = cost + penalty;
-      previous[end] = starts[i];
-    });
-    // Trimming bends the rule that a worse start stays worse, hence the extra margin.
-    starts = starts.filter((_, i) => costs[i] <= best[end] + 3 * penalty);
+    advance(end);
   }
   const breaks: number[] = [];
   for (let row = previous[length]; row > 0; row = previous[row]) breaks.unshift(rows.start + row);

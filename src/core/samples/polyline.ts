@@ -14,6 +14,11 @@ const MISFIT_SCALE = 3;
 /** A curve that starts this far out beside an empty stretch was broken off, not tapered. */
 const BREAK_PX = 2.5;
 
+/** A vertex is blunted by a pixel's fraction, and by a share of how far the edge moves in the rows around it. */
+const VERTEX_DOUBT = 0.6;
+const VERTEX_RANGE_SHARE = 0.35;
+const VERTEX_ROWS = 2;
+
 const isLine = (segment: Segment | undefined): segment is Segment =>
   segment !== undefined && segment.count > 1 && !isEmpty(segment);
 
@@ -25,12 +30,16 @@ interface Observation {
 /** The edge at the vertex itself. It is blunt, but all there is where samples lie only a few rows apart. */
 function atVertex({ edges, bare, pen, floor }: Curve, row: number): Observation | null {
   const at = Math.min(edges.length - 1, Math.max(0, Math.floor(row)));
-  const near = [...edges.subarray(Math.max(0, at - 2), at + 3)].filter(Number.isFinite);
   if (Number.isNaN(edges[at])) return null;
-  const range = Math.max(...near) - Math.min(...near);
+  let least = Infinity;
+  let most = -Infinity;
+  for (let near = Math.max(0, at - VERTEX_ROWS); near <= Math.min(edges.length - 1, at + VERTEX_ROWS); near++) {
+    if (edges[near] < least) least = edges[near];
+    if (edges[near] > most) most = edges[near];
+  }
   return {
     value: bare[at] ? 0 : edges[at] - pen.halfWidth,
-    variance: (0.6 + 0.35 * range + (bare[at] ? floor / 2 : 0)) ** 2,
+    variance: (VERTEX_DOUBT + VERTEX_RANGE_SHARE * (most - least) + (bare[at] ? floor / 2 : 0)) ** 2,
   };
 }
 

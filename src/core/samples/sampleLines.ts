@@ -8,11 +8,15 @@ const MIN_CONTRAST = 25;
 const MIN_PROMINENCE = 0.18;
 /** Pixels of fill that a row needs to be judged. */
 const MIN_PIXELS = 3;
+/** However close the lines are, this share of the rows shows the fill alone. */
+const FILL_SHARE = 0.2;
 
 /** Mean shade inside a curve for each row, and over how many pixels. */
 interface Interior {
   shades: Float32Array;
   counts: Float32Array;
+  /** The shade of the fill between dark lines, and between pale ones. */
+  fills: [number, number];
 }
 
 const INTERIORS = new WeakMap<Trace, Interior>();
@@ -24,11 +28,13 @@ function interiorShade({ lane, main }: LaneTrace): Interior {
   const { edges } = main;
   const shades = new Float32Array(edges.length);
   const counts = new Float32Array(edges.length);
+  const seen: number[] = [];
   const reach = Math.ceil(strokeWidth);
   for (let row = 0; row < edges.length; row++) {
     if (lane.hidden[row]) continue;
     let shortest = Infinity;
-    for (let near = row - reach; near <= row + reach; near++) if (edges[near] < shortest) shortest = edges[near];
+    for (let near = Math.max(0, row - reach); near <= Math.min(edges.length - 1, row + reach); near++)
+      if (edges[near] < shortest) shortest = edges[near];
     const from = Math.ceil(baseline.zero[row] + main.floor + 1);
     const to = Math.floor(baseline.zero[row] + shortest - strokeWidth - 1);
     if (!(to > from && to < strip.width)) continue;
@@ -36,9 +42,11 @@ function interiorShade({ lane, main }: LaneTrace): Interior {
     for (let at = from; at < to; at++) total += strip.shade[row * strip.width + at];
     counts[row] = to - from;
     shades[row] = total / counts[row];
+    seen.push(shades[row]);
   }
-  INTERIORS.set(main, { shades, counts });
-  return { shades, counts };
+  const interior: Interior = { shades, counts, fills: [quantile(seen, FILL_SHARE), quantile(seen, 1 - FILL_SHARE)] };
+  INTERIORS.set(main, interior);
+  return interior;
 }
 
 /** For each row, how much darker than usual the insides of the curves are; NaN where no curve is wide enough. */
@@ -48,18 +56,16 @@ function lineProfile(traces: readonly LaneTrace[], sign: 1 | -1): Float32Array {
   const weights = new Float32Array(height);
   const pixels = new Float32Array(height);
   for (const trace of traces) {
-    const { shades, counts } = interiorShade(trace);
-    const fill = quantile(
-      shades.filter((_, row) => counts[row] > 0),
-      sign > 0 ? 0.2 : 0.8,
-    );
-    counts.forEach((count, row) => {
-      if (count === 0) return;
+    const { shades, counts, fills } = interiorShade(trace);
+    const fill = fills[sign > 0 ? 0 : 1];
+    for (let row = 0; row < height; row++) {
+      const count = counts[row];
+      if (count === 0) continue;
       // The root keeps one wide column with a pattern of its own from outvoting the rest.
       totals[row] += Math.sqrt(count) * sign * (shades[row] - fill);
       weights[row] += Math.sqrt(count);
       pixels[row] += count;
-    });
+    }
   }
   return totals.map((total, row) => (pixels[row] >= MIN_PIXELS ? total / weights[row] : NaN));
 }

@@ -29,6 +29,8 @@ const REWEIGHTINGS = 3;
 const UNKNOWN = 1e12;
 /** Lines through pairs of this many evenly spread rows are tried as the start of the robust fit. */
 const SEED_ROWS = 6;
+/** A start that misses no more than this share of the rows will do. */
+const GOOD_SEED_LOSS = 0.15;
 
 interface Line {
   row: number;
@@ -56,7 +58,7 @@ function seedLine(rows: number[], edges: Float32Array, cut: number): Line {
       least = loss;
       best = { row, edge: edges[row], slope };
     }
-    if (least < (0.15 * rows.length) / step) break;
+    if (least < (GOOD_SEED_LOSS * rows.length) / step) break;
   }
   return best;
 }
@@ -126,7 +128,7 @@ export function fitSegment({ edges, bare }: Curve, from: number, to: number, noi
   const strayShare = 1 - count / rows.length;
   // A line that most rows disagree with may be the wrong one.
   const variance =
-    (Math.max(noise, scatter) ** 2 * stretch * (1 + ROW_CORRELATION * (mass - 1))) / (1 - strayShare) ** 4;
+    (Math.max(noise, scatter) ** 2 * stretch * (1 + ROW_CORRELATION * (mass - 1))) / ((1 - strayShare) ** 2) ** 2;
   const slopeVariance = spread > 1e-6 ? variance / spread : UNKNOWN;
   return {
     count,
@@ -184,18 +186,26 @@ export class SegmentFitter {
     return segments;
   }
 
-  between(curve: Curve, top: number, bottom: number): Segment {
-    const trim = Math.min(cornerReach(curve.pen.halfWidth), Math.max(0, (bottom - top - 2) / 2));
-    const from = clamp(Math.round(top + trim), 0, curve.edges.length);
-    const to = clamp(Math.round(bottom - trim), from, curve.edges.length);
+  /** Stands for the rows that a segment between two levels rests on. */
+  rowsKey({ pen, edges }: Curve, top: number, bottom: number): number {
+    const trim = Math.min(cornerReach(pen.halfWidth), Math.max(0, (bottom - top - 2) / 2));
+    const from = clamp(Math.round(top + trim), 0, edges.length);
+    return from * (edges.length + 1) + clamp(Math.round(bottom - trim), from, edges.length);
+  }
+
+  over(curve: Curve, rowsKey: number): Segment {
     const segments = this.segmentsOf(curve);
-    const key = from * (curve.edges.length + 1) + to;
-    let segment = segments.get(key);
+    let segment = segments.get(rowsKey);
     if (!segment) {
-      segment = fitSegment(curve, from, to, Math.max(this.noise, curve.roughness));
-      segments.set(key, segment);
+      const base = curve.edges.length + 1;
+      segment = fitSegment(curve, Math.floor(rowsKey / base), rowsKey % base, Math.max(this.noise, curve.roughness));
+      segments.set(rowsKey, segment);
     }
     return segment;
+  }
+
+  between(curve: Curve, top: number, bottom: number): Segment {
+    return this.over(curve, this.rowsKey(curve, top, bottom));
   }
 }
 

@@ -7,24 +7,32 @@ export interface Vote {
 /** Gathers votes into levels: the heaviest neighbourhood first, each vote used once. Top to bottom. */
 export function tally(votes: readonly Vote[], reach: number): Vote[] {
   const sorted = votes.toSorted((a, b) => a.row - b.row);
-  const around = (index: number): number[] => {
-    let from = index;
-    let to = index;
-    while (from > 0 && sorted[index].row - sorted[from - 1].row <= reach) from--;
-    while (to < sorted.length && sorted[to].row - sorted[index].row <= reach) to++;
-    return Array.from({ length: to - from }, (_, i) => from + i);
-  };
-  const density = sorted.map(({ row }, index) =>
-    around(index).reduce((total, i) => total + sorted[i].weight * (1 - Math.abs(sorted[i].row - row) / (2 * reach)), 0),
-  );
+  // The votes within reach of each one run from `firsts` up to `ends`.
+  const firsts = new Int32Array(sorted.length);
+  const ends = new Int32Array(sorted.length);
+  const density = new Float64Array(sorted.length);
+  for (let index = 0, first = 0, end = 0; index < sorted.length; index++) {
+    const { row } = sorted[index];
+    while (row - sorted[first].row > reach) first++;
+    while (end < sorted.length && sorted[end].row - row <= reach) end++;
+    firsts[index] = first;
+    ends[index] = end;
+    for (let i = first; i < end; i++)
+      density[index] += sorted[i].weight * (1 - Math.abs(sorted[i].row - row) / (2 * reach));
+  }
   const used = new Uint8Array(sorted.length);
   const levels: Vote[] = [];
   for (const index of [...sorted.keys()].sort((a, b) => density[b] - density[a])) {
     if (used[index]) continue;
-    const members = around(index).filter((i) => !used[i]);
-    const weight = members.reduce((total, i) => total + sorted[i].weight, 0);
-    levels.push({ row: members.reduce((total, i) => total + sorted[i].weight * sorted[i].row, 0) / weight, weight });
-    for (const i of members) used[i] = 1;
+    let weight = 0;
+    let moment = 0;
+    for (let i = firsts[index]; i < ends[index]; i++) {
+      if (used[i]) continue;
+      used[i] = 1;
+      weight += sorted[i].weight;
+      moment += sorted[i].weight * sorted[i].row;
+    }
+    levels.push({ row: moment / weight, weight });
   }
   return levels.sort((a, b) => a.row - b.row);
 }
@@ -35,11 +43,12 @@ export function distanceToNearest(rows: readonly number[], row: number): number 
 
 /** `sorted` runs from top to bottom. */
 export function hasNear(sorted: readonly number[], row: number, reach: number): boolean {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (sorted[middle] < row - reach) low = middle + 1;
     else high = middle;
   }
-  return sorted[low] <= row + reach;
+  return low < sorted.length && sorted[low] <= row + reach;
 }

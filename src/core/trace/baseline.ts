@@ -1,4 +1,4 @@
-import { mean, median, quantile } from '../statistics';
+import { finite, mean, median, quantile } from '../statistics';
 import { baselineReach, crossing, type Strip } from './strip';
 
 /** The upright line nearest to a column's origin, row by row. NaN where it does not show. */
@@ -40,6 +40,12 @@ const SNAP_PX = 0.5;
 const SHELF_TOLERANCE = 6;
 /** Blur alone sets the back edge of a fill less than this apart from that of a line. */
 const LEAST_SETBACK_PX = 0.8;
+/** Ink with this share of the line's darkness is as dark as the line, but for noise. */
+const FULL_SHARE = 0.8;
+/** A window reaches this many steps to either side, so that neighbours overlap and a tick cannot fill one. */
+const WINDOW_REACH = 0.75;
+/** The edge of a 1-bit line steps by a whole pixel. What lies further off belongs to a tick or a dent. */
+const STEP_PX = 1.2;
 
 /** For each window, the pixel at which ink most steadily begins, on a track that cannot hop to a line beside it. */
 function trackLine({ dark, width, height, zero }: Strip, strokeWidth: number, faintest: number): number[] {
@@ -69,6 +75,17 @@ function trackLine({ dark, width, height, zero }: Strip, strokeWidth: number, fa
   return tracks.reduce((best, track) => (track.score > best.score ? track : best)).path;
 }
 
+/** Where to look for the line in a row, from its track outwards. */
+const RISE_OFFSETS = [0, 1, -1, 2];
+
+/** The pixel near `at` in which ink begins, or -1. */
+function riseNear(dark: Uint8Array, at: number, faintest: number): number {
+  for (const offset of RISE_OFFSETS) {
+    if (dark[at + offset] >= faintest && dark[at + offset - 1] < faintest) return at + offset;
+  }
+  return -1;
+}
+
 export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: number): BaselineRuns {
   const { dark, height } = strip;
   const track = trackLine(strip, strokeWidth, faintest);
@@ -79,9 +96,8 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
   for (let row = 0; row < height; row++) {
     const start = row * strip.width;
     const place = track[Math.floor((row * WANDER_WINDOWS) / height)];
-    const rises = (at: number): boolean => dark[start + at] >= faintest && dark[start + at - 1] < faintest;
-    const rise = [place, place + 1, place - 1, place + 2].find(rises);
-    if (rise === undefined) continue;
+    const rise = riseNear(dark, start + place, faintest) - start;
+    if (rise < 0) continue;
     let peak = 0;
     for (let at = rise; at <= rise + strokeWidth && dark[start + at] >= faintest; at++) {
       peak = Math.max(peak, dark[start + at]);
@@ -99,13 +115,14 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
     while (at <= widest && dark[start + at] >= peak / 2) at++;
     if (at <= widest) width[row] = crossing(dark, start, at, peak / 2) - back[row];
   }
-  const shown = peaks.filter(Number.isFinite);
+  const shown = finite(peaks);
   const darkness = median(shown);
   // Blended into the fill it shows no shelf. Where the fill is interrupted it runs on, fainter and further back.
-  const setbacks = back.map((at, row) =>
-    peaks[row] < darkness / 2 && peaks[row + 2] > 0.8 * darkness ? back[row + 2] - at : NaN,
-  );
-  const runsOn = median(setbacks.filter(Number.isFinite)) > LEAST_SETBACK_PX;
+  const setbacks: number[] = [];
+  for (let row = 0; row + 2 < height; row++) {
+    if (peaks[row] < darkness / 2 && peaks[row + 2] > FULL_SHARE * darkness) setbacks.push(back[row + 2] - back[row]);
+  }
+  const runsOn = median(finite(setbacks)) > LEAST_SETBACK_PX;
   return {
     back,
     width,
@@ -160,30 +177,31 @@ export function alignFills(columns: readonly BaselineRuns[], lineWidth: number):
 
 /** A smooth line through the back edge; null if the edge shows too seldom. */
 function smoothEdge(back: Float32Array): Float32Array | null {
-  if (back.filter(Number.isFinite).length < MIN_PRESENCE * back.length) return null;
+  if (finite(back).length < MIN_PRESENCE * back.length) return null;
   const step = back.length / WANDER_WINDOWS;
   const knots: { row: number; at: number }[] = [];
   for (let window = 0; window <= WANDER_WINDOWS; window++) {
-    const from = Math.max(0, Math.round((window - 0.75) * step));
-    const to = Math.min(back.length, Math.round((window + 0.75) * step));
-    const seen = back.subarray(from, to).filter(Number.isFinite);
+    const from = Math.max(0, Math.round((window - WINDOW_REACH) * step));
+    const to = Math.min(back.length, Math.round((window + WINDOW_REACH) * step));
+    const seen = finite(back.subarray(from, to));
     if (seen.length === 0 || seen.length < MIN_PRESENCE * (to - from)) continue;
     const middle = median(seen);
     // A mean resolves the steps of a 1-bit line; the median only says which rows to trust.
-    knots.push({ row: (from + to) / 2, at: mean(seen.filter((at) => Math.abs(at - middle) <= 1.2)) || middle });
+    knots.push({ row: (from + to) / 2, at: mean(seen.filter((at) => Math.abs(at - middle) <= STEP_PX)) || middle });
   }
   if (knots.length === 0) return null;
-  let next = 0;
-  return back.map((_, row) => {
+  const edge = new Float32Array(back.length);
+  for (let row = 0, next = 0; row < edge.length; row++) {
     while (next < knots.length && knots[next].row < row) next++;
     const a = knots[Math.max(0, next - 1)];
     const b = knots[Math.min(knots.length - 1, next)];
-    return a === b ? a.at : a.at + ((b.at - a.at) * (row - a.row)) / (b.row - a.row);
-  });
+    edge[row] = a === b ? a.at : a.at + ((b.at - a.at) * (row - a.row)) / (b.row - a.row);
+  }
+  return edge;
 }
 
 function wanderOf(edge: Float32Array | null): number {
-  return edge ? edge.reduce((a, b) => Math.max(a, b)) - edge.reduce((a, b) => Math.min(a, b)) : NaN;
+  return edge ? quantile(edge, 1) - quantile(edge, 0) : NaN;
 }
 
 /** Whether the page leans or is warped. One column alone may only seem to, where an outline covers its baseline. */
@@ -196,7 +214,7 @@ export function fitBaseline(strip: Strip, runs: BaselineRuns, lineWidth: number,
   const { back, width, darkness, pale } = runs;
   const edge = smoothEdge(back);
   if (!edge) return { zero: new Float32Array(strip.height).fill(strip.zero), halfWidth: 0, darkness };
-  const shown = back.filter(Number.isFinite).length;
+  const shown = finite(back).length;
   const bare = width.filter((one) => one <= lineWidth + 1).length;
   const halfWidth = shown > UNBROKEN_PRESENCE * back.length || bare > MIN_BARE_SHARE * shown ? lineWidth / 2 : 0;
   const middle = median(edge);

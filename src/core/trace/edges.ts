@@ -1,4 +1,4 @@
-import { quantile } from '../statistics';
+import { finite, quantile } from '../statistics';
 import { endPixel, type Lane } from './lane';
 import type { InkRun, LaneInk, Piece } from './pieces';
 
@@ -16,14 +16,18 @@ export function isLarge(piece: Piece, strokeWidth: number): boolean {
 }
 
 export function edgesOf(lane: Lane, ink: LaneInk, pick: (runs: InkRun[], row: number) => InkRun | undefined): Edges {
-  return lane.baseline.zero.map((zero, row) =>
-    lane.hidden[row] ? NaN : (pick(ink.rows[row], row)?.edge ?? -Infinity) - zero,
-  );
+  const { zero } = lane.baseline;
+  const edges = new Float32Array(zero.length);
+  for (let row = 0; row < edges.length; row++) {
+    edges[row] = lane.hidden[row] ? NaN : (pick(ink.rows[row], row)?.edge ?? -Infinity) - zero[row];
+  }
+  return edges;
 }
 
 /** The farthest ink that belongs to the curve, whatever lies between it and the baseline. */
 export function outerEdges(lane: Lane, ink: LaneInk, belongs: (piece: Piece) => boolean): Edges {
-  return edgesOf(lane, ink, (runs) => runs.findLast((run) => belongs(run.piece)));
+  const isOwn = (run: InkRun): boolean => belongs(run.piece);
+  return edgesOf(lane, ink, (runs) => runs.findLast(isOwn));
 }
 
 /** The last ink before the first gap in the fill, which is whatever is at least `fillLevel` dark. */
@@ -39,12 +43,19 @@ export function fillEdges(lane: Lane, ink: LaneInk, fillLevel: number): Edges {
   });
 }
 
+/** Snapping and blur put the edge of a bare baseline up to this far from where its width says. */
+export const ON_BASELINE_PX = 0.75;
+/** Fewer rows than this may all hold small values. */
+const MIN_BARE_SHARE = 0.05;
+/** A little below the middle, since small values only ever add to the baseline. */
+const FLOOR_QUANTILE = 0.4;
+
 /** The edge that the baseline alone gives, at the level of darkness that these edges were taken at. */
 export function floorOf(lane: Lane, edges: Edges): number {
   const { halfWidth } = lane.baseline;
   if (halfWidth === 0) return 0;
-  const bare = edges.filter((edge) => Math.abs(edge - halfWidth) < 0.75);
-  return bare.length < 0.05 * edges.length ? halfWidth : quantile(bare, 0.4);
+  const bare = finite(edges).filter((edge) => Math.abs(edge - halfWidth) < ON_BASELINE_PX);
+  return bare.length < MIN_BARE_SHARE * edges.length ? halfWidth : quantile(bare, FLOOR_QUANTILE);
 }
 
 /** A jump must stand this far clear of the slope beside it to be taken for other ink. */
@@ -54,7 +65,7 @@ const JUMP_SLOPES = 3;
 /** Hides, in place, short stretches that jump out of the curve and back: ticks, dashes and sample lines. */
 export function hideBlips(edges: Edges, floor: number, tallest: number): void {
   const at = (row: number): number => Math.max(floor, edges[row]);
-  const slope = (a: number, b: number): number => Math.abs(at(a) - at(b)) || 0;
+  const slope = (a: number, b: number): number => (b >= 0 && b < edges.length && Math.abs(at(a) - at(b))) || 0;
   for (let row = 1; row < edges.length - 1; row++) {
     const jump = at(row) - at(row - 1);
     if (!(Math.abs(jump) > JUMP_PX + JUMP_SLOPES * slope(row - 1, row - 2))) continue;
@@ -82,6 +93,8 @@ export function shave(edges: Edges, strokeWidth: number): void {
 const MIN_BARS = 4;
 const MIN_BAR_SHARE = 0.7;
 const LEAST_BAR_PX = 3;
+/** A bar fills its box but for its corners, where a peak fills half. */
+const MIN_BOX_SHARE = 0.8;
 
 /** Whether most of the data stand in blocks that leave the baseline and return to it within a row or two. */
 export function looksLikeBars(edges: Edges, floor: number): boolean {
@@ -95,7 +108,7 @@ export function looksLikeBars(edges: Edges, floor: number): boolean {
     }
     rows += row - start;
     const standsAlone = Math.max(edges[start - 2], edges[row + 1]) < floor + 1;
-    if (row > start && standsAlone && total > 0.8 * longest * (row - start))
+    if (row > start && standsAlone && total > MIN_BOX_SHARE * longest * (row - start))
       [bars, barRows] = [bars + 1, barRows + row - start];
   }
   // Depth ticks on an empty column's baseline are blocks too, but all short.

@@ -32,32 +32,29 @@ export interface LaneInk {
 /** A curve that passes under a line may come out this many pixels aside for each hidden row. */
 const HIDDEN_DRIFT = 2;
 
-function runsOfRow(lane: Lane, row: number, level: number): InkRun[] {
+/** Until it is known which piece a run belongs to. */
+const NO_PIECE: Piece = { left: 0, top: 0, right: 0, bottom: 0, area: 0, rooted: false, partOf: null };
+
+/** `foot` is where the baseline ends. A removed line counts as ink only before that. */
+function runsOfRow(lane: Lane, row: number, level: number, foot: number): InkRun[] {
   const { dark, roles, width } = lane.strip;
   const rowStart = row * width;
   const last = endPixel(lane, row);
-  const foot = lane.baseline.zero[row] + lane.baseline.halfWidth + 1;
-  const runs: InkRun[] = [];
-  const isInk = (at: number): boolean =>
-    dark[rowStart + at] >= level && !(roles?.[rowStart + at] === ROLE_CODES.line && at >= foot);
+  const least = Math.ceil(level);
+  const { line } = ROLE_CODES;
+  let runs: InkRun[] | null = null;
   for (let at = firstPixel(lane, row); at < last; at++) {
-    if (dark[rowStart + at] < level || !isInk(at)) continue;
     const start = at;
-    while (at < last && isInk(at)) at++;
-    const stopped = dark[rowStart + at] >= level;
+    while (at < last && dark[rowStart + at] >= least && !(roles && roles[rowStart + at] === line && at >= foot)) at++;
+    if (at === start) continue;
+    const stopped = dark[rowStart + at] >= least;
     const edge = !stopped ? crossing(dark, rowStart, at, level) : at === last ? Infinity : NaN;
-    const piece = {
-      left: start,
-      top: row,
-      right: at,
-      bottom: row + 1,
-      area: at - start,
-      rooted: start <= foot + 0.5,
-      partOf: null,
-    };
-    runs.push({ start, end: at, edge, piece });
+    const run = { start, end: at, edge, piece: NO_PIECE };
+    // Most rows have one run, and an empty array that is pushed to takes room for 17.
+    if (runs) runs.push(run);
+    else runs = [run];
   }
-  return runs;
+  return runs ?? [];
 }
 
 function owner(piece: Piece): Piece {
@@ -74,6 +71,7 @@ function absorb(piece: Piece, other: Piece): void {
   piece.bottom = Math.max(piece.bottom, other.bottom);
   piece.area += other.area;
   piece.rooted ||= other.rooted;
+  other.partOf = piece;
 }
 
 /**
@@ -85,7 +83,8 @@ export function findPieces(lane: Lane, level: number): LaneInk {
   let above: InkRun[] = [];
   let slack = 0;
   for (let row = 0; row < lane.strip.height; row++) {
-    const runs = lane.hidden[row] ? [] : runsOfRow(lane, row, level);
+    const foot = lane.baseline.zero[row] + lane.baseline.halfWidth + 1;
+    const runs = lane.hidden[row] ? [] : runsOfRow(lane, row, level, foot);
     rows.push(runs);
     if (lane.hidden[row]) {
       slack += HIDDEN_DRIFT;
@@ -94,13 +93,19 @@ export function findPieces(lane: Lane, level: number): LaneInk {
     let first = 0;
     for (const run of runs) {
       while (first < above.length && above[first].end + slack < run.start) first++;
+      let piece: Piece | null = null;
       for (let i = first; i < above.length && above[i].start - slack <= run.end; i++) {
         const older = owner(above[i].piece);
-        const newer = owner(run.piece);
-        if (older === newer) continue;
-        absorb(older, newer);
-        newer.partOf = older;
+        if (piece && piece !== older) absorb(older, piece);
+        piece = older;
       }
+      piece ??= { left: run.start, top: row, right: run.end, bottom: row, area: 0, rooted: false, partOf: null };
+      piece.left = Math.min(piece.left, run.start);
+      piece.right = Math.max(piece.right, run.end);
+      piece.bottom = row + 1;
+      piece.area += run.end - run.start;
+      piece.rooted ||= run.start <= foot + 0.5;
+      run.piece = piece;
     }
     above = runs;
     slack = 0;

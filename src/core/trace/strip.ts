@@ -1,4 +1,4 @@
-import { ROLE_CODES } from '../clean/applyCleanups';
+import { ROLE_CODES, type RolePlane } from '../clean/applyCleanups';
 import { paperAt } from '../raster/paper';
 import { type Box, pixelBox, type Span } from '../space';
 import type { ColumnGeometry, Drawing } from './types';
@@ -58,50 +58,69 @@ function stripBox(drawing: Drawing, { start, end, shift }: ColumnGeometry): Box 
   };
 }
 
-/** The part of the role plane that a column's strip is cut from; null if no edit touches it. */
-export function rolesUnder(drawing: Drawing, column: ColumnGeometry): Uint8Array | null {
-  const { roles } = drawing;
-  if (!roles) return null;
-  const { left, top, right, bottom } = pixelBox(stripBox(drawing, column), roles);
-  const part = new Uint8Array((right - left) * (bottom - top));
-  for (let y = top; y < bottom; y++)
-    part.set(roles.data.subarray(y * roles.width + left, y * roles.width + right), (y - top) * (right - left));
-  for (let i = 0; i < part.length; i++) if (part[i] !== 0) return part;
-  return null;
+/** The runs of clean-up that reach into a column's strip, each followed by its code. */
+export function editsUnder(drawing: Drawing, column: ColumnGeometry): Int32Array {
+  const { left, top, right, bottom } = stripBox(drawing, column);
+  const under: number[] = [];
+  for (const { code, runs } of drawing.roles?.coats ?? []) {
+    for (let i = 0; i < runs.length; i += 3) {
+      if (runs[i + 1] < right && runs[i + 2] > left && runs[i] >= top && runs[i] < bottom)
+        under.push(runs[i], runs[i + 1], runs[i + 2], code);
+    }
+  }
+  return Int32Array.from(under);
+}
+
+/** Copies the roles into a strip, and takes out the ink that is erased or marked. */
+function applyRoles(
+  { width, height, dark, shade }: Pick<Strip, 'width' | 'height' | 'dark' | 'shade'>,
+  plane: RolePlane,
+  box: Box,
+  direction: 1 | -1,
+): Uint8Array {
+  const roles = new Uint8Array(width * height);
+  const { left, top, right, bottom } = pixelBox(box, plane);
+  const { erase, exaggeration, occurrence } = ROLE_CODES;
+  for (let y = top; y < bottom; y++) {
+    for (let x = left; x < right; x++) {
+      const role = plane.data[y * plane.width + x];
+      if (role === 0) continue;
+      const at = (y - box.top) * width + (direction > 0 ? x - box.left : box.right - 1 - x);
+      roles[at] = role;
+      if (role === erase || role === exaggeration || role === occurrence) dark[at] = shade[at] = 0;
+    }
+  }
+  return roles;
 }
 
 /** `bands` is the darkness of the background in each row of the picture, which is taken off. */
 export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1, bands: Uint8Array): Strip {
   const { picture, ink, roles } = drawing;
-  const { left, top, right, bottom } = stripBox(drawing, column);
+  const box = stripBox(drawing, column);
+  const { left, top, right, bottom } = box;
   const width = right - left;
   const height = bottom - top;
   const dark = new Uint8Array(width * height);
   const shade = new Uint8Array(width * height);
-
-  const ownRoles = roles && new Uint8Array(width * height);
-  const rgba = picture.data;
-  const darkness = ink.darkness.data;
   const from = Math.max(0, left);
   const to = Math.min(picture.width, right);
   const paper = new Float32Array(3);
-  const { erase, exaggeration, occurrence } = ROLE_CODES;
-  for (let row = Math.max(0, -top); row < Math.min(height, picture.height - top); row++) {
+  const rgba = picture.data;
+  const darkness = ink.darkness.data;
+  const copyRow = (row: number): void => {
     paperAt(ink.paper, (left + right) / 2, top + row, paper);
     const band = bands[top + row];
     const lift = 255 / (255 - band);
     const toShade = (255 * lift) / (paper[0] + paper[1] + paper[2]);
     let at = row * width + (direction > 0 ? from - left : right - 1 - from);
-    for (let i = (top + row) * picture.width + from, x = from; x < to; x++, i++, at += direction) {
-      if (roles && ownRoles) {
-        ownRoles[at] = roles.data[i];
-        if (ownRoles[at] === erase || ownRoles[at] === exaggeration || ownRoles[at] === occurrence) continue;
-      }
+    for (let i = (top + row) * picture.width + from, end = i + to - from; i < end; i++, at += direction) {
       if (darkness[i] <= band) continue;
       dark[at] = (darkness[i] - band) * lift;
       shade[at] = Math.max(0, 255 - (rgba[4 * i] + rgba[4 * i + 1] + rgba[4 * i + 2]) * toShade);
     }
-  }
+  };
+  for (let row = Math.max(0, -top); row < Math.min(height, picture.height - top); row++) copyRow(row);
+  const ownRoles = roles && applyRoles({ width, height, dark, shade }, roles, box, direction);
   const position = (x: number): number => (direction > 0 ? x - left : right - x);
   const near = position(direction > 0 ? column.start : column.end);
   const limit = position(farLimit(drawing, column, direction));

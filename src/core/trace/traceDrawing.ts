@@ -8,7 +8,7 @@ import { markedSymbols } from './marked';
 import { keepBelievable } from './markers';
 import { findRules } from './rules';
 import { layerEdges } from './layerEdges';
-import { cutStrip, farLimit, rolesUnder } from './strip';
+import { cutStrip, editsUnder, farLimit } from './strip';
 import { keepRepeated } from './symbols';
 import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayer } from './traceLane';
 import type { ColumnGeometry, Drawing } from './types';
@@ -48,13 +48,12 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[], memo: Memo): Job<Lane
   const cuts: Cut[] = [];
   for (const [index, column] of columns.entries()) {
     yield { stage: STAGE, done: (0.3 * index) / columns.length };
+    const edits = editsUnder(drawing, column);
+    const own = edits.length > 0 ? drawing : { ...drawing, roles: null };
     const twoSided = isInset(column) && column.kind !== 'line' && column.kind !== 'stacked';
     for (const direction of twoSided ? [column.direction, -column.direction as 1 | -1] : [column.direction]) {
-      const roles = rolesUnder(drawing, column);
-      const inputs = [column, frame, farLimit(drawing, column, direction), roles];
-      cuts.push(
-        memo.get(`strip ${nameOf({ column, direction })}`, inputs, () => cut(drawing, column, direction, bands)),
-      );
+      const inputs = [column, frame, farLimit(drawing, column, direction), edits];
+      cuts.push(memo.get(`strip ${nameOf({ column, direction })}`, inputs, () => cut(own, column, direction, bands)));
     }
   }
   const all = cuts.map(({ runs }) => runs);

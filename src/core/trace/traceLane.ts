@@ -1,7 +1,18 @@
 import type { Flag } from '../project/reading';
 import { median } from '../statistics';
 import { hideDashGaps, isBroken, isLooseStipple } from './dashes';
-import { type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, looksLikeBars, outerEdges, shave } from './edges';
+import {
+  type Edges,
+  edgesOf,
+  fillEdges,
+  floorOf,
+  hideBlips,
+  isLarge,
+  looksLikeBars,
+  ON_BASELINE_PX,
+  outerEdges,
+  shave,
+} from './edges';
 import {
   countRimmedRows,
   darknessBeyond,
@@ -68,6 +79,16 @@ export interface SharedStyle {
 const BODY_STROKES = 4;
 /** The share of the ink's darkness at which a thin outline is followed. */
 const THIN_LINE_SHARE = 0.35;
+/** Of a lane's long rows. Hatching and sample lines leave up to half unbroken, but none in a body of fill. */
+const MIN_UNBROKEN_SHARE = 0.7;
+const MIN_BODY_SHARE = 0.3;
+/** Of all its rows: more than crossing lines and labels account for. */
+const MIN_RIMMED_SHARE = 0.1;
+const MIN_FILLED_SHARE = 0.05;
+/** A pale exaggeration may be fainter than any ink, but below this share of the faintest it is the paper's grain. */
+const MIN_PALE_SHARE = 0.4;
+/** At the level of a pale exaggeration, the fringe of the curve itself reaches this much further than the curve. */
+const FRINGE_PX = 1.5;
 
 function belongsTo({ column, strokeWidth, strip }: Lane): (piece: Piece) => boolean {
   if (column.kind === 'line') return (piece) => piece.rooted || isLarge(piece, strokeWidth);
@@ -107,15 +128,15 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
 /** Null if the lane holds too little to tell. */
 export function isFilled({ lane, longRows, unbrokenRows, bodyRows }: Sketch): boolean | null {
   if (longRows < 2 * BODY_STROKES * lane.strokeWidth) return null;
-  return unbrokenRows > 0.7 * longRows || bodyRows > 0.3 * longRows;
+  return unbrokenRows > MIN_UNBROKEN_SHARE * longRows || bodyRows > MIN_BODY_SHARE * longRows;
 }
 
 export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
   const exaggerated = sketches.filter(({ lane }) => lane.column.exaggeration);
   const beyond = median(exaggerated.map((sketch) => sketch.beyond).filter(Number.isFinite));
-  const isRimmed = exaggerated.some(({ lane, rimmedRows }) => rimmedRows > 0.1 * lane.strip.height);
-  const isPale = !isRimmed && beyond > 0.4 * (exaggerated[0]?.lane.faintest ?? Infinity);
-  const exaggeratedFilled = exaggerated.some(({ bodyRows, lane }) => bodyRows > 0.05 * lane.strip.height);
+  const isRimmed = exaggerated.some(({ lane, rimmedRows }) => rimmedRows > MIN_RIMMED_SHARE * lane.strip.height);
+  const isPale = !isRimmed && beyond > MIN_PALE_SHARE * (exaggerated[0]?.lane.faintest ?? Infinity);
+  const exaggeratedFilled = exaggerated.some(({ bodyRows, lane }) => bodyRows > MIN_FILLED_SHARE * lane.strip.height);
   const plain = sketches.filter(({ lane }) => lane.column.kind === 'area' && !lane.column.exaggeration).map(isFilled);
   const plainFilled =
     plain.filter((filled) => filled === true).length > plain.filter((filled) => filled === false).length;
@@ -141,9 +162,8 @@ function tracePale(sketch: Sketch, paleDarkness: number, filled: boolean): [Trac
   const outer = fillEdges(lane, findPieces(lane, pale / 2), pale / 2);
   const floor = floorOf(lane, main);
   hideClipped(outer, lane.strokeWidth);
-  // At so faint a level, the fringe of the curve itself reaches a pixel further than the curve.
   outer.forEach((edge, row) => {
-    if (edge < Math.max(floor, main[row]) + 1.5) outer[row] = NaN;
+    if (edge < Math.max(floor, main[row]) + FRINGE_PX) outer[row] = NaN;
   });
   return [finish(lane, main, floor), finish(lane, outer, 0)];
 }
@@ -180,7 +200,7 @@ function traceStroke({ lane, ink, outer }: Sketch): Trace {
   if (!dashed && !crossesZero) return finish(lane, outer);
   const edges = edgesOf(lane, ink, (runs, row) => {
     const own = runs.filter((run) => dashed || belongs(run.piece));
-    const isBaseline = Math.abs((own.at(-1)?.edge ?? NaN) - baseline.zero[row] - baseline.halfWidth) < 0.75;
+    const isBaseline = Math.abs((own.at(-1)?.edge ?? NaN) - baseline.zero[row] - baseline.halfWidth) < ON_BASELINE_PX;
     return crossesZero && isBaseline && own.length > 1 ? own.at(-2) : own.at(-1);
   });
   const floor = floorOf(lane, edges);
