@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Group, Layer, Stage } from 'react-konva';
+import { Guard } from '../shell/Guard';
 import { useFocus } from '../store/focus';
 import { INK_LAYER, isShown, type LayerEntry, PICTURE_LAYER, useLayers } from './layers';
 import { OVERLAYS } from './overlays';
@@ -19,12 +20,17 @@ export function Scene({ viewport }: OverlayProps): ReactElement | null {
     );
   return (
     <Stage width={viewport.width} height={viewport.height} listening={false}>
-      <Layer listening={false}>
-        <Paper viewport={viewport} />
-        {ifShown(PICTURE_LAYER, <PictureTiles viewport={viewport} layer="picture" />)}
-        {ifShown(INK_LAYER, <PictureTiles viewport={viewport} layer="ink" />)}
-      </Layer>
-      <Layer listening={false}>{OVERLAYS.map((entry) => ifShown(entry, <entry.Overlay viewport={viewport} />))}</Layer>
+      {/* The stage is a React tree of its own, whose errors react-konva would only log. */}
+      <Guard>
+        <Layer listening={false}>
+          <Paper viewport={viewport} />
+          {ifShown(PICTURE_LAYER, <PictureTiles viewport={viewport} layer="picture" />)}
+          {ifShown(INK_LAYER, <PictureTiles viewport={viewport} layer="ink" />)}
+        </Layer>
+        <Layer listening={false}>
+          {OVERLAYS.map((entry) => ifShown(entry, <entry.Overlay viewport={viewport} />))}
+        </Layer>
+      </Guard>
     </Stage>
   );
 }
