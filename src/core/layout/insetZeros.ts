@@ -9,6 +9,10 @@ const MAX_PADDING_SHARE = 0.2;
 const MIN_ALIGNED_SHARE = 0.25;
 const MAX_TOUCHING_SHARE = 0.06;
 const MIN_ALIGNED_ROWS = 8;
+/** Thin bars under a curve that seldom falls to zero take up fewer rows: at least this share. */
+const MIN_BAR_SHARE = 0.15;
+/** The zero is sought at this quantile of where ink begins, which passes over specks. */
+const NEAREST_QUANTILE = 0.1;
 /** Grid lines are paler than this. */
 const DATA_DARKNESS = 96;
 
@@ -27,14 +31,16 @@ function paddingOf({ darkness, strokeWidth }: InkMap, { top, bottom }: Box, { st
   }
   const nearest = quantile(
     feet.map(({ at }) => at),
-    0.1,
+    NEAREST_QUANTILE,
   );
   const aligned = feet.filter(({ at }) => Math.abs(at - nearest) <= strokeWidth / 2 + 1);
-  const lineUp = aligned.length >= Math.max(MIN_ALIGNED_ROWS, MIN_ALIGNED_SHARE * feet.length);
+  const bars = aligned.filter(({ long }) => long);
+  const lineUp =
+    aligned.length >= MIN_ALIGNED_ROWS &&
+    (aligned.length >= MIN_ALIGNED_SHARE * feet.length || bars.length >= MIN_BAR_SHARE * feet.length);
   if (!lineUp || touching > MAX_TOUCHING_SHARE * (bottom - top) || nearest > MAX_PADDING_SHARE * (end - start))
     return NaN;
   // Bars begin at zero, and a line along zero begins half its width before.
-  const bars = aligned.filter(({ long }) => long);
   return bars.length >= MIN_ALIGNED_ROWS ? median(bars.map(({ at }) => at)) : nearest + strokeWidth / 2;
 }
 
