@@ -1,6 +1,7 @@
 import { type ReadName, readNames } from '../names/readNames';
 import { columnEnd } from '../project/columns';
 import type { ProjectDocument } from '../project/document';
+import { multiplierDoubt } from '../scales/multiplier';
 import { type DetectContext, labelledBox, textReaderOf } from './context';
 import { isFree, propose, subject } from './subjects';
 
@@ -35,7 +36,7 @@ export function applyNames(document: ProjectDocument, found: readonly FoundName[
     if (!isMine) continue;
     column.name = text;
     column.group ||= group ?? '';
-    propose(document, subject('name', columnId), [doubt]);
+    propose(document, subject('name', columnId), [doubt, multiplierDoubt(text)]);
   }
   const isPanel = columns.map(({ name }) => NOT_DATA.test(name));
   const [first, last] = [isPanel.indexOf(false), isPanel.lastIndexOf(false)];

@@ -35,7 +35,7 @@ export async function findDepthAxes(context: DetectContext): Promise<FoundDepthA
   const reader = textReaderOf(context);
   const axes = await readDepthAxes({ ink, frame }, reader);
   if (axes.length > 0) return axes;
-  // The stipple of a lithology panel passes for rows of numbers, and hides an axis that lies beyond it.
+  // Coarse symbols in a lithology panel, such as rings for gravel, pass for rows of numbers and hide an axis beyond.
   const left = Math.max(0, frame.left - SIDE_PANELS.width * (frame.bottom - frame.top));
   const lines = await run(findVerticalLines(ink, { ...frame, left, right: frame.left }));
   for (const { across } of lines

@@ -43,6 +43,8 @@ const BAND = { width: 0.8, overhang: 0.06, glyph: 0.15 };
 const SPACE = { digits: 0.4, thousands: 0.6 };
 /** Digits of one number stand on a line to within this share of their height. */
 const LEVEL_FEET = 0.12;
+/** A dot is no more than so many strokes across, and fills this share of its box. */
+const DOT = { strokes: 2.5, filled: 0.6 };
 const ROWS_PER_SIDE = 6;
 /** If this many labels from end to end agree, the rest need not be read. */
 const SUFFICIENT = 5;
@@ -122,6 +124,12 @@ function isDash({ strokeWidth }: InkMap, { box }: Glyph): boolean {
   return thickness <= strokeWidth + 1 && box.right - box.left >= Math.max(2 * thickness, 2 * strokeWidth);
 }
 
+/** A dot of a lithology's stipple. Their rows would outnumber those of the axis. */
+function isDot({ strokeWidth }: InkMap, { box, area }: Glyph): boolean {
+  const [width, height] = [box.right - box.left, box.bottom - box.top];
+  return Math.max(width, height) <= DOT.strokes * strokeWidth && area >= DOT.filled * width * height;
+}
+
 /** Parts a number from the tick after it, and from a letter of the title before it. */
 function withoutStrays(ink: InkMap, word: Word): Word[] {
   const { parts, box } = word;
@@ -165,7 +173,9 @@ function rulersAt(ink: InkMap, frame: Box, side: 'left' | 'right', withFaint: bo
   const rulersFor = (angle: number): Ruler[] => {
     const cached = known.get(angle);
     if (cached) return cached;
-    const words = findWords(all, angle, SPACE.thousands).flatMap((word) => withoutStrays(ink, word));
+    const words = findWords(all, angle, SPACE.thousands)
+      .flatMap((word) => withoutStrays(ink, word))
+      .filter(({ parts }) => !parts.every(({ glyph }) => isDot(ink, glyph)));
     const inside = words.filter(
       ({ box }) => Math.abs(box.centre.y - frame.top - height / 2) <= (0.5 + BAND.overhang) * height,
     );

@@ -42,6 +42,11 @@ class Page {
     return this;
   }
 
+  stipple(left: number, right: number) {
+    for (let x = left; x < right; x += 12) for (let y = 70; y < 350; y += 16) this.sketch.fill(x, y, x + 5, y + 5);
+    return this;
+  }
+
   depthAxis(x: number, title: string, texts: string[], ys = texts.map((_, i) => 60 + (300 * i) / (texts.length - 1))) {
     const out = x < frame.left ? -1 : 1;
     this.line(x, frame.top, x, frame.bottom).print(title, x + 66 * out, 210, 90);
@@ -122,6 +127,11 @@ describe('depth axes', () => {
     expect(valuesAt(age.axis, ...ys)).toEqual([100, 200, 300, 400, 500]);
   });
 
+  test('an axis is found beyond the stipple of a lithology', async () => {
+    const [{ axis }] = await new Page().depthAxis(90, 'Depth', ['10', '20', '30']).stipple(100, 190).axes();
+    expect(valuesAt(axis, 60, 360)).toEqual([10, 30]);
+  });
+
   test('numbers in no order are no axis', async () => {
     expect(await new Page().depthAxis(185, 'Depth', ['70', '12', '95', '31', '44']).axes()).toEqual([]);
   });
@@ -158,6 +168,12 @@ describe('value scales', () => {
       .scale(2, ['', ''])
       .scales();
     expect(found.map(({ range }) => range)).toEqual([[-30, -24], [1, 1000], null]);
+  });
+
+  test.each(['x1000', '×10³', '1e6'])('the multiplier %s under a scale is doubted, and a unit is not', async (note) => {
+    const page = new Page().scale(0, PERCENT).scale(1, PERCENT).scale(2, PERCENT);
+    const found = await page.print('grains', 260, 404).print(note, 580, 404).scales();
+    expect(found.map(({ doubt }) => doubt)).toEqual([null, null, expect.stringContaining(note)]);
   });
 
   test('a scale bar serves all columns', async () => {

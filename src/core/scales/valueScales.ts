@@ -17,6 +17,7 @@ import {
   type Word,
   widestSpaces,
 } from './labels';
+import { readMultipliers } from './multiplier';
 import {
   hasTicks,
   holdsNumbers,
@@ -189,6 +190,8 @@ async function readRuler(
 interface Printed {
   scales: ColumnScale[];
   share: number;
+  /** The lower one, if scales are printed on both sides. */
+  ruler: Ruler;
 }
 
 /** The first reading of a side that convinces, or else the best that is credible. */
@@ -207,8 +210,8 @@ async function readSide(diagram: ScaledDiagram, rulers: readonly Ruler[], reader
       ),
     );
     const share = fitting / sum(scales.map(({ numbers, illegible }) => numbers.length + illegible));
-    if (share >= CONVINCING_SHARE) return { scales, share };
-    if (share >= CREDIBLE_SHARE - Number.EPSILON && share > (best?.share ?? 0)) best = { scales, share };
+    if (share >= CONVINCING_SHARE) return { scales, share, ruler };
+    if (share >= CREDIBLE_SHARE - Number.EPSILON && share > (best?.share ?? 0)) best = { scales, share, ruler };
   }
   return best;
 }
@@ -221,13 +224,22 @@ function fitPrinted({ ink }: ScaledDiagram, { scales, share }: Printed): FoundSc
   }));
 }
 
+/** What lies beyond scales at the top is read with the names. */
+async function withMultipliers(diagram: ScaledDiagram, printed: Printed, reader: TextReader): Promise<FoundScale[]> {
+  const found = fitPrinted(diagram, printed);
+  if (printed.ruler.side === 'top') return found;
+  const spans = printed.scales.map(({ column, end }) => ({ start: column.start, end }));
+  const doubts = await readMultipliers(diagram.ink, printed.ruler, spans, reader);
+  return found.map(({ scale, doubt }, i) => ({ scale, doubt: [doubts[i], doubt].filter(Boolean).join(' ') || null }));
+}
+
 /** Scales may take turns above and below, so that their numbers do not collide. */
 function merge(below: Printed | null, above: Printed | null): Printed | null {
   if (!below || !above) return below ?? above;
   const scales = below.scales.map((scale, i) =>
     scale.numbers.length >= above.scales[i].numbers.length ? scale : above.scales[i],
   );
-  return { scales, share: Math.min(below.share, above.share) };
+  return { scales, share: Math.min(below.share, above.share), ruler: below.ruler };
 }
 
 /** The scale of each column, in their order. */
@@ -244,7 +256,7 @@ export async function readValueScales(diagram: ScaledDiagram, reader: TextReader
     if (both && both.share > (printed?.share ?? 0)) printed = both;
     if (printed && printed.share >= CONVINCING_SHARE) break;
   }
-  const found = printed && fitPrinted(diagram, printed);
+  const found = printed && (await withMultipliers(diagram, printed, reader));
   const lacksScales = !found || 2 * found.filter(({ scale }) => scale === null).length > columns.length;
   return (
     (lacksScales && (await readScaleBar(diagram, reader))) || found || columns.map(() => ({ scale: null, doubt: null }))
