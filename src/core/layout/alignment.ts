@@ -35,11 +35,18 @@ export function acrossAt({ across, slope, pivot }: Omit<Alignment, 'members'>, a
   return across + slope * (along - pivot);
 }
 
-/** How sharply `count` places between 0 and `size` pile up, in piles one unit wide. */
-export function pileSharpness(count: number, size: number, placeOf: (index: number) => number): number {
-  const piles = new Float32Array(Math.ceil(size) + 2);
-  for (let i = 0; i < count; i++) {
-    const at = placeOf(i);
+/** Piles `unit` wide that cover `across` from 0 to `size`, and a `margin` more on each side. */
+interface Piling {
+  size: number;
+  margin: number;
+  unit: number;
+}
+
+/** How sharply the sightings pile up along lines of a slope, which turn about `along = 0`. */
+export function pileSharpness({ along, across }: Sightings, slope: number, { size, margin, unit }: Piling): number {
+  const piles = new Float32Array(Math.ceil((size + 2 * margin) / unit) + 2);
+  for (let i = 0; i < along.length; i++) {
+    const at = (across[i] - slope * along[i] + margin) / unit;
     const bin = Math.floor(at);
     piles[bin] += bin + 1 - at;
     piles[bin + 1] += at - bin;
@@ -54,12 +61,12 @@ export function pileSharpness(count: number, size: number, placeOf: (index: numb
 function commonSlope({ along, across }: Sightings, pivot: number, length: number, size: number): number {
   const stride = Math.ceil(along.length / SLOPE_SAMPLE_SIZE);
   const margin = MAX_SLOPE * length + 1;
-  const sharpness = (slope: number): number =>
-    pileSharpness(
-      Math.ceil(along.length / stride),
-      size + 2 * margin,
-      (i) => across[i * stride] - slope * (along[i * stride] - pivot) + margin,
-    );
+  const sample: Sightings = { along: [], across: [] };
+  for (let i = 0; i < along.length; i += stride) {
+    sample.along.push(along[i] - pivot);
+    sample.across.push(across[i]);
+  }
+  const sharpness = (slope: number): number => pileSharpness(sample, slope, { size, margin, unit: 1 });
   const step = Math.max(0.5 / length, MAX_SLOPE / MAX_SLOPE_STEPS);
   let best = { slope: 0, score: sharpness(0) };
   for (let tilt = step; tilt <= MAX_SLOPE; tilt += step) {
@@ -99,10 +106,9 @@ export function findAlignments(sightings: Sightings, { extent, tolerance, minMem
   const pivot = (extent.start + extent.end) / 2;
   const size = across.reduce((largest, value) => Math.max(largest, value), 0);
   const slope = commonSlope(sightings, pivot, extent.end - extent.start, size);
-  const levelled = across.map((value, i) => value - slope * (along[i] - pivot));
   const bins = new Map<number, number[]>();
-  levelled.forEach((value, i) => {
-    const bin = Math.round(value * BINS_PER_PIXEL);
+  across.forEach((value, i) => {
+    const bin = Math.round((value - slope * (along[i] - pivot)) * BINS_PER_PIXEL);
     const members = bins.get(bin);
     if (members) members.push(i);
     else bins.set(bin, [i]);
@@ -110,8 +116,14 @@ export function findAlignments(sightings: Sightings, { extent, tolerance, minMem
   const reach = Math.round(tolerance * BINS_PER_PIXEL);
   const around = (bin: number): number[][] =>
     Array.from({ length: 2 * reach + 1 }, (_, i) => bins.get(bin - reach + i) ?? []);
-  const support = (bin: number): number => around(bin).reduce((total, members) => total + members.length, 0);
-  const peaks = Array.from(bins, ([bin, own]) => ({ bin, votes: support(bin), own: own.length }));
+  const support = (bin: number): number => {
+    let total = 0;
+    for (let near = bin - reach; near <= bin + reach; near++) total += bins.get(near)?.length ?? 0;
+    return total;
+  };
+  const peaks = Array.from(bins, ([bin, own]) => ({ bin, votes: support(bin), own: own.length })).filter(
+    ({ votes }) => votes >= minMembers,
+  );
   const groups: number[][] = [];
   for (const { bin } of peaks.sort((a, b) => b.votes - a.votes || b.own - a.own)) {
     if (support(bin) < minMembers) continue;

@@ -11,7 +11,11 @@ export interface Orientation {
 }
 
 const SAMPLED_LINES = 500;
+/** Borders are taken no paler than this, where the grain of paper and pale fills would blur them. */
+const MIN_BORDER_DARKNESS = 96;
 const MAX_SKEW_DEGREES = 6;
+/** The largest skew moves a border by less than this share of the page. */
+const MAX_SHIFT_SHARE = 0.15;
 const COARSE_STEP_DEGREES = 0.1;
 /** A turn that moves no corner of the diagram by more than this only blurs the picture. */
 const LEAST_MOVE_PX = 0.6;
@@ -23,7 +27,7 @@ const MIN_ADVANTAGE = 2;
 function findBorders({ darkness, threshold }: InkMap, way: 'rows' | 'columns'): { rises: Sightings; falls: Sightings } {
   const { width, height, data } = darkness;
   const [lines, length, lineStride, stride] = way === 'rows' ? [height, width, width, 1] : [width, height, 1, width];
-  const level = Math.max(threshold, 96);
+  const level = Math.max(threshold, MIN_BORDER_DARKNESS);
   const rises: Sightings = { along: [], across: [] };
   const falls: Sightings = { along: [], across: [] };
   const step = Math.ceil(Math.max(width, height) / SAMPLED_LINES);
@@ -40,17 +44,6 @@ function findBorders({ darkness, threshold }: InkMap, way: 'rows' | 'columns'): 
     }
   }
   return { rises, falls };
-}
-
-/** How sharply the borders pile up along lines of this slope, in bins of `binPx`. Long straight edges score most. */
-function straightness({ along, across }: Sightings, slope: number, size: number, binPx: number): number {
-  // The largest skew moves a border by less than this.
-  const margin = 0.15 * size;
-  return pileSharpness(
-    along.length,
-    (size + 2 * margin) / binPx,
-    (i) => (across[i] - slope * along[i] + margin) / binPx,
-  );
 }
 
 function bestAngle(score: (degrees: number) => number, around: number, reach: number, step: number): number {
@@ -79,7 +72,7 @@ export function* findOrientation(ink: InkMap): Job<Orientation> {
     const slope = Math.tan((degrees * Math.PI) / 180);
     // In the order of the quarter turns that bring each side to the left: left, top, right, bottom.
     return [upright.rises, level.rises, upright.falls, level.falls].map((borders, side) =>
-      straightness(borders, side % 2 === 0 ? -slope : slope, size, binPx),
+      pileSharpness(borders, side % 2 === 0 ? -slope : slope, { size, margin: MAX_SHIFT_SHARE * size, unit: binPx }),
     );
   };
   const total =

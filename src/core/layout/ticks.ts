@@ -42,9 +42,10 @@ function bandOf({ mask, darkness }: InkMap, box: Box, upright: boolean, level: n
     { start: left, end: right },
     { start: top, end: bottom },
   ];
-  const read = (plane: Uint8Array, x: number, y: number): number =>
-    x >= 0 && x < mask.width ? (plane[y * mask.width + x] ?? 0) : 0;
-  const at = (plane: Uint8Array, u: number, v: number): number => (upright ? read(plane, v, u) : read(plane, u, v));
+  const [alongStride, acrossStride] = upright ? [mask.width, 1] : [1, mask.width];
+  const [alongSize, acrossSize] = upright ? [mask.height, mask.width] : [mask.width, mask.height];
+  const at = (plane: Uint8Array, u: number, v: number): number =>
+    u >= 0 && u < alongSize && v >= 0 && v < acrossSize ? plane[u * alongStride + v * acrossStride] : 0;
   return {
     along: upright ? ys : xs,
     across: upright ? xs : ys,

@@ -2,6 +2,7 @@ import type { InkMap } from '../raster/ink';
 import { mean } from '../statistics';
 import { cropText } from '../text/cropText';
 import { boxAround, type Glyph } from '../text/glyphs';
+import { readTogether } from '../text/readTogether';
 import type { ReadText, TextBox, TextReader } from '../text/textReader';
 import { lengthOf } from './heading';
 import type { Line } from './lines';
@@ -55,17 +56,16 @@ export interface LineReader {
 }
 
 export async function lineReader(ink: InkMap, reader: TextReader): Promise<LineReader> {
-  const known = new Map<string, ReadText>();
+  const known = new Map<string, Promise<ReadText[]>>();
   return {
     ink,
     lexicon: (await import('./words/lexicon')).LEXICON,
     async read(glyphs, angle, stretch = 1) {
       const box = boxAround(glyphs, angle);
       const key = JSON.stringify([box, stretch]);
-      const read =
-        known.get(key) ?? (await reader([{ box, alphabet: 'text', crop: cropText(ink, box, glyphs, stretch) }]))[0];
+      const read = known.get(key) ?? reader([{ box, alphabet: 'text', crop: cropText(ink, box, glyphs, stretch) }]);
       known.set(key, read);
-      return read;
+      return (await read)[0];
     },
   };
 }
@@ -81,11 +81,8 @@ export async function readingAngle(
   const clean = lines.filter(({ touches }) => !touches);
   const cost = (line: Line): number => Math.abs(lengthOf(line.along) / size - TRIAL_LENGTH);
   const trials = (clean.length > 0 ? clean : lines).toSorted((a, b) => cost(a) - cost(b)).slice(0, TRIAL_LINES);
-  const confidenceAt = async (way: number): Promise<number> => {
-    const confidences: number[] = [];
-    for (const { glyphs } of trials) confidences.push((await read(glyphs, way)).confidence);
-    return mean(confidences);
-  };
+  const confidenceAt = async (way: number): Promise<number> =>
+    mean(await readTogether(trials, async ({ glyphs }) => (await read(glyphs, way)).confidence));
   const upwards = await confidenceAt(90);
   return upwards < RIGHT_WAY_UP && (await confidenceAt(-90)) > upwards ? -90 : 90;
 }

@@ -1,6 +1,7 @@
 import type { Progress } from '../job';
 import type { InkMap } from '../raster/ink';
 import type { Box, Span } from '../space';
+import { readTogether } from '../text/readTogether';
 import type { TextReader } from '../text/textReader';
 import { type Bracket, bracketOver, findBrackets } from './groups';
 import { findHeading, type Heading, lengthOf, middleOf } from './heading';
@@ -64,8 +65,7 @@ export async function readNames(
   const placed = placeNames(withoutCaptions(heading, brackets), columns);
   const mains = placed.flatMap(({ main }) => main ?? []);
   const angle = await readingAngle(mains, heading.angle, heading.size, reading);
-  const names: ReadName[] = [];
-  for (const [i, place] of placed.entries()) {
+  const names = await readTogether(placed, async (place, i): Promise<ReadName> => {
     onProgress?.({ stage: 'Reading the names', done: i / placed.length });
     let name = await readLines(place, angle, reading);
     if ((name.confidence < UNSURE || name.text.length < MIN_SLANTED) && angle !== 0) {
@@ -74,8 +74,8 @@ export async function readNames(
     }
     const { main } = place;
     const bracket = main && bracketOver(brackets, heading, angle === 0 ? middleOf(main.along) : main.core);
-    names.push({ ...name, group: bracket ? await readCaption(bracket, reading) : null });
-  }
+    return { ...name, group: bracket ? await readCaption(bracket, reading) : null };
+  });
   // Level numbers along the top look like level names until they are read.
   const found = names.filter(({ text }) => text !== '');
   const numbers = found.filter(({ text }) => /(^| )[-\d., ]+$/.test(text));

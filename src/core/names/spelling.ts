@@ -16,7 +16,10 @@ const LOOKALIKES = (
   'i/l i/1 l/1 l/t i/t i/j f/t f/l f/i r/t r/n r/i c/e c/o e/o a/o a/e a/s a/c o/0 s/5 n/u n/h b/h u/v v/y g/q g/c o/q ' +
   'g/y p/o d/o a/u m/n rn/m in/m ni/m ri/n n/rt cl/d ii/u li/u ll/u il/u li/h ti/u vv/w f/fl f/fi l/ll l/il l/li i/ii i/il i/li t/ti r/ri'
 ).split(' ');
-const ALIKE = new Set(LOOKALIKES.flatMap((pair) => [pair, pair.split('/').reverse().join('/')]));
+const ALIKE = LOOKALIKES.map((pair) => pair.split('/')).flatMap(([a, b]) => [
+  { seen: a, meant: b },
+  { seen: b, meant: a },
+]);
 const ALIKE_COST = 0.45;
 /** Thin letters are the ones that get lost or imagined. */
 const THIN_LETTERS = 'iltrfj1';
@@ -47,30 +50,38 @@ export function startsWithTaxon(text: string, lexicon: Lexicon): boolean {
   return /^\p{Lu}\p{Ll}/u.test(lexicon.get(plain(/^\p{L}*/u.exec(text)?.[0] ?? '')) ?? '');
 }
 
-/** Weighted edit distance, or Infinity once it must exceed `limit`. */
-function distance(read: string, word: string, limit: number): number {
-  const lost = (letter: string): number => (THIN_LETTERS.includes(letter) ? THIN_COST : 1);
-  const rows: number[][] = [];
-  for (let i = 0; i <= read.length; i++) {
-    const row: number[] = [];
-    rows.push(row);
-    for (let j = 0; j <= word.length; j++) {
-      let cost = i + j === 0 ? 0 : Infinity;
-      if (i > 0) cost = rows[i - 1][j] + lost(read[i - 1]);
-      if (j > 0) cost = Math.min(cost, row[j - 1] + lost(word[j - 1]));
-      if (i > 0 && j > 0) cost = Math.min(cost, rows[i - 1][j - 1] + (read[i - 1] === word[j - 1] ? 0 : 1));
-      for (let a = 1; a <= Math.min(2, i); a++) {
-        for (let b = 1; b <= Math.min(2, j); b++) {
-          const swapped = rows[i - a][j - b] + ALIKE_COST;
-          if (swapped < cost && swapped <= limit && ALIKE.has(`${read.slice(i - a, i)}/${word.slice(j - b, j)}`))
-            cost = swapped;
+const costOfLosing = (letter: string): number => (THIN_LETTERS.includes(letter) ? THIN_COST : 1);
+
+/** The weighted edit distance from what was read to any word, or Infinity once it must exceed `limit`. */
+function distanceFrom(read: string, limit: number): (word: string) => number {
+  const swaps = Array.from({ length: read.length + 1 }, (_, end) =>
+    ALIKE.filter(({ seen }) => read.endsWith(seen, end)),
+  );
+  const costs: number[] = [];
+  return (word) => {
+    const stride = word.length + 1;
+    costs[0] = 0;
+    for (let j = 1; j < stride; j++) costs[j] = costs[j - 1] + costOfLosing(word[j - 1]);
+    let leastBefore = 0;
+    for (let i = 1; i <= read.length; i++) {
+      const lost = costOfLosing(read[i - 1]);
+      let least = (costs[i * stride] = costs[(i - 1) * stride] + lost);
+      for (let j = 1, at = i * stride + 1; j < stride; j++, at++) {
+        let cost = Math.min(costs[at - stride] + lost, costs[at - stride - 1] + (read[i - 1] === word[j - 1] ? 0 : 1));
+        if (costs[at - 1] < limit) cost = Math.min(cost, costs[at - 1] + costOfLosing(word[j - 1]));
+        for (const { seen, meant } of swaps[i]) {
+          if (meant.length > j) continue;
+          const swapped = costs[at - seen.length * stride - meant.length] + ALIKE_COST;
+          if (swapped < cost && swapped <= limit && word.endsWith(meant, j)) cost = swapped;
         }
+        costs[at] = cost;
+        least = Math.min(least, cost);
       }
-      row.push(cost);
+      if (Math.min(least, leastBefore) > limit) return Infinity;
+      leastBefore = least;
     }
-    if (i > 0 && Math.min(...row, ...rows[i - 1]) > limit) return Infinity;
-  }
-  return rows[read.length][word.length];
+    return costs[read.length * stride + word.length];
+  };
 }
 
 interface Match {
@@ -87,10 +98,11 @@ function nearest(
   if (lexicon.has(read)) return { words: [read], cost: 0 };
   if (read.length < MIN_LENGTH) return null;
   const limit = budgetOf(read.length);
+  const distanceTo = distanceFrom(read, limit);
   const matches: Match[] = [];
   for (const [word, spelt] of lexicon) {
     if (word.length < MIN_LENGTH || Math.abs(word.length - read.length) * ALIKE_COST > limit) continue;
-    const cost = distance(read, word, limit);
+    const cost = distanceTo(word);
     const total = cost + (isCapital && spelt === word && cost > ALIKE_COST ? CASE_COST : 0);
     if (total <= limit) matches.push({ words: [word], cost: total });
   }

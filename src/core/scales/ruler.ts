@@ -4,6 +4,7 @@ import type { Span } from '../space';
 import { median, quantile, sum } from '../statistics';
 import { cropText } from '../text/cropText';
 import { textAxes } from '../text/glyphs';
+import { readTogether } from '../text/readTogether';
 import type { ReadText, TextReader, TextRequest } from '../text/textReader';
 import type { Sighting } from './fit';
 import { acrossOf, gapBetween, isUpright, middleOf, type Side, SMALL_MARK, sizeOf, type Word } from './labels';
@@ -130,9 +131,9 @@ export function requestFor(ink: InkMap, { box, parts }: Word, alphabet: TextRequ
 /** Fills in `read` where it is missing. */
 export async function readLabels(ink: InkMap, labels: readonly Label[], reader: TextReader): Promise<void> {
   const unread = [...new Set(labels)].filter(({ read }) => !read);
-  if (unread.length === 0) return;
-  const texts = await reader(unread.map((label) => requestFor(ink, label, 'number')));
-  for (const [i, label] of unread.entries()) label.read = texts[i];
+  await readTogether(unread, async (label) => {
+    [label.read] = await reader([requestFor(ink, label, 'number')]);
+  });
 }
 
 /** At most `count` items, evenly from the first to the last. */

@@ -1,6 +1,6 @@
 import type { GreyImage, RgbaImage } from '../raster/image';
 import type { InkMap } from '../raster/ink';
-import { clamp } from '../space';
+import { type Box, clamp } from '../space';
 import { type Glyph, textAxes } from './glyphs';
 import type { TextBox } from './textReader';
 
@@ -9,28 +9,52 @@ const CROP_HEIGHT = 48;
 const MARGIN = 0.15;
 /** A longer box is squeezed: no name is as long, and the time to read grows with the width. */
 const MAX_WIDTH = 40 * CROP_HEIGHT;
+/** The interpolation looks no further than this many pixels from a place. */
+const CUBIC_REACH = 3;
 
 /** The paper that a crop has on each side of its box, in pixels of the picture. */
 export function textMargin({ height }: TextBox): number {
   return MARGIN * height + 0.5;
 }
 
-/** The darkness of the glyphs and of the pixels that touch them, which hold their soft edges. */
-function darknessOf({ width, data }: GreyImage, glyphs: readonly Glyph[]): (x: number, y: number) => number {
-  const kept = new Set<number>();
-  for (const { runs } of glyphs) {
+/** A box of the darkness, which may reach beyond the picture. With `keep`, only those glyphs and their soft edges. */
+function patchOf({ width, height, data }: GreyImage, box: Box, keep?: readonly Glyph[]): Uint8Array {
+  const stride = box.right - box.left;
+  const patch = new Uint8Array(stride * (box.bottom - box.top));
+  const copy = (y: number, from: number, to: number): void => {
+    const [start, end] = [Math.max(from, box.left, 0), Math.min(to, box.right, width)];
+    if (y < Math.max(box.top, 0) || y >= Math.min(box.bottom, height)) return;
+    for (let x = start; x < end; x++) patch[(y - box.top) * stride + x - box.left] = data[y * width + x];
+  };
+  if (!keep) for (let y = box.top; y < box.bottom; y++) copy(y, box.left, box.right);
+  for (const { runs } of keep ?? []) {
     for (let run = 0; run < runs.length; run += 3) {
-      for (let y = runs[run] - 1; y <= runs[run] + 1; y++) {
-        for (let x = runs[run + 1] - 1; x <= runs[run + 2]; x++) kept.add(y * width + x);
-      }
+      for (let y = runs[run] - 1; y <= runs[run] + 1; y++) copy(y, runs[run + 1] - 1, runs[run + 2] + 1);
     }
   }
-  return (x, y) => (data[y * width + x] > 0 && kept.has(y * width + x) ? data[y * width + x] : 0);
+  return patch;
 }
 
 /** Catmull-Rom, which keeps small print sharper than a linear blend does. */
 function cubic(a: number, b: number, c: number, d: number, t: number): number {
   return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+}
+
+function bicubic(patch: Uint8Array, stride: number, x: number, y: number): number {
+  const i = Math.floor(x);
+  const j = Math.floor(y);
+  const at = j * stride + i;
+  return cubic(
+    cubicInRow(patch, at - stride, x - i),
+    cubicInRow(patch, at, x - i),
+    cubicInRow(patch, at + stride, x - i),
+    cubicInRow(patch, at + 2 * stride, x - i),
+    y - j,
+  );
+}
+
+function cubicInRow(patch: Uint8Array, at: number, t: number): number {
+  return cubic(patch[at - 1], patch[at], patch[at + 1], patch[at + 2], t);
 }
 
 /**
@@ -43,31 +67,37 @@ export function cropText({ darkness }: InkMap, box: TextBox, keep?: readonly Gly
   const width = clamp(Math.round((stretch * (box.length + 2 * margin)) / stepDown), 1, MAX_WIDTH);
   const stepAlong = (box.length + 2 * margin) / width;
   const { along, down } = textAxes(box.angle);
-  const inside = keep ? darknessOf(darkness, keep) : (x: number, y: number) => darkness.data[y * darkness.width + x];
-  const at = (x: number, y: number): number =>
-    x < 0 || y < 0 || x >= darkness.width || y >= darkness.height ? 0 : inside(x, y);
-  const sample = (column: number, row: number): number => {
-    const [u, v] = [(column - width / 2) * stepAlong, (row - CROP_HEIGHT / 2) * stepDown];
-    const x = box.centre.x + u * along.x + v * down.x - 0.5;
-    const y = box.centre.y + u * along.y + v * down.y - 0.5;
-    const [i, j] = [Math.floor(x), Math.floor(y)];
-    const line = (k: number): number => cubic(at(i - 1, k), at(i, k), at(i + 1, k), at(i + 2, k), x - i);
-    return cubic(line(j - 1), line(j), line(j + 1), line(j + 2), y - j);
+  const reachOf = (way: 'x' | 'y'): number =>
+    (Math.abs(along[way]) * width * stepAlong + Math.abs(down[way]) * CROP_HEIGHT * stepDown) / 2 + CUBIC_REACH;
+  const { centre } = box;
+  const around = {
+    left: Math.floor(centre.x - reachOf('x')),
+    top: Math.floor(centre.y - reachOf('y')),
+    right: Math.ceil(centre.x + reachOf('x')),
+    bottom: Math.ceil(centre.y + reachOf('y')),
   };
+  const patch = patchOf(darkness, around, keep);
   // Large print is averaged, or its thin strokes would fall between the samples.
   const fine = Math.max(1, Math.round(stepDown));
   const tones = new Float32Array(width * CROP_HEIGHT);
   for (let row = 0; row < CROP_HEIGHT * fine; row++) {
+    const v = ((row + 0.5) / fine - CROP_HEIGHT / 2) * stepDown;
     for (let column = 0; column < width * fine; column++) {
-      tones[Math.floor(row / fine) * width + Math.floor(column / fine)] += clamp(
-        sample((column + 0.5) / fine, (row + 0.5) / fine),
-        0,
-        255,
-      );
+      const u = ((column + 0.5) / fine - width / 2) * stepAlong;
+      const x = centre.x + u * along.x + v * down.x - 0.5 - around.left;
+      const y = centre.y + u * along.y + v * down.y - 0.5 - around.top;
+      const tone = bicubic(patch, around.right - around.left, x, y);
+      tones[Math.floor(row / fine) * width + Math.floor(column / fine)] += clamp(tone, 0, 255);
     }
   }
-  const darkest = tones.reduce((most, tone) => Math.max(most, tone), 1);
+  return { width, height: CROP_HEIGHT, data: blackOnWhite(tones) };
+}
+
+function blackOnWhite(tones: Float32Array): Uint8Array {
+  let darkest = 1;
+  for (let i = 0; i < tones.length; i++) darkest = Math.max(darkest, tones[i]);
   const data = new Uint8Array(4 * tones.length).fill(255);
-  tones.forEach((tone, i) => data.fill(255 - Math.round((255 * tone) / darkest), 4 * i, 4 * i + 3));
-  return { width, height: CROP_HEIGHT, data };
+  for (let i = 0; i < tones.length; i++)
+    data[4 * i] = data[4 * i + 1] = data[4 * i + 2] = 255 - Math.round((255 * tones[i]) / darkest);
+  return data;
 }
