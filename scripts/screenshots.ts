@@ -1,40 +1,48 @@
-// Takes the pictures in docs/images from the built app. Run `npm run build` first.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chromium } from '@playwright/test';
-import { chooseFromFileMenu, EXAMPLE_SETUP, openExample, tableIsRead } from '../e2e/helpers/workspace';
+// Takes the pictures in docs/images from the built app, after `npm run build`: screenshots.ts [FOLDER]
+// A palette makes them a third of the size. With ImageMagick: mogrify +dither -colors 255 -strip docs/images/*.png
+import { chromium, expect } from '@playwright/test';
 import { Diagram } from '../e2e/helpers/diagram';
+import { openExample, tableIsRead } from '../e2e/helpers/workspace';
+import { startServer } from '../src/cli/server';
 import { findBrowser } from './findBrowser';
 
-const PORT = 4518;
 /** Long enough for tiles and proposals to arrive. */
 const SETTLE_MS = 2000;
+const PATIENCE = { timeout: 90_000 };
 
-const server = spawn(process.execPath, ['dist/cli/stratitrace.js', '--port', String(PORT)]);
-await once(server.stdout, 'data');
+const server = await startServer(process.argv[2] ?? 'dist/app', 0);
 const browser = await chromium.launch({ executablePath: await findBrowser() });
 try {
-  const page = await browser.newPage({ baseURL: `http://127.0.0.1:${PORT}`, viewport: { width: 1440, height: 900 } });
+  const page = await browser.newPage({ baseURL: server.url, viewport: { width: 1440, height: 900 } });
   const diagram = new Diagram(page);
+  async function settle(): Promise<void> {
+    await page.waitForTimeout(SETTLE_MS);
+    await expect(page.getByRole('progressbar')).toHaveCount(0, PATIENCE);
+  }
+  async function take(name: string): Promise<void> {
+    await settle();
+    await page.screenshot({ path: `docs/images/${name}.png` });
+  }
+
   await openExample(page);
-  await chooseFromFileMenu(page, 'Load set-up', EXAMPLE_SETUP);
+  await settle();
+  await page.getByRole('button', { name: 'Fit the picture' }).click();
   await diagram.step('Samples').click();
   await tableIsRead(page);
   await diagram.cell(3, 1).click();
-  await page.waitForTimeout(6000);
-  await page.screenshot({ path: 'docs/images/workspace.png' });
+  await take('workspace');
 
-  for (const title of ['Columns', 'Axes', 'Review']) {
-    await diagram.step(title).click();
-    if (title === 'Review') {
-      await diagram.pressButton('Guess columns');
-      await page.getByRole('button', { name: 'Dismiss' }).click();
-      await page.getByRole('radio', { name: 'Beside' }).click();
-    }
-    await page.waitForTimeout(SETTLE_MS);
-    await page.screenshot({ path: `docs/images/${title.toLowerCase()}.png` });
-  }
+  await diagram.step('Columns').click();
+  await take('columns');
+  await diagram.step('Axes').click();
+  await take('axes');
+
+  await diagram.step('Review').click();
+  await diagram.pressButton('Guess columns');
+  await page.getByRole('button', { name: 'Dismiss' }).click();
+  await page.getByRole('radio', { name: 'Beside' }).click();
+  await take('review');
 } finally {
   await browser.close();
-  server.kill();
+  await server.close();
 }

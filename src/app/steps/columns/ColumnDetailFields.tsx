@@ -32,8 +32,8 @@ export function ColumnDetailFields({ columns }: { columns: Column[] }): ReactEle
   );
   return (
     <>
+      {text('group')}
       <Row>
-        {text('group')}
         {text('unit')}
         <NumberField
           label="Shift down"
