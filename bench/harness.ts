@@ -10,7 +10,7 @@ export interface Page {
   grey: GreyImage;
 }
 
-/** One line of the table. Times are milliseconds of CPU. */
+/** One line of the table. Times are milliseconds of CPU, unless the note says otherwise. */
 export interface Row {
   work: string;
   page: string;
@@ -87,6 +87,11 @@ print(statistics.median(times))`;
 
 function figure(value: number): string {
   return value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 1 : 0 });
+}
+
+/** Says whether a figure keeps within its limit. */
+export function against(value: number, limit: number, unit = ' ms'): string {
+  return `at most ${figure(limit)}${unit}, ${value <= limit ? 'met' : 'missed'}`;
 }
 
 export const TABLE_HEAD = [

@@ -1,15 +1,13 @@
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'vite';
 import { runToEnd } from '../src/core/job';
 import { buildTree } from '../src/core/trees/buildTree';
 import { computeProfiles, type Stack } from '../src/core/trees/profiles';
 import { vectorize } from '../src/core/trees/stacks';
 import { encodeNpy } from '../src/formats/npy';
-import { cpuTime, type Page, pythonTime, type Row, type Suite } from './harness';
+import { peakMegabytes, scratchFolder } from './command';
+import { against, cpuTime, type Page, pythonTime, type Row, type Suite } from './harness';
 
 const AREAS = [10, 100, 1000];
 const MEMORY_TARGET_MB = 300;
@@ -20,31 +18,11 @@ function maxTree({ name, grey }: Page): Row {
   return { work: 'Max-tree', page: name, ours, peer: { name: 'scikit-image', time }, target: 8 };
 }
 
-/** Of a whole process that runs the built command, Node included. */
-async function peakMegabytes({ grey }: Page): Promise<number> {
-  const folder = mkdtempSync(join(tmpdir(), 'stratitrace-'));
+function profilesMegabytes({ grey }: Page): Promise<number> {
+  const folder = scratchFolder();
   const [input, output] = ['page.npy', 'profiles.npy'].map((file) => join(folder, file));
   writeFileSync(input, encodeNpy({ shape: [grey.height, grey.width], data: grey.data }));
-  const report = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
-  const command = [
-    join(folder, 'cli/stratitrace.js'),
-    'profiles',
-    input,
-    '--attribute',
-    `area=${AREAS.join()}`,
-    '--out',
-    output,
-  ];
-  try {
-    writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
-    await build({ configFile: 'vite.cli.config.ts', logLevel: 'error', build: { outDir: join(folder, 'cli') } });
-    // A child starts with its parent's peak, so a small shell stands between us and the command.
-    const shell = ['-c', '"$@"; exit $?', 'sh', process.execPath, '--import', report, ...command];
-    const kibibytes = execFileSync('sh', shell, { stdio: 'pipe' });
-    return Math.ceil((Number(kibibytes) * 1024) / 1e6);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  return peakMegabytes(['profiles', input, '--attribute', `area=${AREAS.join()}`, '--out', output]);
 }
 
 async function areaProfiles(page: Page): Promise<Row> {
@@ -59,8 +37,8 @@ async function areaProfiles(page: Page): Promise<Row> {
     setup: 'import hashlib',
     timed: `assert hashlib.md5(np.stack(${closings} + [image] + ${openings})).hexdigest() == '${digest}'`,
   });
-  const peak = await peakMegabytes(page);
-  const note = `peak ${peak} MB; under ${MEMORY_TARGET_MB} MB ${peak < MEMORY_TARGET_MB ? 'met' : 'missed'}`;
+  const peak = await profilesMegabytes(page);
+  const note = `peak ${peak} MB; ${against(peak, MEMORY_TARGET_MB, ' MB')}`;
   return {
     work: 'Area profiles, 3 thresholds',
     page: name,

@@ -1,0 +1,163 @@
+import { type Browser, chromium, expect, type Page } from '@playwright/test';
+import { build } from 'vite';
+import { byHand } from '../e2e/helpers/byHand';
+import { Diagram } from '../e2e/helpers/diagram';
+import { chooseFromFileMenu, exportNumbers } from '../e2e/helpers/workspace';
+import { findBrowser } from '../scripts/findBrowser';
+import { startServer } from '../src/cli/server';
+import type { Point } from '../src/core/space';
+import { mean } from '../src/core/statistics';
+import { scratchFolder } from './command';
+import { against, type Row, type Suite } from './harness';
+import { foldOut, hoya, saveSheet, type Sheet, tenfold } from './sheets';
+import { longestTask } from './tasks';
+
+const WINDOW = { width: 1440, height: 900 };
+const LONGEST_TASK_MS = 50;
+const PATIENCE_MS = 180_000;
+/** Pointer or wheel events in one gesture. */
+const STEPS = 8;
+const PIXEL_RATIOS = [1, 2];
+/** Screen pixels to a pixel of the picture, at which sharpness is checked. */
+const CLOSE_ZOOM = 8;
+
+/** Notes in the page when the table goes stale and when it is read, which polling from outside would blur. */
+const STOPWATCH = `window.readings = [];
+  let since = null;
+  new MutationObserver(() => {
+    const stale = document.querySelector('[aria-label="Sample table"]')?.dataset.stale === 'true';
+    if (stale) since ??= performance.now();
+    else if (since !== null) { readings.push(performance.now() - since); since = null; }
+  }).observe(document, { subtree: true, attributeFilter: ['data-stale'] });`;
+
+/** By the clock, for how long the table was stale after `edit`. */
+async function readingTime(page: Page, edit: () => Promise<void>): Promise<number> {
+  await page.evaluate('readings.length = 0');
+  await edit();
+  await expect
+    .poll(() => page.evaluate('readings.length'), { timeout: PATIENCE_MS, intervals: [100] })
+    .toBeGreaterThan(0);
+  return page.evaluate<number>('readings[0]');
+}
+
+async function clockTime(work: () => Promise<unknown>): Promise<number> {
+  const before = performance.now();
+  await work();
+  return performance.now() - before;
+}
+
+/** Whether the canvas has a pixel for each of the screen's, and its middle row changes colour only between squares. */
+function isSharp({ canvas }: Diagram, zoom: number, ratio: number): Promise<boolean> {
+  return canvas
+    .locator('canvas')
+    .first()
+    .evaluate(
+      (element: HTMLCanvasElement, [side, density]) => {
+        const { width, height, clientWidth } = element;
+        const row = new Uint32Array(element.getContext('2d')!.getImageData(0, height / 2, width, 1).data.buffer);
+        const steps = [...row.keys()].filter((x) => x > 0 && row[x] !== row[x - 1]);
+        const square = Math.floor(side * density);
+        const isDense = width >= Math.floor(clientWidth * density);
+        return isDense && steps.length > 0 && steps.every((x, i) => i === 0 || x - steps[i - 1] >= square - 1);
+      },
+      [zoom, ratio],
+    );
+}
+
+function gestures(diagram: Diagram, baseline: Point): Record<string, () => Promise<void>> {
+  const { page } = diagram;
+  const wheel = async (across: number, down: number): Promise<void> => {
+    for (let step = 0; step < STEPS; step++) await page.mouse.wheel(across, down);
+  };
+  const dragFrom = async (point: Point, by: number, button: 'left' | 'middle'): Promise<void> => {
+    const { x, y } = await diagram.onPage(point);
+    await page.mouse.move(x, y);
+    await page.mouse.down({ button });
+    await page.mouse.move(x + by, y + by, { steps: STEPS });
+    await page.mouse.up({ button });
+  };
+  return {
+    pan: () => dragFrom(baseline, 30, 'middle'),
+    async scroll() {
+      await page.getByRole('grid', { name: 'Samples' }).hover();
+      // Each step brings a new screenful of cells.
+      await wheel(300, 400);
+    },
+    async zoom() {
+      await diagram.hover(baseline);
+      await wheel(0, -100);
+    },
+    async drag() {
+      await readingTime(page, () => dragFrom(baseline, 4, 'left'));
+    },
+  };
+}
+
+/** The longest task in each gesture, once the window has been moved to a screen of that pixel ratio. */
+async function handle(browser: Browser, diagram: Diagram, { name, document }: Sheet, ratio: number): Promise<Row> {
+  const { page } = diagram;
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setDeviceMetricsOverride', { ...WINDOW, deviceScaleFactor: ratio, mobile: false });
+  await page.getByRole('button', { name: 'Fit the picture' }).click();
+  const { frame, columns } = document;
+  if (!frame) throw new Error(`${name} has no frame.`);
+  const baseline = { x: columns[(columns.length >> 1) + ratio].start, y: (frame.top + frame.bottom) / 2 };
+  await diagram.step('Samples').click();
+  const times: [string, number][] = [];
+  for (const [gesture, work] of Object.entries(gestures(diagram, baseline))) {
+    // Baselines are dragged in the Columns step.
+    if (gesture === 'drag') await diagram.step('Columns').click();
+    times.push([gesture, await longestTask(browser, page, work)]);
+  }
+  while ((await diagram.viewport()).zoom < CLOSE_ZOOM) await diagram.scrollAt(baseline, -300);
+  const { zoom } = await diagram.viewport();
+  await expect.poll(() => isSharp(diagram, zoom, ratio), { timeout: PATIENCE_MS / 6 }).toBe(true);
+  const ours = Math.max(...times.map(([, time]) => time));
+  const each = times.map(([gesture, time]) => `${gesture} ${time.toFixed(0)}`).join(', ');
+  const note = `${each}; ${against(ours, LONGEST_TASK_MS)}; pixels are sharp`;
+  return { work: `Chromium: longest task at pixel ratio ${ratio}`, page: name, ours, note };
+}
+
+async function* work(browser: Browser, url: string, sheet: Sheet): AsyncIterable<Row> {
+  const { png, setup } = saveSheet(sheet, scratchFolder());
+  const timed = (what: string, ours: number, note = ''): Row => {
+    return { work: `Chromium: ${what}`, page: sheet.name, ours, note: `by the clock${note}` };
+  };
+  const page = await browser.newPage({ viewport: WINDOW, storageState: byHand(url), serviceWorkers: 'block' });
+  page.setDefaultTimeout(PATIENCE_MS);
+  await page.addInitScript(STOPWATCH);
+  await page.goto(url);
+  const diagram = new Diagram(page);
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Open a picture' }).click();
+  const opening = await clockTime(async () => {
+    await (await chooser).setFiles(png);
+    await diagram.canvas.waitFor();
+  });
+  yield timed('opening', opening);
+  yield timed('first reading', await readingTime(page, () => chooseFromFileMenu(page, 'Load set-up file', setup)));
+  for (const ratio of PIXEL_RATIOS) yield await handle(browser, diagram, sheet, ratio);
+  const edits = [await readingTime(page, () => diagram.undo()), await readingTime(page, () => diagram.redo())];
+  yield timed('re-reading after a column edit', mean(edits));
+  let rows: number[][] = [];
+  const exporting = await clockTime(async () => (rows = await exportNumbers(page)));
+  yield timed('export', exporting, `; ${rows.length} samples of ${rows[0].length - 1} columns`);
+  await page.close();
+}
+
+/** The built app, worked as a user would. `E2E_APP_DIR` names a build to use instead of a new one. */
+export const suite: Suite = async function* () {
+  const folder = process.env.E2E_APP_DIR ?? scratchFolder();
+  if (!process.env.E2E_APP_DIR) await build({ logLevel: 'error', build: { outDir: folder } });
+  const server = await startServer(folder, 0);
+  const browser = await chromium.launch({ executablePath: await findBrowser() });
+  try {
+    const sheet = await hoya();
+    yield* work(browser, server.url, sheet);
+    yield* work(browser, server.url, tenfold(sheet));
+    yield* work(browser, server.url, foldOut());
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+};

@@ -1,0 +1,86 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { runToEnd } from '../src/core/job';
+import { newColumn, newDocument, NO_TRANSFORM, type ProjectDocument } from '../src/core/project/document';
+import { carryLayout } from '../src/core/project/edits/transform';
+import { carryMap, workingPicture } from '../src/core/project/transform';
+import type { RgbaImage } from '../src/core/raster/image';
+import { clamp } from '../src/core/space';
+import { seededRandom } from '../src/core/testing/random';
+import { decodeImage } from '../src/formats/image/decodeImage';
+import { writeChunks } from '../src/formats/image/png/chunks';
+import { COLOUR_TYPE, writeHeader } from '../src/formats/image/png/header';
+import { applySetup, writeSetup } from '../src/formats/setup';
+
+/** A diagram with its set-up. */
+export interface Sheet {
+  name: string;
+  picture: RgbaImage;
+  document: ProjectDocument;
+}
+
+const HOYA = '../shared/corpus/published/hoya-tilia';
+export const HOYA_PICTURE = `${HOYA}/diagram.png`;
+
+export async function hoya(): Promise<Sheet> {
+  const document = applySetup(readFileSync(`${HOYA}/setup.json`, 'utf8'), newDocument('diagram.png'));
+  return { name: 'hoya-tilia', picture: await decodeImage(readFileSync(HOYA_PICTURE)), document };
+}
+
+/** As if it had been scanned with ten times the pixels. */
+export function tenfold({ picture, document }: Sheet): Sheet {
+  const transform = { ...NO_TRANSFORM, scale: Math.sqrt(10) };
+  const carried = structuredClone(document);
+  carryLayout(carried, carryMap(NO_TRANSFORM, transform, picture));
+  return { name: 'tenfold', picture: runToEnd(workingPicture(picture, transform)), document: carried };
+}
+
+const FOLD_OUT = { width: 20_000, height: 6000, margin: 200, columns: 100, samples: 500, pen: 2, gutter: 16 };
+
+/** Silhouettes on 120 megapixels. Depths are y, and `values`, by column and then by sample, are lengths in pixels. */
+export function foldOut(): Sheet & { depths: number[]; values: number[][] } {
+  const { width, height, margin, columns, samples, pen, gutter } = FOLD_OUT;
+  const random = seededRandom(1);
+  const frame = { left: margin, top: margin, right: width - margin, bottom: height - margin };
+  const pitch = (frame.right - frame.left) / columns;
+  const spacing = (frame.bottom - frame.top) / (samples + 1);
+  const depths = Array.from({ length: samples }, (_, k) => frame.top + spacing * (k + 0.8 + 0.4 * random()));
+  const data = new Uint8Array(4 * width * height).fill(255);
+  const pixels = new Uint32Array(data.buffer);
+  const grey = (level: number): number => 0xff000000 + 0x010101 * Math.round(level);
+  const document = { ...newDocument('fold-out.png'), frame };
+  document.depthAxis.marks = [frame.top, frame.bottom].map((px) => ({ px, value: px }));
+  const values = Array.from({ length: columns }, (_, index) => {
+    const start = frame.left + index * pitch;
+    const longest = pitch - 2 * gutter;
+    let length = longest * random();
+    const lengths = depths.map(() => (length = clamp(length + 2 * spacing * (random() - 0.5), 0, longest)));
+    for (let y = frame.top, k = 0; y < frame.bottom; y++) {
+      if (y + 0.5 > depths[k + 1]) k++;
+      const along = (y + 0.5 - depths[k]) / (depths[k + 1] - depths[k]);
+      const drawn = along >= 0 ? lengths[k] + along * (lengths[k + 1] - lengths[k]) : 0;
+      const edge = y * width + start + Math.max(pen / 2, drawn);
+      pixels.fill(grey(0), y * width + start - pen / 2, Math.floor(edge));
+      pixels[Math.floor(edge)] = grey(255 * (1 - (edge % 1)));
+    }
+    const marks = [0, longest].map((value) => ({ px: start + value, value }));
+    const scale = { type: 'own', marks, log: false } as const;
+    document.columns.push({ ...newColumn(start), name: `Taxon ${index + 1}`, end: start + pitch - gutter, scale });
+    return lengths;
+  });
+  return { name: 'fold-out', picture: { width, height, data }, document, depths, values };
+}
+
+/** Saves the picture, barely packed since that is quicker, and the set-up file. */
+export function saveSheet({ name, picture, document }: Sheet, folder: string): { png: string; setup: string } {
+  const { width, height, data } = picture;
+  const rowBytes = 4 * width;
+  const rows = new Uint8Array(height * (1 + rowBytes));
+  for (let y = 0; y < height; y++) rows.set(data.subarray(y * rowBytes, (y + 1) * rowBytes), y * (1 + rowBytes) + 1);
+  const header = writeHeader({ width, height, depth: 8, colourType: COLOUR_TYPE.rgba, interlaced: false });
+  const [png, setup] = ['png', 'json'].map((extension) => join(folder, `${name}.${extension}`));
+  writeFileSync(png, writeChunks([header, { type: 'IDAT', data: deflateSync(rows, { level: 1 }) }]));
+  writeFileSync(setup, writeSetup(document));
+  return { png, setup };
+}
