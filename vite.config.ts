@@ -35,7 +35,6 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // `npm run check:size` holds the limit that matters.
     chunkSizeWarningLimit: Infinity,
-    rolldownOptions: { checks: { bundlerTimings: false } },
   },
   test: { include: ['{src,workers,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
 });
