@@ -36,5 +36,5 @@ export default defineConfig({
     // `npm run check:size` holds the limit that matters.
     chunkSizeWarningLimit: Infinity,
   },
-  test: { include: ['{src,workers,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000 },
+  test: { include: ['{src,workers,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000, maxWorkers: '100%' },
 });

@@ -78,7 +78,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
     });
     await scanPopup('Which page');
     await press('Take the tour');
-    await expect(page.getByRole('region', { name: 'Tour' })).toBeVisible();
+    // The tour begins once the example has been detected.
+    await expect(page.getByRole('region', { name: 'Tour' })).toBeVisible({ timeout: 90_000 });
     await scan(page, 'Tour', '[aria-label=Tour]');
   });
 }
