@@ -136,7 +136,9 @@ function lengthsOf({ lane }: Sketch, edges: Edges): number[] {
 export function panelContent(sketch: Sketch): PanelContent {
   const { lane, ink } = sketch;
   const { strokeWidth, baseline } = lane;
-  const belongs = (piece: Piece): boolean => piece.rooted || isLarge(piece, strokeWidth);
+  // A lane shifts with its baseline, and may then take in a sliver of its box's far wall.
+  const belongs = (piece: Piece): boolean =>
+    piece.rooted || (isLarge(piece, strokeWidth) && piece.left < lane.strip.limit);
   const outer = outerEdges(lane, ink, belongs);
   const rooted = lengthsOf(
     sketch,

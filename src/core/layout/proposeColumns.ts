@@ -54,9 +54,7 @@ function* findPanels(ink: InkMap, frame: Box): Job<Column[]> {
   const ends = findColumnEnds(ink, frame, sides);
   const spans = sides.map((start, i) => ({ start, end: ends[i] ?? sides[i + 1] ?? frame.right }));
   const starts = findInsetZeros(ink, frame, spans);
-  // A boxed panel ends at the inside of its wall, a sliver of which would pass for a curve of one steady value.
-  const endOfBox = (i: number): number => ends[i] ?? spans[i].end - ink.strokeWidth / 2;
-  return starts.map((start, i) => ({ ...newColumn(start), end: start === sides[i] ? ends[i] : endOfBox(i) }));
+  return starts.map((start, i) => ({ ...newColumn(start), end: start === sides[i] ? ends[i] : spans[i].end }));
 }
 
 function plainGeometry({ id, start, end }: Column, next: number): ColumnGeometry {
