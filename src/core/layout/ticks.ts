@@ -1,6 +1,7 @@
 import type { InkMap } from '../raster/ink';
 import { type Box, pixelBox, type Span } from '../space';
 import { median } from '../statistics';
+import { middleOf } from './spans';
 
 /** A thin stroke that stands square on an axis line. */
 export interface Tick {
@@ -61,8 +62,6 @@ function runThrough({ isInk }: Band, u: number, v: number): Span {
   if (end > u) while (isInk(start - 1, v)) start--;
   return { start, end };
 }
-
-const middleOf = ({ start, end }: Span): number => (start + end) / 2;
 
 function thinStrokes(band: Band, widest: number): Stroke[] {
   const strokes: Stroke[] = [];

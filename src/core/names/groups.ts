@@ -1,6 +1,7 @@
+import { lengthOf, middleOf } from '../layout/spans';
 import type { Span } from '../space';
 import { type Glyph, textAxes } from '../text/glyphs';
-import { type Heading, lengthOf, middleOf } from './heading';
+import { type Heading } from './heading';
 import { chainGlyphs, gapBetween } from './lines';
 
 export interface Bracket {

@@ -1,3 +1,4 @@
+import { lengthOf } from '../layout/spans';
 import type { InkMap } from '../raster/ink';
 import { shareOfWidthInked } from '../raster/inkShare';
 import { labelRuns } from '../raster/label';
@@ -43,9 +44,6 @@ const SQUARE_TOLERANCE = 4;
 const LEVEL_TOLERANCE = 12;
 /** About a third of the letters are capitals or have ascenders or descenders. */
 const TALL_QUANTILE = 0.8;
-
-export const lengthOf = ({ start, end }: Span): number => end - start;
-export const middleOf = ({ start, end }: Span): number => (start + end) / 2;
 
 function narrowest(glyph: Glyph): number {
   return Math.min(...DIRECTIONS.map((direction) => lengthOf(extentOf([glyph], direction))));

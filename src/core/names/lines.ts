@@ -1,7 +1,8 @@
+import { lengthOf, middleOf } from '../layout/spans';
 import { labelRuns } from '../raster/label';
 import type { Span } from '../space';
 import { extentOf, type Glyph, glyphsOf, keepPixels, textAxes } from '../text/glyphs';
-import { lengthOf, middleOf, pixelsOf } from './heading';
+import { pixelsOf } from './heading';
 
 /** A line of text, with what it covers along and across the direction of the text. */
 export interface Line {

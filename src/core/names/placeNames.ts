@@ -1,7 +1,8 @@
+import { lengthOf, middleOf } from '../layout/spans';
 import type { Point, Span } from '../space';
 import { median, quantile, sum } from '../statistics';
 import { textAxes } from '../text/glyphs';
-import { type Heading, lengthOf, middleOf } from './heading';
+import { type Heading } from './heading';
 import { findLines, gapBetween, isSingle, type Line, splitLine } from './lines';
 
 export interface PlacedName {

@@ -1,8 +1,9 @@
+import { lengthOf } from '../layout/spans';
 import type { InkMap } from '../raster/ink';
 import type { Box } from '../space';
 import { findGlyphs } from '../text/glyphs';
 import type { TextReader } from '../text/textReader';
-import { capitalHeight, findTextAngle, lengthOf, letterWidth } from './heading';
+import { capitalHeight, findTextAngle, letterWidth } from './heading';
 import { findLines, isSingle, type Line, splitLine } from './lines';
 import { lineReader, NO_NAME, readingAngle, readLines, type ReadName } from './readLines';
 

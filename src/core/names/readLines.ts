@@ -1,10 +1,10 @@
+import { lengthOf } from '../layout/spans';
 import type { InkMap } from '../raster/ink';
 import { mean } from '../statistics';
 import { cropText } from '../text/cropText';
 import { boxAround, type Glyph } from '../text/glyphs';
 import { readTogether } from '../text/readTogether';
 import type { ReadText, TextBox, TextReader } from '../text/textReader';
-import { lengthOf } from './heading';
 import type { Line } from './lines';
 import type { PlacedName } from './placeNames';
 import { correctSpelling, type Lexicon, type Spelling, startsWithTaxon } from './spelling';

@@ -1,10 +1,11 @@
+import { lengthOf, middleOf } from '../layout/spans';
 import type { Progress } from '../job';
 import type { InkMap } from '../raster/ink';
 import type { Box, Span } from '../space';
 import { readTogether } from '../text/readTogether';
 import type { TextReader } from '../text/textReader';
 import { type Bracket, bracketOver, findBrackets } from './groups';
-import { findHeading, type Heading, lengthOf, middleOf } from './heading';
+import { findHeading, type Heading } from './heading';
 import { findLines, isSingle } from './lines';
 import { placeNames } from './placeNames';
 import { type LineReader, lineReader, NO_NAME, readingAngle, readLines, type ReadName, UNSURE } from './readLines';

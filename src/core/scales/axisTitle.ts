@@ -1,8 +1,9 @@
+import { gapBetween, middleOf } from '../layout/spans';
 import type { InkMap } from '../raster/ink';
 import type { Box } from '../space';
 import { findGlyphs, type Glyph } from '../text/glyphs';
 import type { TextReader } from '../text/textReader';
-import { acrossOf, findWords, gapBetween, middleOf, type Word } from './labels';
+import { acrossOf, findWords, type Word } from './labels';
 import { numbersOf, type Ruler, requestFor, SURE_CONFIDENCE } from './ruler';
 
 /** In heights of the axis's digits: how far its title may lie beside it and above it, and how tall it may be. */

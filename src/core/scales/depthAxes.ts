@@ -1,3 +1,4 @@
+import { gapBetween, lengthOf } from '../layout/spans';
 import { findDepthTicks } from '../layout/ticks';
 import type { Axis, DepthAxis } from '../project/document';
 import type { InkMap } from '../raster/ink';
@@ -10,12 +11,10 @@ import {
   cutWord,
   findRows,
   findWords,
-  gapBetween,
   glyphsBeside,
   isTorn,
   likelyAngles,
   SMALL_MARK,
-  sizeOf,
   type Word,
   widestSpaces,
 } from './labels';
@@ -141,7 +140,7 @@ function withoutStrays(ink: InkMap, word: Word): Word[] {
   const isLevel =
     Math.max(Math.abs(before.start - after.start), Math.abs(before.end - after.end)) <=
     Math.max(1, LEVEL_FEET * box.height);
-  const isMark = Math.min(sizeOf(before), sizeOf(after)) < SMALL_MARK * box.height;
+  const isMark = Math.min(lengthOf(before), lengthOf(after)) < SMALL_MARK * box.height;
   return space <= SPACE.digits || isLevel || isMark
     ? [word]
     : cutWord(word, cut).flatMap((half) => withoutStrays(ink, half));

@@ -1,3 +1,4 @@
+import { gapBetween, lengthOf, middleOf } from '../layout/spans';
 import type { Tick } from '../layout/ticks';
 import type { InkMap } from '../raster/ink';
 import { labelComponents, labelRuns } from '../raster/label';
@@ -43,10 +44,6 @@ const ALIGNED = 0.6;
 /** A short axis with its ticks is this much wider than tall, and has a line along this share of its width. */
 const COMB = { aspect: 1.5, span: 0.9 };
 
-export const sizeOf = ({ start, end }: Span): number => end - start;
-export const middleOf = ({ start, end }: Span): number => (start + end) / 2;
-/** Negative where they overlap. */
-export const gapBetween = (a: Span, b: Span): number => Math.max(a.start, b.start) - Math.min(a.end, b.end);
 export const isUpright = (side: Side): boolean => side === 'left' || side === 'right';
 
 /** What a word covers in the direction away from the axes of a side. */
@@ -89,7 +86,7 @@ export function glyphsBeside(
     return ticks.filter(({ px, extent }) => px >= along.start && px <= along.end && gapBetween(extent, across) < 0);
   };
   const isTick = (glyph: Glyph): boolean =>
-    sizeOf(spansOf(glyph)[0]) <= ink.strokeWidth + 2 && ticksIn(glyph).length > 0;
+    lengthOf(spansOf(glyph)[0]) <= ink.strokeWidth + 2 && ticksIn(glyph).length > 0;
   const glyphs = withFaint ? glyphsOf(labelComponents(ink.mask, { within: whole })) : findGlyphs(ink, band);
   return glyphs.flatMap((glyph) => {
     const own = ticksIn(glyph);
@@ -116,7 +113,7 @@ function wordOf(parts: Placed[], angle: number): Word {
 /** The space between two glyphs of a line, in heights of its digits. */
 function spaceBetween(a: Placed, b: Placed, height: number): number {
   const bearing = ({ along, down }: Placed): number =>
-    sizeOf(down) < SMALL_MARK * height ? 0 : Math.max(0, DIGIT_WIDTH * height - sizeOf(along)) / 2;
+    lengthOf(down) < SMALL_MARK * height ? 0 : Math.max(0, DIGIT_WIDTH * height - lengthOf(along)) / 2;
   return (gapBetween(a.along, b.along) - bearing(a) - bearing(b)) / height;
 }
 
@@ -128,10 +125,10 @@ export function findWords(glyphs: readonly Glyph[], angle: number, widestSpace: 
     along: extentOf([glyph], axes.along),
     down: extentOf([glyph], axes.down),
   }));
-  const free = new Set(placed.sort((a, b) => sizeOf(b.down) - sizeOf(a.down)));
+  const free = new Set(placed.sort((a, b) => lengthOf(b.down) - lengthOf(a.down)));
   const words: Word[] = [];
   for (const seed of free) {
-    const height = sizeOf(seed.down);
+    const height = lengthOf(seed.down);
     if (height < MIN_HEIGHT_PX) break;
     free.delete(seed);
     const parts = [seed];
@@ -143,7 +140,8 @@ export function findWords(glyphs: readonly Glyph[], angle: number, widestSpace: 
       };
       const inLine = [...free].filter(
         ({ down }) =>
-          -gapBetween(down, line) >= (sizeOf(down) < SMALL_MARK * height ? IN_LINE.mark : IN_LINE.digit) * sizeOf(down),
+          -gapBetween(down, line) >=
+          (lengthOf(down) < SMALL_MARK * height ? IN_LINE.mark : IN_LINE.digit) * lengthOf(down),
       );
       for (const part of parts) {
         for (const other of inLine) {
@@ -198,9 +196,9 @@ export function isTorn(row: readonly Word[], words: readonly Word[]): boolean {
     if (parts.length > 1 && box.angle === 0) return false;
     const others = words.flatMap((word) => (word.parts === parts ? [] : word.parts));
     return parts.some((own) => {
-      const size = Math.max(sizeOf(own.along), sizeOf(own.down));
+      const size = Math.max(lengthOf(own.along), lengthOf(own.down));
       const isBeside = ({ along, down }: Placed): boolean =>
-        Math.max(sizeOf(along), sizeOf(down)) * HEIGHT_RATIO > size &&
+        Math.max(lengthOf(along), lengthOf(down)) * HEIGHT_RATIO > size &&
         Math.max(gapBetween(along, own.along), gapBetween(down, own.down)) <
           (parts.length > 1 ? DIGIT_GAP / 2 : DIGIT_GAP) * size;
       return size >= SMALL_MARK * box.height && others.some(isBeside);

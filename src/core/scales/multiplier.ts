@@ -1,9 +1,10 @@
+import { gapBetween, lengthOf } from '../layout/spans';
 import type { InkMap } from '../raster/ink';
 import type { Span } from '../space';
 import { findGlyphs } from '../text/glyphs';
 import { readTogether } from '../text/readTogether';
 import type { TextReader } from '../text/textReader';
-import { acrossOf, findWords, gapBetween, sizeOf } from './labels';
+import { acrossOf, findWords } from './labels';
 import { requestFor, type Ruler } from './ruler';
 
 /** Such as ×1000, x 10³, 10^4 and 1e6. Recognition loses spaces, and reads a raised digit as any other. */
@@ -38,7 +39,7 @@ export async function readMultipliers(
       const nearest = Math.min(...gaps);
       return nearest < 0 ? { word, span, column: gaps.indexOf(nearest) } : [];
     })
-    .sort((a, b) => sizeOf(a.span) - sizeOf(b.span))
+    .sort((a, b) => lengthOf(a.span) - lengthOf(b.span))
     .slice(0, MOST_NOTES);
   const doubts = columns.map((): string | null => null);
   await readTogether(notes, async ({ word, column }) => {

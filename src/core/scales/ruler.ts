@@ -1,3 +1,4 @@
+import { gapBetween, lengthOf, middleOf } from '../layout/spans';
 import type { Tick } from '../layout/ticks';
 import type { InkMap } from '../raster/ink';
 import type { Span } from '../space';
@@ -7,7 +8,7 @@ import { textAxes } from '../text/glyphs';
 import { readTogether } from '../text/readTogether';
 import type { ReadText, TextReader, TextRequest } from '../text/textReader';
 import type { Sighting } from './fit';
-import { acrossOf, gapBetween, isUpright, middleOf, type Side, SMALL_MARK, sizeOf, type Word } from './labels';
+import { acrossOf, isUpright, type Side, SMALL_MARK, type Word } from './labels';
 import { parseNumbers } from './numbers';
 
 /** A word at its place along an axis. */
@@ -150,8 +151,8 @@ function isRaised({ parts, box }: Word): boolean {
 function startsWithDash({ parts: [first, second], box }: Word): boolean {
   return (
     second !== undefined &&
-    sizeOf(first.down) < (SMALL_MARK / 2) * box.height &&
-    sizeOf(first.along) > Math.max(1.3 * sizeOf(first.down), (SMALL_MARK / 2) * box.height) &&
+    lengthOf(first.down) < (SMALL_MARK / 2) * box.height &&
+    lengthOf(first.along) > Math.max(1.3 * lengthOf(first.down), (SMALL_MARK / 2) * box.height) &&
     gapBetween(first.along, second.along) < LOOSE_TOLERANCE * box.height &&
     Math.abs(middleOf(first.down) - middleOf(second.down)) < RAISED * box.height
   );
@@ -159,7 +160,7 @@ function startsWithDash({ parts: [first, second], box }: Word): boolean {
 
 /** A point that is overlooked in every label would make the whole axis ten times too large, and still fit. */
 function withPoint({ parts, box }: Word, text: string): string {
-  const isDigit = ({ down }: Word['parts'][number]): boolean => sizeOf(down) >= SMALL_MARK * box.height;
+  const isDigit = ({ down }: Word['parts'][number]): boolean => lengthOf(down) >= SMALL_MARK * box.height;
   const at = parts.findIndex((part, i) => {
     const [before, after] = [parts[i - 1], parts[i + 1]];
     if (isDigit(part) || !before || !after || !isDigit(before) || !isDigit(after)) return false;

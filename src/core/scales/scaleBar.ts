@@ -1,3 +1,4 @@
+import { gapBetween } from '../layout/spans';
 import type { Column } from '../project/document';
 import type { InkMap } from '../raster/ink';
 import type { Box } from '../space';
@@ -5,7 +6,7 @@ import { findGlyphs, type Glyph } from '../text/glyphs';
 import type { TextReader } from '../text/textReader';
 import { fitLine } from './fit';
 import type { FoundScale } from './fitColumns';
-import { acrossOf, findWords, gapBetween } from './labels';
+import { acrossOf, findWords } from './labels';
 import { parseNumbers } from './numbers';
 import { requestFor, SURE_CONFIDENCE } from './ruler';
 

@@ -1,3 +1,4 @@
+import { gapBetween } from '../layout/spans';
 import { findScaleTicks } from '../layout/ticks';
 import type { Column } from '../project/document';
 import type { InkMap } from '../raster/ink';
@@ -6,17 +7,7 @@ import { sum } from '../statistics';
 import type { TextReader } from '../text/textReader';
 import { fitLine, tickSpacing } from './fit';
 import { type ColumnScale, type FoundScale, fitColumns, ON_BASELINE_PX } from './fitColumns';
-import {
-  cutWord,
-  findRows,
-  findWords,
-  gapBetween,
-  glyphsBeside,
-  isTorn,
-  likelyAngles,
-  type Word,
-  widestSpaces,
-} from './labels';
+import { cutWord, findRows, findWords, glyphsBeside, isTorn, likelyAngles, type Word, widestSpaces } from './labels';
 import { readMultipliers } from './multiplier';
 import {
   hasTicks,
