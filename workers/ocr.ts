@@ -1,15 +1,33 @@
-import { expose } from 'comlink';
-import type { ReadText, TextRequest } from '../src/core/text/textReader';
-import { loadTextReader } from '../src/ocr/loadTextReader';
+import { expose, wrap } from 'comlink';
+import type { ReadText, TextReader, TextRequest } from '../src/core/text/textReader';
+import { type Recogniser, startReaderPool } from '../src/ocr/readerPool';
+import { loadRecogniserFiles, type RecogniserFiles } from '../src/ocr/recogniserFiles';
+import type { RecogniserWorker } from './recogniser';
 
-/** A cancelled job may leave its last line in here when the next begins, and the model reads one at a time. */
-let queue: Promise<unknown> = Promise.resolve();
+/** Each has its own copy of the model, and takes as long to start as a dozen names take to read. */
+const MOST_RECOGNISERS = 2;
+
+/** Its worker ends with this one. */
+async function startInWorker(files: RecogniserFiles): Promise<Recogniser> {
+  const worker = new Worker(new URL('./recogniser.ts', import.meta.url), { type: 'module' });
+  const failure = new Promise<never>((_, reject) => {
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      reject(new Error(`The background worker stopped: ${event.message || 'it could not be loaded'}.`));
+    });
+  });
+  const recogniser = await Promise.race([wrap<RecogniserWorker>(worker).start(files), failure]);
+  return (request) => Promise.race([recogniser.read(request), failure]);
+}
+
+let pool: Promise<TextReader> | null = null;
 
 const ocrWorker = {
-  read(requests: readonly TextRequest[]): Promise<ReadText[]> {
-    const answer = queue.then(async () => (await loadTextReader())(requests));
-    queue = answer.catch(() => {});
-    return answer;
+  async read(requests: readonly TextRequest[]): Promise<ReadText[]> {
+    pool ??= loadRecogniserFiles().then((files) =>
+      startReaderPool(() => startInWorker(files), Math.min(MOST_RECOGNISERS, navigator.hardwareConcurrency)),
+    );
+    return (await pool)(requests);
   },
 };
 

@@ -33,7 +33,8 @@ export function decode(chances: Float32Array, steps: number, alphabet: Alphabet)
   for (let step = 0; step < steps; step++) {
     let [best, chance] = ['', 0];
     for (const { character, classes } of alphabet) {
-      const own = classes.reduce((total, index) => total + chances[step * classCount + index], 0);
+      let own = 0;
+      for (let i = 0; i < classes.length; i++) own += chances[step * classCount + classes[i]];
       if (own > chance) [best, chance] = [character, own];
     }
     // A blank that won only for want of anything better hides a character.

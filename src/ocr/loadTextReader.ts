@@ -1,11 +1,13 @@
 import type { TextReader } from '../core/text/textReader';
+import { startReaderPool } from './readerPool';
+import { loadRecogniserFiles } from './recogniserFiles';
 
 let loading: Promise<TextReader> | null = null;
 
-/** The one reader of this thread. Its code and its 25 MB of files are fetched on first use, and again after a failure. */
+/** The reader that runs in this thread. Its code and files are loaded on first use, and again after a failure. */
 export function loadTextReader(): Promise<TextReader> {
-  loading ??= import('./recogniser')
-    .then(({ startRecogniser }) => startRecogniser())
+  loading ??= Promise.all([import('./recogniser'), loadRecogniserFiles()])
+    .then(([{ startRecogniser }, files]) => startReaderPool(() => startRecogniser(files), 1))
     .catch((error: unknown) => {
       loading = null;
       throw error;

@@ -2,9 +2,11 @@ import { env, InferenceSession, Tensor } from 'onnxruntime-web/wasm';
 import type { RgbaImage } from '../core/raster/image';
 import { clamp } from '../core/space';
 import { textMargin } from '../core/text/cropText';
-import type { ReadText, TextReader, TextRequest } from '../core/text/textReader';
-import { loadAsset } from '../formats/assets';
+import type { TextRequest } from '../core/text/textReader';
 import { decode, makeAlphabet } from './decode';
+import { withFastConvolutions } from './fastConvolutions';
+import type { Recogniser } from './readerPool';
+import type { RecogniserFiles } from './recogniserFiles';
 
 const INPUT_HEIGHT = 48;
 /** The model reads one step for this many pixels of width. */
@@ -13,19 +15,25 @@ const MIN_STEPS = 4;
 /** Time grows with the width, and the model reads condensed letters as well as wide ones. Points and commas need room. */
 const SQUEEZE: Record<TextRequest['alphabet'], number> = { text: 0.8, number: 1 };
 
+/** `place` counts pixels, and may lie between two of a row. */
+function greenAt(data: RgbaImage['data'], place: number): number {
+  const before = data[4 * Math.floor(place) + 1];
+  return before + (place - Math.floor(place)) * (data[4 * Math.ceil(place) + 1] - before);
+}
+
 /** The crop at the model's height, from -1 (black) to 1, in three equal channels, and padded with paper. */
 function toTensor({ width, height, data }: RgbaImage, inked: number, padded: number): Tensor {
   const size = INPUT_HEIGHT * padded;
   const input = new Float32Array(3 * size).fill(1, 0, size);
-  const at = (x: number, y: number): number => data[4 * (clamp(y, 0, height - 1) * width + clamp(x, 0, width - 1)) + 1];
   for (let row = 0; row < INPUT_HEIGHT; row++) {
-    const y = ((row + 0.5) * height) / INPUT_HEIGHT - 0.5;
+    const y = clamp(((row + 0.5) * height) / INPUT_HEIGHT - 0.5, 0, height - 1);
+    const above = Math.floor(y) * width;
+    const below = Math.ceil(y) * width;
     for (let column = 0; column < inked; column++) {
-      const x = ((column + 0.5) * width) / inked - 0.5;
-      const [i, j] = [Math.floor(x), Math.floor(y)];
-      const line = (k: number): number => at(i, k) + (x - i) * (at(i + 1, k) - at(i, k));
-      input[row * padded + ((padded - inked) >> 1) + column] =
-        (line(j) + (y - j) * (line(j + 1) - line(j))) / 127.5 - 1;
+      const x = clamp(((column + 0.5) * width) / inked - 0.5, 0, width - 1);
+      const upper = greenAt(data, above + x);
+      const tone = upper + (y - Math.floor(y)) * (greenAt(data, below + x) - upper);
+      input[row * padded + ((padded - inked) >> 1) + column] = tone / 127.5 - 1;
     }
   }
   input.copyWithin(size, 0, size).copyWithin(2 * size, 0, size);
@@ -33,20 +41,19 @@ function toTensor({ width, height, data }: RgbaImage, inked: number, padded: num
 }
 
 /** The recogniser of PaddleOCR's PP-OCRv4 (Du et al. 2020, and later versions). */
-export async function startRecogniser(): Promise<TextReader> {
-  const [runtime, model, keyFile] = await Promise.all([
-    loadAsset('ocrRuntime'),
-    loadAsset('ocrModel'),
-    loadAsset('ocrAlphabet'),
-  ]);
+export async function startRecogniser({ runtime, model, keys: keyFile }: RecogniserFiles): Promise<Recogniser> {
   env.wasm.wasmBinary = runtime;
   // Threads need response headers that a plain static host does not send.
   env.wasm.numThreads = 1;
-  const session = await InferenceSession.create(model, { logSeverityLevel: 3 });
+  // Optimising the graph doubles the time to start, which the lines of one diagram do not win back.
+  const session = await InferenceSession.create(withFastConvolutions(model, INPUT_HEIGHT), {
+    logSeverityLevel: 3,
+    graphOptimizationLevel: 'disabled',
+  });
   const keys = new TextDecoder().decode(keyFile);
   const alphabets = { text: makeAlphabet(keys, 'text'), number: makeAlphabet(keys, 'number') };
 
-  const readOne = async ({ crop, box, alphabet }: TextRequest): Promise<ReadText> => {
+  return async ({ crop, box, alphabet }) => {
     const inked = Math.ceil((SQUEEZE[alphabet] * crop.width * INPUT_HEIGHT) / crop.height);
     const padded = STEP_WIDTH * Math.max(MIN_STEPS, Math.ceil(inked / STEP_WIDTH));
     const outputs = await session.run({ [session.inputNames[0]]: toTensor(crop, inked, padded) });
@@ -54,10 +61,5 @@ export async function startRecogniser(): Promise<TextReader> {
     const read = decode(data as Float32Array, dims[1], alphabets[alphabet]);
     const stretch = (padded / inked) * (1 + (2 * textMargin(box)) / box.length);
     return { ...read, positions: read.positions.map((position) => clamp(0.5 + (position - 0.5) * stretch, 0, 1)) };
-  };
-  return async (requests) => {
-    const results: ReadText[] = [];
-    for (const request of requests) results.push(await readOne(request));
-    return results;
   };
 }
