@@ -1,0 +1,108 @@
+import { readFileSync } from 'node:fs';
+import { type Browser, chromium, expect } from '@playwright/test';
+import { build } from 'vite';
+import { findBrowser } from '../scripts/findBrowser';
+import { startServer } from '../src/cli/server';
+import { type DetectionHost, detect, runFinder } from '../src/core/detect/detect';
+import { type Job, runToEnd } from '../src/core/job';
+import { newDocument } from '../src/core/project/document';
+import { Pipeline } from '../src/core/project/pipeline';
+import { median } from '../src/core/statistics';
+import type { TextReader } from '../src/core/text/textReader';
+import { decodeImage } from '../src/formats/image/decodeImage';
+import { loadTextReader } from '../src/ocr/loadTextReader';
+import { scratchFolder } from './command';
+import { against, type Row, type Suite } from './harness';
+import { HOYA_PICTURE } from './sheets';
+
+/** Milliseconds from when the file is dropped. */
+interface Times {
+  curves: number;
+  text: number;
+}
+
+const LIMITS: Times = { curves: 1500, text: 5000 };
+const RUNS = 3;
+const PATIENCE_MS = 180_000;
+
+/** Notes the moments in the page, since polling from outside would blur them. */
+const STOPWATCH = `window.times = {};
+  let given, hasBegun;
+  addEventListener('drop', () => (given ??= performance.now()), true);
+  new MutationObserver(() => {
+    const table = document.querySelector('[aria-label="Sample table"][data-stale="false"]');
+    if (table?.querySelector('[role=gridcell]')) times.curves ??= performance.now() - given;
+    if (document.querySelector('section[aria-label="Detection"]')) hasBegun = true;
+    else if (hasBegun) times.text ??= performance.now() - given;
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ['data-stale'] });`;
+
+/** Once only: a second run would find the model loaded and the code compiled, which no user does. */
+async function inNode(): Promise<Times> {
+  const before = process.cpuUsage();
+  const spent = (): number => {
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 1000;
+  };
+  const pipeline = new Pipeline(await decodeImage(readFileSync(HOYA_PICTURE)));
+  const document = newDocument('diagram.png');
+  const recognise: TextReader = async (requests) => (await loadTextReader())(requests);
+  const run = async <T>(job: Job<T>): Promise<T> => runToEnd(job);
+  const host: DetectionHost = {
+    document: () => document,
+    change: (recipe) => recipe(document),
+    find: (name) => runFinder(name, { pipeline, document, recognise, run, report: () => {} }),
+    chooseDiagram: async () => 0,
+  };
+  await detect(host, ['page', 'columns']);
+  runToEnd(pipeline.reading(document));
+  const curves = spent();
+  await detect(host, ['scales', 'names']);
+  return { curves, text: spent() };
+}
+
+/** A first visit, with nothing cached. */
+async function inBrowser(browser: Browser, url: string): Promise<Times> {
+  const page = await browser.newPage({ serviceWorkers: 'block' });
+  page.setDefaultTimeout(PATIENCE_MS);
+  await page.addInitScript(STOPWATCH);
+  await page.goto(url);
+  const dataTransfer = await page.evaluateHandle(
+    (base64) => {
+      const transfer = new DataTransfer();
+      const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+      transfer.items.add(new File([bytes], 'diagram.png', { type: 'image/png' }));
+      return transfer;
+    },
+    readFileSync(HOYA_PICTURE, 'base64'),
+  );
+  await page.getByText('Drop a diagram here').dispatchEvent('drop', { dataTransfer });
+  await expect.poll(() => page.evaluate('times.curves && times.text'), { timeout: PATIENCE_MS }).toBeTruthy();
+  const times = await page.evaluate<Times>('times');
+  await page.close();
+  return times;
+}
+
+function rows(place: string, runs: readonly Times[], note: (ours: number, limit: number) => string): Row[] {
+  return (['curves', 'text'] as const).map((what) => {
+    const ours = median(runs.map((times) => times[what]));
+    const work = `${place}: automatic reading, file to ${what === 'text' ? 'names and scales' : what}`;
+    return { work, page: 'hoya-tilia', ours, note: note(ours, LIMITS[what]) };
+  });
+}
+
+/** `BENCH_APP_DIR` names a build to use instead of a new one. */
+export const suite: Suite = async function* () {
+  yield* rows('Node', [await inNode()], () => 'first run');
+  const folder = process.env.BENCH_APP_DIR ?? scratchFolder();
+  if (!process.env.BENCH_APP_DIR) await build({ logLevel: 'error', build: { outDir: folder } });
+  const server = await startServer(folder, 0);
+  const browser = await chromium.launch({ executablePath: await findBrowser() });
+  try {
+    const runs: Times[] = [];
+    while (runs.length < RUNS) runs.push(await inBrowser(browser, server.url));
+    yield* rows('Chromium', runs, (ours, limit) => `by the clock; ${against(ours, limit)}`);
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+};
