@@ -76,7 +76,7 @@ export function fixtureProject(): { picture: RgbaImage; document: ProjectDocumen
     'column-3': { type: 'occurrence' },
   } as const;
   document.samples = {
-    pinned: [{ id: 'corrected', y: depths[1], corrections, accepted: ['trees'] }],
+    pinned: [{ id: 'corrected', y: depths[1], corrections, accepted: [{ seriesId: 'trees', x: 100 }] }],
     dismissed: [depths[4]],
   };
   document.occurrenceValue = 0.5;

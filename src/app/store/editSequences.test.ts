@@ -46,7 +46,7 @@ function choices(document: ProjectDocument, dice: number[]) {
 
 /** The arguments of each edit, after the document. */
 const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
-  acceptCells: (c) => [c.some(c.rows).map((row) => ({ row, seriesId: c.column }))],
+  acceptCells: (c) => [c.some(c.rows).map((row) => ({ row, seriesId: c.column, cell: { x: c.x() } }))],
   addCleanup: (c) => [{ label: c.text, role: c.one(CLEANUP_ROLES), runs: c.runs, layerId: c.layer }],
   addColumn: (c) => [c.x()],
   addLayer: (c) => [c.column, c.point()],
@@ -119,6 +119,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
 
 /** These only answer a question, or are a part of the edits above. */
 const HELPERS = [
+  'pin',
   'baselineOf',
   'carryLayout',
   'countsFromFarEdge',

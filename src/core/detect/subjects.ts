@@ -52,7 +52,7 @@ export function isFree(document: ProjectDocument, about: Subject): boolean {
 
 export function isUntouchedColumn(document: ProjectDocument, column: Column): boolean {
   const isCorrected = document.samples.pinned.some(({ corrections, accepted }) =>
-    [column, ...column.layers].some(({ id }) => id in corrections || accepted.includes(id)),
+    [column, ...column.layers].some(({ id }) => id in corrections || accepted.some(({ seriesId }) => seriesId === id)),
   );
   const hasDetails = column.unit !== '' || column.inSum;
   return !isCorrected && !hasDetails && subjectsOf(column).every((one) => isFree(document, one));

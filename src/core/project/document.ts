@@ -232,8 +232,8 @@ export interface PinnedSample {
   y: number;
   /** By series id. */
   corrections: Record<string, Correction>;
-  /** Series whose flags the user has checked and dismissed. */
-  accepted: string[];
+  /** Cells whose flags the user has checked and dismissed, with where each was read then. */
+  accepted: { seriesId: string; x: number }[];
 }
 
 export type Correction =

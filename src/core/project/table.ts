@@ -58,6 +58,8 @@ export interface Table {
 
 /** Two layers whose edges were read this close together share one boundary. */
 const SAME_BOUNDARY_PX = 1;
+/** A cell that is read further than this from where it was accepted is another value, and is flagged again. */
+const ACCEPTED_PX = 0.5;
 /** Above the rounding error of going from a depth to a pixel and back, and far below anything measured. */
 const ROUND_TRIP_PX = 1e-9;
 const MOST_DECIMALS = 12;
@@ -156,7 +158,9 @@ function rowCells(
     moved = edge === read.x ? null : { columnId: one.columnId, readAt: read.x, to: edge };
     if (correction) return correctedCell(correction, cell.from, one, occurrenceValue);
     const shown = readCell(cell, one, occurrenceValue);
-    const accepted = shown.flags.length > 0 && sample?.accepted.includes(one.id);
+    const accepted =
+      shown.flags.length > 0 &&
+      sample?.accepted.some(({ seriesId, x }) => seriesId === one.id && Math.abs(x - shown.x) <= ACCEPTED_PX);
     return accepted ? { ...shown, flags: [], accepted } : shown;
   });
 }

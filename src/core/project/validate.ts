@@ -155,7 +155,7 @@ const schema = z.object({
         id: z.string(),
         y: z.number(),
         corrections: z.record(z.string(), correction),
-        accepted: z.array(z.string()),
+        accepted: z.array(z.object({ seriesId: z.string(), x: z.number() })),
       }),
     ),
     dismissed: z.array(z.number()),

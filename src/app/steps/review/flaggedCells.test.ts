@@ -35,3 +35,13 @@ test('accepting one reason spares cells with another, changes no value, and is e
   reopenAccepted(document);
   expect(valuesOf(flaggedCells(deriveTable(document, reading)))).toEqual([1, 3, 5]);
 });
+
+test('an accepted value is flagged again once it is read elsewhere', () => {
+  const { document, reading, table } = flaggedTable();
+  const [first] = flaggedCells(table);
+  acceptCells(document, [first]);
+  const count = () => flaggedCells(deriveTable(document, reading)).length;
+  expect(count()).toBe(flaggedCells(table).length - 1);
+  reading.samples.find(({ id }) => id === first.row.id)!.cells[first.series].x += 2;
+  expect(count()).toBe(flaggedCells(table).length);
+});

@@ -1,13 +1,15 @@
 import type { Level } from '../../samples/applySampleEdits';
 import type { ProjectDocument } from '../document';
+import { pin } from './samples';
 
 /** Pins the cells' samples, so that what was accepted stays at its level. */
-export function acceptCells(draft: ProjectDocument, cells: readonly { row: Level; seriesId: string }[]): void {
-  const { pinned } = draft.samples;
-  for (const { row, seriesId } of cells) {
-    const sample = pinned.find(({ id }) => id === row.id);
-    if (!sample) pinned.push({ id: row.id, y: row.y, corrections: {}, accepted: [seriesId] });
-    else if (!sample.accepted.includes(seriesId)) sample.accepted.push(seriesId);
+export function acceptCells(
+  draft: ProjectDocument,
+  cells: readonly { row: Level; seriesId: string; cell: { x: number } }[],
+): void {
+  for (const { row, seriesId, cell } of cells) {
+    const sample = pin(draft, row);
+    sample.accepted = [...sample.accepted.filter((other) => other.seriesId !== seriesId), { seriesId, x: cell.x }];
   }
 }
 

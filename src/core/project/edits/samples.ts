@@ -9,7 +9,7 @@ function findPinned(draft: ProjectDocument, row: Level): PinnedSample | undefine
 }
 
 /** A found sample keeps its id, so that it stays the active one and its corrections show before the next reading. */
-function pin(draft: ProjectDocument, row: Level): PinnedSample {
+export function pin(draft: ProjectDocument, row: Level): PinnedSample {
   const { pinned } = draft.samples;
   return findPinned(draft, row) ?? pinned[pinned.push({ id: row.id, y: row.y, corrections: {}, accepted: [] }) - 1];
 }
