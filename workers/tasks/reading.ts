@@ -1,7 +1,7 @@
 import type { Job } from '../../src/core/job';
-import type { Reading } from '../../src/core/project/reading';
+import { type PackedReading, packReading } from '../packedReading';
 import type { TaskContext } from './task';
 
-export function read({ pipeline, document }: TaskContext): Job<Reading> {
-  return pipeline.reading(document);
+export function* read({ pipeline, document }: TaskContext): Job<PackedReading> {
+  return packReading(yield* pipeline.reading(document));
 }

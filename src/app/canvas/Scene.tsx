@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { Group, Layer, Stage } from 'react-konva';
-import { Guard } from '../shell/Guard';
+import { Group, Layer } from 'react-konva';
 import { useFocus } from '../store/focus';
 import { INK_LAYER, isShown, type LayerEntry, PICTURE_LAYER, useLayers } from './layers';
 import { OVERLAYS } from './overlays';
 import type { OverlayProps } from './Painting';
+import { SharpStage } from './SharpStage';
 import { Paper, PictureTiles } from './tiles/PictureTiles';
 
 /** The picture and the overlays of the open step. They are separate layers, so that a drag redraws no tiles. */
@@ -19,18 +19,13 @@ export function Scene({ viewport }: OverlayProps): ReactElement | null {
       </Group>
     );
   return (
-    <Stage width={viewport.width} height={viewport.height} listening={false}>
-      {/* The stage is a React tree of its own, whose errors react-konva would only log. */}
-      <Guard>
-        <Layer listening={false}>
-          <Paper viewport={viewport} />
-          {ifShown(PICTURE_LAYER, <PictureTiles viewport={viewport} layer="picture" />)}
-          {ifShown(INK_LAYER, <PictureTiles viewport={viewport} layer="ink" />)}
-        </Layer>
-        <Layer listening={false}>
-          {OVERLAYS.map((entry) => ifShown(entry, <entry.Overlay viewport={viewport} />))}
-        </Layer>
-      </Guard>
-    </Stage>
+    <SharpStage size={viewport}>
+      <Layer listening={false}>
+        <Paper viewport={viewport} />
+        {ifShown(PICTURE_LAYER, <PictureTiles viewport={viewport} layer="picture" />)}
+        {ifShown(INK_LAYER, <PictureTiles viewport={viewport} layer="ink" />)}
+      </Layer>
+      <Layer listening={false}>{OVERLAYS.map((entry) => ifShown(entry, <entry.Overlay viewport={viewport} />))}</Layer>
+    </SharpStage>
   );
 }

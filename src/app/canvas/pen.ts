@@ -60,7 +60,7 @@ export class Pen {
       }
     }
     context.setLineDash(dash);
-    context.lineJoin = 'round';
+    context.lineJoin = 'bevel';
     context.lineWidth = width;
     context.strokeStyle = colour;
     context.globalAlpha = opacity * this.layerOpacity;

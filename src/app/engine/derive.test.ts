@@ -1,7 +1,11 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { packReading } from '../../../workers/packedReading';
 import { newDocument } from '../../core/project/document';
+import { correctCell } from '../../core/project/edits/samples';
+import { deriveTable } from '../../core/project/table';
+import { drawnTable } from '../../core/testing/drawnTable';
 import { useDerived } from '../store/derived';
-import { commitGesture, edit, previewGesture, showProject, undo } from '../store/project';
+import { commitGesture, currentDocument, edit, previewGesture, showProject, undo } from '../store/project';
 import { abortError } from './abort';
 import { startDeriving, upToDateTable } from './derive';
 
@@ -12,8 +16,8 @@ const rotate = (degrees) => (draft) => (draft.transform.rotation = degrees);
 const shownIds = () => useDerived.getState().table.rows.map(({ id }) => id);
 
 async function answer(index, id) {
-  asked[index].resolve({ top: 0, series: [], samples: [{ id, y: 1, cells: [] }], zones: [] });
-  await Promise.resolve();
+  asked[index].resolve(packReading({ top: 0, series: [], samples: [{ id, y: 1, cells: [] }], zones: [] }));
+  await new Promise((resolve) => setTimeout(resolve));
 }
 
 let stop;
@@ -69,4 +73,23 @@ test('an export fails with the reading that it waits for', async () => {
   const table = upToDateTable();
   asked[1].reject(new Error('Out of memory.'));
   await expect(table).rejects.toThrow('Nothing was exported. Reading failed. Out of memory.');
+});
+
+test('a large table shows a dragged value at once, and is exported whole after any gesture', async () => {
+  const { document, reading } = drawnTable(Array.from({ length: 30 }, () => ({ values: Array(400).fill(5) })));
+  const exported = () => {
+    asked.at(-1).resolve(packReading(reading));
+    return upToDateTable();
+  };
+  edit('Set up', (draft) => void Object.assign(draft, document));
+  await exported();
+
+  previewGesture((draft) => void correctCell(draft, reading.samples[7], '0', { type: 'position', x: 9 }));
+  expect(useDerived.getState().table.rows[7].cells[0].value).toBe(9);
+  commitGesture('Move value');
+  expect((await exported()).rows).toEqual(deriveTable(currentDocument(), reading).rows);
+
+  previewGesture((draft) => void (draft.columns[1].scale.marks[1].px += 1));
+  commitGesture('Move mark');
+  expect((await exported()).rows[0].cells[1].value).toBe(2.5);
 });

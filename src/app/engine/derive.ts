@@ -1,3 +1,4 @@
+import { unpackReading } from '../../../workers/packedReading';
 import { messageOf } from '../../core/inputError';
 import type { ProjectDocument } from '../../core/project/document';
 import { stageInputs } from '../../core/project/pipeline';
@@ -13,6 +14,8 @@ import { runTask } from './runTask';
 /** The inputs of the reading that is shown, and of the one that was last asked for. */
 let shownKey: string | null = null;
 let request: { key: string; controller: AbortController } | null = null;
+/** The document as it was when the table was last set. */
+let published: ProjectDocument | null = null;
 
 function readingKey(document: ProjectDocument): string {
   return JSON.stringify(stageInputs.reading(document));
@@ -23,10 +26,44 @@ function dropRequest(): void {
   request = null;
 }
 
-function publish(reading: Reading | null, stopped: string | null): void {
+/** A table with more cells takes too long to derive at every move of the pointer. */
+const MOST_LIVE_CELLS = 10_000;
+
+function isLarge({ samples, series }: Reading): boolean {
+  return samples.length * series.length > MOST_LIVE_CELLS;
+}
+
+/**
+ * A large table follows a gesture only in the samples that the user has touched, and after it waits for the reading
+ * that is on its way. One that is up to date and at rest is always derived whole.
+ */
+function tableOf(document: ProjectDocument, reading: Reading, isAwaited: boolean): Table {
+  const { table, reading: shown } = useDerived.getState();
+  if (!table || reading !== shown || !isLarge(reading)) return deriveTable(document, reading);
+  const before = settledDocument();
+  if (document === before) {
+    const isAsShown = document.columns === published?.columns && document.samples === published.samples;
+    return isAwaited && isAsShown ? table : deriveTable(document, reading);
+  }
+  if (document.samples === before.samples || document.columns !== before.columns) return table;
+  const pinned = new Set(document.samples.pinned.map(({ id }) => id));
+  const { rows } = deriveTable(document, { ...reading, samples: reading.samples.filter(({ id }) => pinned.has(id)) });
+  const touched = new Map(rows.map((row) => [row.id, row]));
+  return { ...table, rows: table.rows.map((row) => touched.get(row.id) ?? row) };
+}
+
+/** `ready` is the table of the current document, if that has been derived already. */
+function publish(reading: Reading | null, stopped: string | null, ready?: Table): void {
   const document = currentDocument();
-  const table = reading && deriveTable(document, reading);
-  useDerived.setState({ reading, table, stopped, upToDate: shownKey === readingKey(document) });
+  const upToDate = shownKey === readingKey(document);
+  const table = ready ?? (reading && tableOf(document, reading, !upToDate && !stopped));
+  published = document;
+  useDerived.setState({ reading, table, stopped, upToDate });
+}
+
+/** Unpacking a large reading, deriving its table and showing it are each a task, so that the page can answer between. */
+async function pauseIfLarge(reading: Reading): Promise<void> {
+  if (isLarge(reading)) await new Promise((resolve) => setTimeout(resolve));
 }
 
 async function read(document: ProjectDocument): Promise<void> {
@@ -34,10 +71,15 @@ async function read(document: ProjectDocument): Promise<void> {
   const mine = { key: readingKey(document), controller: new AbortController() };
   request = mine;
   try {
-    const reading = await runTask('read', undefined, { document, signal: mine.controller.signal });
+    const reading = unpackReading(await runTask('read', undefined, { document, signal: mine.controller.signal }));
+    await pauseIfLarge(reading);
+    if (request !== mine) return;
+    const current = currentDocument();
+    const table = deriveTable(current, reading);
+    await pauseIfLarge(reading);
     if (request !== mine) return;
     shownKey = mine.key;
-    publish(reading, null);
+    publish(reading, null, current === currentDocument() ? table : undefined);
   } catch (error) {
     if (request !== mine) return;
     const stopped = isAbort(error) ? 'Reading was cancelled.' : `Reading failed. ${messageOf(error)}`;
@@ -64,6 +106,7 @@ export function startDeriving(sourceSize: Size): () => void {
     unsubscribe();
     dropRequest();
     shownKey = null;
+    published = null;
     useDerived.setState(nothingDerived);
   };
 }

@@ -4,7 +4,7 @@ import { clamp } from '../../core/space';
 import type { Position } from './position';
 
 export const ROW_HEIGHT = 24;
-const OVERSCAN = 3;
+const OVERSCAN = { rows: 3, columns: 1 };
 
 /** Generous for bold 12 px text in any system font. */
 const CHARACTER_WIDTH = 7.5;
@@ -34,10 +34,12 @@ export function useGridWindow(
   active: Position | null,
 ): { rows: VirtualItem[]; columns: VirtualItem[]; width: number; height: number } {
   const { row, column } = active ?? {};
-  const common = { getScrollElement: () => scroller.current, overscan: OVERSCAN };
+  // Flushing would render twice for a slanting scroll, and within the task that lays out and paints the frame.
+  const common = { getScrollElement: () => scroller.current, useFlushSync: false };
   const rows = useVirtualizer({
     ...common,
     count: rowCount,
+    overscan: OVERSCAN.rows,
     estimateSize: () => ROW_HEIGHT,
     paddingStart: ROW_HEIGHT,
     scrollPaddingStart: ROW_HEIGHT,
@@ -47,6 +49,7 @@ export function useGridWindow(
     ...common,
     horizontal: true,
     count: widths.length,
+    overscan: OVERSCAN.columns,
     estimateSize: (index) => widths[index],
     scrollPaddingStart: widths[0],
     rangeExtractor: including([0, column]),

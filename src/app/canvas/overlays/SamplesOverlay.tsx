@@ -16,13 +16,14 @@ const HANDLE_OFFSET = 12;
 
 function drawValues(pen: Pen, rows: readonly TableRow[], shifts: readonly number[], spacing: number): void {
   const { left, right, top, bottom } = pen.visible;
-  const pointsOf = (wanted: (cell: TableCell) => boolean): Point[] =>
-    rows.flatMap((row) =>
-      row.cells.flatMap((cell, index) => {
-        const [x, y] = [cell.x, row.y + shifts[index]];
-        return x >= left && x <= right && y >= top && y <= bottom && wanted(cell) ? { x, y } : [];
-      }),
-    );
+  const inView: (Point & { cell: TableCell })[] = [];
+  for (const row of rows) {
+    row.cells.forEach((cell, index) => {
+      const y = row.y + shifts[index];
+      if (cell.x >= left && cell.x <= right && y >= top && y <= bottom) inView.push({ x: cell.x, y, cell });
+    });
+  }
+  const pointsOf = (wanted: (cell: TableCell) => boolean): Point[] => inView.filter(({ cell }) => wanted(cell));
   const radius = clamp(spacing / 5, 1.5, 3.5);
   const plain = (cell: TableCell): boolean => !cell.edited && !cell.occurrence && cell.flags.length === 0;
   pen.dots(
