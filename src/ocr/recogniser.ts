@@ -4,7 +4,6 @@ import { clamp } from '../core/space';
 import { textMargin } from '../core/text/cropText';
 import type { TextRequest } from '../core/text/textReader';
 import { decode, makeAlphabet } from './decode';
-import { withFastConvolutions } from './fastConvolutions';
 import type { Recogniser } from './readerPool';
 import type { RecogniserFiles } from './recogniserFiles';
 
@@ -46,7 +45,7 @@ export async function startRecogniser({ runtime, model, keys: keyFile }: Recogni
   // Threads need response headers that a plain static host does not send.
   env.wasm.numThreads = 1;
   // Optimising the graph doubles the time to start, which the lines of one diagram do not win back.
-  const session = await InferenceSession.create(withFastConvolutions(model, INPUT_HEIGHT), {
+  const session = await InferenceSession.create(model, {
     logSeverityLevel: 3,
     graphOptimizationLevel: 'disabled',
   });
