@@ -14,10 +14,11 @@ import { longestTask } from './tasks';
 
 const WINDOW = { width: 1440, height: 900 };
 const LONGEST_TASK_MS = 50;
-const PATIENCE_MS = 180_000;
+const PATIENCE_MS = 90_000;
 /** Pointer or wheel events in one gesture. */
 const STEPS = 8;
-const PIXEL_RATIOS = [1, 2];
+/** Far enough that a baseline does not snap back to its line. */
+const DRAG_PX = 30;
 /** Screen pixels to a pixel of the picture, at which sharpness is checked. */
 const CLOSE_ZOOM = 8;
 
@@ -77,7 +78,7 @@ function gestures(diagram: Diagram, baseline: Point): Record<string, () => Promi
     await page.mouse.up({ button });
   };
   return {
-    pan: () => dragFrom(baseline, 30, 'middle'),
+    pan: () => dragFrom(baseline, DRAG_PX, 'middle'),
     async scroll() {
       await page.getByRole('grid', { name: 'Samples' }).hover();
       // Each step brings a new screenful of cells.
@@ -88,20 +89,17 @@ function gestures(diagram: Diagram, baseline: Point): Record<string, () => Promi
       await wheel(0, -100);
     },
     async drag() {
-      await readingTime(page, () => dragFrom(baseline, 4, 'left'));
+      await readingTime(page, () => dragFrom(baseline, DRAG_PX, 'left'));
     },
   };
 }
 
-/** The longest task in each gesture, once the window has been moved to a screen of that pixel ratio. */
+/** The longest task in each gesture. */
 async function handle(browser: Browser, diagram: Diagram, { name, document }: Sheet, ratio: number): Promise<Row> {
   const { page } = diagram;
-  const session = await page.context().newCDPSession(page);
-  await session.send('Emulation.setDeviceMetricsOverride', { ...WINDOW, deviceScaleFactor: ratio, mobile: false });
-  await page.getByRole('button', { name: 'Fit the picture' }).click();
   const { frame, columns } = document;
   if (!frame) throw new Error(`${name} has no frame.`);
-  const baseline = { x: columns[(columns.length >> 1) + ratio].start, y: (frame.top + frame.bottom) / 2 };
+  const baseline = { x: columns[columns.length >> 1].start, y: (frame.top + frame.bottom) / 2 };
   await diagram.step('Samples').click();
   const times: [string, number][] = [];
   for (const [gesture, work] of Object.entries(gestures(diagram, baseline))) {
@@ -118,31 +116,44 @@ async function handle(browser: Browser, diagram: Diagram, { name, document }: Sh
   return { work: `Chromium: longest task at pixel ratio ${ratio}`, page: name, ours, note };
 }
 
-async function* work(browser: Browser, url: string, sheet: Sheet): AsyncIterable<Row> {
-  const { png, setup } = saveSheet(sheet, scratchFolder());
-  const timed = (what: string, ours: number, note = ''): Row => {
-    return { work: `Chromium: ${what}`, page: sheet.name, ours, note: `by the clock${note}` };
-  };
-  const page = await browser.newPage({ viewport: WINDOW, storageState: byHand(url), serviceWorkers: 'block' });
+/** Opens the files, and gives the times of opening and of reading. */
+async function open(page: Page, url: string, files: { png: string; setup: string }): Promise<[number, number]> {
   page.setDefaultTimeout(PATIENCE_MS);
   await page.addInitScript(STOPWATCH);
   await page.goto(url);
-  const diagram = new Diagram(page);
   const chooser = page.waitForEvent('filechooser');
   await page.getByRole('button', { name: 'Open a picture' }).click();
   const opening = await clockTime(async () => {
-    await (await chooser).setFiles(png);
-    await diagram.canvas.waitFor();
+    await (await chooser).setFiles(files.png);
+    await new Diagram(page).canvas.waitFor();
   });
+  return [opening, await readingTime(page, () => chooseFromFileMenu(page, 'Load set-up file', files.setup))];
+}
+
+async function* work(browser: Browser, url: string, sheet: Sheet): AsyncIterable<Row> {
+  const files = saveSheet(sheet, scratchFolder());
+  const timed = (what: string, ours: number, note = ''): Row => {
+    return { work: `Chromium: ${what}`, page: sheet.name, ours, note: `by the clock${note}` };
+  };
+  const newPage = (deviceScaleFactor: number): Promise<Page> =>
+    browser.newPage({ viewport: WINDOW, deviceScaleFactor, storageState: byHand(url), serviceWorkers: 'block' });
+  const page = await newPage(1);
+  const diagram = new Diagram(page);
+  const [opening, reading] = await open(page, url, files);
   yield timed('opening', opening);
-  yield timed('first reading', await readingTime(page, () => chooseFromFileMenu(page, 'Load set-up file', setup)));
-  for (const ratio of PIXEL_RATIOS) yield await handle(browser, diagram, sheet, ratio);
+  yield timed('first reading', reading);
+  yield await handle(browser, diagram, sheet, 1);
   const edits = [await readingTime(page, () => diagram.undo()), await readingTime(page, () => diagram.redo())];
   yield timed('re-reading after a column edit', mean(edits));
   let rows: number[][] = [];
   const exporting = await clockTime(async () => (rows = await exportNumbers(page)));
   yield timed('export', exporting, `; ${rows.length} samples of ${rows[0].length - 1} columns`);
   await page.close();
+
+  const dense = await newPage(2);
+  await open(dense, url, files);
+  yield await handle(browser, new Diagram(dense), sheet, 2);
+  await dense.close();
 }
 
 /** The built app, worked as a user would. `E2E_APP_DIR` names a build to use instead of a new one. */

@@ -9,7 +9,7 @@ test('a quantile is what sorting gives, with ties, infinities and NaN', () => {
     fc.property(fc.array(value, { maxLength: 60, size: 'max' }), share, (values, at) => {
       const sorted = Float64Array.from(values).sort();
       const rank = at * (sorted.length - 1);
-      const [low = NaN, high = NaN] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
+      const [low, high] = [Math.floor(rank), Math.ceil(rank)].map((index) => sorted.at(index) ?? NaN);
       expect(quantile(values, at)).toBe(rank % 1 === 0 ? low : low + (rank % 1) * (high - low));
     }),
     { seed: 1, numRuns: 500 },
