@@ -123,6 +123,11 @@ export function* proposeColumns(picture: RgbaImage, ink: InkMap, frame: Box): Jo
       message: `The exaggeration measures about ×${unusual.toFixed(1)}, which is no usual factor. Check it against the caption.`,
     });
   }
+  const sides = [first > 0 && 'left', last >= 0 && last < panels.length - 1 && 'right'].filter(Boolean);
+  if (sides.length > 0) {
+    const message = `What stands to the ${sides.join(' and ')} of the columns was taken for lithology, text or a dendrogram. Widen the frame if it holds data.`;
+    doubts.push({ columnId: null, message });
+  }
   const left = first > 0 ? panels[first].start : frame.left;
   const right = last >= 0 && last < panels.length - 1 ? geometries[last].end : frame.right;
   return { columns, frame: { ...frame, left, right }, doubts };
