@@ -1,6 +1,6 @@
 import type { Job } from '../job';
 import type { Memo } from '../memo';
-import { median } from '../statistics';
+import { finite, median, quantile } from '../statistics';
 import { nameOf } from '../trace/lane';
 import { traceDrawing } from '../trace/traceDrawing';
 import type { LaneTrace, Trace } from '../trace/traceLane';
@@ -30,6 +30,8 @@ export function hasBars({ lane }: LaneTrace): boolean {
 
 /** Ink at least this dark may hide an outline. */
 const BLACK_SHADE = 220;
+/** Hatching merges with an outline as a black fill does, though its thin lines are fully black in few rows. */
+const MIN_BLACK_SHARE = 0.03;
 
 function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trace, Pen> {
   const baseline = median(traces.map(({ lane }) => lane.baseline.halfWidth));
@@ -44,7 +46,7 @@ function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trac
     const beside = trace.edges.map((edge, row) =>
       Math.max(shadeAt(edge - 2 * strokeWidth, row), shadeAt(edge + 2 * strokeWidth, row)),
     );
-    return median(beside.filter(Number.isFinite)) > BLACK_SHADE;
+    return quantile(finite(beside), 1 - MIN_BLACK_SHARE) > BLACK_SHADE;
   };
   const groups: [Trace[], Pen][] = [
     [ofKind('area'), likeBaseline],
