@@ -196,10 +196,14 @@ function traceStroke({ lane, ink, outer }: Sketch): Trace {
   const belongs = belongsTo(lane);
   const { column, baseline, strip, strokeWidth } = lane;
   const dashed = column.kind !== 'bars' && column.kind !== 'rounded-bars' && isBroken(lane, ink, belongs);
-  const crossesZero = column.kind === 'line' && baseline.halfWidth > 0 && strip.zero - strip.near > strokeWidth;
-  if (!dashed && !crossesZero) return finish(lane, outer);
+  const isInset = column.kind === 'line' && strip.zero - strip.near > strokeWidth;
+  const crossesZero = isInset && baseline.halfWidth > 0;
+  if (!dashed && !isInset) return finish(lane, outer);
   const edges = edgesOf(lane, ink, (runs, row) => {
-    const own = runs.filter((run) => dashed || belongs(run.piece));
+    // Where the line does not run, the side of its box is all the ink in the row.
+    const own = runs.filter(
+      (run) => (dashed || belongs(run.piece)) && !(isInset && run.end <= strip.near + strokeWidth),
+    );
     const isBaseline = Math.abs((own.at(-1)?.edge ?? NaN) - baseline.zero[row] - baseline.halfWidth) < ON_BASELINE_PX;
     return crossesZero && isBaseline && own.length > 1 ? own.at(-2) : own.at(-1);
   });

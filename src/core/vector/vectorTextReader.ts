@@ -18,10 +18,10 @@ const MARGIN_EM = 1.5;
 const OUTLINE_EM = { thinnest: 0.03, shortest: 0.25, longest: 1 };
 const MAX_TURN_DEGREES = 20;
 
-const SUPERSCRIPTS = new Map([...'0123456789-'].map((plain, i) => [plain, '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'[i]]));
+const SUPERSCRIPTS = new Map(Array.from('0123456789-').map((plain, i) => [plain, '⁰¹²³⁴⁵⁶⁷⁸⁹⁻'[i]]));
 /** TeX sets an accent as a character of its own, over the letter. */
 const ACCENTS = new Map(
-  [...'`´ˆ˜¯˘˙¨˚˝ˇ¸˛'].map((accent, i) => [
+  Array.from('`´ˆ˜¯˘˙¨˚˝ˇ¸˛').map((accent, i) => [
     accent,
     String.fromCharCode(0x300 + [0, 1, 2, 3, 4, 6, 7, 8, 10, 11, 12, 39, 40][i]),
   ]),
@@ -72,7 +72,7 @@ function spell(line: readonly Placed[], box: TextBox): ReadText {
   const read: ReadText = { text: '', confidence: 1, positions: [] };
   const add = (text: string, along: number): void => {
     read.text += text;
-    read.positions.push(...new Array<number>(text.length).fill(clamp(0.5 + along / box.length, 0, 1)));
+    read.positions.push(...Array.from({ length: text.length }, () => clamp(0.5 + along / box.length, 0, 1)));
   };
   const body = line.reduce((largest, one) => (one.size > largest.size ? one : largest));
   let last: Placed | null = null;

@@ -25,7 +25,7 @@ const BASELINES = STARTS.map((x) => `${x} 20 m ${x} 280 l S`).join(' ');
 async function read(
   content: string,
   kind: ColumnKind = 'area',
-  edit = (_: ProjectDocument) => {},
+  edit: (document: ProjectDocument) => void = () => {},
   page: Partial<TestPage> = {},
 ) {
   const file = makePdf([{ size: [WIDTH, HEIGHT], content: `${DOWN} 1 j ${BASELINES} ${content}`, ...page }]);
