@@ -1,9 +1,11 @@
-import { Inflate } from 'fflate';
+import { Inflate, inflateSync } from 'fflate';
 
 /** Deflate packs no tighter, so a header that declares more can be refused before its size is allocated. */
 export const MAX_DEFLATE_RATIO = 1032;
 /** Fed at a time, so that no step can give more than 16 MB. */
 const STEP_BYTES = 2 ** 14;
+/** Working through this much takes about a second, whatever the stream turns out to hold. */
+const ONE_GO_BYTES = 2 ** 28;
 
 /**
  * At most `size` bytes of a raw deflate stream; null if it is broken. It stops there, whereas the library's own call
@@ -11,6 +13,14 @@ const STEP_BYTES = 2 ** 14;
  */
 export function inflateUpTo(packed: Uint8Array, size: number): Uint8Array<ArrayBuffer> | null {
   const out = new Uint8Array(Math.min(size, packed.length * MAX_DEFLATE_RATIO));
+  // In one go, the library writes straight into `out`. In steps, it copies everything several times.
+  if (packed.length * MAX_DEFLATE_RATIO <= ONE_GO_BYTES) {
+    try {
+      return inflateSync(packed, { out }) as Uint8Array<ArrayBuffer>;
+    } catch {
+      // The steps tell a broken stream from one that only goes on for too long.
+    }
+  }
   let length = 0;
   const stream = new Inflate((part) => {
     const kept = part.subarray(0, out.length - length);

@@ -119,12 +119,12 @@ function withTips(breaks: readonly number[], curves: readonly Curve[], { start, 
 }
 
 /** The levels at which the curves bend together. Corrects the curves' pens on the way. */
-export function* findBends(curves: readonly Curve[], extent: Span): Job<Bends> {
+export function* findBends(curves: readonly Curve[], extent: Span, grain: number): Job<Bends> {
   const priors = new Map(curves.map(({ pen }) => [pen, { ...pen }]));
   const trim = Math.round(median(curves.map(({ pen }) => pen.halfWidth)));
   const rows = { start: Math.ceil(extent.start), end: Math.floor(extent.end) };
   const noise = localNoise(curves);
-  const breaks = yield* partition(curves, rows, noise, trim);
+  const breaks = yield* partition(curves, rows, noise, trim, grain);
   const knots = [extent.start, ...withTips(breaks, curves, rows), extent.end].map(
     (row): Knot => ({ row, anchor: null }),
   );

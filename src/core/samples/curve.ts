@@ -1,5 +1,6 @@
 import { median } from '../statistics';
 import type { Lane } from '../trace/lane';
+import { grainOf } from '../trace/strip';
 import type { Trace } from '../trace/traceLane';
 import { findExtrema } from './extrema';
 
@@ -54,7 +55,7 @@ export function toCurve(lane: Lane, { edges, floor }: Trace): Omit<Curve, 'pen'>
   const bare = new Uint8Array(edges.length).map((_, row) => Number(hasFloor && edges[row] <= floor + BARE_PX));
   const isGap = (edge: number): boolean => !Number.isFinite(edge) || (!hasFloor && Math.abs(edge - floor) <= BARE_PX);
   const seen = edges.map((edge, row) => (bare[row] ? floor : isGap(edge) ? NaN : edge));
-  const scatters = scattersOf({ edges: seen, bare });
+  const scatters = scattersOf({ edges: seen, bare }, grainOf(lane.strokeWidth));
   const roughness = scatters.length >= MIN_WINDOWS ? median(scatters) : 0;
   const signed = lane.strip.zero - lane.strip.near > lane.strokeWidth;
   return { edges: seen, bare, floor, scatters, roughness, signed, extrema: findExtrema({ edges: seen, roughness }) };
@@ -67,17 +68,18 @@ const WINDOW_ROWS = 5;
 const MIN_WINDOWS = 10;
 
 /** Scatter of an edge across its own direction, in windows too short to hold many vertices. */
-function scattersOf({ edges, bare }: Pick<Curve, 'edges' | 'bare'>): number[] {
+function scattersOf({ edges, bare }: Pick<Curve, 'edges' | 'bare'>, grain: number): number[] {
   const scatters: number[] = [];
-  for (let row = 0; row + WINDOW_ROWS <= edges.length; row += WINDOW_ROWS) {
-    if (bare[row] || bare[row + WINDOW_ROWS - 1]) continue;
-    const [a, b, c, d, e] = [edges[row], edges[row + 1], edges[row + 2], edges[row + 3], edges[row + 4]];
+  for (let row = 0; row + WINDOW_ROWS * grain <= edges.length; row += WINDOW_ROWS * grain) {
+    if (bare[row] || bare[row + (WINDOW_ROWS - 1) * grain]) continue;
+    const at = (step: number): number => edges[row + step * grain];
+    const [a, b, c, d, e] = [at(0), at(1), at(2), at(3), at(4)];
     const level = (a + b + c + d + e) / 5;
     const slope = (2 * (e - a) + d - b) / 10;
     // The flat steps of a 1-bit edge would make it look exact.
-    if (!(Math.abs(slope) > 0.1)) continue;
+    if (!(Math.abs(slope) > 0.1 * grain)) continue;
     const squares = [a, b, c, d, e].reduce((total, edge, i) => total + (edge - level - slope * (i - 2)) ** 2, 0);
-    scatters.push(Math.sqrt(squares / 3 / (1 + slope * slope)));
+    scatters.push(Math.sqrt(squares / 3 / (1 + (slope / grain) ** 2)));
   }
   return scatters;
 }

@@ -1,5 +1,6 @@
 import type { Span } from '../space';
 import { median } from '../statistics';
+import { grainOf } from '../trace/strip';
 import type { Curve } from './curve';
 
 /** An edge must stand this far off the baseline, for this many rows, to be data rather than a tick or a dent. */
@@ -7,12 +8,12 @@ const CLEAR_PX = 1.2;
 const SUSTAINED_STROKES = 2;
 
 /** The first row of a curve's data, going down (`step` 1) or up (-1); NaN if it has none. */
-function firstRow({ edges, bare, floor }: Curve, step: 1 | -1, sustained: number): number {
+function firstRow({ edges, bare, floor }: Curve, step: 1 | -1, sustained: number, clear: number): number {
   let first = NaN;
   let rows = 0;
   for (let row = step > 0 ? 0 : edges.length - 1; row >= 0 && row < edges.length; row += step) {
     if (Number.isNaN(edges[row])) continue;
-    if (bare[row] || Math.abs(edges[row] - floor) < CLEAR_PX) rows = 0;
+    if (bare[row] || Math.abs(edges[row] - floor) < clear) rows = 0;
     else if (rows++ === 0) first = row;
     if (rows >= sustained) return first;
   }
@@ -23,7 +24,7 @@ function firstRow({ edges, bare, floor }: Curve, step: 1 | -1, sustained: number
 function outerLimit(curves: readonly Curve[], step: 1 | -1, strokeWidth: number): number {
   const sustained = Math.ceil(SUSTAINED_STROKES * strokeWidth + 1);
   const limits = curves.flatMap((curve) => {
-    const first = firstRow(curve, step, sustained);
+    const first = firstRow(curve, step, sustained, CLEAR_PX * grainOf(strokeWidth));
     if (Number.isNaN(first)) return [];
     let hidden = 0;
     while (hidden < sustained && Number.isNaN(curve.edges[first - step * (hidden + 1)])) hidden++;

@@ -76,6 +76,20 @@ describe('scans', () => {
     expectMostlyRight({ ...diagram, picture: age(blur(warp(diagram.picture, 2.5, 0.8), 0.8), 5) }, 0.93);
   });
 
+  test('takes the steps of an enlarged 1-bit picture for no samples', () => {
+    const { picture, document, depths } = drawDiagram([silhouette]);
+    const scale = 3;
+    const enlarged = JSON.parse(JSON.stringify(document), (key, value) =>
+      ['px', 'start', 'end', 'left', 'top', 'right', 'bottom'].includes(key)
+        ? scale * value
+        : key === 'scale' && value === 1
+          ? scale
+          : value,
+    );
+    const { rows } = readDiagram({ picture: toOneBit(picture, 128, 0), document: enlarged });
+    expect(rows.map(({ depth }) => depth)).toEqual(depths.map((depth) => expect.closeTo(depth, -0.5)));
+  });
+
   test('tells a curve from its exaggerated outline in a 1-bit scan', () => {
     const diagram = drawDiagram([COLUMN_STYLES['outline exaggeration']], { seed: 6 });
     expectMostlyRight({ ...diagram, picture: toOneBit(blur(warp(diagram.picture, 2, 0.8), 0.7), 160, 14) }, 0.93);

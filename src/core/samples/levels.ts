@@ -1,6 +1,7 @@
 import type { Job } from '../job';
 import type { Span } from '../space';
 import { median } from '../statistics';
+import { grainOf } from '../trace/strip';
 import type { BarLevels } from './barLevels';
 import { findBends, leastSupport, prune, settle, supports, usualSupport } from './bends';
 import { LEAST_NOISE } from './curve';
@@ -89,7 +90,7 @@ export function* findLevels(
     const levels = union(drawn, hasMarks ? symbolRows : [], reach).map((row) => ({ row, weak: false }));
     return { levels, fitter: new SegmentFitter(3 * LEAST_NOISE), hasMarks };
   }
-  const bends = yield* findBends(curves, extent);
+  const bends = yield* findBends(curves, extent, grainOf(strokeWidth));
   const support = supports(bends);
   const usual = usualSupport(support);
   const least = leastSupport(support);

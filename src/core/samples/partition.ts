@@ -59,7 +59,13 @@ function misfit(sums: Float64Array, stride: number, from: number, to: number, va
  * with the pruning of Killick, Fearnhead and Eckley (2012). `trim` rows beside each break are left out of the fit,
  * since the pen rounds and shifts the corners.
  */
-export function* partition(curves: readonly Curve[], rows: Span, noise: number, trim: number): Job<number[]> {
+export function* partition(
+  curves: readonly Curve[],
+  rows: Span,
+  noise: number,
+  trim: number,
+  grain: number,
+): Job<number[]> {
   const length = rows.end - rows.start;
   const shortest = 2 * trim + 3;
   if (length < 2 * shortest) return [];
@@ -67,7 +73,7 @@ export function* partition(curves: readonly Curve[], rows: Span, noise: number, 
   const stride = MOMENTS * curves.length;
   const variances = Float64Array.from(curves, ({ roughness }) => (NOISE_ALLOWANCE * Math.max(noise, roughness)) ** 2);
   const active = curves.reduce((total, { bare }) => total + 1 - bare.reduce((n, one) => n + one, 0) / bare.length, 0);
-  const penalty = BASE_PENALTY + PENALTY_PER_CURVE * active;
+  const penalty = grain * (BASE_PENALTY + PENALTY_PER_CURVE * active);
   const best = new Float64Array(length + 1).fill(Infinity);
   const previous = new Int32Array(length + 1);
   best[0] = 0;

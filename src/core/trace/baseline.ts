@@ -135,13 +135,16 @@ export function findBaselineRuns(strip: Strip, strokeWidth: number, faintest: nu
 /** What all columns share is rounded, so that an edit to one of them seldom has the others traced again. */
 const roughly = (pixels: number): number => Math.round(16 * pixels) / 16;
 
+/** Lines of one width differ by a pixel step. The grain is rounded down, so a step may be nearly twice as long. */
+const LINE_SPREAD = 1.05;
+
 /** Width of the diagram's baselines: small values only ever widen one, so the narrow end of the range is the line. */
-export function bareWidth(columns: readonly BaselineRuns[]): number {
+export function bareWidth(columns: readonly BaselineRuns[], grain: number): number {
   const widths: number[] = [];
   for (const { width } of columns)
     for (let row = 0; row < width.length; row++) if (width[row] > 0) widths.push(width[row]);
   const narrow = quantile(widths, 0.1);
-  return roughly(mean(widths.filter((width) => width <= narrow + 1.05)) || 0);
+  return roughly(mean(widths.filter((width) => width <= narrow + LINE_SPREAD * (2 * grain - 1))) || 0);
 }
 
 /** Rows this near each other share their warp. */

@@ -133,3 +133,11 @@ export function crossing(values: Uint8Array, rowStart: number, at: number, level
   const after = values[rowStart + at];
   return before === after ? at : at - 0.5 + Math.min(1, Math.max(0, (before - level) / (before - after)));
 }
+
+/** Lines are drawn about this many pixels wide. Wider ones may mean a picture that was enlarged, steps and all. */
+const DRAWN_STROKE = 2.4;
+
+/** How many pixels one step of an edge may span. */
+export function grainOf(strokeWidth: number): number {
+  return Math.max(1, Math.floor(strokeWidth / DRAWN_STROKE));
+}

@@ -8,7 +8,7 @@ import { markedSymbols } from './marked';
 import { keepBelievable } from './markers';
 import { findRules } from './rules';
 import { layerEdges } from './layerEdges';
-import { cutStrip, editsUnder, farLimit } from './strip';
+import { cutStrip, grainOf, editsUnder, farLimit } from './strip';
 import { keepRepeated } from './symbols';
 import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayer } from './traceLane';
 import type { ColumnGeometry, Drawing } from './types';
@@ -57,7 +57,7 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[], memo: Memo): Job<Lane
     }
   }
   const all = cuts.map(({ runs }) => runs);
-  const lineWidth = bareWidth(all);
+  const lineWidth = bareWidth(all, grainOf(strokeWidth));
   const lines = alignFills(all, lineWidth);
   const warped = isWarped(lines);
   const pale = lines.filter((line) => line.pale).length > PALE_SHARE * cuts.length;
