@@ -29,6 +29,14 @@ const MIN_STEP_PX = 1.5;
 const FUSED_THICKNESSES = 1.6;
 /** Share of the stacks that must be equally tall for that to be the thickness of a bar. */
 const MIN_SINGLE_SHARE = 0.4;
+/** A level needs about one sure bar, or this share of what levels usually have. */
+const SURE_WEIGHT = 0.9;
+const MIN_WEIGHT_SHARE = 0.3;
+/** Bars that touch make taller stacks, so a single bar is found below the middle of the heights. */
+const SINGLE_QUANTILE = 0.35;
+const HEIGHT_TOLERANCE = 0.2;
+/** A stack much thinner than a bar is more likely a tick or a dash. */
+const THIN_WEIGHT = 0.2;
 
 function findStacks({ edges, floor }: Trace): Stack[] {
   const lengths = edges.map((edge) => Math.min(edges.length, Math.max(0, edge - floor)));
@@ -67,7 +75,7 @@ function findSteps({ start, end, lengths }: Stack): Vote[] {
 /** Bars that fill the space between their neighbours: one between each two steps, wherever there is ink. */
 function levelsBetweenSteps(stacks: readonly Stack[]): number[] {
   const steps = stacks.flatMap(findSteps).map(({ row, weight }) => ({ row, weight: Math.abs(weight) }));
-  const bounds = tally(steps, 1.5).filter(({ weight }) => weight >= 0.9);
+  const bounds = tally(steps, 1.5).filter(({ weight }) => weight >= SURE_WEIGHT);
   const centres = bounds.slice(1).map(({ row }, i) => (row + bounds[i].row) / 2);
   return centres.filter((row) => stacks.some(({ start, end }) => start < row && row < end));
 }
@@ -76,7 +84,7 @@ function votesOf(stack: Stack, thickness: number, tolerance: number): Vote[] {
   const height = stack.end - stack.start;
   const centre = (stack.start + stack.end) / 2;
   if (!stack.cut && height <= thickness + tolerance) {
-    return [{ row: centre, weight: belief(stack.longest) * (height < thickness - 2 * tolerance ? 0.2 : 1) }];
+    return [{ row: centre, weight: belief(stack.longest) * (height < thickness - 2 * tolerance ? THIN_WEIGHT : 1) }];
   }
   const isHidden = (row: number): boolean =>
     Number.isNaN(stack.lengths[Math.round(row) - 1] + stack.lengths[Math.round(row)]);
@@ -94,8 +102,8 @@ export function findBarLevels(traces: readonly Trace[]): BarLevels {
   const stacks = traces.flatMap(findStacks);
   const sure = stacks.filter((stack) => stack.longest >= SURE_PX && !stack.cut);
   const heights = sure.map(({ start, end }) => end - start);
-  const usual = quantile(heights, 0.35);
-  const tolerance = Math.max(1, 0.2 * usual);
+  const usual = quantile(heights, SINGLE_QUANTILE);
+  const tolerance = Math.max(1, HEIGHT_TOLERANCE * usual);
   const singles = sure.filter((stack) => Math.abs(stack.end - stack.start - usual) <= tolerance);
   const isPlain = (stack: Stack): boolean => findSteps(stack).length <= 2;
   if (singles.filter(isPlain).length < MIN_SINGLE_SHARE * sure.length || sure.length === 0) {
@@ -106,7 +114,7 @@ export function findBarLevels(traces: readonly Trace[]): BarLevels {
     stacks.flatMap((stack) => votesOf(stack, thickness, tolerance)),
     Math.max(1.2, thickness / 3),
   );
-  const least = Math.min(0.9, 0.3 * median(levels.map(({ weight }) => weight)));
+  const least = Math.min(SURE_WEIGHT, MIN_WEIGHT_SHARE * median(levels.map(({ weight }) => weight)));
   const rows: number[] = [];
   // A weak level that overlaps a strong one is that bar's ragged side.
   for (const { row, weight } of levels.toSorted((a, b) => b.weight - a.weight)) {

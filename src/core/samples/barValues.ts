@@ -10,6 +10,10 @@ const BARE_PX = 0.3;
 /** An edge this far beyond the baseline's own is no dent in it. */
 const CLEAR_PX = 1.5;
 const MIN_BAR_SHARE = 0.4;
+/** A bar's outer rows fall short through blur, and all but the middle one if its tip is round. */
+const SQUARE_QUANTILE = 0.6;
+const ROUND_QUANTILE = 0.9;
+const BLURRED_SIDE_PX = 0.75;
 
 /** The pixel rows that show this bar alone, or else the one at its centre. */
 function ownRows(row: number, neighbours: readonly number[], thickness: number): number[] {
@@ -20,7 +24,7 @@ function ownRows(row: number, neighbours: readonly number[], thickness: number):
       ? Math.min(gap(1), gap(-1), neighbours.length > 1 ? Infinity : 2) / 2
       : Math.min(thickness / 2, gap(side) - thickness / 2);
   const [from, to] = [row - reach(-1), row + reach(1)];
-  const inset = Math.min(0.75, Math.max(0, (to - from - 1) / 2));
+  const inset = Math.min(BLURRED_SIDE_PX, Math.max(0, (to - from - 1) / 2));
   const rows: number[] = [];
   for (let one = Math.round(from + inset); one < Math.round(to - inset); one++) rows.push(one);
   return rows.length > 0 ? rows : [Math.floor((from + to) / 2)];
@@ -44,7 +48,7 @@ export function readBar(
   // A bar that is snapped a row off its level leaves some of these rows empty.
   const long = seen.filter((edge) => edge > floor + CLEAR_PX && edge < Infinity);
   const ends = long.length >= MIN_BAR_SHARE * seen.length ? long : seen.filter(Number.isFinite);
-  const edge = quantile(ends, rounded ? 0.9 : 0.6);
+  const edge = quantile(ends, rounded ? ROUND_QUANTILE : SQUARE_QUANTILE);
   // A scanned baseline swells and thins, so a stub is judged against the line just above and below it.
   const beside = edgesAt(
     [-2, -1, 1, 2].map((step) => Math.floor(row + Math.sign(step) * (thickness / 2 + 0.5) + step)),

@@ -35,9 +35,11 @@ const BARE_PX = 0.2;
 /** Too few rows to say whether there is an outline. */
 const MIN_RIM_ROWS = 12;
 const MEASURED_DOUBT = 0.12;
+/** Hatching and sample lines hide an outline in many rows, but a plain fill shows one in almost none. */
+const OUTLINED_SHARE = 0.4;
 
 function isOutlined({ rim }: Trace): boolean | null {
-  return rim.rows < MIN_RIM_ROWS ? null : rim.widths.length > 0.4 * rim.rows;
+  return rim.rows < MIN_RIM_ROWS ? null : rim.widths.length > OUTLINED_SHARE * rim.rows;
 }
 
 /** Traces of one kind share a pen for outlines that can be seen, and another for those in the colour of the fill. */

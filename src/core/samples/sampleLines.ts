@@ -10,6 +10,11 @@ const MIN_PROMINENCE = 0.18;
 const MIN_PIXELS = 3;
 /** However close the lines are, this share of the rows shows the fill alone. */
 const FILL_SHARE = 0.2;
+/** Shares of the lines' contrast: below the first is bare fill, and a line that is snapped across two rows reaches the second. */
+const BARE_SHARE = 0.1;
+const MIN_PEAK_SHARE = 0.3;
+/** Evenly spaced lines differ in their gaps by no more than rounding. */
+const EVEN_GAP_PX = 0.6;
 
 /** Mean shade inside a curve for each row, and over how many pixels. */
 interface Interior {
@@ -81,12 +86,14 @@ function findPeaks(profile: Float32Array, contrast: number): Peak[] {
     let lowest = profile[row];
     for (let at = row + step; step > 0 ? profile[at] <= profile[row] : profile[at] < profile[row]; at += step) {
       lowest = Math.min(lowest, profile[at]);
-      if (lowest < 0.1 * contrast) break;
+      if (lowest < BARE_SHARE * contrast) break;
     }
     return lowest;
   };
   for (let row = 1; row < profile.length - 1; row++) {
-    if (!(profile[row] > profile[row - 1] && profile[row] >= profile[row + 1] && profile[row] > 0.3 * contrast))
+    if (
+      !(profile[row] > profile[row - 1] && profile[row] >= profile[row + 1] && profile[row] > MIN_PEAK_SHARE * contrast)
+    )
       continue;
     const foot = Math.max(valley(row, -1), valley(row, 1));
     if (profile[row] - foot < MIN_PROMINENCE * contrast) continue;
@@ -126,7 +133,7 @@ function agreement(lines: readonly number[], bends: readonly number[], height: n
   const hits = bends.filter((row) => distanceToNearest(lines, row) <= ON_LINE_PX).length / bends.length;
   const standardError = Math.sqrt((chance * (1 - chance)) / bends.length);
   const gaps = lines.slice(1).map((row, i) => row - lines[i]);
-  const even = quantile(gaps, 0.75) - quantile(gaps, 0.25) < 0.6;
+  const even = quantile(gaps, 0.75) - quantile(gaps, 0.25) < EVEN_GAP_PX;
   const plausible = lines.length <= (even ? MAX_EVEN_LINES_PER_BEND : MAX_LINES_PER_BEND) * bends.length;
   return plausible && hits - chance > MIN_SIGNIFICANCE * standardError ? (hits - chance) / (1 - chance) : 0;
 }

@@ -31,6 +31,8 @@ const UNKNOWN = 1e12;
 const SEED_ROWS = 6;
 /** A start that misses no more than this share of the rows will do. */
 const GOOD_SEED_LOSS = 0.15;
+/** Anti-aliasing rounds a corner by about this much more than the pen does. */
+const CORNER_BLUR_PX = 0.6;
 
 interface Line {
   row: number;
@@ -159,7 +161,7 @@ export function varianceAt(segment: Segment, row: number): number {
 
 /** Rows this close to a vertex belong to its rounded tip or filled-in notch. */
 export function cornerReach(halfWidth: number): number {
-  return Math.max(0, halfWidth) + 0.6;
+  return Math.max(0, halfWidth) + CORNER_BLUR_PX;
 }
 
 const NOISE_STEP = 1.1;

@@ -32,11 +32,13 @@ export function hasBars({ lane }: LaneTrace): boolean {
 const BLACK_SHADE = 220;
 /** Hatching merges with an outline as a black fill does, though its thin lines are fully black in few rows. */
 const MIN_BLACK_SHARE = 0.03;
+/** Ink spreads or shrinks by about this much in printing. */
+const SPREAD_PX = 0.3;
 
 function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trace, Pen> {
   const baseline = median(traces.map(({ lane }) => lane.baseline.halfWidth));
   // An unseen outline is as likely to match the baseline as to be absent, so the bends must decide.
-  const likeBaseline = { halfWidth: baseline, doubt: Math.max(0.3, baseline / 2) };
+  const likeBaseline = { halfWidth: baseline, doubt: Math.max(SPREAD_PX, baseline / 2) };
   const ofKind = (kind: string): Trace[] =>
     traces.filter(({ lane }) => lane.column.kind === kind).map(({ main }) => main);
   const endsInBlack = (trace: Trace): boolean => {
@@ -56,7 +58,7 @@ function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trac
       { halfWidth: 0, doubt: strokeWidth / (endsInBlack(trace) ? 4 : 12) },
     ]),
     [ofKind('line'), { halfWidth: strokeWidth / 2, doubt: strokeWidth / 4 }],
-    [traces.filter(hasBars).map(({ main }) => main), { halfWidth: 0, doubt: 0.3 }],
+    [traces.filter(hasBars).map(({ main }) => main), { halfWidth: 0, doubt: SPREAD_PX }],
     [traces.flatMap(({ exaggerated }) => exaggerated ?? []), { ...likeBaseline, halfWidth: 0 }],
   ];
   return new Map(

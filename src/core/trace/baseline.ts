@@ -46,6 +46,14 @@ const FULL_SHARE = 0.8;
 const WINDOW_REACH = 0.75;
 /** The edge of a 1-bit line steps by a whole pixel. What lies further off belongs to a tick or a dent. */
 const STEP_PX = 1.2;
+/** Freak rows are thinner still, and small values make the rest wider. */
+const NARROW_QUANTILE = 0.1;
+/** An outline at zero shows the whole setback, and one at a small value only part of it. */
+const SETBACK_QUANTILE = 0.75;
+const MIN_SETBACKS = 5;
+/** A page is warped if all but this share of its lines stray further than snapping explains. */
+const STRAIGHT_SHARE = 0.3;
+const WARP_PX = 0.6;
 
 /** For each window, the pixel at which ink most steadily begins, on a track that cannot hop to a line beside it. */
 function trackLine({ dark, width, height, zero }: Strip, strokeWidth: number, faintest: number): number[] {
@@ -143,7 +151,7 @@ export function bareWidth(columns: readonly BaselineRuns[], grain: number): numb
   const widths: number[] = [];
   for (const { width } of columns)
     for (let row = 0; row < width.length; row++) if (width[row] > 0) widths.push(width[row]);
-  const narrow = quantile(widths, 0.1);
+  const narrow = quantile(widths, NARROW_QUANTILE);
   return roughly(mean(widths.filter((width) => width <= narrow + LINE_SPREAD * (2 * grain - 1))) || 0);
 }
 
@@ -170,7 +178,7 @@ export function alignFills(columns: readonly BaselineRuns[], lineWidth: number):
     }
     return found;
   });
-  const setback = setbacks.length >= 5 ? roughly(quantile(setbacks, 0.75)) : 0;
+  const setback = setbacks.length >= MIN_SETBACKS ? roughly(quantile(setbacks, SETBACK_QUANTILE)) : 0;
   if (setback < LEAST_SETBACK_PX) return [...columns];
   return columns.map((runs) => {
     const back = runs.back.map((at, row) => (isFill(runs.width[row]) ? at - setback : at));
@@ -209,7 +217,7 @@ function wanderOf(edge: Float32Array | null): number {
 
 /** Whether the page leans or is warped. One column alone may only seem to, where an outline covers its baseline. */
 export function isWarped(columns: readonly BaselineRuns[]): boolean {
-  return quantile(columns.map(({ wander }) => wander).filter(Number.isFinite), 0.3) > 1.2 * SNAP_PX;
+  return quantile(columns.map(({ wander }) => wander).filter(Number.isFinite), STRAIGHT_SHARE) > WARP_PX;
 }
 
 /** Lengths are measured from the line as it is drawn, so that a lean or a warp does not reach the values. */

@@ -18,6 +18,8 @@ export function darknessBeyond(lane: Lane, edges: Edges, factor: number): number
 
 /** A band whose mean darkness is this far from its median is stippled or hatched. */
 const PATTERN_SKEW = 15;
+/** Ink above this share of the fill's darkness is the fill itself, not a band beside it. */
+const FILL_SHARE = 0.8;
 
 /** Darkness of the curve's own fill (NaN if unseen), and of the band between it and its exaggerated outline. */
 export function measureTones(
@@ -40,11 +42,11 @@ export function measureTones(
   });
   // Where the exaggeration is cut off, the farthest ink is the curve's own, and so is the fill just inside it.
   const fill = median(fills);
-  const paler = bands.filter((probes) => !(Math.min(...probes) > 0.8 * (fill || 255))).flat();
+  const paler = bands.filter((probes) => !(Math.min(...probes) > FILL_SHARE * (fill || 255))).flat();
   const band = median(paler) || 0;
   return {
     fill,
-    band: band < 0.8 * (fill || 255) ? band : 0,
+    band: band < FILL_SHARE * (fill || 255) ? band : 0,
     bandIsPatterned: paler.length > 40 * strokeWidth && mean(paler) - band > PATTERN_SKEW,
   };
 }

@@ -32,6 +32,8 @@ export function endPixel({ strip, baseline }: Lane, row: number): number {
 const MIN_INKED_ROWS = 8;
 /** A step down of less than this is noise on a plateau, not the fading fringe of the baseline. */
 const PLATEAU_TOLERANCE = 8;
+/** Rows in which only a pale exaggeration or a thin tip shows are lighter than the ink. */
+const INK_QUANTILE = 0.75;
 
 /** Darkness of the ink that the data are drawn in; NaN if the lane is all but empty. */
 export function inkDarkness(lane: Lane): number {
@@ -47,7 +49,7 @@ export function inkDarkness(lane: Lane): number {
     }
     if (peak >= faintest) peaks.push(peak);
   }
-  return peaks.length < MIN_INKED_ROWS ? NaN : quantile(peaks, 0.75);
+  return peaks.length < MIN_INKED_ROWS ? NaN : quantile(peaks, INK_QUANTILE);
 }
 
 /** Tells a lane from the others of its drawing, and stays the same when it is traced again. */

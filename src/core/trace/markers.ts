@@ -11,6 +11,14 @@ const DIAGONAL = 4;
 /** A marker is at least this many times as thick as its line. Sharp turns and crossings stay below. */
 const MIN_THICKNESS_RATIO = 1.9;
 const MIN_MARKERS = 3;
+/** Markers give the deepest rows of a line, and the stretches between them the shallowest. */
+const MARKER_QUANTILE = 0.98;
+const LINE_QUANTILE = 0.2;
+/** A hairline is taken to be this thick, or every pixel step in it would be a marker. */
+const HAIRLINE_PX = 2.5;
+/** How far a marker lies off the pixel grid changes its depth, but not below this share of the deepest. */
+const MIN_DEPTH_SHARE = 0.75;
+const CENTRING_ROUNDS = 4;
 
 /** Distance to the nearest paper, in chamfer steps. */
 function depthOfInk({ width, height }: Lane['strip'], ink: LaneInk): Uint16Array {
@@ -33,7 +41,7 @@ function depthOfInk({ width, height }: Lane['strip'], ink: LaneInk): Uint16Array
 /** Moves to the centre of the ink within a disc, which settles where the disc lies on the marker. */
 function centreOn({ dark, width, height }: Lane['strip'], at: number, row: number, radius: number): [number, number] {
   let [x, y] = [at + 0.5, row + 0.5];
-  for (let round = 0; round < 4; round++) {
+  for (let round = 0; round < CENTRING_ROUNDS; round++) {
     let [mass, sumX, sumY] = [0, 0, 0];
     for (let v = Math.max(0, Math.floor(y - radius - 1)); v < Math.min(height, y + radius + 1); v++) {
       for (let u = Math.floor(x - radius - 1); u < x + radius + 1; u++) {
@@ -51,6 +59,10 @@ function centreOn({ dark, width, height }: Lane['strip'], at: number, row: numbe
 
 /** Directions in which a marker's surroundings are probed. */
 const RING_POINTS = 16;
+/** Their distance, in marker widths: just clear of a square's corners. */
+const RING_RADIUS = 0.7;
+/** Where the line between two markers is probed, as shares of the way. */
+const LINK_POINTS = [0.3, 0.5, 0.7];
 /** Only the line, and a close neighbour, leave a marker. Any other thick place has ink along half its rim or more. */
 const MAX_RING_SHARE = 0.4;
 /** A line that runs beside its baseline makes a string of thick places, so enough markers must stand clear of it. */
@@ -64,16 +76,15 @@ function areBeads({ strip, baseline, faintest }: Lane, markers: readonly Spot[])
     strip.dark[Math.floor(row) * strip.width + Math.floor(baseline.zero[Math.floor(row)] + length)] ?? 0;
   const rings = markers.map(({ row, length, size }) => {
     const angles = Array.from({ length: RING_POINTS }, (_, i) => (2 * Math.PI * i) / RING_POINTS);
-    const inked = (radius: number): number =>
-      mean(
-        angles.map((angle) =>
-          Number(darkAt(row + radius * Math.sin(angle), length + radius * Math.cos(angle)) > darkAt(row, length) / 2),
-        ),
-      );
-    return inked(0.7 * size + 0.5);
+    const radius = RING_RADIUS * size + 0.5;
+    return mean(
+      angles.map((angle) =>
+        Number(darkAt(row + radius * Math.sin(angle), length + radius * Math.cos(angle)) > darkAt(row, length) / 2),
+      ),
+    );
   });
   const links = markers.slice(1).flatMap((below, i) =>
-    [0.3, 0.5, 0.7].map((along) => {
+    LINK_POINTS.map((along) => {
       const above = markers[i];
       return Number(
         darkAt(above.row + along * (below.row - above.row), above.length + along * (below.length - above.length)) >=
@@ -120,13 +131,13 @@ function findSolidMarkers(lane: Lane, level: number): Spot[] {
   });
   const depths = deepest.map((one) => one.depth).filter((one) => one > 0);
   const thickness = (steps: number): number => (2 * steps) / STRAIGHT - 0.5;
-  const markerDepth = quantile(depths, 0.98);
-  const lineThickness = Math.max(Math.min(strokeWidth, 2.5), thickness(quantile(depths, 0.2)));
+  const markerDepth = quantile(depths, MARKER_QUANTILE);
+  const lineThickness = Math.max(Math.min(strokeWidth, HAIRLINE_PX), thickness(quantile(depths, LINE_QUANTILE)));
   if (!(thickness(markerDepth) >= MIN_THICKNESS_RATIO * lineThickness + 0.5)) return [];
   const radius = thickness(markerDepth) / 2 + 0.25;
   const markers: Spot[] = [];
   for (const { row, at } of deepest
-    .filter((one) => one.depth >= 0.75 * markerDepth)
+    .filter((one) => one.depth >= MIN_DEPTH_SHARE * markerDepth)
     .sort((a, b) => b.depth - a.depth)) {
     const near = (x: number, y: number): boolean =>
       markers.some((other) => Math.hypot(other.row - y, other.length + baseline.zero[row] - x) < radius);

@@ -24,6 +24,8 @@ const MIN_SEEN_SHARE = 0.35;
 const DARKEST_BACKGROUND = 150;
 /** Where more of the probe than this is covered, a row of stipple or hatching could pass for a line. */
 const MIN_VISIBLE_SHARE = 0.65;
+/** In a narrow column, the probe still keeps clear of the baseline. */
+const MAX_PROBE_SHARE = 0.6;
 
 /** What a probe sees in one row. `Through` is crossed right to the end, which long bars are not. */
 const Probe = { Clear: 0, Blind: 1, Crossed: 2, Through: 3 };
@@ -67,7 +69,10 @@ function probe(drawing: Drawing, span: Span, direction: 1 | -1): Uint8Array {
 /** A column that is too full to show a line may still have a gutter beside it. */
 function probeColumn(drawing: Drawing, { start, end, direction }: ColumnGeometry, index: number): Uint8Array {
   const { strokeWidth } = drawing.ink;
-  const length = Math.min(0.6 * (end - start), Math.max(PROBE_SHARE * (end - start), PROBE_STROKES * strokeWidth));
+  const length = Math.min(
+    MAX_PROBE_SHARE * (end - start),
+    Math.max(PROBE_SHARE * (end - start), PROBE_STROKES * strokeWidth),
+  );
   const inside = probe(
     drawing,
     direction > 0 ? { start: end - length, end } : { start, end: start + length },

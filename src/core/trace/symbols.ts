@@ -20,6 +20,10 @@ const MIN_SIZE_PX = 4;
 const MAX_ASPECT = 1.4;
 /** Share of its ink that a symbol keeps in a mirror. Letters and the tips of cut-off outlines keep less. */
 const MIN_SYMMETRY = 0.8;
+/** Marks of one size differ by this share once they are in pixels. */
+const SIZE_TOLERANCE = 0.2;
+/** Share of a chain's width that the middle of each mark spans. */
+const FULL_WIDTH_SHARE = 0.85;
 
 function mirrorSymmetry({ dark, width }: Lane['strip'], piece: Piece): number {
   let same = 0;
@@ -41,8 +45,9 @@ function mirrorSymmetry({ dark, width }: Lane['strip'], piece: Piece): number {
 /** Marks of close samples run together into a column. Each shows as a row, or a few, at the full width. */
 function widestRows(ink: LaneInk, piece: Piece): number[] {
   const isWide = (row: number): boolean =>
-    ink.rows[row]?.some((run) => run.piece === piece && run.end - run.start >= 0.85 * (piece.right - piece.left)) ??
-    false;
+    ink.rows[row]?.some(
+      (run) => run.piece === piece && run.end - run.start >= FULL_WIDTH_SHARE * (piece.right - piece.left),
+    ) ?? false;
   const centres: number[] = [];
   for (let row = piece.top; row < piece.bottom; row++) {
     const start = row;
@@ -76,7 +81,7 @@ export function findSymbols(lane: Lane, ink: LaneInk): Spot[] {
 export function keepRepeated(lanes: readonly { lane: Lane; symbols: Spot[] }[]): Spot[][] {
   const all = lanes.flatMap(({ symbols }) => symbols);
   const size = median(all.map((symbol) => symbol.size));
-  const alike = (symbol: Spot): boolean => Math.abs(symbol.size - size) <= Math.max(1.5, 0.2 * size);
+  const alike = (symbol: Spot): boolean => Math.abs(symbol.size - size) <= Math.max(1.5, SIZE_TOLERANCE * size);
   const candidates = all.filter(alike);
   return lanes.map(({ lane, symbols }) =>
     symbols.filter((symbol) => {

@@ -5,6 +5,8 @@ const MIN_TICKS = 4;
 const LONGEST_STROKES = 6;
 /** Ticks run the length of their axis. */
 const MIN_SPAN_SHARE = 0.6;
+/** Ticks differ in length by rounding alone. */
+const SAME_LENGTH_PX = 0.75;
 
 /**
  * Flattens, in place, the depth ticks on the baseline of a column of bars: short thin stubs of one length, at one
@@ -21,7 +23,7 @@ export function flattenTicks(edges: Edges, floor: number, strokeWidth: number): 
     }
   }
   const length = median(stubs.map((stub) => stub.length));
-  const ticks = stubs.filter((stub) => Math.abs(stub.length - length) <= 0.75);
+  const ticks = stubs.filter((stub) => Math.abs(stub.length - length) <= SAME_LENGTH_PX);
   const gaps = ticks.slice(1).map((tick, i) => tick.start - ticks[i].start);
   const spacing = median(gaps);
   const even = gaps.every((gap) => Math.abs(gap - spacing) <= 1.5);

@@ -24,6 +24,8 @@ export interface TracedDrawing {
 const STAGE = 'Tracing the columns';
 /** All baselines are drawn alike, but only some columns leave a pale one uncovered. */
 const PALE_SHARE = 0.25;
+/** Most lanes show their real ink, and a few only a pale exaggeration. */
+const INK_QUANTILE = 0.75;
 
 function roomBehindOrigin({ origin, start, end, direction }: ColumnGeometry): number {
   return direction > 0 ? origin - start : end - origin;
@@ -83,7 +85,7 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[], memo: Memo): Job<Lane
 /** A lane in which only the pale exaggeration shows must not take that for its ink. */
 function inkDarknesses(lanes: readonly Lane[], memo: Memo): number[] {
   const own = lanes.map((lane) => memo.get(`darkness ${nameOf(lane)}`, lane, () => inkDarkness(lane)));
-  const usual = quantile(own.filter(Number.isFinite), 0.75);
+  const usual = quantile(own.filter(Number.isFinite), INK_QUANTILE);
   return lanes.map(({ column, baseline, faintest }, index) => {
     const doubtful = Number.isNaN(own[index]) || (column.exaggeration !== null && own[index] < usual / 2);
     return doubtful ? usual || baseline.darkness || 2 * faintest : own[index];
