@@ -44,7 +44,7 @@ const SUITES: Record<string, () => Run[] | Promise<Run[]>> = {
     {
       folder: `${CORPUS}/published`,
       options: ['--auto'],
-      least: { cells: 0.94, names: 0.9, columns: 0.72 },
+      least: { cells: 0.955, names: 0.92, columns: 0.81 },
       worst: 0.89,
     },
   ],
