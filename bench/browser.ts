@@ -1,12 +1,10 @@
-import { type Browser, chromium, expect, type Page } from '@playwright/test';
-import { build } from 'vite';
+import { type Browser, expect, type Page } from '@playwright/test';
 import { byHand } from '../e2e/helpers/byHand';
 import { Diagram } from '../e2e/helpers/diagram';
 import { chooseFromFileMenu, exportNumbers } from '../e2e/helpers/workspace';
-import { findBrowser } from '../scripts/findBrowser';
-import { startServer } from '../src/cli/server';
 import type { Point } from '../src/core/space';
 import { mean } from '../src/core/statistics';
+import { withApp } from './app';
 import { scratchFolder } from './command';
 import { against, type Row, type Suite } from './harness';
 import { foldOut, hoya, saveSheet, type Sheet, tenfold } from './sheets';
@@ -156,19 +154,12 @@ async function* work(browser: Browser, url: string, sheet: Sheet): AsyncIterable
   await dense.close();
 }
 
-/** The built app, worked as a user would. `E2E_APP_DIR` names a build to use instead of a new one. */
+/** The built app, worked as a user would. */
 export const suite: Suite = async function* () {
-  const folder = process.env.E2E_APP_DIR ?? scratchFolder();
-  if (!process.env.E2E_APP_DIR) await build({ logLevel: 'error', build: { outDir: folder } });
-  const server = await startServer(folder, 0);
-  const browser = await chromium.launch({ executablePath: await findBrowser() });
-  try {
+  yield* withApp(async function* (browser, url) {
     const sheet = await hoya();
-    yield* work(browser, server.url, sheet);
-    yield* work(browser, server.url, tenfold(sheet));
-    yield* work(browser, server.url, foldOut());
-  } finally {
-    await browser.close();
-    await server.close();
-  }
+    yield* work(browser, url, sheet);
+    yield* work(browser, url, tenfold(sheet));
+    yield* work(browser, url, foldOut());
+  });
 };

@@ -1,8 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { type Browser, chromium, expect } from '@playwright/test';
-import { build } from 'vite';
-import { findBrowser } from '../scripts/findBrowser';
-import { startServer } from '../src/cli/server';
+import { type Browser, expect } from '@playwright/test';
 import { type DetectionHost, detect, runFinder } from '../src/core/detect/detect';
 import { type Job, runToEnd } from '../src/core/job';
 import { newDocument } from '../src/core/project/document';
@@ -11,7 +8,7 @@ import { median } from '../src/core/statistics';
 import type { TextReader } from '../src/core/text/textReader';
 import { decodeImage } from '../src/formats/image/decodeImage';
 import { loadTextReader } from '../src/ocr/loadTextReader';
-import { scratchFolder } from './command';
+import { withApp } from './app';
 import { against, type Row, type Suite } from './harness';
 import { HOYA_PICTURE } from './sheets';
 
@@ -90,19 +87,11 @@ function rows(place: string, runs: readonly Times[], note: (ours: number, limit:
   });
 }
 
-/** `BENCH_APP_DIR` names a build to use instead of a new one. */
 export const suite: Suite = async function* () {
   yield* rows('Node', [await inNode()], () => 'first run');
-  const folder = process.env.BENCH_APP_DIR ?? scratchFolder();
-  if (!process.env.BENCH_APP_DIR) await build({ logLevel: 'error', build: { outDir: folder } });
-  const server = await startServer(folder, 0);
-  const browser = await chromium.launch({ executablePath: await findBrowser() });
-  try {
+  yield* withApp(async function* (browser, url) {
     const runs: Times[] = [];
-    while (runs.length < RUNS) runs.push(await inBrowser(browser, server.url));
+    while (runs.length < RUNS) runs.push(await inBrowser(browser, url));
     yield* rows('Chromium', runs, (ours, limit) => `by the clock; ${against(ours, limit)}`);
-  } finally {
-    await browser.close();
-    await server.close();
-  }
+  });
 };

@@ -1,13 +1,14 @@
 import { runToEnd } from '../src/core/job';
 import { emptyMask, type GreyImage, type Mask } from '../src/core/raster/image';
 import { labelComponents, runsWithin } from '../src/core/raster/label';
-import { diskElement, openRuns, wholeOf } from '../src/core/raster/morphology';
+import { diskElement, openRuns } from '../src/core/raster/morphology';
 import { areaOfRuns, paintRuns, runsOfMask } from '../src/core/raster/runs';
 import { dataDrivenLevel } from '../src/core/salient/dataDriven';
 import { detectDmsr } from '../src/core/salient/dmsr';
 import { greyHistogram, invertGrey } from '../src/core/salient/grey';
 import { scaleFor } from '../src/core/salient/scale';
 import { otsuLevel, thresholdMask } from '../src/core/salient/threshold';
+import { wholeBox } from '../src/core/space';
 import { cpuTime, type Page, pythonTime, type Row, type Suite } from './harness';
 import { loadOpenCvJs } from './opencvJs';
 
@@ -54,7 +55,7 @@ function dataDriven({ name, grey }: Page): Row {
 /** From mask to mask, as OpenCV does it. */
 function open(mask: Mask, radius: number): Mask {
   const opened = emptyMask(mask);
-  paintRuns(opened.bits, mask.width, openRuns(runsWithin(mask, wholeOf(mask)), diskElement(radius), mask), 1);
+  paintRuns(opened.bits, mask.width, openRuns(runsWithin(mask, wholeBox(mask)), diskElement(radius), mask), 1);
   return opened;
 }
 

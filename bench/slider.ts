@@ -2,7 +2,7 @@ import { cutPatch } from '../src/core/clean/patch';
 import { indexShapes } from '../src/core/clean/shapeFilter';
 import { runToEnd } from '../src/core/job';
 import { findInk } from '../src/core/raster/ink';
-import { wholeOf } from '../src/core/raster/morphology';
+import { wholeBox } from '../src/core/space';
 import { cpuTime, type Page, type Row } from './harness';
 
 /** One move of the shape filter's range, at its worst: every shape of the page is chosen and sent to the page. */
@@ -10,7 +10,7 @@ export async function* suite(pages: readonly Page[]): AsyncIterable<Row> {
   for (const { name, grey } of pages) {
     const data = Uint8Array.from({ length: 4 * grey.data.length }, (_, i) => (i % 4 === 3 ? 255 : grey.data[i >> 2]));
     const { darkness, mask } = runToEnd(findInk({ ...grey, data }, { method: 'automatic' }));
-    const index = runToEnd(indexShapes(cutPatch(darkness, mask, wholeOf(mask)), 'max'));
+    const index = runToEnd(indexShapes(cutPatch(darkness, mask, wholeBox(mask)), 'max'));
     index.histogram('area');
     const move = (): number => structuredClone(index.within({ attribute: 'area', min: 0, max: Infinity })).length / 3;
     const note = `${move().toLocaleString('en')} runs, without drawing them; the limit is 100 ms`;

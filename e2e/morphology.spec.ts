@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { expect, type Page, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { BLACK, type Canvas } from '../src/core/testing/canvas';
@@ -6,7 +5,7 @@ import { COLUMN_STYLES, type ColumnStyle, fill, stipple } from '../src/core/test
 import { type Diagram as Drawn, drawDiagram } from '../src/core/testing/drawDiagram';
 import type { Diagram } from './helpers/diagram';
 import { openDrawn } from './helpers/drawn';
-import { exportNumbers, tableIsRead } from './helpers/workspace';
+import { downloaded, exportNumbers, tableIsRead } from './helpers/workspace';
 
 const { silhouette, line } = COLUMN_STYLES;
 const BLANK: ColumnStyle = { kind: 'area', draw: () => {} };
@@ -31,12 +30,6 @@ async function wrongCells(page: Page, { depths }: Drawn, column: number, wanted:
   const rows = await exportNumbers(page);
   const read = depths.map((depth) => rows.find(([y]) => Math.abs(y - depth) <= 2)?.[column + 1] ?? NaN);
   return read.filter((value, k) => !(Math.abs(value - wanted[k]) <= tolerance)).length;
-}
-
-async function downloaded(page: Page, button: string) {
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: button }).click();
-  return readFile(await (await download).path());
 }
 
 /** Five specks that pass for presence dots in the second column, which is empty. */

@@ -3,7 +3,14 @@ import { expect, type Page, test } from '@playwright/test';
 import { TAXA } from '../src/example/counts';
 import { COLUMNS, FRAME } from '../src/example/layout';
 import { Diagram } from './helpers/diagram';
-import { chooseFromFileMenu, EXAMPLE_SETUP, exportNumbers, openExample, tableIsRead } from './helpers/workspace';
+import {
+  chooseFromFileMenu,
+  downloaded,
+  EXAMPLE_SETUP,
+  exportNumbers,
+  openExample,
+  tableIsRead,
+} from './helpers/workspace';
 
 async function review(page: Page, setup = EXAMPLE_SETUP) {
   const diagram = new Diagram(page);
@@ -12,12 +19,6 @@ async function review(page: Page, setup = EXAMPLE_SETUP) {
   await diagram.step('Review').click();
   await tableIsRead(page);
   return diagram;
-}
-
-async function saved(page: Page, button: string) {
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: button }).click();
-  return readFile(await (await download).path());
 }
 
 test('flagged values are accepted or corrected by keyboard, and stay so', async ({ page }) => {
@@ -80,9 +81,9 @@ test('the redrawn diagram is shown beside the original and saved, and layers fad
   await page.getByRole('radio', { name: 'Beside' }).click();
   await expect(page.getByRole('img', { name: 'Redrawn diagram' })).toBeVisible();
   await diagram.pressButton('Save…');
-  const svg = String(await saved(page, 'Save as SVG'));
+  const svg = String(await downloaded(page, 'Save as SVG'));
   for (const name of TAXA) expect(svg).toContain(`>${name}`);
-  const png = await saved(page, 'Save as PNG');
+  const png = await downloaded(page, 'Save as PNG');
   expect(png.readUInt32BE(16)).toBe(3 * Number(/width="(\d+)"/.exec(svg)![1]));
 });
 
@@ -99,7 +100,7 @@ test('metadata and the theme survive a reload', async ({ page }) => {
   await page.getByRole('button', { name: 'Done' }).click();
   await page.reload();
   await page.getByRole('button', { name: 'Project metadata' }).click();
-  expect(String(await saved(page, 'Export as CSV'))).toBe('key,value\nLon,-3.5\nCore,"B, lower"\n');
+  expect(String(await downloaded(page, 'Export as CSV'))).toBe('key,value\nLon,-3.5\nCore,"B, lower"\n');
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(22, 24, 27)');
 });
 

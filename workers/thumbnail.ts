@@ -1,5 +1,5 @@
 import type { RgbaImage } from '../src/core/raster/image';
-import type { Box } from '../src/core/space';
+import { type Box, wholeBox } from '../src/core/space';
 
 /** Twice the width of a card on the start screen, for high-density screens. */
 export const THUMBNAIL_SIDE = 480;
@@ -24,10 +24,7 @@ function shrink({ width: stride, data }: RgbaImage, { left, top, right, bottom }
 }
 
 /** `part` is in whole pixels. */
-export function makeThumbnail(
-  image: RgbaImage,
-  part: Box = { left: 0, top: 0, right: image.width, bottom: image.height },
-): Promise<Blob> {
+export function makeThumbnail(image: RgbaImage, part: Box = wholeBox(image)): Promise<Blob> {
   const small = shrink(image, part);
   const canvas = new OffscreenCanvas(small.width, small.height);
   canvas.getContext('2d')?.putImageData(small, 0, 0);

@@ -53,3 +53,9 @@ export async function exportNumbers(page: Page) {
     .split(/\r?\n/);
   return lines.slice(1).map((line) => line.split(',').map(Number));
 }
+
+export async function downloaded(page: Page, button: string) {
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: button }).click();
+  return readFile(await (await download).path());
+}

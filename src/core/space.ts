@@ -36,6 +36,10 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
 
+export function wholeBox({ width, height }: Size): Box {
+  return { left: 0, top: 0, right: width, bottom: height };
+}
+
 /** The whole pixels that a box touches, cut to the image. */
 export function pixelBox(box: Box, { width, height }: Size): Box {
   return {

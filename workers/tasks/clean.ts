@@ -10,16 +10,8 @@ import type { Mask } from '../../src/core/raster/image';
 import { runsWithin } from '../../src/core/raster/label';
 import { intersectRuns, subtractRuns, unionRuns } from '../../src/core/raster/runAlgebra';
 import type { Runs } from '../../src/core/raster/runs';
-import { type Box, pixelBox, type Point } from '../../src/core/space';
-import {
-  plotArea,
-  type SelectionSource,
-  sourceInk,
-  sourcePixels,
-  type Template,
-  templateScores,
-  wholeBox,
-} from './cleanSource';
+import { type Box, pixelBox, type Point, wholeBox } from '../../src/core/space';
+import { plotArea, type SelectionSource, sourceInk, sourcePixels, type Template, templateScores } from './cleanSource';
 import type { TaskContext } from './task';
 
 export { matchMap, partColours } from './cleanMaps';

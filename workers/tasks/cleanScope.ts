@@ -2,8 +2,7 @@ import { cutPatch, type Patch } from '../../src/core/clean/patch';
 import { InputError } from '../../src/core/inputError';
 import type { Job } from '../../src/core/job';
 import { Stage } from '../../src/core/project/stage';
-import { type Box, pixelBox } from '../../src/core/space';
-import { wholeBox } from './cleanSource';
+import { type Box, pixelBox, wholeBox } from '../../src/core/space';
 import type { TaskContext } from './task';
 
 /** Where a search looks. `frame` is the whole picture while there is none. */

@@ -2,7 +2,7 @@ import { correlate } from '../../src/core/clean/template';
 import type { Job } from '../../src/core/job';
 import { Stage } from '../../src/core/project/stage';
 import type { GreyImage, Mask } from '../../src/core/raster/image';
-import { type Box, pixelBox, type Size } from '../../src/core/space';
+import { type Box, pixelBox, type Size, wholeBox } from '../../src/core/space';
 import type { TaskContext } from './task';
 
 /** What the tools select from. `greys` is the ink that is left, compared by darkness; `picture` includes paper. */
@@ -12,10 +12,6 @@ export interface Template {
   source: SelectionSource;
   box: Box;
   partial: boolean;
-}
-
-export function wholeBox({ width, height }: Size): Box {
-  return { left: 0, top: 0, right: width, bottom: height };
 }
 
 /** The whole pixels of the frame, or of the picture while there is none. */

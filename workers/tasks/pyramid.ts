@@ -1,6 +1,6 @@
 import type { Job } from '../../src/core/job';
 import type { RgbaImage } from '../../src/core/raster/image';
-import type { Box, Size } from '../../src/core/space';
+import { type Box, type Size, wholeBox } from '../../src/core/space';
 
 /** An opaque picture that is coloured in row by row, so that a mask never needs four bytes for each of its pixels. */
 export interface RowSource extends Size {
@@ -57,7 +57,7 @@ export class Pyramid {
   /** The box is in full-size pixels, and its top left corner lies on multiples of `factor`. */
   *cut(box: Box, factor: number): Job<RgbaImage> {
     if (factor < OVERVIEW_FACTOR) return yield* average(this.source, box, factor);
-    const whole = { left: 0, top: 0, right: this.source.width, bottom: this.source.height };
+    const whole = wholeBox(this.source);
     this.overview ??= rowsOf(yield* average(this.source, whole, OVERVIEW_FACTOR));
     const [left, top, right, bottom] = [box.left, box.top, box.right, box.bottom].map((edge) =>
       Math.ceil(edge / OVERVIEW_FACTOR),

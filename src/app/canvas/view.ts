@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { type Box, clamp, type Point, type Size } from '../../core/space';
+import { type Box, clamp, type Point, type Size, wholeBox } from '../../core/space';
 import { useDerived } from '../store/derived';
 import { currentDocument } from '../store/project';
 import { centredOn, fittedTo, panned, toScreen, type Viewport, zoomedAbout } from './viewport';
@@ -49,7 +49,7 @@ export function fitFrame({ left, top, right, bottom }: Box): void {
 
 export function fitPicture(): void {
   const size = useDerived.getState().pictureSize;
-  if (size) fitView({ left: 0, top: 0, right: size.width, bottom: size.height });
+  if (size) fitView(wholeBox(size));
 }
 
 export function panView(dx: number, dy: number): void {

@@ -1,12 +1,12 @@
 import type { Job } from '../job';
 import { runsWithin } from '../raster/label';
-import { closeRuns, dilateRuns, diskElement, openRuns, wholeOf } from '../raster/morphology';
+import { closeRuns, dilateRuns, diskElement, openRuns } from '../raster/morphology';
 import { intersectRuns, subtractRuns, unionRuns } from '../raster/runAlgebra';
 import { type Runs, runsOfMask } from '../raster/runs';
 import { detectDmsr } from '../salient/dmsr';
 import { detectMssr } from '../salient/mssr';
 import { detectRegionRuns, type RegionOptions, type RegionType } from '../salient/regions';
-import type { Span } from '../space';
+import { type Span, wholeBox } from '../space';
 import type { Patch } from './patch';
 import { isPaper, type RegionSettings } from './regionSettings';
 
@@ -38,7 +38,7 @@ export function* findRegions(
   const found = runsOfMask(regions[type]);
   if (isPaper(type)) return found;
   // A higher threshold than the mask's leaves out the fringe, which would stay behind as a ring.
-  return intersectRuns(dilateRuns(found, [3, 3, 3], wholeOf(mask)), runsOfMask(mask));
+  return intersectRuns(dilateRuns(found, [3, 3, 3], wholeBox(mask)), runsOfMask(mask));
 }
 
 /**
@@ -50,7 +50,7 @@ export function* findGaps({ mask }: Patch, columns: readonly Span[], radius: num
   let gaps: Runs = [];
   for (const [index, { start, end }] of columns.entries()) {
     yield { stage: 'Closing the fills', done: index / columns.length };
-    const ink = runsWithin(mask, { ...wholeOf(mask), left: start, right: end });
+    const ink = runsWithin(mask, { ...wholeBox(mask), left: start, right: end });
     const closed = closeRuns(ink, disk, mask);
     const bodies = openRuns(closed, diskElement(radius >> 1), mask);
     gaps = unionRuns(gaps, subtractRuns(bodies, ink));

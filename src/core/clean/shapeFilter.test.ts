@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runToEnd } from '../job';
-import { wholeOf } from '../raster/morphology';
 import { areaOfRuns } from '../raster/runs';
 import { Sketch } from '../raster/testPictures';
+import { wholeBox } from '../space';
 import { cutPatch } from './patch';
 import { enclosedComponents } from './pick';
 import { indexShapes, type ShapeSource } from './shapeFilter';
@@ -11,7 +11,7 @@ import { similarFeatures } from './similar';
 
 function indexOf(sketch: Sketch, source: ShapeSource = 'features') {
   const { darkness, mask } = sketch.ink();
-  return runToEnd(indexShapes(cutPatch(darkness, mask, wholeOf(mask)), source));
+  return runToEnd(indexShapes(cutPatch(darkness, mask, wholeBox(mask)), source));
 }
 
 test('features by area are the small components inside the box', () => {

@@ -3,7 +3,7 @@ import type { Span } from '../space';
 
 const ROUND_DIGITS = [1, 2, 5];
 
-function roundValues(low: number, high: number, most: number): number[] {
+export function roundValues(low: number, high: number, most: number): number[] {
   const finest = (high - low) / most;
   const power = 10 ** Math.floor(Math.log10(finest));
   const step = power * (ROUND_DIGITS.find((digit) => digit * power >= finest) ?? 10);

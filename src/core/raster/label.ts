@@ -1,4 +1,4 @@
-import { type Box, pixelBox } from '../space';
+import { type Box, pixelBox, wholeBox } from '../space';
 import type { Mask } from './image';
 import type { Runs } from './runs';
 
@@ -90,7 +90,7 @@ function linkRuns(runs: Int32Array, connectivity: Connectivity): Int32Array {
 }
 
 export function labelComponents(mask: Mask, options: LabelOptions = {}): Components {
-  const { connectivity = 8, within = { left: 0, top: 0, right: mask.width, bottom: mask.height } } = options;
+  const { connectivity = 8, within = wholeBox(mask) } = options;
   return labelRuns(scanRuns(mask, pixelBox(within, mask), options.value), connectivity);
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { closeRuns, dilateRuns, diskElement, erodeRuns, openRuns, wholeOf } from './morphology';
+import { wholeBox } from '../space';
+import { closeRuns, dilateRuns, diskElement, erodeRuns, openRuns } from './morphology';
 import { runsOfMask } from './runs';
 import { anyElement, anyShapes, naiveDilate, naiveErode } from './testMorphology';
 
@@ -13,8 +14,8 @@ describe('morphology on runs', () => {
     const property = fc.property(anyShapes, anyElement, (mask, element) => {
       const runs = runsOfMask(mask);
       const [eroded, dilated] = [naiveErode(mask, element), naiveDilate(mask, element)];
-      expect(erodeRuns(runs, element, wholeOf(mask))).toEqual(runsOfMask(eroded));
-      expect(dilateRuns(runs, element, wholeOf(mask))).toEqual(runsOfMask(dilated));
+      expect(erodeRuns(runs, element, wholeBox(mask))).toEqual(runsOfMask(eroded));
+      expect(dilateRuns(runs, element, wholeBox(mask))).toEqual(runsOfMask(dilated));
       expect(openRuns(runs, element, mask)).toEqual(runsOfMask(naiveDilate(eroded, element)));
       expect(closeRuns(runs, element, mask)).toEqual(runsOfMask(naiveErode(dilated, element)));
     });

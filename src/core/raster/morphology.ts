@@ -1,4 +1,4 @@
-import { type Box, pixelBox, type Size } from '../space';
+import { type Box, pixelBox, type Size, wholeBox } from '../space';
 import { subtractRuns } from './runAlgebra';
 import type { Runs } from './runs';
 
@@ -13,10 +13,6 @@ export function diskElement(radius: number): StructuringElement {
   return Array.from({ length: 2 * radius + 1 }, (_, row) => {
     return 2 * Math.round(Math.sqrt(radius ** 2 - (row - radius) ** 2)) + 1;
   });
-}
-
-export function wholeOf({ width, height }: Size): Box {
-  return { left: 0, top: 0, right: width, bottom: height };
 }
 
 /** The pixels of the canvas that are not in `runs`. */
@@ -115,7 +111,7 @@ export function dilateRuns(runs: Runs, element: StructuringElement, canvas: Box)
 
 /** Takes away whatever is too thin to hold the element. */
 export function openRuns(runs: Runs, element: StructuringElement, size: Size): Runs {
-  return dilateRuns(erodeRuns(runs, element, wholeOf(size)), element, wholeOf(size));
+  return dilateRuns(erodeRuns(runs, element, wholeBox(size)), element, wholeBox(size));
 }
 
 /** Fills every gap that is too narrow to hold the element. */
@@ -124,7 +120,7 @@ export function closeRuns(runs: Runs, element: StructuringElement, size: Size): 
   // Only the rows near the shape take part. One more stays empty, and so stands for all the others.
   const margin = (element.length >> 1) + 1;
   const canvas = pixelBox(
-    { ...wholeOf(size), top: runs[0] - margin, bottom: runs[runs.length - 3] + 1 + margin },
+    { ...wholeBox(size), top: runs[0] - margin, bottom: runs[runs.length - 3] + 1 + margin },
     size,
   );
   return erodeRuns(dilateRuns(runs, element, canvas), element, canvas);

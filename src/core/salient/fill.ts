@@ -1,8 +1,8 @@
 import { type Components, type Connectivity, labelRuns, runsOfComponents } from '../raster/label';
-import { complementRuns, wholeOf } from '../raster/morphology';
+import { complementRuns } from '../raster/morphology';
 import { unionRuns } from '../raster/runAlgebra';
 import type { Runs } from '../raster/runs';
-import type { Size } from '../space';
+import { type Size, wholeBox } from '../space';
 
 export interface SieveOptions {
   /** 4 by default. It serves set and unset pixels alike. */
@@ -44,7 +44,7 @@ export function sieveRuns(runs: Runs, size: Size, options: SieveOptions = {}): R
 
 /** Adds the unset components that `runs` encloses. */
 export function fillHoles(runs: Runs, size: Size, options: Omit<SieveOptions, 'keepBorder'> = {}): Runs {
-  return unionRuns(runs, sieveRuns(complementRuns(runs, wholeOf(size)), size, options));
+  return unionRuns(runs, sieveRuns(complementRuns(runs, wholeBox(size)), size, options));
 }
 
 /** The pixels of each component, in the order of their labels. */

@@ -1,10 +1,10 @@
 import type { Job } from '../job';
 import { emptyMask, type Mask } from '../raster/image';
 import { type Components, type Connectivity, labelComponents, runsOfComponents } from '../raster/label';
-import { closeRuns, complementRuns, openRuns, type StructuringElement, wholeOf } from '../raster/morphology';
+import { closeRuns, complementRuns, openRuns, type StructuringElement } from '../raster/morphology';
 import { normaliseRuns, subtractRuns, unionRuns } from '../raster/runAlgebra';
 import { paintRuns, type Runs } from '../raster/runs';
-import { pixelBox, type Size } from '../space';
+import { pixelBox, type Size, wholeBox } from '../space';
 import { checkMemory } from '../trees/memory';
 import { componentsOf, fillHoles, sieveComponents, sieveRuns, splitComponents, touchesBorder } from './fill';
 import { type ScaleOptions, scaleFor } from './scale';
@@ -48,7 +48,7 @@ interface Settings {
 
 /** What juts into a hole. Filling looks only at the hole's own rows and one each side, as there may be thousands. */
 function juttingInto(hole: Runs, { size, element, connectivity }: Settings): Runs {
-  const { top, bottom } = pixelBox({ ...wholeOf(size), top: hole[0] - 1, bottom: hole[hole.length - 3] + 2 }, size);
+  const { top, bottom } = pixelBox({ ...wholeBox(size), top: hole[0] - 1, bottom: hole[hole.length - 3] + 2 }, size);
   const moved = (runs: Runs, dy: number): Runs => runs.map((value, i) => (i % 3 === 0 ? value + dy : value));
   const filled = moved(
     fillHoles(moved(hole, -top), { width: size.width, height: bottom - top }, { connectivity }),
@@ -62,7 +62,7 @@ function* protrusionsOf(gaps: Components, stage: string, settings: Settings): Jo
   const { size, element, connectivity, minArea, maxArea, significantArea } = settings;
   // Filled, the shapes are everything but the gaps that reach the border.
   const outside = runsOfComponents(gaps, (label) => touchesBorder(gaps, label, size));
-  const filled = complementRuns(outside, wholeOf(size));
+  const filled = complementRuns(outside, wholeBox(size));
   const bodies = sieveRuns(filled, size, { connectivity, minArea: significantArea, keepBorder: true });
   // The element is connected, so opening the shapes together is the same as opening each alone. Closing is not.
   const outward = subtractRuns(bodies, openRuns(bodies, element, size));

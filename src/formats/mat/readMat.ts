@@ -1,5 +1,6 @@
 import { Unzlib } from 'fflate';
 import { InputError, messageOf } from '../../core/inputError';
+import { adler32 } from '../checksums';
 import { cutShort, damaged } from '../image/limits';
 
 /** A real numeric or logical array. Its values are in column-major order. */
@@ -79,18 +80,6 @@ function unpack(stream: Uint8Array, wanted: number): Uint8Array {
   return bytes.subarray(0, wanted);
 }
 
-const ADLER_MODULUS = 65521;
-
-/** fflate does not check this, and a flipped bit would otherwise pass as a different mask. */
-function adler32(bytes: Uint8Array): number {
-  let [low, high] = [1, 0];
-  for (let i = 0; i < bytes.length; i++) {
-    low = (low + bytes[i]) % ADLER_MODULUS;
-    high = (high + low) % ADLER_MODULUS;
-  }
-  return high * 2 ** 16 + low;
-}
-
 /** By the element's type and not the array's class: MATLAB stores whole doubles in the smallest type that holds them. */
 function numbersOf({ type, data }: Element, littleEndian: boolean): ArrayLike<number> {
   const NumberArray = NUMBER_TYPES.get(type);
@@ -158,6 +147,7 @@ export function readMatVariable(bytes: Uint8Array, name: string): MatArray {
     const length = 8 + wordAt(head, 4, littleEndian);
     if (length > MAX_BYTES) throw new InputError(`${name} in the MAT file is above the limit of 1 GB.`);
     const whole = unpack(data, length);
+    // fflate does not check this, and a flipped bit would otherwise pass as a different mask.
     if (adler32(whole) !== wordAt(data, data.length - 4, false)) throw damaged('MAT', `${name} fails its checksum`);
     return arrayOf(elementAt(whole, 0, littleEndian).data, littleEndian);
   }

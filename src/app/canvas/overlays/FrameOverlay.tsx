@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Box } from '../../../core/space';
+import { type Box, wholeBox } from '../../../core/space';
 import { useDerived } from '../../store/derived';
 import { useDocument } from '../../store/project';
 import { useProposals } from '../../tools/proposals';
@@ -24,7 +24,7 @@ export function FrameOverlay({ viewport }: OverlayProps): ReactElement {
   const size = useDerived((derived) => derived.pictureSize);
   const paint = (pen: Pen): void => {
     if (frame && size) {
-      shadeOutside(pen, frame, { left: 0, top: 0, right: size.width, bottom: size.height });
+      shadeOutside(pen, frame, wholeBox(size));
       pen.outline(frame, { colour: PALETTE.layout, width: 1.5 });
       const corners = [frame.left, frame.right].flatMap((x) => [frame.top, frame.bottom].map((y) => ({ x, y })));
       pen.dots(corners, { colour: PALETTE.layout, radius: 3.5, shape: 'square' });

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useEffectEvent, useReducer } from 'react';
 import type { TileLayer } from '../../../../workers/tasks/tiles';
 import { stageInputs } from '../../../core/project/pipeline';
-import type { Size } from '../../../core/space';
+import { type Size, wholeBox } from '../../../core/space';
 import { runTask } from '../../engine';
 import { useDerived } from '../../store/derived';
 import { currentDocument, useDocument, useProject } from '../../store/project';
@@ -65,6 +65,6 @@ export function PictureTiles({ viewport, layer }: OverlayProps & { layer: TileLa
 export function Paper({ viewport }: OverlayProps): ReactElement | null {
   const size = useDerived((derived) => derived.pictureSize);
   if (!size) return null;
-  const sheet = { left: 0, top: 0, right: size.width, bottom: size.height };
+  const sheet = wholeBox(size);
   return <Painting viewport={viewport} paint={(pen) => pen.fill([sheet], PALETTE.halo, 1)} />;
 }
