@@ -21,7 +21,7 @@ function copyAssets(): Plugin {
   return {
     name: 'copy-assets',
     transform: {
-      filter: { id: /src\/formats\/assets\.ts$/ },
+      filter: { id: /src\/formats\/bytes\/assets\.ts$/ },
       handler(code, id): string {
         return code.replace(/new URL\(\s*["'](.+?)["'],\s*import\.meta\.url,?\s*\)/g, (_, path: string) => {
           const fileName = basename(path);

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { type Browser, expect } from '@playwright/test';
 import { type DetectionHost, detect, runFinder } from '../src/core/detect/detect';
+import { newDocument } from '../src/core/document/document';
 import { type Job, runToEnd } from '../src/core/job';
-import { newDocument } from '../src/core/project/document';
-import { Pipeline } from '../src/core/project/pipeline';
+import type { TextReader } from '../src/core/page/textReader';
+import { Pipeline } from '../src/core/pipeline/pipeline';
 import { median } from '../src/core/statistics';
-import type { TextReader } from '../src/core/text/textReader';
 import { decodeImage } from '../src/formats/image/decodeImage';
 import { loadTextReader } from '../src/ocr/loadTextReader';
 import { withApp } from './app';

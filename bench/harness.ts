@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { toGrey } from '../src/core/raster/grey';
 import type { GreyImage } from '../src/core/raster/image';
-import { toGrey } from '../src/core/salient/grey';
 import { median } from '../src/core/statistics';
 import { decodeImage } from '../src/formats/image/decodeImage';
 

@@ -1,13 +1,13 @@
 import { runToEnd } from '../src/core/job';
+import { dataDrivenLevel } from '../src/core/morphology/salient/dataDriven';
+import { detectDmsr } from '../src/core/morphology/salient/dmsr';
+import { scaleFor } from '../src/core/morphology/salient/scale';
+import { otsuLevel, thresholdMask } from '../src/core/morphology/salient/threshold';
+import { greyHistogram, invertGrey } from '../src/core/raster/grey';
 import { emptyMask, type GreyImage, type Mask } from '../src/core/raster/image';
 import { labelComponents, runsWithin } from '../src/core/raster/label';
 import { diskElement, openRuns } from '../src/core/raster/morphology';
 import { areaOfRuns, paintRuns, runsOfMask } from '../src/core/raster/runs';
-import { dataDrivenLevel } from '../src/core/salient/dataDriven';
-import { detectDmsr } from '../src/core/salient/dmsr';
-import { greyHistogram, invertGrey } from '../src/core/salient/grey';
-import { scaleFor } from '../src/core/salient/scale';
-import { otsuLevel, thresholdMask } from '../src/core/salient/threshold';
 import { wholeBox } from '../src/core/space';
 import { cpuTime, type Page, pythonTime, type Row, type Suite } from './harness';
 import { loadOpenCvJs } from './opencvJs';

@@ -1,17 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
+import { newColumn, newDocument, NO_TRANSFORM, type ProjectDocument } from '../src/core/document/document';
+import { carryLayout } from '../src/core/document/edits/transform';
+import { carryMap, workingPicture } from '../src/core/document/transform';
 import { runToEnd } from '../src/core/job';
-import { newColumn, newDocument, NO_TRANSFORM, type ProjectDocument } from '../src/core/project/document';
-import { carryLayout } from '../src/core/project/edits/transform';
-import { carryMap, workingPicture } from '../src/core/project/transform';
 import type { RgbaImage } from '../src/core/raster/image';
 import { clamp } from '../src/core/space';
-import { seededRandom } from '../src/core/testing/random';
 import { decodeImage } from '../src/formats/image/decodeImage';
 import { writeChunks } from '../src/formats/image/png/chunks';
 import { COLOUR_TYPE, writeHeader } from '../src/formats/image/png/header';
-import { applySetup, writeSetup } from '../src/formats/setup';
+import { applySetup, writeSetup } from '../src/formats/setup/setup';
+import { seededRandom } from '../src/testing/random';
 
 /** A diagram with its set-up. */
 export interface Sheet {

@@ -1,7 +1,7 @@
 import { cutPatch } from '../src/core/clean/patch';
 import { indexShapes } from '../src/core/clean/shapeFilter';
 import { runToEnd } from '../src/core/job';
-import { findInk } from '../src/core/raster/ink';
+import { findInk } from '../src/core/morphology/ink/findInk';
 import { wholeBox } from '../src/core/space';
 import { cpuTime, type Page, type Row } from './harness';
 

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runToEnd } from '../src/core/job';
-import { buildTree } from '../src/core/trees/buildTree';
-import { computeProfiles, type Stack } from '../src/core/trees/profiles';
-import { vectorize } from '../src/core/trees/stacks';
-import { encodeNpy } from '../src/formats/npy';
+import { computeProfiles, type Stack } from '../src/core/morphology/profiles/profiles';
+import { vectorize } from '../src/core/morphology/profiles/stacks';
+import { buildTree } from '../src/core/morphology/trees/buildTree';
+import { encodeNpy } from '../src/formats/arrays/npy';
 import { peakMegabytes, scratchFolder } from './command';
 import { against, cpuTime, type Page, pythonTime, type Row, type Suite } from './harness';
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { newDocument, type ProjectDocument } from '../src/core/project/document';
+import { newDocument, type ProjectDocument } from '../src/core/document/document';
 import type { RgbaImage } from '../src/core/raster/image';
 import { decodeImage } from '../src/formats/image/decodeImage';
-import { applySetup } from '../src/formats/setup';
+import { applySetup } from '../src/formats/setup/setup';
 
 export const CORPUS = '../shared/corpus';
 

@@ -1,8 +1,8 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RgbaImage } from '../src/core/raster/image';
-import { age, blur, shrink, toOneBit, warp } from '../src/core/testing/degrade';
 import { encodePng } from '../src/formats/image/encodePng';
+import { age, blur, shrink, toOneBit, warp } from '../src/testing/degrade';
 import { corpusCases } from './corpus';
 
 const SHRUNK = 0.7;

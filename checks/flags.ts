@@ -2,9 +2,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runToEnd } from '../src/core/job';
-import { calibrate } from '../src/core/project/axis';
-import { Pipeline } from '../src/core/project/pipeline';
-import { deriveTable, type TableRow } from '../src/core/project/table';
+import { calibrate } from '../src/core/document/axis';
+import { Pipeline } from '../src/core/pipeline/pipeline';
+import { deriveTable, type TableRow } from '../src/core/table/table';
 import { corpusCases } from './corpus';
 
 const LEAST_CAUGHT = 0.6;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import type { TreeOptions } from '../src/core/trees/buildTree';
-import type { Plane } from '../src/core/trees/plane';
+import type { TreeOptions } from '../src/core/morphology/trees/buildTree';
+import type { Plane } from '../src/core/morphology/trees/plane';
 
 const TYPES = { uint8: Uint8Array, uint16: Uint16Array, int32: Int32Array, float64: Float64Array };
 

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { runToEnd } from '../src/core/job';
-import type { AttributeName } from '../src/core/trees/attributes';
-import { buildTree } from '../src/core/trees/buildTree';
-import type { FilterRule } from '../src/core/trees/filter';
-import { type LocalFunction, localFeatures } from '../src/core/trees/localFeatures';
+import type { AttributeName } from '../src/core/morphology/attributes/attributes';
+import type { FilterRule } from '../src/core/morphology/profiles/filter';
+import { type LocalFunction, localFeatures } from '../src/core/morphology/profiles/localFeatures';
 import {
   computeProfiles,
   type OutFeature,
@@ -12,9 +11,10 @@ import {
   type ProfileKind,
   profilesOfTrees,
   type Stack,
-} from '../src/core/trees/profiles';
-import { differential, isCopy, strip, vectorize } from '../src/core/trees/stacks';
-import type { TreeKind } from '../src/core/trees/tree';
+} from '../src/core/morphology/profiles/profiles';
+import { differential, isCopy, strip, vectorize } from '../src/core/morphology/profiles/stacks';
+import { buildTree } from '../src/core/morphology/trees/buildTree';
+import type { TreeKind } from '../src/core/morphology/trees/tree';
 import { readReference, type Stored, type StoredOptions } from './morphologyCases';
 
 interface Call {

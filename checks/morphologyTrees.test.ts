@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { runToEnd } from '../src/core/job';
-import { type AttributeName, attributeOf } from '../src/core/trees/attributes';
-import { lcaMap, type SamplingModel } from '../src/core/trees/attributes/boundary';
-import { vertexLists } from '../src/core/trees/attributes/topology';
-import { buildTree } from '../src/core/trees/buildTree';
-import { type FilterRule, flagNodes, reconstruct } from '../src/core/trees/filter';
-import { innerNodes, patternSpectrum } from '../src/core/trees/spectrum';
-import { type Tree, withLeaves } from '../src/core/trees/tree';
+import { type AttributeName, attributeOf } from '../src/core/morphology/attributes/attributes';
+import { lcaMap, type SamplingModel } from '../src/core/morphology/attributes/boundary';
+import { vertexLists } from '../src/core/morphology/attributes/topology';
+import { type FilterRule, flagNodes, reconstruct } from '../src/core/morphology/profiles/filter';
+import { innerNodes, patternSpectrum } from '../src/core/morphology/profiles/spectrum';
+import { buildTree } from '../src/core/morphology/trees/buildTree';
+import { type Tree, withLeaves } from '../src/core/morphology/trees/tree';
 import { sum } from '../src/core/statistics';
-import { decodeTrees, encodeTrees } from '../src/formats/treeFile';
+import { decodeTrees, encodeTrees } from '../src/formats/arrays/treeFile';
 import { readReference, type Stored, type StoredOptions } from './morphologyCases';
 
 interface Case {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { featureRow, type RegionEllipse, regionEllipses } from '../src/core/salient/ellipses';
-import { REGION_TYPES } from '../src/core/salient/regions';
+import { featureRow, type RegionEllipse, regionEllipses } from '../src/core/morphology/salient/ellipses';
+import { REGION_TYPES } from '../src/core/morphology/salient/regions';
 import { type Case, type Fields, OPERATIONS, REFERENCE, readGrey, readMask } from './salientOperations';
 
 const { cases } = JSON.parse(readFileSync(new URL('cases.json', REFERENCE), 'utf8')) as { cases: Case[] };

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
-import { writeCsv } from '../src/formats/csv';
+import { writeCsv } from '../src/formats/export/csv';
 import { writeStraditize } from '../src/formats/straditize';
 import { numbersOf, openProject } from '../src/formats/straditize/testProjects';
 import { splitText } from '../src/formats/tables/splitText';

@@ -1,7 +1,7 @@
 import { expect, type Page, test } from '@playwright/test';
-import { BLACK, type Canvas, type Colour } from '../src/core/testing/canvas';
-import { COLUMN_STYLES, type ColumnStyle, fill } from '../src/core/testing/columnStyles';
-import { type Diagram as Drawn, drawDiagram } from '../src/core/testing/drawDiagram';
+import { BLACK, type Canvas, type Colour } from '../src/testing/canvas';
+import { COLUMN_STYLES, type ColumnStyle, fill } from '../src/testing/columnStyles';
+import { type Diagram as Drawn, drawDiagram } from '../src/testing/drawDiagram';
 import type { Diagram } from './helpers/diagram';
 import { openDrawn } from './helpers/drawn';
 import { exportNumbers, tableIsRead } from './helpers/workspace';

@@ -1,9 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { runToEnd } from '../src/core/job';
-import { Pipeline } from '../src/core/project/pipeline';
-import { deriveTable } from '../src/core/project/table';
-import { writeCsv } from '../src/formats/csv';
+import { Pipeline } from '../src/core/pipeline/pipeline';
+import { deriveTable } from '../src/core/table/table';
+import { writeCsv } from '../src/formats/export/csv';
 import { decodePng } from '../src/formats/image/png/decodePng';
 import { readProject } from '../src/formats/project';
 import {

@@ -1,9 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { expect, type Page, test } from '@playwright/test';
-import { COLUMN_STYLES } from '../src/core/testing/columnStyles';
-import { drawDiagram } from '../src/core/testing/drawDiagram';
 import { writeStraditize } from '../src/formats/straditize';
 import { contentOf } from '../src/formats/straditize/testProjects';
+import { COLUMN_STYLES } from '../src/testing/columnStyles';
+import { drawDiagram } from '../src/testing/drawDiagram';
 import { Diagram } from './helpers/diagram';
 import { openDrawn } from './helpers/drawn';
 import { exportNumbers, tableIsRead } from './helpers/workspace';

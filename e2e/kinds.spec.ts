@@ -1,8 +1,8 @@
 import { expect, type Page, test } from '@playwright/test';
-import { BLACK } from '../src/core/testing/canvas';
-import { COLUMN_STYLES } from '../src/core/testing/columnStyles';
-import { type Diagram as Drawn, drawDiagram } from '../src/core/testing/drawDiagram';
-import { drawStacked } from '../src/core/testing/drawStacked';
+import { BLACK } from '../src/testing/canvas';
+import { COLUMN_STYLES } from '../src/testing/columnStyles';
+import { type Diagram as Drawn, drawDiagram } from '../src/testing/drawDiagram';
+import { drawStacked } from '../src/testing/drawStacked';
 import type { Diagram } from './helpers/diagram';
 import { openDrawn } from './helpers/drawn';
 import { exportNumbers } from './helpers/workspace';

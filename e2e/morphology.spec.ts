@@ -1,8 +1,8 @@
 import { expect, type Page, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
-import { BLACK, type Canvas } from '../src/core/testing/canvas';
-import { COLUMN_STYLES, type ColumnStyle, fill, stipple } from '../src/core/testing/columnStyles';
-import { type Diagram as Drawn, drawDiagram } from '../src/core/testing/drawDiagram';
+import { BLACK, type Canvas } from '../src/testing/canvas';
+import { COLUMN_STYLES, type ColumnStyle, fill, stipple } from '../src/testing/columnStyles';
+import { type Diagram as Drawn, drawDiagram } from '../src/testing/drawDiagram';
 import type { Diagram } from './helpers/diagram';
 import { openDrawn } from './helpers/drawn';
 import { downloaded, exportNumbers, tableIsRead } from './helpers/workspace';

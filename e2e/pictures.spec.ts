@@ -4,7 +4,7 @@ import { expect, type Page, test } from '@playwright/test';
 import { makePdf } from '../src/formats/fixtures/makePdf';
 import { makeTiff } from '../src/formats/fixtures/makeTiff';
 import { fixtureFiles, variantDiagram } from '../src/formats/fixtures/variants';
-import { writeSetup } from '../src/formats/setup';
+import { writeSetup } from '../src/formats/setup/setup';
 import { chooseFromFileMenu, EXAMPLE_PICTURE, exportFile, exportNumbers, tableIsRead } from './helpers/workspace';
 
 const curve = '20 20 m 60 20 l 120 70 l 40 110 l 100 160 l 50 200 l 20 200 l f';

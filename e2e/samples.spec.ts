@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
-import { COLUMN_STYLES } from '../src/core/testing/columnStyles';
-import { drawDiagram } from '../src/core/testing/drawDiagram';
-import { drawFusedBars } from '../src/core/testing/drawFusedBars';
+import { COLUMN_STYLES } from '../src/testing/columnStyles';
+import { drawDiagram } from '../src/testing/drawDiagram';
+import { drawFusedBars } from '../src/testing/drawFusedBars';
 import { openDrawn } from './helpers/drawn';
 import { exportNumbers, tableIsRead } from './helpers/workspace';
 

@@ -5,7 +5,7 @@ import { countsCsv } from '../src/example/counts';
 import { exampleDocument } from '../src/example/document';
 import { drawExample } from '../src/example/drawing';
 import { PICTURE } from '../src/example/layout';
-import { writeSetup } from '../src/formats/setup';
+import { writeSetup } from '../src/formats/setup/setup';
 import { findBrowser } from './findBrowser';
 
 const folder = new URL('../public/example/', import.meta.url);

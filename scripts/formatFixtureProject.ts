@@ -1,16 +1,16 @@
-import { runToEnd } from '../src/core/job';
-import { defaultPixelSettings } from '../src/core/pixel/settings';
 import {
   CLEANUP_ROLES,
   type Cleanup,
   type ImportedSamples,
   NO_TRANSFORM,
   type ProjectDocument,
-} from '../src/core/project/document';
-import { workingPicture } from '../src/core/project/transform';
+} from '../src/core/document/document';
+import { defaultPixelSettings } from '../src/core/document/pixelSettings';
+import { workingPicture } from '../src/core/document/transform';
+import { runToEnd } from '../src/core/job';
 import type { RgbaImage } from '../src/core/raster/image';
-import { BLACK, type Colour } from '../src/core/testing/canvas';
-import { drawStacked } from '../src/core/testing/drawStacked';
+import { BLACK, type Colour } from '../src/testing/canvas';
+import { drawStacked } from '../src/testing/drawStacked';
 
 const MARGIN = 6;
 const GREY: Colour = [150, 150, 150];

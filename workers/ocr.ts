@@ -1,5 +1,5 @@
 import { expose, wrap } from 'comlink';
-import type { ReadText, TextReader, TextRequest } from '../src/core/text/textReader';
+import type { ReadText, TextReader, TextRequest } from '../src/core/page/textReader';
 import { type Recogniser, startReaderPool } from '../src/ocr/readerPool';
 import { loadRecogniserFiles, type RecogniserFiles } from '../src/ocr/recogniserFiles';
 import type { RecogniserWorker } from './recogniser';

@@ -1,4 +1,4 @@
-import type { CellReading, Reading, SampleReading } from '../src/core/project/reading';
+import type { CellReading, Reading, SampleReading } from '../src/core/document/reading';
 
 /** A reading on its way to the page, which would stall if it had to take in an object for each of 50,000 cells. */
 export interface PackedReading extends Omit<Reading, 'samples'> {

@@ -1,11 +1,11 @@
 import { expose, type Remote, releaseProxy } from 'comlink';
+import type { ProjectDocument } from '../src/core/document/document';
 import type { Job, Progress } from '../src/core/job';
-import type { ProjectDocument } from '../src/core/project/document';
-import { Pipeline } from '../src/core/project/pipeline';
+import type { ReadText, TextReader } from '../src/core/page/textReader';
+import { Pipeline } from '../src/core/pipeline/pipeline';
 import type { Size } from '../src/core/space';
-import type { ReadText, TextReader } from '../src/core/text/textReader';
+import { checkPage, type PageChoice, type Pages } from '../src/formats/image/common/pages';
 import { openPages } from '../src/formats/image/decodeImage';
-import { checkPage, type PageChoice, type Pages } from '../src/formats/image/pages';
 import { driveJob } from './driveJob';
 import * as tasks from './tasks';
 import type { Task } from './tasks/task';

@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { type Page, test } from '@playwright/test';
-import type { Diagram as Drawn } from '../../src/core/testing/drawDiagram';
 import { encodePng } from '../../src/formats/image/encodePng';
-import { writeSetup } from '../../src/formats/setup';
+import { writeSetup } from '../../src/formats/setup/setup';
+import type { Diagram as Drawn } from '../../src/testing/drawDiagram';
 import { Diagram } from './diagram';
 import { chooseFromFileMenu, tableIsRead } from './workspace';
 

@@ -1,8 +1,8 @@
+import { setMetadata } from '../core/document/edits/metadata';
 import { InputError } from '../core/inputError';
 import { runToEnd } from '../core/job';
-import { missingAges } from '../core/project/ages';
-import { setMetadata } from '../core/project/edits/metadata';
-import type { Table } from '../core/project/table';
+import { missingAges } from '../core/table/ageWarning';
+import type { Table } from '../core/table/table';
 import type { ExportSource } from '../formats/export/format';
 import { type Arguments, type Command, describeFailure, reportFailure } from './command';
 import { DETECTION_OPTIONS } from './digitizeDetection';

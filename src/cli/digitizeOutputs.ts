@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { extname, join, parse, resolve, sep } from 'node:path';
+import type { MetadataEntry } from '../core/document/document';
 import { InputError } from '../core/inputError';
-import type { MetadataEntry } from '../core/project/document';
 import type { ExportFormat } from '../formats/export/format';
 import {
   DECIMAL_MARKS,

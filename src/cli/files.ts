@@ -1,7 +1,7 @@
 import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError, messageOf } from '../core/inputError';
-import { checkFileSize } from '../formats/limits';
+import { checkFileSize } from '../formats/bytes/limits';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'no such file or folder',

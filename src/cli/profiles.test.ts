@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { decodeNpy, encodeNpy, openNpz } from '../formats/npy';
+import { decodeNpy, encodeNpy, openNpz } from '../formats/arrays/npy';
 import { main } from './main';
 
 const folder = mkdtempSync(join(tmpdir(), 'stratitrace-'));

@@ -1,16 +1,22 @@
 import { basename, extname, resolve } from 'node:path';
 import { InputError } from '../core/inputError';
 import { runToEnd } from '../core/job';
+import { localFeatures } from '../core/morphology/profiles/localFeatures';
+import {
+  PROFILE_KINDS,
+  type ProfileOptions,
+  profileSize,
+  profilesOfTrees,
+  type Stack,
+} from '../core/morphology/profiles/profiles';
+import { differential, isCopy, strip, vectorize } from '../core/morphology/profiles/stacks';
+import { buildTree } from '../core/morphology/trees/buildTree';
+import { checkMemory, estimateTreeBytes } from '../core/morphology/trees/memory';
+import type { Plane } from '../core/morphology/trees/plane';
+import type { Tree, TreeKind } from '../core/morphology/trees/tree';
 import { sum } from '../core/statistics';
-import { buildTree } from '../core/trees/buildTree';
-import { localFeatures } from '../core/trees/localFeatures';
-import { checkMemory, estimateTreeBytes } from '../core/trees/memory';
-import type { Plane } from '../core/trees/plane';
-import { PROFILE_KINDS, type ProfileOptions, profileSize, profilesOfTrees, type Stack } from '../core/trees/profiles';
-import { differential, isCopy, strip, vectorize } from '../core/trees/stacks';
-import type { Tree, TreeKind } from '../core/trees/tree';
-import { emptyNpy } from '../formats/npy';
-import { encodeTrees } from '../formats/treeFile';
+import { emptyNpy } from '../formats/arrays/npy';
+import { encodeTrees } from '../formats/arrays/treeFile';
 import type { Arguments, Command } from './command';
 import { type Output, writeOutputs } from './files';
 import { type Options, refuseIdle } from './optionValues';

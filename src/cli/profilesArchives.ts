@@ -1,10 +1,10 @@
-import { type AttributeName, type AttributeOptions, attributeOf } from '../core/trees/attributes';
-import { lcaMap } from '../core/trees/attributes/boundary';
-import { vertexLists } from '../core/trees/attributes/topology';
-import type { Samples } from '../core/trees/plane';
-import { innerNodes, patternSpectrum } from '../core/trees/spectrum';
-import { type Tree, withLeaves } from '../core/trees/tree';
-import { encodeNpz, type NdArray } from '../formats/npy';
+import { type AttributeName, type AttributeOptions, attributeOf } from '../core/morphology/attributes/attributes';
+import { lcaMap } from '../core/morphology/attributes/boundary';
+import { vertexLists } from '../core/morphology/attributes/topology';
+import { innerNodes, patternSpectrum } from '../core/morphology/profiles/spectrum';
+import type { Samples } from '../core/morphology/trees/plane';
+import { type Tree, withLeaves } from '../core/morphology/trees/tree';
+import { encodeNpz, type NdArray } from '../formats/arrays/npy';
 import type { Measure, SpectrumRequest } from './profilesOptions';
 
 type Arrays = [name: string, array: NdArray][];

@@ -1,13 +1,13 @@
 import { InputError } from '../core/inputError';
+import { checkMarkerSize } from '../core/morphology/trees/buildTree';
+import { checkPlane, cropPlane, type Plane } from '../core/morphology/trees/plane';
+import type { Tree } from '../core/morphology/trees/tree';
 import type { Box } from '../core/space';
-import { checkMarkerSize } from '../core/trees/buildTree';
-import { checkPlane, cropPlane, type Plane } from '../core/trees/plane';
-import type { Tree } from '../core/trees/tree';
-import { decodePlane } from '../formats/image/decodePlane';
+import { decodePlane } from '../formats/arrays/decodePlane';
+import { isNpz } from '../formats/arrays/npy';
+import { decodeTrees } from '../formats/arrays/treeFile';
+import type { PageChoice } from '../formats/image/common/pages';
 import { identifyFormat } from '../formats/image/identify';
-import type { PageChoice } from '../formats/image/pages';
-import { isNpz } from '../formats/npy';
-import { decodeTrees } from '../formats/treeFile';
 import { readInput } from './files';
 import { type Options, optionalNumber, POSITIVE, refuseIdle } from './optionValues';
 

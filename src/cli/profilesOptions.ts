@@ -1,14 +1,19 @@
 import { totalmem } from 'node:os';
 import { InputError } from '../core/inputError';
-import { ATTRIBUTE_NAMES, type AttributeName } from '../core/trees/attributes';
-import { SAMPLING_MODELS } from '../core/trees/attributes/boundary';
-import { WEIGHT_FUNCTIONS } from '../core/trees/edges';
-import { FILTER_RULES } from '../core/trees/filter';
-import { LOCAL_FUNCTIONS, type LocalOptions } from '../core/trees/localFeatures';
-import { WATERSHED_ATTRIBUTES } from '../core/trees/partitionTrees';
-import { type OutFeature, PROFILE_KINDS, type ProfileOptions, type Thresholds } from '../core/trees/profiles';
-import { DEFAULT_BINS } from '../core/trees/spectrum';
-import { TREE_KINDS, type TreeKind } from '../core/trees/tree';
+import { ATTRIBUTE_NAMES, type AttributeName } from '../core/morphology/attributes/attributes';
+import { SAMPLING_MODELS } from '../core/morphology/attributes/boundary';
+import { FILTER_RULES } from '../core/morphology/profiles/filter';
+import { LOCAL_FUNCTIONS, type LocalOptions } from '../core/morphology/profiles/localFeatures';
+import {
+  type OutFeature,
+  PROFILE_KINDS,
+  type ProfileOptions,
+  type Thresholds,
+} from '../core/morphology/profiles/profiles';
+import { DEFAULT_BINS } from '../core/morphology/profiles/spectrum';
+import { WEIGHT_FUNCTIONS } from '../core/morphology/trees/edges';
+import { WATERSHED_ATTRIBUTES } from '../core/morphology/trees/partitionTrees';
+import { TREE_KINDS, type TreeKind } from '../core/morphology/trees/tree';
 import type { Option } from './command';
 import {
   AMOUNT,

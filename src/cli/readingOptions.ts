@@ -1,7 +1,7 @@
+import type { Method, ProjectDocument, Sampling } from '../core/document/document';
+import { countsFromFarEdge, setResolution } from '../core/document/edits/source';
+import { defaultPixelSettings } from '../core/document/pixelSettings';
 import { InputError } from '../core/inputError';
-import { defaultPixelSettings } from '../core/pixel/settings';
-import type { Method, ProjectDocument, Sampling } from '../core/project/document';
-import { countsFromFarEdge, setResolution } from '../core/project/edits/source';
 import type { Size } from '../core/space';
 import type { Option } from './command';
 import { type Options, ORDINAL, optionalNumber, POSITIVE } from './optionValues';

@@ -2,11 +2,11 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { maskOf } from '../core/raster/testPictures';
-import { maskPicture } from '../core/salient/overlay';
+import { maskPicture } from '../core/morphology/salient/overlay';
 import { makeMat } from '../formats/fixtures/makeMat';
 import { decodePng } from '../formats/image/png/decodePng';
 import { encodeMaskPng } from '../formats/regions/encodeMaskPng';
+import { maskOf } from '../testing/testPictures';
 import { parseArguments } from './command';
 import { regions } from './regions';
 

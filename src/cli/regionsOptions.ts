@@ -1,11 +1,11 @@
 import { InputError } from '../core/inputError';
-import type { Binarizer } from '../core/salient/binarize';
-import type { DataDrivenOptions } from '../core/salient/dataDriven';
-import type { DmsrOptions } from '../core/salient/dmsr';
-import { ELLIPSE_FITS, type EllipseOptions } from '../core/salient/ellipses';
-import type { MssrOptions } from '../core/salient/mssr';
-import { REGION_TYPES, type RegionOptions, type RegionType } from '../core/salient/regions';
-import type { PageChoice } from '../formats/image/pages';
+import type { Binarizer } from '../core/morphology/salient/binarize';
+import type { DataDrivenOptions } from '../core/morphology/salient/dataDriven';
+import type { DmsrOptions } from '../core/morphology/salient/dmsr';
+import { ELLIPSE_FITS, type EllipseOptions } from '../core/morphology/salient/ellipses';
+import type { MssrOptions } from '../core/morphology/salient/mssr';
+import { REGION_TYPES, type RegionOptions, type RegionType } from '../core/morphology/salient/regions';
+import type { PageChoice } from '../formats/image/common/pages';
 import { parseDecimal } from '../formats/tables/depths';
 import type { Option } from './command';
 import {

@@ -1,6 +1,6 @@
+import type { AgeModel, ProjectDocument } from '../core/document/document';
+import { setAllNames } from '../core/document/edits/detection';
 import { InputError } from '../core/inputError';
-import type { AgeModel, ProjectDocument } from '../core/project/document';
-import { setAllNames } from '../core/project/edits/detection';
 import { readAges } from '../formats/tables/ages';
 import { readDepths } from '../formats/tables/depths';
 import { readNames } from '../formats/tables/names';

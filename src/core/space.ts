@@ -49,3 +49,16 @@ export function pixelBox(box: Box, { width, height }: Size): Box {
     bottom: clamp(Math.ceil(box.bottom), 0, height),
   };
 }
+
+/** One line of text on the working picture. */
+export interface TextBox {
+  centre: Point;
+  /** Along the line, and across it. */
+  length: number;
+  height: number;
+  /** The direction of reading, in degrees counter-clockwise from rightwards. */
+  angle: number;
+}
+
+/** Whole pixels from `start` up to, but not including, `end`. */
+export type Interval = readonly [start: number, end: number];

@@ -59,3 +59,7 @@ export function sum(values: ArrayLike<number>): number {
 export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }
+
+export function distanceToNearest(values: readonly number[], value: number): number {
+  return values.reduce((least, other) => Math.min(least, Math.abs(other - value)), Infinity);
+}

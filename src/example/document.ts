@@ -1,4 +1,4 @@
-import { newColumn, newDocument, type ProjectDocument } from '../core/project/document';
+import { newColumn, newDocument, type ProjectDocument } from '../core/document/document';
 import { COLUMNS, DEPTH_NAME, DEPTH_TICKS, FRAME, type Tick } from './layout';
 
 function outerTicks(ticks: readonly Tick[]): Tick[] {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { sum } from '../core/statistics';
 import { decodeImage } from '../formats/image/decodeImage';
-import { writeSetup } from '../formats/setup';
+import { writeSetup } from '../formats/setup/setup';
 import { countsCsv, SAMPLES } from './counts';
 import { exampleDocument } from './document';
 import { COLUMNS, depthToY, PX_PER_PERCENT } from './layout';

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { readDepthAxes } from '../core/detect/scales/depthAxes';
+import { readValueScales } from '../core/detect/scales/valueScales';
+import { calibrate } from '../core/document/axis';
+import { columnAxis } from '../core/document/columns';
 import { runToEnd } from '../core/job';
-import { calibrate } from '../core/project/axis';
-import { columnAxis } from '../core/project/columns';
-import { findInk } from '../core/raster/ink';
-import { readDepthAxes } from '../core/scales/depthAxes';
-import { readValueScales } from '../core/scales/valueScales';
+import { findInk } from '../core/morphology/ink/findInk';
 import { decodeImage } from '../formats/image/decodeImage';
 import { loadTextReader } from '../ocr/loadTextReader';
 import { SAMPLES } from './counts';

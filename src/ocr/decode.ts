@@ -1,4 +1,4 @@
-import type { ReadText, TextRequest } from '../core/text/textReader';
+import type { ReadText, TextRequest } from '../core/page/textReader';
 
 /** The characters that may be read, each with the model's classes that stand for it. The blank comes first. */
 export type Alphabet = { character: string; classes: number[] }[];

@@ -1,4 +1,4 @@
-import type { TextReader } from '../core/text/textReader';
+import type { TextReader } from '../core/page/textReader';
 import { startReaderPool } from './readerPool';
 import { loadRecogniserFiles } from './recogniserFiles';
 

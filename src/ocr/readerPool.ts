@@ -1,4 +1,4 @@
-import type { ReadText, TextReader, TextRequest } from '../core/text/textReader';
+import type { ReadText, TextReader, TextRequest } from '../core/page/textReader';
 
 /** It takes one line at a time. */
 export type Recogniser = (request: TextRequest) => Promise<ReadText>;

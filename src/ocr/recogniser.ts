@@ -1,8 +1,8 @@
 import { env, InferenceSession, Tensor } from 'onnxruntime-web/wasm';
+import { textMargin } from '../core/page/cropText';
+import type { TextRequest } from '../core/page/textReader';
 import type { RgbaImage } from '../core/raster/image';
 import { clamp } from '../core/space';
-import { textMargin } from '../core/text/cropText';
-import type { TextRequest } from '../core/text/textReader';
 import { decode, makeAlphabet } from './decode';
 import type { Recogniser } from './readerPool';
 import type { RecogniserFiles } from './recogniserFiles';

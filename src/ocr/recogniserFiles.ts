@@ -1,4 +1,4 @@
-import { loadAsset } from '../formats/assets';
+import { loadAsset } from '../formats/bytes/assets';
 
 export type RecogniserFiles = Record<'runtime' | 'model' | 'keys', Uint8Array<ArrayBuffer>>;
 

@@ -1,20 +1,20 @@
 import type { Job } from '../../src/core/job';
-import { toGrey } from '../../src/core/salient/grey';
-import { type AttributeName, attributeOf } from '../../src/core/trees/attributes';
-import { buildTree } from '../../src/core/trees/buildTree';
-import type { FilterRule } from '../../src/core/trees/filter';
-import { cropPlane, type Plane, rangeOf } from '../../src/core/trees/plane';
+import { type AttributeName, attributeOf } from '../../src/core/morphology/attributes/attributes';
+import type { FilterRule } from '../../src/core/morphology/profiles/filter';
 import {
   computeProfiles,
   type ProfileEntry,
   type ProfileKind,
   type Stack,
   type Thresholds,
-} from '../../src/core/trees/profiles';
-import { patternSpectrum, type Spectrum, type SpectrumAxis } from '../../src/core/trees/spectrum';
-import { differential, vectorize } from '../../src/core/trees/stacks';
-import type { Tree, TreeKind } from '../../src/core/trees/tree';
-import { encodeNpy } from '../../src/formats/npy';
+} from '../../src/core/morphology/profiles/profiles';
+import { patternSpectrum, type Spectrum, type SpectrumAxis } from '../../src/core/morphology/profiles/spectrum';
+import { differential, vectorize } from '../../src/core/morphology/profiles/stacks';
+import { buildTree } from '../../src/core/morphology/trees/buildTree';
+import { cropPlane, type Plane, rangeOf } from '../../src/core/morphology/trees/plane';
+import type { Tree, TreeKind } from '../../src/core/morphology/trees/tree';
+import { toGrey } from '../../src/core/raster/grey';
+import { encodeNpy } from '../../src/formats/arrays/npy';
 import { bitmapOf } from './bitmap';
 import { keptFor, type Scope, scopeBox } from './cleanScope';
 import { type TaskContext, transfer } from './task';

@@ -1,7 +1,7 @@
 import { cutPatch, type Patch } from '../../src/core/clean/patch';
 import { InputError } from '../../src/core/inputError';
 import type { Job } from '../../src/core/job';
-import { Stage } from '../../src/core/project/stage';
+import { Stage } from '../../src/core/pipeline/stage';
 import { type Box, pixelBox, wholeBox } from '../../src/core/space';
 import type { TaskContext } from './task';
 

@@ -3,7 +3,7 @@ import { indexShapes, type ShapeHistogram, type ShapeIndex, type ShapeSource } f
 import { similarFeatures } from '../../src/core/clean/similar';
 import { InputError } from '../../src/core/inputError';
 import type { Job } from '../../src/core/job';
-import type { ShapeMeasure, ShapeRange } from '../../src/core/project/document';
+import type { ShapeMeasure, ShapeRange } from '../../src/core/morphology/ink/settings';
 import type { Runs } from '../../src/core/raster/runs';
 import type { Point } from '../../src/core/space';
 import { keptFor, type Scope, scopePatch } from './cleanScope';

@@ -1,6 +1,6 @@
 import { correlate } from '../../src/core/clean/template';
 import type { Job } from '../../src/core/job';
-import { Stage } from '../../src/core/project/stage';
+import { Stage } from '../../src/core/pipeline/stage';
 import type { GreyImage, Mask } from '../../src/core/raster/image';
 import { type Box, pixelBox, type Size, wholeBox } from '../../src/core/space';
 import type { TaskContext } from './task';

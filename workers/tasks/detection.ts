@@ -1,12 +1,11 @@
-import { type Finder, runFinder } from '../../src/core/detect/detect';
 import { type DetectContext, textReaderOf } from '../../src/core/detect/context';
+import { type Finder, runFinder } from '../../src/core/detect/detect';
+import { readBox } from '../../src/core/detect/names/readBox';
+import type { ReadName } from '../../src/core/detect/names/readNames';
 import type { Job } from '../../src/core/job';
-import { readBox } from '../../src/core/names/readBox';
-import type { ReadName } from '../../src/core/names/readNames';
+import { cropText } from '../../src/core/page/cropText';
 import type { RgbaImage } from '../../src/core/raster/image';
-import { type Box, pixelBox } from '../../src/core/space';
-import { cropText } from '../../src/core/text/cropText';
-import type { TextBox } from '../../src/core/text/textReader';
+import { type Box, pixelBox, type TextBox } from '../../src/core/space';
 import { makeThumbnail } from '../thumbnail';
 import type { TaskContext } from './task';
 

@@ -1,6 +1,6 @@
 import type { DetectContext } from '../../src/core/detect/context';
 import { InputError } from '../../src/core/inputError';
-import { deriveTable } from '../../src/core/project/table';
+import { deriveTable } from '../../src/core/table/table';
 import {
   type Content,
   type ExportFormat,

@@ -1,7 +1,7 @@
+import { columnGeometry } from '../../src/core/document/columns';
 import type { Job } from '../../src/core/job';
-import { columnGeometry } from '../../src/core/project/columns';
+import { findLayers } from '../../src/core/read/trace/layers';
 import type { Point } from '../../src/core/space';
-import { findLayers } from '../../src/core/trace/layers';
 import type { TaskContext } from './task';
 
 /** A point in each layer of a stacked column, from the baseline outwards. */

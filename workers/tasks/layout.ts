@@ -1,9 +1,9 @@
+import { proposeBaselines } from '../../src/core/detect/layout/proposeBaselines';
+import { proposeFrame } from '../../src/core/detect/layout/proposeFrame';
+import { findDepthTicks, findScaleTicks, type Tick } from '../../src/core/detect/layout/ticks';
 import type { Job } from '../../src/core/job';
-import { proposeBaselines } from '../../src/core/layout/proposeBaselines';
-import { proposeFrame } from '../../src/core/layout/proposeFrame';
-import { findDepthTicks, findScaleTicks, type Tick } from '../../src/core/layout/ticks';
-import { findVerticalLines } from '../../src/core/layout/verticalLines';
-import { columnStartsInFrame } from '../../src/core/pixel/columnStarts';
+import { findVerticalLines } from '../../src/core/raster/lines/verticalLines';
+import { columnStartsInFrame } from '../../src/core/read/pixel/columnStarts';
 import type { Box } from '../../src/core/space';
 import type { TaskContext } from './task';
 

@@ -1,7 +1,7 @@
 import type { DetectContext } from '../../src/core/detect/context';
+import type { ProjectDocument } from '../../src/core/document/document';
 import type { Job } from '../../src/core/job';
-import type { ProjectDocument } from '../../src/core/project/document';
-import type { Pipeline } from '../../src/core/project/pipeline';
+import type { Pipeline } from '../../src/core/pipeline/pipeline';
 
 /** What every task starts from: the open picture's pipeline, and the document as the page had it when it asked. */
 export interface TaskContext {

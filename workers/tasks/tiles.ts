@@ -1,4 +1,5 @@
-import { type CleanedInk, ROLE_CODES } from '../../src/core/clean/applyCleanups';
+import type { CleanedInk } from '../../src/core/clean/applyCleanups';
+import { ROLE_CODES } from '../../src/core/document/roles';
 import type { Job } from '../../src/core/job';
 import type { Mask } from '../../src/core/raster/image';
 import type { Box } from '../../src/core/space';

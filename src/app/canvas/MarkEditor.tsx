@@ -1,7 +1,7 @@
 import { Check, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { columnName } from '../../core/document/columns';
 import { messageOf } from '../../core/inputError';
-import { columnName } from '../../core/project/columns';
 import { clamp, type Point } from '../../core/space';
 import { useDocument } from '../store/project';
 import { closeMark, type PlacedMark, removeMark, setMarkValue, useOpenMark } from '../tools/axes/marks';

@@ -1,6 +1,6 @@
 import { ScanSearch } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { DetectionStage } from '../../core/project/document';
+import type { DetectionStage } from '../../core/document/document';
 import { Button, Checkbox } from '../ui';
 import { setDetectOnOpening, useDetectOnOpening } from './preference';
 import { startDetection, useDetection } from './run';

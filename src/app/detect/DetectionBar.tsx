@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck, CircleDashed, CircleDot } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { DetectionStage } from '../../core/project/document';
+import type { DetectionStage } from '../../core/document/document';
 import { edit, useDocument } from '../store/project';
 import { Button } from '../ui';
 import styles from './detect.module.css';

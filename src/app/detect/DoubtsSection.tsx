@@ -1,8 +1,8 @@
 import { Check, CircleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { doubtedName } from '../../core/detect/subjects';
-import type { Doubt } from '../../core/project/document';
-import { dismissDoubts } from '../../core/project/edits/detection';
+import type { Doubt } from '../../core/document/document';
+import { dismissDoubts } from '../../core/document/edits/detection';
+import { doubtedName } from '../../core/document/subjects';
 import { reveal } from '../canvas/view';
 import { type StepId, useFocus } from '../store/focus';
 import { currentDocument, edit, useDocument } from '../store/project';

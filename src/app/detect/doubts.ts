@@ -1,5 +1,5 @@
-import { openDoubts } from '../../core/detect/subjects';
-import type { Doubt, ProjectDocument, Topic } from '../../core/project/document';
+import type { Doubt, ProjectDocument, Topic } from '../../core/document/document';
+import { openDoubts } from '../../core/document/subjects';
 import type { StepId } from '../store/focus';
 
 export const STEP_OF: Record<Topic, StepId> = {

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { type DetectionHost, detect, type Finder, type Finding, NO_DIAGRAM } from '../../core/detect/detect';
+import { DETECTION_STAGES, type DetectionStage, type ProjectDocument } from '../../core/document/document';
 import { messageOf } from '../../core/inputError';
 import type { Progress } from '../../core/job';
-import { DETECTION_STAGES, type DetectionStage, type ProjectDocument } from '../../core/project/document';
-import { tableProblems } from '../../core/project/table';
+import { tableProblems } from '../../core/table/table';
 import { fitFrame } from '../canvas/view';
 import { isAbort, runTask } from '../engine';
 import { abortError } from '../engine/abort';

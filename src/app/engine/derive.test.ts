@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { packReading } from '../../../workers/packedReading';
-import { newDocument } from '../../core/project/document';
-import { correctCell } from '../../core/project/edits/samples';
-import { deriveTable } from '../../core/project/table';
-import { drawnTable } from '../../core/testing/drawnTable';
+import { newDocument } from '../../core/document/document';
+import { correctCell } from '../../core/document/edits/samples';
+import { deriveTable } from '../../core/table/table';
+import { drawnTable } from '../../testing/drawnTable';
 import { useDerived } from '../store/derived';
 import { commitGesture, currentDocument, edit, previewGesture, showProject, undo } from '../store/project';
 import { abortError } from './abort';

@@ -1,11 +1,11 @@
 import { unpackReading } from '../../../workers/packedReading';
+import type { ProjectDocument } from '../../core/document/document';
+import type { Reading } from '../../core/document/reading';
+import { workingSize } from '../../core/document/transform';
 import { messageOf } from '../../core/inputError';
-import type { ProjectDocument } from '../../core/project/document';
-import { stageInputs } from '../../core/project/pipeline';
-import type { Reading } from '../../core/project/reading';
-import { deriveTable, type Table } from '../../core/project/table';
-import { workingSize } from '../../core/project/transform';
+import { stageInputs } from '../../core/pipeline/pipeline';
 import type { Size } from '../../core/space';
+import { deriveTable, type Table } from '../../core/table/table';
 import { nothingDerived, useDerived } from '../store/derived';
 import { currentDocument, settledDocument, useProject } from '../store/project';
 import { abortError, isAbort } from './abort';

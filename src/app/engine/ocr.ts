@@ -1,6 +1,6 @@
 import type { OcrWorker } from '../../../workers/ocr';
 import { messageOf } from '../../core/inputError';
-import type { ReadText, TextRequest } from '../../core/text/textReader';
+import type { ReadText, TextRequest } from '../../core/page/textReader';
 import { type Connection, connect } from './connection';
 
 /** It outlives pictures and cancelled jobs, so that the model is loaded once. */

@@ -1,6 +1,6 @@
-import { workingSize } from '../../core/project/transform';
+import { workingSize } from '../../core/document/transform';
 import type { Size } from '../../core/space';
-import type { PageChoice } from '../../formats/image/pages';
+import type { PageChoice } from '../../formats/image/common/pages';
 import { useDerived } from '../store/derived';
 import { currentDocument, useProject } from '../store/project';
 import { abortError } from './abort';

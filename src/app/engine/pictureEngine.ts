@@ -1,7 +1,7 @@
 import { proxy } from 'comlink';
 import type { PageInfo, PictureWorker, TaskRequest } from '../../../workers/picture';
 import type { Progress } from '../../core/job';
-import type { PageChoice } from '../../formats/image/pages';
+import type { PageChoice } from '../../formats/image/common/pages';
 import { abortError } from './abort';
 import { type Connection, connect, WorkerCrash } from './connection';
 import { recognise } from './ocr';

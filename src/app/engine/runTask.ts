@@ -1,6 +1,6 @@
 import type { TaskName, TaskParams, TaskResult } from '../../../workers/picture';
+import type { ProjectDocument } from '../../core/document/document';
 import type { Progress } from '../../core/job';
-import type { ProjectDocument } from '../../core/project/document';
 import { currentDocument } from '../store/project';
 import { abortError } from './abort';
 import { trackJob } from './jobs';

@@ -1,10 +1,10 @@
 import { Copy, Download } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import { Fragment, type ReactElement, useMemo, useState } from 'react';
-import { openDoubts } from '../../core/detect/subjects';
+import type { ProjectDocument } from '../../core/document/document';
+import { openDoubts } from '../../core/document/subjects';
 import { messageOf } from '../../core/inputError';
-import type { ProjectDocument } from '../../core/project/document';
-import { type Table, tableProblems } from '../../core/project/table';
+import { type Table, tableProblems } from '../../core/table/table';
 import { EXPORT_GROUPS, exportById } from '../../formats/export/registry';
 import { isAbort } from '../engine';
 import { useDerived } from '../store/derived';

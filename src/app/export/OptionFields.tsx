@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { setMetadata } from '../../core/project/edits/metadata';
+import { setMetadata } from '../../core/document/edits/metadata';
 import type { ExportFormat } from '../../formats/export/format';
 import { MAX_PRECISION } from '../../formats/export/options';
 import { COORDINATES, type Coordinate, degreesOf } from '../../formats/export/site';

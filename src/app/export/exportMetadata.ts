@@ -1,4 +1,4 @@
-import { writeDelimited } from '../../formats/csv';
+import { writeDelimited } from '../../formats/export/csv';
 import { metadataGrid } from '../../formats/export/layouts';
 import { settledDocument } from '../store/project';
 import { download } from './files';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ExportParams, ShownPreview } from '../../../workers/tasks/export';
+import type { ProjectDocument } from '../../core/document/document';
 import { messageOf } from '../../core/inputError';
-import type { ProjectDocument } from '../../core/project/document';
 import type { ExportFormat } from '../../formats/export/format';
 import type { ExportOptions } from '../../formats/export/options';
 import { endingFor } from '../../formats/export/registry';

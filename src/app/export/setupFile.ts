@@ -1,7 +1,7 @@
+import { newDetection } from '../../core/document/document';
 import { messageOf } from '../../core/inputError';
-import { newDetection } from '../../core/project/document';
-import { checkFileSize } from '../../formats/limits';
-import { applySetup } from '../../formats/setup';
+import { checkFileSize } from '../../formats/bytes/limits';
+import { applySetup } from '../../formats/setup/setup';
 import { cancelDetection } from '../detect/run';
 import { isAbort } from '../engine';
 import { preparePage, sourceSize } from '../engine/pages';

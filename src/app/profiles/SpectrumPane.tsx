@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { SpectrumView } from '../../../workers/tasks/cleanProfiles';
 import type { Scope } from '../../../workers/tasks/cleanScope';
-import type { TreeKind } from '../../core/trees/tree';
+import type { TreeKind } from '../../core/morphology/trees/tree';
 import { useTask } from '../engine';
 import { download } from '../export/files';
 import { currentDocument } from '../store/project';

@@ -1,4 +1,4 @@
-import type { AttributeName } from '../../core/trees/attributes';
+import type { AttributeName } from '../../core/morphology/attributes/attributes';
 
 /** Those that mean something in a diagram. The command line has the rest. */
 export const ATTRIBUTES = [

@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { setMetadata } from '../../core/document/edits/metadata';
 import { InputError } from '../../core/inputError';
-import { setMetadata } from '../../core/project/edits/metadata';
 import { exportMetadata } from '../export/exportMetadata';
 import { edit, useDocument } from '../store/project';
 import { Button, Dialog, Hint, IconButton, TextField } from '../ui';

@@ -1,10 +1,10 @@
+import { newDocument, newId, type ProjectDocument } from '../../core/document/document';
+import { workingSize } from '../../core/document/transform';
 import { InputError, messageOf } from '../../core/inputError';
-import { newDocument, newId, type ProjectDocument } from '../../core/project/document';
-import { tableProblems } from '../../core/project/table';
-import { workingSize } from '../../core/project/transform';
 import type { Size } from '../../core/space';
-import { checkImageSize } from '../../formats/image/limits';
-import { checkFileSize } from '../../formats/limits';
+import { tableProblems } from '../../core/table/table';
+import { checkFileSize } from '../../formats/bytes/limits';
+import { checkImageSize } from '../../formats/image/common/limits';
 import { isProject } from '../../formats/project';
 import { isStraditize } from '../../formats/straditize';
 import { continueDetection, stagesOnOpening } from '../detect/run';

@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
-import type { ProjectDocument } from '../../core/project/document';
-import type { Table } from '../../core/project/table';
+import type { ProjectDocument } from '../../core/document/document';
+import type { Table } from '../../core/table/table';
 import type { StepId } from '../store/focus';
 
 export interface StepStatus {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { newId } from '../../core/project/document';
+import { newId } from '../../core/document/document';
 import { cancelGesture, editAutomatically, settledDocument, useProject } from '../store/project';
 import { type StoredPicture, storageProblem } from './connection';
 import { copyName, newSave, type Save, saveProject } from './database';

@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { newDocument } from '../../core/project/document';
+import { newDocument } from '../../core/document/document';
 import { database } from './connection';
 import { deleteProject, listProjects, loadProject, newSave, renameProject, saveProject } from './database';
 import { replayJournal, writeJournal } from './journal';

@@ -1,6 +1,6 @@
+import { newId, type ProjectDocument } from '../../core/document/document';
+import { damagedProject, ProjectError, type ProjectFault, restoreDocument } from '../../core/document/migrate';
 import { InputError, messageOf } from '../../core/inputError';
-import { newId, type ProjectDocument } from '../../core/project/document';
-import { damagedProject, ProjectError, type ProjectFault, restoreDocument } from '../../core/project/migrate';
 import { database, type StoredDocument, type StoredPicture } from './connection';
 import { announceChange } from './otherTabs';
 

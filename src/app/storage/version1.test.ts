@@ -1,8 +1,8 @@
 import 'fake-indexeddb/auto';
 import { openDB } from 'idb';
 import { expect, test, vi } from 'vitest';
-import { migrate } from '../../core/project/migrate';
-import { readDiagram } from '../../core/testing/drawDiagram';
+import { migrate } from '../../core/document/migrate';
+import { readDiagram } from '../../testing/drawDiagram';
 import { decodeImage } from '../../formats/image/decodeImage';
 import { tableRecord } from '../../formats/project/fixtures/tableRecord';
 import { departuresFromVersion1, version1 } from '../../formats/project/fixtures/version1';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import type { Reading } from '../../core/project/reading';
-import type { Table } from '../../core/project/table';
+import type { Reading } from '../../core/document/reading';
 import type { Size } from '../../core/space';
+import type { Table } from '../../core/table/table';
 
 /** What has been computed from the open document. Only `engine/` writes it. */
 export interface DerivedState {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { applySampleEdits } from '../../core/document/applySampleEdits';
+import { CLEANUP_ROLES, COLUMN_KINDS, type ProjectDocument } from '../../core/document/document';
+import { parseDocument } from '../../core/document/validate';
 import { InputError } from '../../core/inputError';
-import { CLEANUP_ROLES, COLUMN_KINDS, type ProjectDocument } from '../../core/project/document';
-import { parseDocument } from '../../core/project/validate';
-import { applySampleEdits } from '../../core/samples/applySampleEdits';
-import { drawnTable } from '../../core/testing/drawnTable';
+import { drawnTable } from '../../testing/drawnTable';
 import { currentDocument, edit, redo, showProject, undo, useProject } from './project';
 
 const modules = import.meta.glob(['../../core/project/edits/*.ts', '!**/*.test.ts'], { eager: true });

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { newDocument } from '../../core/project/document';
+import { newDocument } from '../../core/document/document';
 import {
   cancelGesture,
   commitGesture,

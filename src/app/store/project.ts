@@ -1,7 +1,7 @@
 import { produce } from 'immer';
 import { create } from 'zustand';
-import { newDocument, type ProjectDocument } from '../../core/project/document';
-import { noteUserEdit } from '../../core/project/edits/detection';
+import { newDocument, type ProjectDocument } from '../../core/document/document';
+import { noteUserEdit } from '../../core/document/edits/detection';
 import { cancelPreview, type History, previewState, recordState, startHistory, stepBack, stepForward } from './history';
 
 /** Changes a draft of the document in place, as the functions of `core/project/edits` do. */

@@ -1,8 +1,8 @@
 import { useTable } from '@tanstack/react-table';
 import type { VirtualItem } from '@tanstack/react-virtual';
 import { type CSSProperties, type MouseEvent, type ReactElement, useMemo, useRef, useState } from 'react';
-import { calibrate } from '../../core/project/axis';
-import type { Table } from '../../core/project/table';
+import { calibrate } from '../../core/document/axis';
+import type { Table } from '../../core/table/table';
 import { useDocument } from '../store/project';
 import { toggleSample, useSelection } from '../tools/samples/selection';
 import { CellEditor } from './CellEditor';

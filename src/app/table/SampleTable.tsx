@@ -1,7 +1,7 @@
 import { Copy, DecimalsArrowRight, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { missingAges } from '../../core/project/ages';
-import type { Table } from '../../core/project/table';
+import { missingAges } from '../../core/table/ageWarning';
+import type { Table } from '../../core/table/table';
 import { type Action, ActionButton } from '../actions';
 import { readAgain } from '../engine/derive';
 import { useDerived } from '../store/derived';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { calibrate } from '../../core/project/axis';
+import { calibrate } from '../../core/document/axis';
 import { numberText } from './cellText';
 
 const scale = (perHundredPixels) =>

@@ -1,7 +1,7 @@
-import type { Calibration } from '../../core/project/axis';
-import { FLAG_REASONS } from '../../core/project/reading';
-import type { TableCell } from '../../core/project/table';
+import type { Calibration } from '../../core/document/axis';
+import { FLAG_REASONS } from '../../core/document/reading';
 import { clamp } from '../../core/space';
+import type { TableCell } from '../../core/table/table';
 
 /** The last digit shown is worth at most this many pixels. */
 const SHOWN_PX = 0.5;

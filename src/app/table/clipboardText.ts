@@ -1,6 +1,6 @@
 import { InputError } from '../../core/inputError';
-import type { Table } from '../../core/project/table';
-import { writeCsv } from '../../formats/csv';
+import type { Table } from '../../core/table/table';
+import { writeCsv } from '../../formats/export/csv';
 import type { Selection } from '../tools/samples/selection';
 import { parseNumber } from '../ui/parseNumber';
 

@@ -1,8 +1,8 @@
+import type { Level } from '../../core/document/applySampleEdits';
+import { calibrate } from '../../core/document/axis';
+import type { ProjectDocument } from '../../core/document/document';
+import { moveSample } from '../../core/document/edits/samples';
 import { InputError } from '../../core/inputError';
-import { calibrate } from '../../core/project/axis';
-import type { ProjectDocument } from '../../core/project/document';
-import { moveSample } from '../../core/project/edits/samples';
-import type { Level } from '../../core/samples/applySampleEdits';
 
 /** Closer than this, two samples are the same one typed twice. */
 const SAME_DEPTH_PX = 1e-6;

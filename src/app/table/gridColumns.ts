@@ -1,6 +1,6 @@
 import { type ColumnDef, createColumnHelper, tableFeatures } from '@tanstack/react-table';
-import type { Calibration } from '../../core/project/axis';
-import type { Table, TableRow } from '../../core/project/table';
+import type { Calibration } from '../../core/document/axis';
+import type { Table, TableRow } from '../../core/table/table';
 import { cellNote, numberText } from './cellText';
 
 /** How one cell is shown. */

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import type { Table } from '../../core/project/table';
+import type { Table } from '../../core/table/table';
 import { currentSelection, selectSamples } from '../tools/samples/selection';
 import { correctSelection } from '../tools/samples/selectionEdits';
 import { extendTo, goTo, movedBy, type Position, selectColumns } from './position';

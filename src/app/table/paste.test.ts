@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { newColumn, newDocument } from '../../core/project/document';
-import { deriveTable } from '../../core/project/table';
-import { applySampleEdits } from '../../core/samples/applySampleEdits';
+import { applySampleEdits } from '../../core/document/applySampleEdits';
+import { newColumn, newDocument } from '../../core/document/document';
+import { deriveTable } from '../../core/table/table';
 import { copyText } from './clipboardText';
 import { pasteInto } from './paste';
 

@@ -1,7 +1,7 @@
+import type { ProjectDocument } from '../../core/document/document';
+import { correctCell } from '../../core/document/edits/samples';
 import { InputError, messageOf } from '../../core/inputError';
-import type { ProjectDocument } from '../../core/project/document';
-import { correctCell } from '../../core/project/edits/samples';
-import type { Table } from '../../core/project/table';
+import type { Table } from '../../core/table/table';
 import type { Selection } from '../tools/samples/selection';
 import { counted } from '../ui/numberText';
 import { exportedFields, numberReader, splitFields } from './clipboardText';

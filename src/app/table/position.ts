@@ -1,5 +1,5 @@
-import type { Table } from '../../core/project/table';
 import { clamp } from '../../core/space';
+import type { Table } from '../../core/table/table';
 import { type ActiveCell, useFocus } from '../store/focus';
 import { extendSelection, selectSamples } from '../tools/samples/selection';
 

@@ -1,5 +1,5 @@
-import { addSample, correctCell } from '../../core/project/edits/samples';
-import type { TableRow } from '../../core/project/table';
+import { addSample, correctCell } from '../../core/document/edits/samples';
+import type { TableRow } from '../../core/table/table';
 import { useFocus } from '../store/focus';
 import { currentDocument, edit } from '../store/project';
 import { currentSelection } from '../tools/samples/selection';

@@ -1,5 +1,5 @@
 import { Frame } from 'lucide-react';
-import { setFrame } from '../../core/project/edits/frame';
+import { setFrame } from '../../core/document/edits/frame';
 import { useDerived } from '../store/derived';
 import { currentDocument } from '../store/project';
 import { boxBetween, editingDrag } from './gestures';

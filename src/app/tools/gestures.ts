@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ProjectDocument } from '../../core/project/document';
+import type { ProjectDocument } from '../../core/document/document';
 import type { Box, Point } from '../../core/space';
 import { cancelGesture, commitGesture, previewGesture } from '../store/project';
 import type { Gesture, Pointer } from './tool';

@@ -1,8 +1,8 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { SnapTargets } from '../../../workers/tasks/layout';
-import { nearestTick } from '../../core/layout/ticks';
-import { stageInputs } from '../../core/project/pipeline';
+import { nearestTick } from '../../core/detect/layout/ticks';
+import { stageInputs } from '../../core/pipeline/pipeline';
 import type { Point } from '../../core/space';
 import { useTask } from '../engine';
 import { useDocument } from '../store/project';

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { sketchColumns } from '../../testing/testPictures';
+import { type CleanupRole, newDocument } from '../document/document';
+import { addCleanup, switchCleanup } from '../document/edits/cleanups';
+import { ROLE_CODES } from '../document/roles';
 import { runToEnd } from '../job';
-import { type CleanupRole, newDocument } from '../project/document';
-import { addCleanup, switchCleanup } from '../project/edits/cleanups';
-import { sketchColumns } from '../raster/testPictures';
-import { applyCleanups, ROLE_CODES } from './applyCleanups';
+import { applyCleanups } from './applyCleanups';
 
 const ink = sketchColumns().ink();
 const at = 50 * ink.mask.width + 39;

@@ -1,10 +1,10 @@
-import { lengthCovered, stretchesOf } from '../layout/verticalEdges';
-import { dashGap, frameSlack, type VerticalLine } from '../layout/verticalLines';
+import type { ColumnGeometry } from '../document/drawing';
 import type { Mask } from '../raster/image';
 import type { InkMap } from '../raster/ink';
+import { lengthCovered, stretchesOf } from '../raster/lines/verticalEdges';
+import { dashGap, frameSlack, type VerticalLine } from '../raster/lines/verticalLines';
 import type { Span } from '../space';
 import { median, quantile, sum } from '../statistics';
-import type { ColumnGeometry } from '../trace/types';
 import { type Cut, cutsAcross, tickCuts } from './rule';
 
 export interface BaselineOptions {

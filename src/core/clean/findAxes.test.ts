@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { SKETCH_COLUMNS, SKETCH_FRAME, Sketch, sketchColumns } from '../../testing/testPictures';
 import { runToEnd } from '../job';
 import { runsOfMask } from '../raster/runs';
-import { SKETCH_COLUMNS, SKETCH_FRAME, Sketch, sketchColumns } from '../raster/testPictures';
 import { findAxes, findXAxes, findYAxes } from './findAxes';
 
 function find(finder: typeof findAxes, sketch: Sketch) {

@@ -1,11 +1,11 @@
+import type { ColumnGeometry } from '../document/drawing';
 import type { Job } from '../job';
-import { findVerticalLines } from '../layout/verticalLines';
 import type { Mask } from '../raster/image';
 import type { InkMap } from '../raster/ink';
+import { findVerticalLines } from '../raster/lines/verticalLines';
 import { unionRuns } from '../raster/runAlgebra';
 import type { Runs } from '../raster/runs';
 import { type Box, pixelBox, type Span } from '../space';
-import type { ColumnGeometry } from '../trace/types';
 import { type BaselineOptions, baselineCuts } from './baselineCuts';
 import { bareCuts, findLevelRules, type LevelRule, shareInked } from './levelRules';
 import { type Cut, runsOfCuts, tickCuts } from './rule';

@@ -1,12 +1,12 @@
+import type { ColumnGeometry } from '../document/drawing';
 import type { Job } from '../job';
-import { findCrossColumnParts } from '../pixel/crossColumnParts';
-import { maskOfRuns } from '../pixel/masks';
+import { findCrossColumnParts } from '../raster/crossColumnParts';
 import type { Mask } from '../raster/image';
 import { type Components, componentBox, labelComponents, runsOfComponents } from '../raster/label';
+import { maskOfRuns } from '../raster/masks';
 import { subtractRuns, unionRuns } from '../raster/runAlgebra';
 import type { Runs } from '../raster/runs';
 import { type Box, pixelBox } from '../space';
-import type { ColumnGeometry } from '../trace/types';
 import { enclosedComponents } from './pick';
 
 /** The ink that is left, and how it is laid out. */

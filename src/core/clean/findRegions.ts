@@ -1,11 +1,11 @@
 import type { Job } from '../job';
+import { detectDmsr } from '../morphology/salient/dmsr';
+import { detectMssr } from '../morphology/salient/mssr';
+import { detectRegionRuns, type RegionOptions, type RegionType } from '../morphology/salient/regions';
 import { runsWithin } from '../raster/label';
 import { closeRuns, dilateRuns, diskElement, openRuns } from '../raster/morphology';
 import { intersectRuns, subtractRuns, unionRuns } from '../raster/runAlgebra';
 import { type Runs, runsOfMask } from '../raster/runs';
-import { detectDmsr } from '../salient/dmsr';
-import { detectMssr } from '../salient/mssr';
-import { detectRegionRuns, type RegionOptions, type RegionType } from '../salient/regions';
 import { type Span, wholeBox } from '../space';
 import type { Patch } from './patch';
 import { isPaper, type RegionSettings } from './regionSettings';

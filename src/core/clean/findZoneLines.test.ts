@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { SKETCH_COLUMNS, SKETCH_FRAME, type Sketch, sketchColumns } from '../../testing/testPictures';
 import { runToEnd } from '../job';
 import { areaOfRuns } from '../raster/runs';
-import { SKETCH_COLUMNS, SKETCH_FRAME, type Sketch, sketchColumns } from '../raster/testPictures';
 import { findZoneLines } from './findZoneLines';
 
 function find(sketch: Sketch, options = {}) {

@@ -1,10 +1,10 @@
+import type { ColumnGeometry } from '../document/drawing';
 import type { Job } from '../job';
-import { frameSlack } from '../layout/verticalLines';
 import type { Mask } from '../raster/image';
 import type { InkMap } from '../raster/ink';
+import { frameSlack } from '../raster/lines/verticalLines';
 import type { Runs } from '../raster/runs';
 import type { Box, Span } from '../space';
-import type { ColumnGeometry } from '../trace/types';
 import { bareCuts, findLevelRules, type LevelRule, shareInked } from './levelRules';
 import { runsOfCuts } from './rule';
 

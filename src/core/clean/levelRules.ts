@@ -1,7 +1,7 @@
 import type { Job } from '../job';
-import { type Alignment, findAlignments, type Sightings } from '../layout/alignment';
 import type { Mask } from '../raster/image';
 import type { InkMap } from '../raster/ink';
+import { type Alignment, findAlignments, type Sightings } from '../raster/lines/alignment';
 import { type Box, pixelBox } from '../space';
 import { median, quantile } from '../statistics';
 import { type Cut, cutsAcross, type Rule } from './rule';

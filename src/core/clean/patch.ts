@@ -1,7 +1,7 @@
+import { cropPlane } from '../morphology/trees/plane';
 import type { GreyImage, Mask } from '../raster/image';
 import type { Runs } from '../raster/runs';
 import type { Box } from '../space';
-import { cropPlane } from '../trees/plane';
 
 /** The part of the drawing that a search looks at, as the clean-up has left it. */
 export interface Patch {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { maskOf } from '../raster/testPictures';
+import { maskOf } from '../../testing/testPictures';
 import { pickComponents } from './pick';
 
 const mask = maskOf('#.....', '.#..#.', '.#....', '.#..##');

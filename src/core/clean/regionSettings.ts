@@ -1,4 +1,4 @@
-import type { RegionType } from '../salient/regions';
+import type { RegionType } from '../morphology/salient/regions';
 
 /** `gaps` is the paper between the strokes or dots of a fill, whether or not an outline encloses it. */
 export type RegionKind = RegionType | 'gaps';

@@ -1,13 +1,14 @@
 import { describe, expect, test } from 'vitest';
+import { COLUMN_STYLES, type ColumnStyle, fill } from '../../testing/columnStyles';
+import { compare, type Diagram, drawDiagram, readDiagram } from '../../testing/drawDiagram';
+import { Sketch } from '../../testing/testPictures';
+import type { Method } from '../document/document';
+import { addCleanup } from '../document/edits/cleanups';
+import { defaultPixelSettings } from '../document/pixelSettings';
 import { runToEnd } from '../job';
-import { defaultPixelSettings } from '../pixel/settings';
-import { type InkSettings, type Method } from '../project/document';
-import { addCleanup } from '../project/edits/cleanups';
-import { Pipeline } from '../project/pipeline';
-import { findInk } from '../raster/ink';
-import { Sketch } from '../raster/testPictures';
-import { COLUMN_STYLES, type ColumnStyle, fill } from '../testing/columnStyles';
-import { compare, type Diagram, drawDiagram, readDiagram } from '../testing/drawDiagram';
+import { findInk } from '../morphology/ink/findInk';
+import type { InkSettings } from '../morphology/ink/settings';
+import { Pipeline } from '../pipeline/pipeline';
 import { runsOfBox } from './shapes';
 
 const { silhouette } = COLUMN_STYLES;

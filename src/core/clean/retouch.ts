@@ -1,5 +1,5 @@
+import type { Cleanup } from '../document/document';
 import type { Job } from '../job';
-import type { Cleanup } from '../project/document';
 import type { RgbaImage } from '../raster/image';
 import type { InkMap } from '../raster/ink';
 import { paperAt } from '../raster/paper';

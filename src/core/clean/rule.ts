@@ -1,5 +1,5 @@
-import { acrossAt } from '../layout/alignment';
 import type { Mask } from '../raster/image';
+import { acrossAt } from '../raster/lines/alignment';
 import { normaliseRuns } from '../raster/runAlgebra';
 import type { Runs } from '../raster/runs';
 import type { Span } from '../space';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Sketch } from '../../testing/testPictures';
 import { runToEnd } from '../job';
 import { areaOfRuns } from '../raster/runs';
-import { Sketch } from '../raster/testPictures';
 import { wholeBox } from '../space';
 import { cutPatch } from './patch';
 import { enclosedComponents } from './pick';

@@ -1,13 +1,13 @@
 import type { Job } from '../job';
-import type { ShapeMeasure, ShapeRange } from '../project/document';
+import type { ShapeMeasure, ShapeRange } from '../morphology/ink/settings';
+import { measureShapes, treeOfInk } from '../morphology/ink/shapeMeasures';
+import { placeIn } from '../morphology/trees/levels';
+import { rangeOf } from '../morphology/trees/plane';
+import type { Tree, TreeKind } from '../morphology/trees/tree';
 import { appendRun } from '../raster/runAlgebra';
 import type { Runs } from '../raster/runs';
 import type { Box, Point } from '../space';
-import { placeIn } from '../trees/levels';
-import { rangeOf } from '../trees/plane';
-import type { Tree, TreeKind } from '../trees/tree';
 import type { Patch } from './patch';
-import { measureShapes, treeOfInk } from './shapeMeasures';
 
 /** `features` are the connected parts of the ink: the lowest shapes of the max-tree, with none of their dark spots. */
 export type ShapeSource = TreeKind | 'features';

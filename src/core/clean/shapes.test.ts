@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { maskOf } from '../../testing/testPictures';
 import { areaOfRuns, runsOfMask } from '../raster/runs';
-import { maskOf } from '../raster/testPictures';
 import { extendRightwards, runsOfShape } from './shapes';
 
 const path = (...xys: number[][]) => xys.map(([x, y]) => ({ x, y }));

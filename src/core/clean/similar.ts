@@ -1,5 +1,5 @@
+import { areas } from '../morphology/trees/tree';
 import type { Runs } from '../raster/runs';
-import { areas } from '../trees/tree';
 import type { ShapeIndex } from './shapeFilter';
 
 /** Thresholds lie this factor apart. */

@@ -1,13 +1,13 @@
-import { type ProposedColumns, proposeColumns } from '../layout/proposeColumns';
-import { columnEnd } from '../project/columns';
-import type { Column, ProjectDocument } from '../project/document';
-import { deleteColumns } from '../project/edits/columns';
+import { columnEnd } from '../document/columns';
+import type { Column, ProjectDocument } from '../document/document';
+import { deleteColumns } from '../document/edits/columns';
+import { isFree, isUntouchedColumn, propose, release, subject, subjectsOf } from '../document/subjects';
 import type { InkMap } from '../raster/ink';
 import type { Box, Span } from '../space';
 import type { DetectContext } from './context';
 import { inkDensity } from './inkDensity';
+import { type ProposedColumns, proposeColumns } from './layout/proposeColumns';
 import { INSET } from './scales';
-import { isFree, isUntouchedColumn, propose, release, subject, subjectsOf } from './subjects';
 
 /** Baselines this many pixels apart are the same line, placed a little differently. */
 export const SAME_BASELINE_PX = 5;

@@ -1,9 +1,9 @@
+import type { ProjectDocument } from '../document/document';
 import type { Job, Progress } from '../job';
-import type { ProjectDocument } from '../project/document';
-import type { Pipeline } from '../project/pipeline';
+import type { TextReader } from '../page/textReader';
+import { vectorTextReader } from '../page/vectorTextReader';
+import type { Pipeline } from '../pipeline/pipeline';
 import type { Box } from '../space';
-import type { TextReader } from '../text/textReader';
-import { vectorTextReader } from '../vector/vectorTextReader';
 
 /** What a stage of detection works with. */
 export interface DetectContext {

@@ -1,11 +1,11 @@
 import { produce } from 'immer';
 import { expect, test } from 'vitest';
-import { DETECTION_STAGES, NO_TRANSFORM, newColumn, newDocument } from '../project/document';
-import { deleteColumns, moveBaseline, renameColumn, setColumnKind } from '../project/edits/columns';
-import { chooseDepthAxis, dismissDoubts, noteUserEdit } from '../project/edits/detection';
-import { setTransform } from '../project/edits/transform';
+import { DETECTION_STAGES, NO_TRANSFORM, newColumn, newDocument } from '../document/document';
+import { deleteColumns, moveBaseline, renameColumn, setColumnKind } from '../document/edits/columns';
+import { chooseDepthAxis, dismissDoubts, noteUserEdit } from '../document/edits/detection';
+import { setTransform } from '../document/edits/transform';
+import { openDoubts } from '../document/subjects';
 import { detect } from './detect';
-import { openDoubts } from './subjects';
 
 const frame = { left: 100, top: 50, right: 500, bottom: 350 };
 const page = { transform: NO_TRANSFORM, diagrams: [{ frame, labelled: frame }], doubt: null };

@@ -1,12 +1,12 @@
-import { axisProblem } from '../project/axis';
-import type { DetectionStage, ProjectDocument } from '../project/document';
-import { stageInputs } from '../project/pipeline';
+import { axisProblem } from '../document/axis';
+import type { DetectionStage, ProjectDocument } from '../document/document';
+import { isFree, mayReframe, subject } from '../document/subjects';
+import { stageInputs } from '../pipeline/pipeline';
 import { applyColumns, findColumns } from './columns';
 import type { DetectContext } from './context';
 import { applyNames, findNames } from './names';
 import { applyPage, type FoundPage, findPage, findTurnedPage } from './page';
 import { applyDepthAxes, applyScales, findDepthAxes, findScales } from './scales';
-import { isFree, mayReframe, subject } from './subjects';
 
 /** The work on pixels. Each answers with plain data and leaves the document alone, so it can run in a worker. */
 const FINDERS = {

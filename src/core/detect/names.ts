@@ -1,9 +1,9 @@
-import { type ReadName, readNames } from '../names/readNames';
-import { columnEnd } from '../project/columns';
-import type { ProjectDocument } from '../project/document';
-import { multiplierDoubt } from '../scales/multiplier';
+import { columnEnd } from '../document/columns';
+import type { ProjectDocument } from '../document/document';
+import { isFree, propose, subject } from '../document/subjects';
 import { type DetectContext, labelledBox, textReaderOf } from './context';
-import { isFree, propose, subject } from './subjects';
+import { type ReadName, readNames } from './names/readNames';
+import { multiplierDoubt } from './scales/multiplier';
 
 export interface FoundName extends ReadName {
   columnId: string;

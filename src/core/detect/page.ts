@@ -1,12 +1,12 @@
-import { findOrientation } from '../layout/orientation';
-import { type FoundDiagram, findDiagrams } from '../layout/proposeFrame';
-import { NO_TRANSFORM, newDetection, type ProjectDocument, type Transform } from '../project/document';
-import { Pipeline } from '../project/pipeline';
-import { turned } from '../project/transform';
-import { type FoundDepthAxis, readDepthAxes } from '../scales/depthAxes';
+import { NO_TRANSFORM, newDetection, type ProjectDocument, type Transform } from '../document/document';
+import { isFree, mayReframe, propose, subject } from '../document/subjects';
+import { turned } from '../document/transform';
+import { Pipeline } from '../pipeline/pipeline';
 import type { Box } from '../space';
 import { type DetectContext, textReaderOf } from './context';
-import { isFree, mayReframe, propose, subject } from './subjects';
+import { findOrientation } from './layout/orientation';
+import { type FoundDiagram, findDiagrams } from './layout/proposeFrame';
+import { type FoundDepthAxis, readDepthAxes } from './scales/depthAxes';
 
 export interface FoundPage {
   transform: Transform;

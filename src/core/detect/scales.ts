@@ -1,17 +1,17 @@
-import { findVerticalLines } from '../layout/verticalLines';
-import { calibrate } from '../project/axis';
-import { columnAxis, columnEnd } from '../project/columns';
-import type { Column, ProjectDocument } from '../project/document';
-import { chooseDepthAxis } from '../project/edits/detection';
-import { scaleSharers } from '../project/edits/scales';
+import { calibrate } from '../document/axis';
+import { columnAxis, columnEnd } from '../document/columns';
+import type { Column, ProjectDocument } from '../document/document';
+import { chooseDepthAxis } from '../document/edits/detection';
+import { scaleSharers } from '../document/edits/scales';
+import { isFree, propose, subject } from '../document/subjects';
 import type { InkMap } from '../raster/ink';
-import { type FoundDepthAxis, readDepthAxes } from '../scales/depthAxes';
-import type { FoundScale } from '../scales/fitColumns';
-import { readValueScales } from '../scales/valueScales';
+import { findVerticalLines } from '../raster/lines/verticalLines';
 import type { Box } from '../space';
 import { type DetectContext, labelledBox, textReaderOf } from './context';
 import { inkDensity } from './inkDensity';
-import { isFree, propose, subject } from './subjects';
+import { type FoundDepthAxis, readDepthAxes } from './scales/depthAxes';
+import type { FoundScale } from './scales/fitColumns';
+import { readValueScales } from './scales/valueScales';
 
 export interface FoundColumnScale extends FoundScale {
   columnId: string;

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { Sketch, sketchColumns } from '../../testing/testPictures';
 import { runToEnd } from '../job';
-import { findInk } from './ink';
+import { findInk } from '../morphology/ink/findInk';
 import { estimatePaper, paperAt } from './paper';
 import { areaOfRuns, runsOfMask } from './runs';
-import { Sketch, sketchColumns } from './testPictures';
 
 test('black and yellow are ink on tinted paper, and the paper is not', () => {
   const sketch = new Sketch(200, 100, [225, 215, 185]).fill(20, 10, 23, 90).fill(60, 10, 63, 90, [225, 215, 0]);

@@ -1,9 +1,4 @@
-import { liftShapes } from '../clean/shapeMeasures';
 import type { Job } from '../job';
-import type { InkSettings, InkThreshold, ShapeRange } from '../project/document';
-import { dataDrivenLevel } from '../salient/dataDriven';
-import { greyHistogram } from '../salient/grey';
-import { otsuLevel } from '../salient/threshold';
 import { clamp } from '../space';
 import { sum } from '../statistics';
 import type { GreyImage, Mask, RgbaImage } from './image';
@@ -163,49 +158,21 @@ function keepMasked({ width, height, data }: GreyImage, { bits }: Mask): GreyIma
   return { width, height, data: kept };
 }
 
-export function isPlainInk({ method, stains }: InkSettings): boolean {
-  return method === 'automatic' && !stains;
-}
-
-export function* measureTones(picture: RgbaImage, stains?: ShapeRange): Job<Tones> {
-  const paper = estimatePaper(picture);
-  const histogram = new Uint32Array(256);
-  const darkness = yield* measureDarkness(picture, paper, histogram);
-  // Measured first, as lifting stains flattens the grain of the paper but not that on the ink.
-  const noise = paperNoise(histogram);
-  if (!stains) return { paper, darkness, histogram, noise };
-  const lifted = yield* liftShapes(darkness, stains, automaticLevel({ noise }));
-  return { paper, darkness: lifted, histogram: greyHistogram(lifted), noise };
-}
-
 export function automaticLevel({ noise }: Pick<Tones, 'noise'>): number {
   return Math.round(clamp(NOISE_MARGIN * noise, FAINTEST_INK, 128));
 }
 
-/** Levels this far from Otsu's are tried, as in the published method. */
-const DATA_DRIVEN_REACH = 80;
-
-function* chosenLevel(tones: Tones, choice: InkThreshold): Job<number> {
-  if (choice.method === 'fixed') return choice.level;
-  const automatic = automaticLevel(tones);
-  if (choice.method === 'automatic') return automatic;
-  // The binarizers set what lies above their level, and ink starts at ours.
-  const otsu = otsuLevel(tones.histogram);
-  if (choice.method === 'otsu') return otsu + 1;
-  // Among the grain of the paper there are more components than at any level of the ink, so the search stays above it.
-  const offset = clamp(otsu - automatic, 0, DATA_DRIVEN_REACH);
-  return (yield* dataDrivenLevel(tones.darkness, { offset, connectivity: 8 })).level + 1;
+export function* plainTones(picture: RgbaImage): Job<Tones> {
+  const paper = estimatePaper(picture);
+  const histogram = new Uint32Array(256);
+  const darkness = yield* measureDarkness(picture, paper, histogram);
+  return { paper, darkness, histogram, noise: paperNoise(histogram) };
 }
 
-export function* thresholdInk(tones: Tones, choice: InkThreshold): Job<InkMap> {
-  const level = yield* chosenLevel(tones, choice);
-  yield { stage: 'Thresholding', done: 0 };
+/** With `dropsFainter`, what the mask leaves out goes from the grey levels too. */
+export function inkAt(tones: Tones, level: number, dropsFainter: boolean): InkMap {
   const mask = atLeast(tones.darkness, level);
-  const darkness = choice.method === 'automatic' ? tones.darkness : keepMasked(tones.darkness, mask);
+  const darkness = dropsFainter ? keepMasked(tones.darkness, mask) : tones.darkness;
   const threshold = Math.min(level, automaticLevel(tones));
   return { ...tones, darkness, level, threshold, mask, strokeWidth: commonestRunLength(mask) };
-}
-
-export function* findInk(picture: RgbaImage, settings: InkSettings): Job<InkMap> {
-  return yield* thresholdInk(yield* measureTones(picture, settings.stains), settings);
 }

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { anyMask, maskOf } from '../../testing/testPictures';
 import type { Mask } from './image';
 import { componentBox, labelComponents, runsOfComponents } from './label';
 import { runsOfMask } from './runs';
-import { anyMask, maskOf } from './testPictures';
 
 function floodComponents({ width, height, bits }: Mask, connectivity: number) {
   const left = bits.slice();

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { anyMask } from '../../testing/testPictures';
 import { intersectRuns, normaliseRuns, subtractRuns, unionRuns } from './runAlgebra';
 import { areaOfRuns, paintRuns, runsOfMask } from './runs';
-import { anyMask } from './testPictures';
 
 const seeded = { seed: 1 };
 

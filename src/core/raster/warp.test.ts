@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { Sketch } from '../../testing/testPictures';
+import { NO_TRANSFORM } from '../document/document';
+import { workingPicture } from '../document/transform';
 import { runToEnd } from '../job';
 import { sum } from '../statistics';
-import { NO_TRANSFORM } from '../project/document';
-import { workingPicture } from '../project/transform';
 import type { RgbaImage } from './image';
-import { Sketch } from './testPictures';
 
 const rotateImage = (image: RgbaImage, rotation: number) => workingPicture(image, { ...NO_TRANSFORM, rotation });
 

@@ -1,4 +1,4 @@
-import { ROLE_CODES } from '../../core/clean/applyCleanups';
+import { ROLE_CODES } from '../../core/document/roles';
 import type { Job } from '../../core/job';
 import type { RgbaImage } from '../../core/raster/image';
 import { paperAt } from '../../core/raster/paper';

@@ -1,8 +1,8 @@
+import type { ProjectDocument } from '../../core/document/document';
 import type { Job } from '../../core/job';
-import type { ProjectDocument } from '../../core/project/document';
-import type { Pipeline } from '../../core/project/pipeline';
-import type { Table } from '../../core/project/table';
+import type { Pipeline } from '../../core/pipeline/pipeline';
 import type { RgbaImage } from '../../core/raster/image';
+import type { Table } from '../../core/table/table';
 import type { ExportOptions } from './options';
 
 /** A field keeps its type until it is written, so no name is taken for a number or a formula. Null is empty. */

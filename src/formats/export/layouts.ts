@@ -1,6 +1,6 @@
-import type { MetadataEntry } from '../../core/project/document';
-import { FLAG_REASONS } from '../../core/project/reading';
-import { seriesHeading, type Table, type TableCell, type TableSeries } from '../../core/project/table';
+import type { MetadataEntry } from '../../core/document/document';
+import { FLAG_REASONS } from '../../core/document/reading';
+import { seriesHeading, type Table, type TableCell, type TableSeries } from '../../core/table/table';
 import type { Field, Grid } from './format';
 import { roundLevel, roundUncertainty, roundValue } from './rounding';
 

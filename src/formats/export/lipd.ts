@@ -1,10 +1,10 @@
 import { md5 } from '@noble/hashes/legacy.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { strToU8, zipSync } from 'fflate';
+import type { ProjectDocument } from '../../core/document/document';
 import { InputError } from '../../core/inputError';
-import type { ProjectDocument } from '../../core/project/document';
-import type { Table } from '../../core/project/table';
-import { writeDelimited } from '../csv';
+import type { Table } from '../../core/table/table';
+import { writeDelimited } from './csv';
 import type { ExportFormat, ExportSource } from './format';
 import { levelNames, madeUnique, wideGrid } from './layouts';
 import type { ExportOptions } from './options';

@@ -1,8 +1,8 @@
-import { axisProblem } from '../../core/project/axis';
-import { columnAxis } from '../../core/project/columns';
-import type { ProjectDocument } from '../../core/project/document';
+import { axisProblem } from '../../core/document/axis';
+import { columnAxis } from '../../core/document/columns';
+import type { ProjectDocument } from '../../core/document/document';
 import { PROJECT_EXTENSION, writeProject } from '../project';
-import { writeSetup } from '../setup';
+import { writeSetup } from '../setup/setup';
 import { writeStraditize } from '../straditize';
 import type { ExportFormat } from './format';
 import { wideGrid } from './layouts';

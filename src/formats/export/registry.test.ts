@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { newColumn, newDocument } from '../../core/document/document';
 import { runToEnd } from '../../core/job';
-import { newColumn, newDocument } from '../../core/project/document';
-import { Pipeline } from '../../core/project/pipeline';
-import { deriveTable } from '../../core/project/table';
+import { Pipeline } from '../../core/pipeline/pipeline';
+import { deriveTable } from '../../core/table/table';
 import { decodePng } from '../image/png/decodePng';
 import type { ExportSource } from './format';
 import { madeUnique } from './layouts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import type { TableCell, TableRow } from '../../core/project/table';
+import type { TableCell, TableRow } from '../../core/table/table';
 import { roundLevel, roundValue } from './rounding';
 
 /** At one unit of depth to a pixel. */

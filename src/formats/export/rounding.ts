@@ -1,6 +1,6 @@
-import type { Calibration } from '../../core/project/axis';
-import type { TableCell, TableRow } from '../../core/project/table';
+import type { Calibration } from '../../core/document/axis';
 import { clamp } from '../../core/space';
+import type { TableCell, TableRow } from '../../core/table/table';
 
 /** A reading is good to about a tenth of a pixel at best, so the last digit stands for that much or a little less. */
 const RESOLUTION_PX = 0.1;

@@ -1,6 +1,6 @@
-import type { ProjectDocument } from '../../core/project/document';
-import type { Table } from '../../core/project/table';
-import { FULL_SUM, SUM_TOLERANCE } from '../../core/project/tableSums';
+import type { ProjectDocument } from '../../core/document/document';
+import type { Table } from '../../core/table/table';
+import { FULL_SUM, SUM_TOLERANCE } from '../../core/table/tableSums';
 
 /** `key` is the field of the metadata, and `sides` are the letters for positive and negative degrees. */
 export const COORDINATES = {

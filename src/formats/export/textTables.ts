@@ -1,4 +1,4 @@
-import { writeDelimited } from '../csv';
+import { writeDelimited } from './csv';
 import { type ExportFormat, type ExportSource, type Grid, PREVIEW_ROWS } from './format';
 import { groupsGrid, longGrid, metadataGrid, wideGrid, zonesGrid } from './layouts';
 import type { ExportOptions } from './options';

@@ -1,6 +1,6 @@
-import type { ProjectDocument } from '../../core/project/document';
-import type { Table } from '../../core/project/table';
-import { escapeXml, XML_DECLARATION } from '../xml';
+import type { ProjectDocument } from '../../core/document/document';
+import type { Table } from '../../core/table/table';
+import { escapeXml, XML_DECLARATION } from '../bytes/xml';
 import type { ExportFormat, Field, Grid } from './format';
 import { levelNames, madeUnique, wideGrid } from './layouts';
 import { archiveUnit, degreesOf, metadataValue } from './site';

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { InputError } from '../../core/inputError';
-import { escapeXml, XML_DECLARATION } from '../xml';
+import { escapeXml, XML_DECLARATION } from '../bytes/xml';
 import type { Field, Sheet } from './format';
 
 // Written here because the usual libraries pack large sheets in blob: workers, which the page's security policy forbids.

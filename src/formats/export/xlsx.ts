@@ -1,4 +1,4 @@
-import type { TableCell } from '../../core/project/table';
+import type { TableCell } from '../../core/table/table';
 import type { ExportFormat, ExportSource, Sheet } from './format';
 import { longGrid, metadataGrid, uncertaintyGrid, wideGrid, zonesGrid } from './layouts';
 import type { ExportOptions } from './options';

@@ -1,9 +1,10 @@
 import { InputError } from '../../core/inputError';
 import type { RgbaImage } from '../../core/raster/image';
 import type { Size } from '../../core/space';
-import { fieldReader } from './fields';
-import { checkImageSize, cutShort, damaged, notInPalette, tooFewPixels } from './limits';
-import { onWhite } from './onWhite';
+import { cutShort, damaged } from '../bytes/damage';
+import { fieldReader } from './common/fields';
+import { checkImageSize, notInPalette, tooFewPixels } from './common/limits';
+import { onWhite } from './common/onWhite';
 
 const FILE_HEADER_BYTES = 14;
 /** The oldest header, with 16-bit sides, and the first that has a mask for alpha. */

@@ -1,8 +1,8 @@
 import { InputError } from '../../core/inputError';
 import type { RgbaImage } from '../../core/raster/image';
-import { checkFileSize } from '../limits';
+import { checkFileSize } from '../bytes/limits';
+import { checkPage, type DecodedPage, type PageChoice, type Pages } from './common/pages';
 import { type FileFormat, identifyFormat } from './identify';
-import { checkPage, type DecodedPage, type PageChoice, type Pages } from './pages';
 import { decodePng } from './png/decodePng';
 
 function onePage(decode: () => RgbaImage | Promise<RgbaImage>): Pages {
@@ -12,12 +12,12 @@ function onePage(decode: () => RgbaImage | Promise<RgbaImage>): Pages {
 /** A decoder that brings a large library imports it on first use. */
 const OPENERS: Partial<Record<FileFormat, (bytes: Uint8Array) => Pages | Promise<Pages>>> = {
   PNG: (bytes) => onePage(() => decodePng(bytes)),
-  JPEG: (bytes) => onePage(async () => (await import('./decodeJpeg')).decodeJpeg(bytes)),
+  JPEG: (bytes) => onePage(async () => (await import('./jpeg/decodeJpeg')).decodeJpeg(bytes)),
   TIFF: async (bytes) => (await import('./tiff/openTiff')).openTiff(bytes),
   WebP: (bytes) => onePage(async () => (await import('./decodeWebp')).decodeWebp(bytes)),
   BMP: (bytes) => onePage(async () => (await import('./decodeBmp')).decodeBmp(bytes)),
   GIF: (bytes) => onePage(async () => (await import('./decodeGif')).decodeGif(bytes)),
-  PDF: async (bytes) => (await import('../pdf/openPdf')).openPdf(bytes),
+  PDF: async (bytes) => (await import('./pdf/openPdf')).openPdf(bytes),
 };
 
 const FROM_PHOTO = 'Open it in a picture viewer and save it as PNG.';

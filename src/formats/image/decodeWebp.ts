@@ -2,10 +2,11 @@ import createDecoder from '@jsquash/webp/codec/dec/webp_dec.js';
 import { InputError } from '../../core/inputError';
 import type { RgbaImage } from '../../core/raster/image';
 import type { Size } from '../../core/space';
-import { loadAsset } from '../assets';
-import { fieldReader } from './fields';
-import { checkImageSize, cutShort, damaged, unreadablePixels } from './limits';
-import { onWhite } from './onWhite';
+import { loadAsset } from '../bytes/assets';
+import { cutShort, damaged } from '../bytes/damage';
+import { fieldReader } from './common/fields';
+import { checkImageSize, unreadablePixels } from './common/limits';
+import { onWhite } from './common/onWhite';
 
 const RIFF_HEADER_BYTES = 8;
 /** Where the content of the first chunk begins. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { compare, readDiagram } from '../../core/testing/drawDiagram';
+import { compare, readDiagram } from '../../testing/drawDiagram';
 import { makePdf } from '../fixtures/makePdf';
 import { fixtureFiles, variantDiagram } from '../fixtures/variants';
 import { decodeImage } from './decodeImage';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../core/inputError';
-import { maskOf } from '../../core/raster/testPictures';
+import { maskOf } from '../../testing/testPictures';
 import { makeMat } from '../fixtures/makeMat';
 import { readMatVariable } from './readMat';
 import { readRegionMasks } from './readRegionMasks';

@@ -1,7 +1,7 @@
 import { Unzlib } from 'fflate';
 import { InputError, messageOf } from '../../core/inputError';
-import { adler32 } from '../checksums';
-import { cutShort, damaged } from '../image/limits';
+import { adler32 } from '../bytes/checksums';
+import { cutShort, damaged } from '../bytes/damage';
 
 /** A real numeric or logical array. Its values are in column-major order. */
 export interface MatArray {

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/inputError';
+import { mapRegions, REGION_TYPES, type Regions } from '../../core/morphology/salient/regions';
 import { emptyMask } from '../../core/raster/image';
-import { mapRegions, REGION_TYPES, type Regions } from '../../core/salient/regions';
-import { checkImageSize } from '../image/limits';
+import { checkImageSize } from '../image/common/limits';
 import { readMatVariable } from './readMat';
 
 const VARIABLE = 'saliency_masks';

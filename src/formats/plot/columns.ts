@@ -1,8 +1,8 @@
-import type { Calibration } from '../../core/project/axis';
-import { columnGeometry, columnName } from '../../core/project/columns';
-import type { ProjectDocument } from '../../core/project/document';
-import { seriesHeading, type Table } from '../../core/project/table';
+import type { Calibration } from '../../core/document/axis';
+import { columnGeometry, columnName } from '../../core/document/columns';
+import type { ProjectDocument } from '../../core/document/document';
 import { clamp, type Point } from '../../core/space';
+import { seriesHeading, type Table } from '../../core/table/table';
 
 /** An area or bar is `filled`, and an exaggeration is `pale`. */
 export interface Figure {

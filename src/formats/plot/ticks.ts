@@ -1,5 +1,5 @@
-import { roundValues } from '../../core/layout/gridValues';
-import type { Calibration } from '../../core/project/axis';
+import { roundValues } from '../../core/detect/layout/gridValues';
+import type { Calibration } from '../../core/document/axis';
 
 export interface Tick {
   px: number;

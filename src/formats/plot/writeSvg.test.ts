@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { calibrate } from '../../core/project/axis';
-import { deriveTable } from '../../core/project/table';
-import { drawnTable } from '../../core/testing/drawnTable';
+import { calibrate } from '../../core/document/axis';
+import { deriveTable } from '../../core/table/table';
+import { drawnTable } from '../../testing/drawnTable';
 import { plotColumns } from './columns';
 import { ticksBetween } from './ticks';
 import { writeSvg } from './writeSvg';

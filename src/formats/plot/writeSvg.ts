@@ -1,9 +1,9 @@
+import { type Calibration, calibrate } from '../../core/document/axis';
+import type { ProjectDocument } from '../../core/document/document';
 import { InputError } from '../../core/inputError';
-import { type Calibration, calibrate } from '../../core/project/axis';
-import type { ProjectDocument } from '../../core/project/document';
-import type { Table } from '../../core/project/table';
 import type { Point, Size } from '../../core/space';
-import { escapeXml } from '../xml';
+import type { Table } from '../../core/table/table';
+import { escapeXml } from '../bytes/xml';
 import { PLOT_INK, plotColour } from './colours';
 import { type PlotColumn, plotColumns } from './columns';
 import { ticksBetween } from './ticks';

@@ -1,7 +1,7 @@
-import type { Cleanup, ProjectDocument, Transform } from '../../core/project/document';
-import { damagedProject } from '../../core/project/migrate';
+import type { Cleanup, ProjectDocument, Transform } from '../../core/document/document';
+import { damagedProject } from '../../core/document/migrate';
 import type { Box } from '../../core/space';
-import { checkColumnCount, checkSampleCount, LIMITS } from '../limits';
+import { checkColumnCount, checkSampleCount, LIMITS } from '../bytes/limits';
 
 /** Cropping can leave a thing outside the picture, but not by more than the largest picture is long. */
 const FARTHEST_PX = 2 * LIMITS.side;

@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
-import type { ProjectDocument } from '../../core/project/document';
-import { damagedProject, restoreDocument } from '../../core/project/migrate';
+import type { ProjectDocument } from '../../core/document/document';
+import { damagedProject, restoreDocument } from '../../core/document/migrate';
+import { unzipBounded } from '../bytes/unzip';
 import { identifyFormat } from '../image/identify';
-import { unzipBounded } from '../unzip';
 import { checkBounds } from './bounds';
 
 export const PROJECT_EXTENSION = '.stratitrace';

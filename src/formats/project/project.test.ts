@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { migrate } from '../../core/document/migrate';
 import { InputError } from '../../core/inputError';
-import { migrate } from '../../core/project/migrate';
-import { readDiagram } from '../../core/testing/drawDiagram';
+import { readDiagram } from '../../testing/drawDiagram';
 import { decodeImage } from '../image/decodeImage';
 import { isProject, readProject, writeProject } from '.';
 import { tableRecord } from './fixtures/tableRecord';

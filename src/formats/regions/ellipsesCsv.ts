@@ -1,4 +1,4 @@
-import { featureRow, type RegionEllipse } from '../../core/salient/ellipses';
+import { featureRow, type RegionEllipse } from '../../core/morphology/salient/ellipses';
 
 const HEADER = 'x0,y0,A,B,C,type,area,half_major,half_minor,angle';
 /** Enough for a thousandth of a pixel on any page, without the noise of the arithmetic. */

@@ -1,5 +1,5 @@
 import { File as Hdf5File, ready } from 'h5wasm';
-import { newId } from '../../core/project/document';
+import { newId } from '../../core/document/document';
 
 export type Disk = Awaited<typeof ready>['FS'];
 

@@ -1,5 +1,5 @@
+import type { ProjectDocument } from '../../core/document/document';
 import { InputError } from '../../core/inputError';
-import type { ProjectDocument } from '../../core/project/document';
 import type { StraditizeContent } from './writeProject';
 
 export type { StraditizeContent };

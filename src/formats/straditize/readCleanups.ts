@@ -1,7 +1,7 @@
-import { toBinary, toGrey } from '../../core/pixel/binarize';
-import { type Cleanup, type CleanupRole, newId, NO_TRANSFORM } from '../../core/project/document';
+import { type Cleanup, type CleanupRole, newId, NO_TRANSFORM } from '../../core/document/document';
 import { emptyMask, type GreyImage, type Mask, type RgbaImage } from '../../core/raster/image';
 import { type Runs, runsOfMask } from '../../core/raster/runs';
+import { toBinary, toGrey } from '../../core/read/pixel/binarize';
 import type { Box } from '../../core/space';
 import type { Variables } from './variables';
 

@@ -1,7 +1,7 @@
-import { axisProblem } from '../../core/project/axis';
-import { type Column, COLUMN_KINDS, type Mark, newColumn, newId } from '../../core/project/document';
+import { axisProblem } from '../../core/document/axis';
+import { type Column, COLUMN_KINDS, type Mark, newColumn, newId } from '../../core/document/document';
 import type { Box } from '../../core/space';
-import { checkColumnCount } from '../limits';
+import { checkColumnCount } from '../bytes/limits';
 import { READER_CLASSES } from './layout';
 import { damagedProject, type Variables } from './variables';
 

@@ -1,10 +1,10 @@
+import { newDocument, type ProjectDocument, type Sampling } from '../../core/document/document';
 import { InputError } from '../../core/inputError';
-import { newDocument, type ProjectDocument, type Sampling } from '../../core/project/document';
 import type { RgbaImage } from '../../core/raster/image';
 import type { Box, Size } from '../../core/space';
+import { checkColumnCount, checkSampleCount } from '../bytes/limits';
+import { checkImageSize } from '../image/common/limits';
 import { encodePng } from '../image/encodePng';
-import { checkImageSize } from '../image/limits';
-import { checkColumnCount, checkSampleCount } from '../limits';
 import { withFile, withPath } from './hdf5';
 import { DEPTH_NAME_KEY, OCCURRENCE, ROW_CENTRE } from './layout';
 import { readCleanups } from './readCleanups';

@@ -1,7 +1,7 @@
-import type { Calibration } from '../../core/project/axis';
-import { columnEnd } from '../../core/project/columns';
-import type { ColumnKind, ProjectDocument } from '../../core/project/document';
-import type { TableRow, TableSeries } from '../../core/project/table';
+import type { Calibration } from '../../core/document/axis';
+import { columnEnd } from '../../core/document/columns';
+import type { ColumnKind, ProjectDocument } from '../../core/document/document';
+import type { TableRow, TableSeries } from '../../core/table/table';
 
 /** All that straditize knows of an axis: two pixels, and then their two values. */
 export type Translation = [number, number, number, number];

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { correctCell, deleteSamples, readAnew } from '../../core/document/edits/samples';
+import { setTransform } from '../../core/document/edits/transform';
 import { InputError } from '../../core/inputError';
-import { correctCell, deleteSamples, readAnew } from '../../core/project/edits/samples';
-import { setTransform } from '../../core/project/edits/transform';
-import { BLACK } from '../../core/testing/canvas';
-import { COLUMN_STYLES } from '../../core/testing/columnStyles';
-import { drawDiagram } from '../../core/testing/drawDiagram';
-import { drawStacked } from '../../core/testing/drawStacked';
+import { BLACK } from '../../testing/canvas';
+import { COLUMN_STYLES } from '../../testing/columnStyles';
+import { drawDiagram } from '../../testing/drawDiagram';
+import { drawStacked } from '../../testing/drawStacked';
 import { isStraditize, readStraditize, writeStraditize } from '.';
 import { withFile, withPath } from './hdf5';
 import { writeNetcdf } from './netcdf';

@@ -1,9 +1,9 @@
+import type { ProjectDocument } from '../../core/document/document';
+import { parseDocument } from '../../core/document/validate';
 import { runToEnd } from '../../core/job';
-import type { ProjectDocument } from '../../core/project/document';
-import { Pipeline } from '../../core/project/pipeline';
-import { deriveTable, type Table } from '../../core/project/table';
-import { parseDocument } from '../../core/project/validate';
+import { Pipeline } from '../../core/pipeline/pipeline';
 import type { RgbaImage } from '../../core/raster/image';
+import { deriveTable, type Table } from '../../core/table/table';
 import { decodeImage } from '../image/decodeImage';
 import { readStraditize, type StraditizeContent } from '.';
 

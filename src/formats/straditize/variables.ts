@@ -1,7 +1,7 @@
 import { Dataset, type File as Hdf5File } from 'h5wasm';
 import type { InputError } from '../../core/inputError';
-import { damaged } from '../image/limits';
-import { checkUnpackedSize } from '../limits';
+import { damaged } from '../bytes/damage';
+import { checkUnpackedSize } from '../bytes/limits';
 
 /** Of HDF5's classes of type. */
 const INTEGER = 0;

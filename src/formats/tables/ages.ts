@@ -1,7 +1,7 @@
+import { ageProblem } from '../../core/document/ages';
+import type { AgeModel } from '../../core/document/document';
 import { InputError } from '../../core/inputError';
-import { ageProblem } from '../../core/project/ages';
-import type { AgeModel } from '../../core/project/document';
-import { checkSampleCount } from '../limits';
+import { checkSampleCount } from '../bytes/limits';
 import { checkDepthUnit, headedAsDepth } from './depths';
 import { OpenChoice, readNumbers, type TableChoices } from './numbers';
 import { findNumberTable, listColumns, type NumberTable } from './numberTable';

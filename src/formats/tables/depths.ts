@@ -1,5 +1,5 @@
 import { InputError } from '../../core/inputError';
-import { checkSampleCount } from '../limits';
+import { checkSampleCount } from '../bytes/limits';
 import { isNumber, OpenChoice, readNumbers, type TableChoices } from './numbers';
 import { DEPTH_HEADING, findNumberTable, listColumns, type NumberTable } from './numberTable';
 import { cellAt, quoted, type Sheet, type SheetRow } from './sheet';

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/inputError';
-import { damaged } from '../image/limits';
-import { unzipBounded } from '../unzip';
+import { damaged } from '../bytes/damage';
+import { unzipBounded } from '../bytes/unzip';
 import { type Cell, checkCellCount, cleanText, isComment, type Sheet, type SheetRow } from './sheet';
 
 /** The XML of about as many cells as a table may have. */

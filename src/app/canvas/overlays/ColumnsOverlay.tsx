@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { columnEnd } from '../../../core/project/columns';
-import type { Column, ProjectDocument } from '../../../core/project/document';
-import { baselineOf, growsFromRight } from '../../../core/project/edits/scales';
+import { columnEnd } from '../../../core/document/columns';
+import type { Column, ProjectDocument } from '../../../core/document/document';
+import { baselineOf, growsFromRight } from '../../../core/document/edits/scales';
 import type { Box } from '../../../core/space';
 import { useDocument } from '../../store/project';
 import { useSelectedColumns } from '../../tools/columns/columnSelection';

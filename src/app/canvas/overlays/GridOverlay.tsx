@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { gridValues } from '../../../core/layout/gridValues';
-import { type Calibration, calibrate } from '../../../core/project/axis';
-import { columnAxis } from '../../../core/project/columns';
+import { gridValues } from '../../../core/detect/layout/gridValues';
+import { type Calibration, calibrate } from '../../../core/document/axis';
+import { columnAxis } from '../../../core/document/columns';
 import type { Box } from '../../../core/space';
 import { useDocument } from '../../store/project';
 import { useSelectedColumns } from '../../tools/columns/columnSelection';

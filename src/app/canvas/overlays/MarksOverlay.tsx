@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { columnAxis } from '../../../core/project/columns';
-import type { Mark } from '../../../core/project/document';
+import { columnAxis } from '../../../core/document/columns';
+import type { Mark } from '../../../core/document/document';
 import type { Box } from '../../../core/space';
 import { useDocument } from '../../store/project';
 import { useActiveTool } from '../../tools';
-import { depthMarkTool, scaleMarkTool } from '../../tools/axes/markTools';
 import { marksOf, useOpenMark } from '../../tools/axes/marks';
+import { depthMarkTool, scaleMarkTool } from '../../tools/axes/markTools';
 import { useSelectedColumns } from '../../tools/columns/columnSelection';
 import { useSnapTargets } from '../../tools/snapping';
 import { type OverlayProps, Painting } from '../Painting';

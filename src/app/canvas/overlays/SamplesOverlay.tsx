@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
-import type { TableCell, TableRow } from '../../../core/project/table';
 import { clamp, type Point } from '../../../core/space';
+import type { TableCell, TableRow } from '../../../core/table/table';
 import { useDerived } from '../../store/derived';
 import { useDocument } from '../../store/project';
 import { rowsAsEdited } from '../../tools/samples/activeSample';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { stageInputs } from '../../../core/project/pipeline';
+import { stageInputs } from '../../../core/pipeline/pipeline';
 import { useTask } from '../../engine';
 import { useDocument } from '../../store/project';
 import { useTemplate } from '../../tools/clean/liveSearches';

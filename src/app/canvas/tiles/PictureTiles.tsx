@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useEffectEvent, useReducer } from 'react';
 import type { TileLayer } from '../../../../workers/tasks/tiles';
-import { stageInputs } from '../../../core/project/pipeline';
+import { stageInputs } from '../../../core/pipeline/pipeline';
 import { type Size, wholeBox } from '../../../core/space';
 import { runTask } from '../../engine';
 import { useDerived } from '../../store/derived';

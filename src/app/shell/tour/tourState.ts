@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { DETECTION_STAGES } from '../../../core/project/document';
+import { DETECTION_STAGES } from '../../../core/document/document';
 import { detectionEnded, startDetection, useDetection } from '../../detect/run';
 import { type StepId, useFocus } from '../../store/focus';
 import { useProject } from '../../store/project';

@@ -1,9 +1,9 @@
 import { FileSpreadsheet, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { missingAges } from '../../../core/project/ages';
-import type { AgeModel } from '../../../core/project/document';
-import { renameAges, setAges } from '../../../core/project/edits/ages';
-import { deriveTable } from '../../../core/project/table';
+import type { AgeModel } from '../../../core/document/document';
+import { renameAges, setAges } from '../../../core/document/edits/ages';
+import { missingAges } from '../../../core/table/ageWarning';
+import { deriveTable } from '../../../core/table/table';
 import { readAges } from '../../../formats/tables/ages';
 import type { TableChoices } from '../../../formats/tables/numbers';
 import type { Sheet } from '../../../formats/tables/sheet';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { chooseDepthAxis } from '../../../core/project/edits/detection';
+import { chooseDepthAxis } from '../../../core/document/edits/detection';
 import { edit, useDocument } from '../../store/project';
 import { Button, Hint, Section } from '../../ui';
 import { rounded } from '../../ui/numberText';

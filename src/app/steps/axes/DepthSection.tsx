@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { calibrate } from '../../../core/project/axis';
-import { tableProblems } from '../../../core/project/table';
+import { calibrate } from '../../../core/document/axis';
+import { tableProblems } from '../../../core/table/table';
 import { edit, useDocument } from '../../store/project';
 import { chooseTool, useActiveTool } from '../../tools';
 import { depthMarkTool, scaleMarkTool } from '../../tools/axes/markTools';

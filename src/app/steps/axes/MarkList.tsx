@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { axisProblem } from '../../../core/project/axis';
-import { changeMark, editableAxis, setLogarithmic } from '../../../core/project/edits/scales';
+import { axisProblem } from '../../../core/document/axis';
+import { changeMark, editableAxis, setLogarithmic } from '../../../core/document/edits/scales';
 import { edit, useDocument } from '../../store/project';
 import { marksOf, removeMark, setMarkValue } from '../../tools/axes/marks';
 import { Checkbox, Hint, IconButton, NumberField } from '../../ui';

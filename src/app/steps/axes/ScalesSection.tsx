@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import { sameSubject, subject } from '../../../core/detect/subjects';
-import { axisProblem } from '../../../core/project/axis';
-import { columnName } from '../../../core/project/columns';
-import type { Column, ProjectDocument } from '../../../core/project/document';
-import { scaleOwner, shareScale } from '../../../core/project/edits/scales';
+import { axisProblem } from '../../../core/document/axis';
+import { columnName } from '../../../core/document/columns';
+import type { Column, ProjectDocument } from '../../../core/document/document';
+import { scaleOwner, shareScale } from '../../../core/document/edits/scales';
+import { sameSubject, subject } from '../../../core/document/subjects';
 import { ActionButton } from '../../actions';
 import { DoubtMark } from '../../detect/DoubtsSection';
 import { edit, useDocument } from '../../store/project';

@@ -1,9 +1,8 @@
 import { Eraser } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { calibrate } from '../../../core/project/axis';
-import { columnAxis, columnEnd, columnName } from '../../../core/project/columns';
-import { clearScales, scaleOwner, scaleSharers, shareScale } from '../../../core/project/edits/scales';
-import { shortestValue } from '../../../core/project/table';
+import { calibrate, shortestValue } from '../../../core/document/axis';
+import { columnAxis, columnEnd, columnName } from '../../../core/document/columns';
+import { clearScales, scaleOwner, scaleSharers, shareScale } from '../../../core/document/edits/scales';
 import { edit, useDocument } from '../../store/project';
 import { marksOf } from '../../tools/axes/marks';
 import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';

@@ -1,5 +1,5 @@
 import { Ruler } from 'lucide-react';
-import { axisProblem } from '../../../core/project/axis';
+import { axisProblem } from '../../../core/document/axis';
 import { columnsWithoutScale } from '../../tools/axes/marks';
 import { counted } from '../../ui/numberText';
 import type { Step } from '../step';

@@ -1,7 +1,7 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Cleanup, CleanupRole } from '../../../core/project/document';
-import { deleteCleanup, switchCleanup } from '../../../core/project/edits/cleanups';
+import type { Cleanup, CleanupRole } from '../../../core/document/document';
+import { deleteCleanup, switchCleanup } from '../../../core/document/edits/cleanups';
 import { areaOfRuns } from '../../../core/raster/runs';
 import { runTask } from '../../engine';
 import { edit, useDocument } from '../../store/project';

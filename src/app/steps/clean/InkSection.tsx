@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect } from 'react';
-import type { InkThreshold } from '../../../core/project/document';
-import { stageInputs } from '../../../core/project/pipeline';
+import type { InkThreshold } from '../../../core/morphology/ink/settings';
+import { stageInputs } from '../../../core/pipeline/pipeline';
 import { useTask } from '../../engine';
 import { cancelGesture, commitGesture, edit, previewGesture, type Recipe, useDocument } from '../../store/project';
 import { Hint, NumberField, Row, Section, Select } from '../../ui';

@@ -1,6 +1,6 @@
 import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { addCleanup } from '../../../core/project/edits/cleanups';
+import { addCleanup } from '../../../core/document/edits/cleanups';
 import { areaOfRuns } from '../../../core/raster/runs';
 import { type Action, ActionButton, useActions } from '../../actions';
 import { edit } from '../../store/project';

@@ -1,8 +1,8 @@
 import { Download, Layers } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useEffect, useEffectEvent, useState } from 'react';
 import type { ShapeSource } from '../../../core/clean/shapeFilter';
-import type { ShapeMeasure, ShapeRange } from '../../../core/project/document';
-import { stageInputs } from '../../../core/project/pipeline';
+import type { ShapeMeasure, ShapeRange } from '../../../core/morphology/ink/settings';
+import { stageInputs } from '../../../core/pipeline/pipeline';
 import { runTask, useTask } from '../../engine';
 import { download } from '../../export/files';
 import { currentDocument, useDocument } from '../../store/project';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ShapeRange } from '../../../core/project/document';
+import type { ShapeRange } from '../../../core/morphology/ink/settings';
 import { runTask } from '../../engine';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { Checkbox, Hint, notifyError, NumberField, Section } from '../../ui';

@@ -1,10 +1,10 @@
 import { type ReactElement, useState } from 'react';
 import { areaBetween } from '../../../core/clean/shapes';
+import { columnEnd, columnName } from '../../../core/document/columns';
+import type { Column } from '../../../core/document/document';
+import { addCleanup, markLayer } from '../../../core/document/edits/cleanups';
+import { setExaggeration } from '../../../core/document/edits/columns';
 import { InputError } from '../../../core/inputError';
-import { columnEnd, columnName } from '../../../core/project/columns';
-import type { Column } from '../../../core/project/document';
-import { addCleanup, markLayer } from '../../../core/project/edits/cleanups';
-import { setExaggeration } from '../../../core/project/edits/columns';
 import type { Runs } from '../../../core/raster/runs';
 import { currentDocument, edit } from '../../store/project';
 import { Button, Dialog, Hint, Select } from '../../ui';

@@ -1,6 +1,6 @@
 import { ArrowRightToLine, Blend, Shapes, SquareCheckBig, SquareX } from 'lucide-react';
 import { extendRightwards } from '../../../core/clean/shapes';
-import { columnGeometry } from '../../../core/project/columns';
+import { columnGeometry } from '../../../core/document/columns';
 import { unionRuns } from '../../../core/raster/runAlgebra';
 import type { Runs } from '../../../core/raster/runs';
 import type { Action } from '../../actions';

@@ -1,4 +1,4 @@
-import { stageInputs } from '../../../core/project/pipeline';
+import { stageInputs } from '../../../core/pipeline/pipeline';
 import { useTask } from '../../engine';
 import { useDocument } from '../../store/project';
 

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { SAME_BASELINE_PX } from '../../../core/detect/columns';
-import { stageInputs } from '../../../core/project/pipeline';
+import { stageInputs } from '../../../core/pipeline/pipeline';
 import { useTask } from '../../engine';
 import { useDocument } from '../../store/project';
 import { addColumns } from '../../tools/columns/addColumns';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Column } from '../../../core/project/document';
-import { type ColumnDetails, changeColumns } from '../../../core/project/edits/columns';
+import type { Column } from '../../../core/document/document';
+import { type ColumnDetails, changeColumns } from '../../../core/document/edits/columns';
 import { edit, useDocument } from '../../store/project';
 import { idsOf } from '../../tools/columns/columnSelection';
 import { Checkbox, NumberField, Row, TextField } from '../../ui';

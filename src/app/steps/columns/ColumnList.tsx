@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactElement } from 'react';
-import type { Column } from '../../../core/project/document';
-import { renameColumn } from '../../../core/project/edits/columns';
+import type { Column } from '../../../core/document/document';
+import { renameColumn } from '../../../core/document/edits/columns';
 import { ActionButton } from '../../actions';
 import { reveal, useView } from '../../canvas/view';
 import { DoubtMark } from '../../detect/DoubtsSection';

@@ -1,7 +1,6 @@
 import { ArrowLeftToLine, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { InputError } from '../../../core/inputError';
-import { COLUMN_KINDS, type Column, type ColumnKind } from '../../../core/project/document';
+import { COLUMN_KINDS, type Column, type ColumnKind } from '../../../core/document/document';
 import {
   joinColumnsToLeft,
   MIN_COLUMN_WIDTH,
@@ -10,8 +9,9 @@ import {
   setColumnKind,
   setExaggeration,
   setGrowthSide,
-} from '../../../core/project/edits/columns';
-import { growsFromRight } from '../../../core/project/edits/scales';
+} from '../../../core/document/edits/columns';
+import { growsFromRight } from '../../../core/document/edits/scales';
+import { InputError } from '../../../core/inputError';
 import { type Action, ActionButton, useActions } from '../../actions';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { deleteSelectedColumns, idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';

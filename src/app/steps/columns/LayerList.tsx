@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, Layers, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { Column } from '../../../core/project/document';
-import { changeLayer, deleteLayer, moveLayer, setLayerSeeds } from '../../../core/project/edits/layers';
+import type { Column } from '../../../core/document/document';
+import { changeLayer, deleteLayer, moveLayer, setLayerSeeds } from '../../../core/document/edits/layers';
 import { runTask } from '../../engine';
 import { edit } from '../../store/project';
 import { chooseTool } from '../../tools';

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useRef } from 'react';
-import { stageInputs } from '../../../core/project/pipeline';
+import { stageInputs } from '../../../core/pipeline/pipeline';
 import type { RgbaImage } from '../../../core/raster/image';
 import { clamp } from '../../../core/space';
 import { median } from '../../../core/statistics';

@@ -1,6 +1,6 @@
 import { ClipboardPaste } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { setAllNames } from '../../../core/project/edits/detection';
+import { setAllNames } from '../../../core/document/edits/detection';
 import { readNames } from '../../../formats/tables/names';
 import { DetectButton } from '../../detect/DetectButton';
 import { TableDialog } from '../../import/TableDialog';

@@ -1,9 +1,9 @@
 import { Check } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
+import { DETECTION_STAGES } from '../../../core/document/document';
+import { setFrame } from '../../../core/document/edits/frame';
 import { InputError } from '../../../core/inputError';
-import { DETECTION_STAGES } from '../../../core/project/document';
-import { setFrame } from '../../../core/project/edits/frame';
-import { stageInputs } from '../../../core/project/pipeline';
+import { stageInputs } from '../../../core/pipeline/pipeline';
 import type { Box, Size } from '../../../core/space';
 import { fitFrame } from '../../canvas/view';
 import { DetectButton, DetectOnOpening } from '../../detect/DetectButton';

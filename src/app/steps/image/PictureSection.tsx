@@ -1,6 +1,6 @@
 import { Files, ImageUp } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { setPage, setResolution } from '../../../core/project/edits/source';
+import { setPage, setResolution } from '../../../core/document/edits/source';
 import { cancelDetection, continueDetection, stagesOnOpening } from '../../detect/run';
 import { openEngine, preparePage, sourceSize } from '../../engine/pages';
 import { chooseFile } from '../../export/files';

@@ -1,6 +1,6 @@
 import { FlipHorizontal2, FlipVertical2, type LucideIcon, RotateCcwSquare, RotateCwSquare } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { flipped, turned } from '../../../core/project/transform';
+import { flipped, turned } from '../../../core/document/transform';
 import { useActions } from '../../actions';
 import { cancelGesture, useDocument } from '../../store/project';
 import { useActiveTool } from '../../tools';

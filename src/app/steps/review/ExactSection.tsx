@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Table } from '../../../core/project/table';
+import type { Table } from '../../../core/table/table';
 import { useDerived } from '../../store/derived';
 import { Hint, Section } from '../../ui';
 

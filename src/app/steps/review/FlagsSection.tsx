@@ -1,9 +1,9 @@
 import { Check, ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactElement, useMemo, useRef } from 'react';
-import { acceptCells, reopenAccepted } from '../../../core/project/edits/review';
-import { correctCell } from '../../../core/project/edits/samples';
-import { FLAG_REASONS } from '../../../core/project/reading';
-import { seriesHeading, type Table } from '../../../core/project/table';
+import { acceptCells, reopenAccepted } from '../../../core/document/edits/review';
+import { correctCell } from '../../../core/document/edits/samples';
+import { FLAG_REASONS } from '../../../core/document/reading';
+import { seriesHeading, type Table } from '../../../core/table/table';
 import { type Action, ActionButton, useActions } from '../../actions';
 import { zoomOn } from '../../canvas/view';
 import { useDerived } from '../../store/derived';

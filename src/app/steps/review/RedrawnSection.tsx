@@ -1,6 +1,6 @@
 import { ImageDown } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import type { Table } from '../../../core/project/table';
+import type { Table } from '../../../core/table/table';
 import { writeSvg } from '../../../formats/plot/writeSvg';
 import { isShown, REDRAWN_LAYER, showLayer, useLayers } from '../../canvas/layers';
 import { exportPlot, svgAddress } from '../../export/exportPlot';

@@ -1,8 +1,8 @@
 import { WandSparkles } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { columnName } from '../../../core/project/columns';
-import { setSumColumns } from '../../../core/project/edits/review';
-import type { Table } from '../../../core/project/table';
+import { columnName } from '../../../core/document/columns';
+import { setSumColumns } from '../../../core/document/edits/review';
+import type { Table } from '../../../core/table/table';
 import {
   FULL_SUM,
   guessSumColumns,
@@ -10,7 +10,7 @@ import {
   type RowSum,
   rowSums,
   SUM_TOLERANCE,
-} from '../../../core/project/tableSums';
+} from '../../../core/table/tableSums';
 import { fitFrame } from '../../canvas/view';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { activateCell } from '../../tools/samples/activeSample';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { acceptCells, reopenAccepted } from '../../../core/project/edits/review';
-import { deriveTable } from '../../../core/project/table';
-import { drawnTable } from '../../../core/testing/drawnTable';
-import { writeCsv, writeDelimited } from '../../../formats/csv';
+import { acceptCells, reopenAccepted } from '../../../core/document/edits/review';
+import { deriveTable } from '../../../core/table/table';
+import { writeCsv, writeDelimited } from '../../../formats/export/csv';
 import { longGrid } from '../../../formats/export/layouts';
+import { drawnTable } from '../../../testing/drawnTable';
 import { flaggedCells, flaggedOnlyFor, neighbourOf } from './flaggedCells';
 
 const flaggedTable = () =>

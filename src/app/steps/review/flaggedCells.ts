@@ -1,5 +1,5 @@
-import type { Flag } from '../../../core/project/reading';
-import type { Table, TableCell, TableRow } from '../../../core/project/table';
+import type { Flag } from '../../../core/document/reading';
+import type { Table, TableCell, TableRow } from '../../../core/table/table';
 
 export interface Place {
   row: TableRow;

@@ -1,5 +1,5 @@
 import { ListChecks } from 'lucide-react';
-import { missesFullSum, rowSums } from '../../../core/project/tableSums';
+import { missesFullSum, rowSums } from '../../../core/table/tableSums';
 import { counted } from '../../ui/numberText';
 import type { Step } from '../step';
 import { flaggedCells } from './flaggedCells';

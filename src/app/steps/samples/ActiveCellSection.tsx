@@ -1,7 +1,7 @@
 import { CircleOff, FoldVertical, Magnet, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { FLAG_REASONS } from '../../../core/project/reading';
-import type { TableCell } from '../../../core/project/table';
+import { FLAG_REASONS } from '../../../core/document/reading';
+import type { TableCell } from '../../../core/table/table';
 import { type Action, ActionButton, useActions } from '../../actions';
 import { useDerived } from '../../store/derived';
 import { spreadText } from '../../table/cellText';

@@ -1,7 +1,7 @@
 import { FileSpreadsheet } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { calibrate } from '../../../core/project/axis';
-import { giveDepths } from '../../../core/project/edits/samples';
+import { calibrate } from '../../../core/document/axis';
+import { giveDepths } from '../../../core/document/edits/samples';
 import { readDepths } from '../../../formats/tables/depths';
 import type { TableChoices } from '../../../formats/tables/numbers';
 import type { Sheet } from '../../../formats/tables/sheet';

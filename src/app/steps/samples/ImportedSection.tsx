@@ -1,7 +1,7 @@
 import { RefreshCw } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { readAnew } from '../../../core/project/edits/samples';
-import { calibrate } from '../../../core/project/axis';
+import { calibrate } from '../../../core/document/axis';
+import { readAnew } from '../../../core/document/edits/samples';
 import { edit, useDocument } from '../../store/project';
 import { Button, Hint, Section } from '../../ui';
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { defaultPixelSettings } from '../../../core/pixel/settings';
-import type { Method } from '../../../core/project/document';
+import type { Method } from '../../../core/document/document';
+import { defaultPixelSettings } from '../../../core/document/pixelSettings';
 import { edit, useDocument } from '../../store/project';
 import { Hint, Section, Segmented } from '../../ui';
 import { MethodSettings } from './MethodSettings';

@@ -1,7 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { defaultPixelSettings, type PixelSettings } from '../../../core/document/pixelSettings';
 import { InputError } from '../../../core/inputError';
-import { defaultPixelSettings, type PixelSettings } from '../../../core/pixel/settings';
 import { edit, useDocument } from '../../store/project';
 import { Button, Checkbox, Hint, NumberField, Row } from '../../ui';
 import styles from './MethodSettings.module.css';

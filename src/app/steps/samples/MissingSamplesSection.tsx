@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import { addSample } from '../../../core/project/edits/samples';
-import { stageInputs } from '../../../core/project/pipeline';
-import { distanceToNearest } from '../../../core/samples/votes';
+import { addSample } from '../../../core/document/edits/samples';
+import { stageInputs } from '../../../core/pipeline/pipeline';
+import { distanceToNearest } from '../../../core/statistics';
 import { useTask } from '../../engine/useTask';
 import { useDerived } from '../../store/derived';
 import { currentDocument, edit, settledDocument, useProject } from '../../store/project';

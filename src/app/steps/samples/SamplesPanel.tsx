@@ -1,6 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
-import { resetSamples } from '../../../core/project/edits/samples';
+import { resetSamples } from '../../../core/document/edits/samples';
 import { PALETTE } from '../../canvas/palette';
 import { useDerived } from '../../store/derived';
 import { edit, useDocument } from '../../store/project';

@@ -1,9 +1,9 @@
 import { type ReactElement, useState } from 'react';
+import { calibrate } from '../../../core/document/axis';
+import type { Sampling } from '../../../core/document/document';
+import { giveDepths } from '../../../core/document/edits/samples';
+import { levelRequest } from '../../../core/document/levelRequest';
 import { InputError } from '../../../core/inputError';
-import { calibrate } from '../../../core/project/axis';
-import type { Sampling } from '../../../core/project/document';
-import { giveDepths } from '../../../core/project/edits/samples';
-import { levelRequest } from '../../../core/project/levelRequest';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { Hint, NumberField, Section, Select } from '../../ui';
 import { DepthList } from './DepthList';

@@ -1,7 +1,7 @@
 import { Scissors } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { calibrate } from '../../../core/project/axis';
-import { isBarColumn, type TracedBar } from '../../../core/samples/tracedBars';
+import { calibrate } from '../../../core/document/axis';
+import { isBarColumn, type TracedBar } from '../../../core/read/samples/tracedBars';
 import { fitFrame } from '../../canvas/view';
 import { useDerived } from '../../store/derived';
 import { useDocument } from '../../store/project';

@@ -1,6 +1,6 @@
 import { MoveHorizontal, MoveVertical } from 'lucide-react';
-import type { Column, Mark, ProjectDocument } from '../../../core/project/document';
-import { baselineOf, changeMark } from '../../../core/project/edits/scales';
+import type { Column, Mark, ProjectDocument } from '../../../core/document/document';
+import { baselineOf, changeMark } from '../../../core/document/edits/scales';
 import type { Point } from '../../../core/space';
 import { currentDocument } from '../../store/project';
 import { idsOf, selectColumns, selectedColumns } from '../columns/columnSelection';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { axisProblem } from '../../../core/project/axis';
-import { columnAxis } from '../../../core/project/columns';
-import type { Column, Mark, ProjectDocument } from '../../../core/project/document';
-import { addScaleMark, changeMark, deleteMark, editableAxis } from '../../../core/project/edits/scales';
+import { axisProblem } from '../../../core/document/axis';
+import { columnAxis } from '../../../core/document/columns';
+import type { Column, Mark, ProjectDocument } from '../../../core/document/document';
+import { addScaleMark, changeMark, deleteMark, editableAxis } from '../../../core/document/edits/scales';
 import type { Point } from '../../../core/space';
 import { currentDocument, edit } from '../../store/project';
 import { idsOf, selectColumns, selectedColumns } from '../columns/columnSelection';

@@ -1,8 +1,7 @@
-import { calibrate } from '../../../core/project/axis';
-import { columnAxis, columnName } from '../../../core/project/columns';
-import type { ProjectDocument } from '../../../core/project/document';
-import { baselineOf } from '../../../core/project/edits/scales';
-import { shortestValue } from '../../../core/project/table';
+import { calibrate, shortestValue } from '../../../core/document/axis';
+import { columnAxis, columnName } from '../../../core/document/columns';
+import type { ProjectDocument } from '../../../core/document/document';
+import { baselineOf } from '../../../core/document/edits/scales';
 import type { Point } from '../../../core/space';
 import { rounded } from '../../ui/numberText';
 import { columnsBetween } from '../columns/columnSelection';

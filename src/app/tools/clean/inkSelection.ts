@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Cleanup } from '../../../core/project/document';
-import { stageInputs } from '../../../core/project/pipeline';
+import type { Cleanup } from '../../../core/document/document';
+import { stageInputs } from '../../../core/pipeline/pipeline';
 import { intersectRuns, subtractRuns, unionRuns } from '../../../core/raster/runAlgebra';
 import type { Runs } from '../../../core/raster/runs';
 import { useProject } from '../../store/project';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { newId } from '../../../core/project/document';
+import { newId } from '../../../core/document/document';
 import type { Box, Point } from '../../../core/space';
 import { runTask } from '../../engine';
 import { resetWithProject } from '../resetWithProject';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Scope } from '../../../../workers/tasks/cleanScope';
-import { stageInputs } from '../../../core/project/pipeline';
+import { stageInputs } from '../../../core/pipeline/pipeline';
 import type { Box, Point } from '../../../core/space';
 import { useProject } from '../../store/project';
 import { resetWithProject } from '../resetWithProject';

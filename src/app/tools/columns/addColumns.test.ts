@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { newColumn, newDocument } from '../../../core/project/document';
-import { LIMITS } from '../../../formats/limits';
+import { newColumn, newDocument } from '../../../core/document/document';
+import { LIMITS } from '../../../formats/bytes/limits';
 import { currentDocument, showProject } from '../../store/project';
 import { addColumns } from './addColumns';
 

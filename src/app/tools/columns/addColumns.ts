@@ -1,5 +1,5 @@
-import { addColumn } from '../../../core/project/edits/columns';
-import { checkColumnCount } from '../../../formats/limits';
+import { addColumn } from '../../../core/document/edits/columns';
+import { checkColumnCount } from '../../../formats/bytes/limits';
 import { edit } from '../../store/project';
 import { notifyError } from '../../ui/messages';
 

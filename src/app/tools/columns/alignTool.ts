@@ -1,7 +1,7 @@
 import { AlignCenterHorizontal } from 'lucide-react';
 import { create } from 'zustand';
-import type { ProjectDocument } from '../../../core/project/document';
-import { changeColumns } from '../../../core/project/edits/columns';
+import type { ProjectDocument } from '../../../core/document/document';
+import { changeColumns } from '../../../core/document/edits/columns';
 import type { Point } from '../../../core/space';
 import { currentDocument, edit } from '../../store/project';
 import { editingDrag } from '../gestures';

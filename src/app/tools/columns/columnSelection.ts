@@ -1,6 +1,6 @@
-import { columnEnd } from '../../../core/project/columns';
-import type { Column, ProjectDocument } from '../../../core/project/document';
-import { deleteColumns } from '../../../core/project/edits/columns';
+import { columnEnd } from '../../../core/document/columns';
+import type { Column, ProjectDocument } from '../../../core/document/document';
+import { deleteColumns } from '../../../core/document/edits/columns';
 import { useFocus } from '../../store/focus';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import type { Modifiers } from '../tool';

@@ -1,7 +1,7 @@
 import { BetweenVerticalStart, MousePointer2, SquareDashedMousePointer } from 'lucide-react';
-import type { Column } from '../../../core/project/document';
-import { moveBaseline, setColumnEnd } from '../../../core/project/edits/columns';
-import { baselineOf, growsFromRight } from '../../../core/project/edits/scales';
+import type { Column } from '../../../core/document/document';
+import { moveBaseline, setColumnEnd } from '../../../core/document/edits/columns';
+import { baselineOf, growsFromRight } from '../../../core/document/edits/scales';
 import { currentDocument } from '../../store/project';
 import { editingDrag, marqueeDrag } from '../gestures';
 import { snapped, toLine } from '../snapping';

@@ -1,6 +1,6 @@
 import { Pipette } from 'lucide-react';
-import type { Column } from '../../../core/project/document';
-import { addLayer, changeLayer } from '../../../core/project/edits/layers';
+import type { Column } from '../../../core/document/document';
+import { addLayer, changeLayer } from '../../../core/document/edits/layers';
 import { currentDocument, edit } from '../../store/project';
 import { notify } from '../../ui';
 import { editingDrag } from '../gestures';

@@ -1,5 +1,5 @@
 import { ScanText } from 'lucide-react';
-import { setReadName } from '../../../core/project/edits/detection';
+import { setReadName } from '../../../core/document/edits/detection';
 import type { Box } from '../../../core/space';
 import { runTask } from '../../engine';
 import { edit } from '../../store/project';

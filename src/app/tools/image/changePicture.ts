@@ -1,9 +1,9 @@
+import type { ProjectDocument, Transform } from '../../../core/document/document';
+import { setTransform } from '../../../core/document/edits/transform';
+import { workingSize } from '../../../core/document/transform';
 import { InputError } from '../../../core/inputError';
-import type { ProjectDocument, Transform } from '../../../core/project/document';
-import { setTransform } from '../../../core/project/edits/transform';
-import { workingSize } from '../../../core/project/transform';
 import type { Size } from '../../../core/space';
-import { checkImageSize } from '../../../formats/image/limits';
+import { checkImageSize } from '../../../formats/image/common/limits';
 import { sourceSize } from '../../engine/pages';
 import {
   cancelGesture,

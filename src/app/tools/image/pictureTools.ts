@@ -1,6 +1,6 @@
 import { Crop, RulerDimensionLine } from 'lucide-react';
 import { create } from 'zustand';
-import { cropped, straightened } from '../../../core/project/transform';
+import { cropped, straightened } from '../../../core/document/transform';
 import { pixelBox, type Point } from '../../../core/space';
 import { useDerived } from '../../store/derived';
 import { notify } from '../../ui';

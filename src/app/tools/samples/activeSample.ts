@@ -1,5 +1,5 @@
-import type { ProjectDocument } from '../../../core/project/document';
-import type { Table, TableRow } from '../../../core/project/table';
+import type { ProjectDocument } from '../../../core/document/document';
+import type { Table, TableRow } from '../../../core/table/table';
 import { useDerived } from '../../store/derived';
 import { type ActiveCell, type StepId, useFocus } from '../../store/focus';
 import { currentDocument } from '../../store/project';

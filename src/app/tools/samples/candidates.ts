@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Candidate } from '../../../core/samples/candidates';
-import { type Level, SAME_LEVEL_PX } from '../../../core/samples/applySampleEdits';
+import { type Level, SAME_LEVEL_PX } from '../../../core/document/applySampleEdits';
+import type { Candidate } from '../../../core/read/samples/candidates';
 
 /** Empty unless the user has asked to see them. */
 export const useCandidates = create<{ candidates: readonly Candidate[] }>(() => ({ candidates: [] }));

@@ -1,4 +1,4 @@
-import type { TableCell, TableRow, TableSeries } from '../../../core/project/table';
+import type { TableCell, TableRow, TableSeries } from '../../../core/table/table';
 import { useDerived } from '../../store/derived';
 import { currentDocument } from '../../store/project';
 import { columnsBetween } from '../columns/columnSelection';

@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
-import type { ProjectDocument } from '../../../core/project/document';
-import { correctCell } from '../../../core/project/edits/samples';
+import type { ProjectDocument } from '../../../core/document/document';
+import { correctCell } from '../../../core/document/edits/samples';
 import { useDerived } from '../../store/derived';
 import { edit } from '../../store/project';
 import { editingDrag } from '../gestures';

@@ -1,10 +1,10 @@
 import { BetweenHorizontalStart, CircleDot, Magnet, MousePointer2 } from 'lucide-react';
-import { columnGeometry } from '../../../core/project/columns';
-import type { ProjectDocument } from '../../../core/project/document';
-import { addSample, correctCell, moveSample } from '../../../core/project/edits/samples';
-import type { TableRow } from '../../../core/project/table';
-import type { Candidate } from '../../../core/samples/candidates';
+import { columnGeometry } from '../../../core/document/columns';
+import type { ProjectDocument } from '../../../core/document/document';
+import { addSample, correctCell, moveSample } from '../../../core/document/edits/samples';
+import type { Candidate } from '../../../core/read/samples/candidates';
 import { clamp } from '../../../core/space';
+import type { TableRow } from '../../../core/table/table';
 import { useDerived } from '../../store/derived';
 import { currentDocument, edit } from '../../store/project';
 import { editingDrag, marqueeDrag } from '../gestures';

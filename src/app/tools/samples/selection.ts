@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import type { Table, TableRow, TableSeries } from '../../../core/project/table';
+import type { Table, TableRow, TableSeries } from '../../../core/table/table';
 import { useDerived } from '../../store/derived';
 import { type ActiveCell, useFocus } from '../../store/focus';
 

@@ -1,9 +1,9 @@
-import { readColumns } from '../../../core/project/columns';
-import type { Correction } from '../../../core/project/document';
-import { correctCell, deleteSamples, replaceSamples } from '../../../core/project/edits/samples';
-import type { TableRow, TableSeries } from '../../../core/project/table';
-import { traceAt } from '../../../core/samples/traceAt';
+import { readColumns } from '../../../core/document/columns';
+import type { Correction } from '../../../core/document/document';
+import { correctCell, deleteSamples, replaceSamples } from '../../../core/document/edits/samples';
+import { traceAt } from '../../../core/read/samples/traceAt';
 import { mean } from '../../../core/statistics';
+import type { TableRow, TableSeries } from '../../../core/table/table';
 import { useDerived } from '../../store/derived';
 import { currentDocument, edit } from '../../store/project';
 import { notify } from '../../ui';

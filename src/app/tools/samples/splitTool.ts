@@ -1,8 +1,8 @@
 import { Scissors } from 'lucide-react';
 import { useMemo } from 'react';
-import { readColumns } from '../../../core/project/columns';
-import { replaceSamples } from '../../../core/project/edits/samples';
-import type { Level } from '../../../core/samples/applySampleEdits';
+import type { Level } from '../../../core/document/applySampleEdits';
+import { readColumns } from '../../../core/document/columns';
+import { replaceSamples } from '../../../core/document/edits/samples';
 import {
   planSplit,
   suggestCuts,
@@ -10,7 +10,7 @@ import {
   traceBars,
   type TracedBar,
   type TracedBars,
-} from '../../../core/samples/tracedBars';
+} from '../../../core/read/samples/tracedBars';
 import type { Box } from '../../../core/space';
 import { useDerived } from '../../store/derived';
 import { currentDocument, edit } from '../../store/project';

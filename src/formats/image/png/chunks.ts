@@ -1,5 +1,5 @@
-import { crc32 } from '../../checksums';
-import { cutShort, damaged } from '../limits';
+import { crc32 } from '../../bytes/checksums';
+import { cutShort, damaged } from '../../bytes/damage';
 
 export interface Chunk {
   type: string;

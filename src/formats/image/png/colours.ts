@@ -1,5 +1,6 @@
-import { damaged, notInPalette } from '../limits';
-import { onWhite, WHITE } from '../onWhite';
+import { damaged } from '../../bytes/damage';
+import { notInPalette } from '../common/limits';
+import { onWhite, WHITE } from '../common/onWhite';
 import type { Chunk } from './chunks';
 import { COLOUR_TYPE, type Header } from './header';
 

@@ -1,8 +1,8 @@
 import type { RgbaImage } from '../../../core/raster/image';
 import { sum } from '../../../core/statistics';
-import { inflateZlib, MAX_DEFLATE_RATIO } from '../../inflate';
-import { tooFewPixels, unreadablePixels } from '../limits';
-import type { DeepPlane } from '../pages';
+import { inflateZlib, MAX_DEFLATE_RATIO } from '../../bytes/inflate';
+import { tooFewPixels, unreadablePixels } from '../common/limits';
+import type { DeepPlane } from '../common/pages';
 import { type Chunk, readChunks } from './chunks';
 import { type RowPainter, rowPainter } from './colours';
 import { type Header, readHeader } from './header';

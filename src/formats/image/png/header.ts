@@ -1,5 +1,6 @@
 import type { Size } from '../../../core/space';
-import { checkImageSize, damaged } from '../limits';
+import { damaged } from '../../bytes/damage';
+import { checkImageSize } from '../common/limits';
 import type { Chunk } from './chunks';
 
 export const COLOUR_TYPE = { grey: 0, rgb: 2, palette: 3, greyAlpha: 4, rgba: 6 };

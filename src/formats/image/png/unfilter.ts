@@ -1,4 +1,4 @@
-import { damaged } from '../limits';
+import { damaged } from '../../bytes/damage';
 
 export const FILTER = { none: 0, sub: 1, up: 2, average: 3, paeth: 4 };
 

@@ -1,4 +1,4 @@
-import { tooFewPixels } from '../limits';
+import { tooFewPixels } from '../common/limits';
 
 /** Reads from the highest bit of each byte down. */
 export class BitReader {

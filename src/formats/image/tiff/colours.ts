@@ -1,6 +1,6 @@
-import { damaged } from '../limits';
-import { onWhite } from '../onWhite';
-import type { Directory } from './directory';
+import { damaged } from '../../bytes/damage';
+import { onWhite } from '../common/onWhite';
+import type { Directory } from '../common/tiffDirectory';
 import { type Layout, unsupported } from './layout';
 
 /** The opaque pixel for the samples that begin at `at`. */

@@ -1,6 +1,6 @@
 import type { Size } from '../../../core/space';
-import { MAX_DEFLATE_RATIO } from '../../inflate';
-import type { Directory } from './directory';
+import { MAX_DEFLATE_RATIO } from '../../bytes/inflate';
+import type { Directory } from '../common/tiffDirectory';
 import { type FaxCoding, unpackFax } from './fax';
 import { unsupported } from './layout';
 import { unpackBits, unpackDeflate, unpackLzw } from './unpack';

@@ -1,7 +1,7 @@
-import { type Plane, type Samples, typeOf } from '../../../core/trees/plane';
-import { type NumberFormat, numberFormat, readNumbers } from '../numbers';
-import { checkPage, type DeepPlane } from '../pages';
-import { type Directory, readDirectories } from './directory';
+import { type Plane, type Samples, typeOf } from '../../../core/morphology/trees/plane';
+import { type NumberFormat, numberFormat, readNumbers } from '../common/numbers';
+import { checkPage, type DeepPlane } from '../common/pages';
+import { type Directory, readDirectories } from '../common/tiffDirectory';
 import { type Layout, readBlocks, readLayout, unsupported } from './layout';
 import { upright } from './openTiff';
 import { blockUnpacker, PREDICTOR, readSampled } from './pixels';

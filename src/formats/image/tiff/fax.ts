@@ -1,5 +1,5 @@
 import type { Size } from '../../../core/space';
-import { unreadablePixels } from '../limits';
+import { unreadablePixels } from '../common/limits';
 import { BitReader } from './bits';
 import { MAKE_UP, RUN_CODES } from './faxCodes';
 

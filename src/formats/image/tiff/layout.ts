@@ -1,7 +1,8 @@
 import { InputError } from '../../../core/inputError';
 import type { Size } from '../../../core/space';
-import { checkImageSize, cutShort, damaged, tooFewPixels } from '../limits';
-import type { Directory } from './directory';
+import { cutShort, damaged } from '../../bytes/damage';
+import { checkImageSize, tooFewPixels } from '../common/limits';
+import type { Directory } from '../common/tiffDirectory';
 
 /** A strip or a tile. A tile may reach beyond the picture. */
 export interface Block extends Size {

@@ -1,8 +1,8 @@
 import type { RgbaImage } from '../../../core/raster/image';
 import type { Size } from '../../../core/space';
-import type { Pages } from '../pages';
-import { turnUpright } from '../upright';
-import { type Directory, readDirectories } from './directory';
+import type { Pages } from '../common/pages';
+import { type Directory, readDirectories } from '../common/tiffDirectory';
+import { turnUpright } from '../common/upright';
 import { readLayout } from './layout';
 import { readPixels } from './pixels';
 

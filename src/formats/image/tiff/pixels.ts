@@ -1,8 +1,8 @@
-import { tooFewPixels } from '../limits';
+import { tooFewPixels } from '../common/limits';
+import type { Directory } from '../common/tiffDirectory';
 import { BitReader } from './bits';
 import { type Colouring, colouringOf } from './colours';
 import { compressionOf } from './compression';
-import type { Directory } from './directory';
 import { type Block, type Layout, unsupported } from './layout';
 
 const JPEG_COMPRESSION = 7;
@@ -75,7 +75,7 @@ async function readJpeg(directory: Directory, { width, height, channels, blocks 
   // Whether such samples count ink or light differs from one program to the next.
   if (channels > 3) throw unsupported('JPEG compression of CMYK or alpha');
   if (blocks[0].planes.length > 1) throw unsupported('JPEG compression of separate channels');
-  const { decodeJpeg } = await import('../decodeJpeg');
+  const { decodeJpeg } = await import('../jpeg/decodeJpeg');
   const tables = directory.all('jpegTables').slice(0, -2);
   const pixels = new Int32Array(width * height);
   const bytes = new Uint8Array(pixels.buffer);

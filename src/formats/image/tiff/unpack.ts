@@ -1,6 +1,7 @@
-import { adler32 } from '../../checksums';
-import { inflateZlib } from '../../inflate';
-import { damaged, tooFewPixels, unreadablePixels } from '../limits';
+import { adler32 } from '../../bytes/checksums';
+import { damaged } from '../../bytes/damage';
+import { inflateZlib } from '../../bytes/inflate';
+import { tooFewPixels, unreadablePixels } from '../common/limits';
 import { BitReader } from './bits';
 
 const LZW = { clear: 256, end: 257, firstString: 258, narrowest: 9, widest: 12 };

@@ -1,0 +1,73 @@
+import { calibrate } from './axis';
+import type { Axis, Column, ProjectDocument } from './document';
+import type { ColumnGeometry } from './drawing';
+
+/** A zero mark this close to the baseline means the baseline: nobody clicks more exactly. */
+const ZERO_SNAP_PX = 2;
+
+export function columnEnd(document: ProjectDocument, index: number): number {
+  const column = document.columns[index];
+  return column.end ?? document.columns[index + 1]?.start ?? document.frame?.right ?? column.start;
+}
+
+/** The heading of a column, which has one even before the user names it. */
+export function columnName(document: ProjectDocument, index: number): string {
+  return document.columns[index].name.trim() || `Column ${index + 1}`;
+}
+
+/** A lone zero mark counts, before the scale is complete. */
+export function hasZeroAt(axis: Axis, x: number): boolean {
+  const calibration = calibrate(axis);
+  const zero = calibration ? calibration.toPixel(0) : axis.marks.find(({ value }) => value === 0)?.px;
+  return Math.abs((zero ?? NaN) - x) <= ZERO_SNAP_PX;
+}
+
+/** The column's marks where they stand in this column, whether they are its own or shared. */
+export function columnAxis(document: ProjectDocument, column: Column): Axis {
+  const { scale } = column;
+  if (scale.type === 'own') return scale;
+  const owner = document.columns.find((other) => other.id === scale.columnId);
+  if (owner?.scale.type !== 'own') return { marks: [], log: false };
+  const [from, to] = [owner, column].map(({ id }) =>
+    columnEnd(
+      document,
+      document.columns.findIndex((one) => one.id === id),
+    ),
+  );
+  const offset =
+    hasZeroAt(owner.scale, from) && !hasZeroAt(owner.scale, owner.start) ? to - from : column.start - owner.start;
+  const marks = owner.scale.marks.map((mark) => ({ ...mark, px: mark.px + offset }));
+  return { marks, log: owner.scale.log };
+}
+
+/** What the reader needs to know of a column. Names and numbers are left out, so changing them re-reads nothing. */
+export function columnGeometry(document: ProjectDocument, index: number): ColumnGeometry {
+  const column = document.columns[index];
+  const { id, kind, start, exaggeration } = column;
+  const end = columnEnd(document, index);
+  const calibration = calibrate(columnAxis(document, column));
+  const zero = calibration && !calibration.log ? calibration.toPixel(0) : NaN;
+  const snapped = [start, end].find((edge) => Math.abs(zero - edge) <= ZERO_SNAP_PX);
+  const inset = zero > start && zero < end ? zero : undefined;
+  const growsLeft = calibration !== null && calibration.toValue(end) < calibration.toValue(start);
+  const origin = snapped ?? inset ?? (growsLeft ? end : start);
+  const originIsZero = snapped !== undefined || inset !== undefined;
+  const layers = kind === 'stacked' ? column.layers.map((layer) => ({ id: layer.id, seed: layer.seed })) : [];
+  return {
+    id,
+    kind,
+    start,
+    end,
+    origin,
+    originIsZero,
+    direction: growsLeft ? -1 : 1,
+    exaggeration,
+    shift: Math.round(column.shift),
+    layers,
+  };
+}
+
+/** The columns that are read. */
+export function readColumns(document: ProjectDocument): ColumnGeometry[] {
+  return document.columns.flatMap((column, index) => (column.ignored ? [] : columnGeometry(document, index)));
+}

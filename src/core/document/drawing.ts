@@ -1,0 +1,34 @@
+import type { RgbaImage } from '../raster/image';
+import type { InkMap } from '../raster/ink';
+import type { Box } from '../space';
+import type { ColumnKind, Layer } from './document';
+import type { RolePlane } from './roles';
+
+/** Where a column lies and how it is drawn, in working pixels. */
+export interface ColumnGeometry {
+  id: string;
+  kind: ColumnKind;
+  start: number;
+  end: number;
+  /** The x from which fills and bars grow. */
+  origin: number;
+  /** False on a log axis, on one that does not reach zero, and before calibration. */
+  originIsZero: boolean;
+  /** 1 if values grow rightwards, -1 if leftwards. */
+  direction: 1 | -1;
+  exaggeration: number | null;
+  /** Whole pixels by which the column is drawn lower than the frame says. */
+  shift: number;
+  /** Empty unless the column is stacked. */
+  layers: Pick<Layer, 'id' | 'seed'>[];
+}
+
+/** The pixels and the layout that a reader works from. */
+export interface Drawing {
+  picture: RgbaImage;
+  ink: InkMap;
+  /** What the user's clean-up made of each pixel. */
+  roles: RolePlane | null;
+  frame: Box;
+  columns: readonly ColumnGeometry[];
+}

@@ -1,0 +1,132 @@
+import { applyCleanups, type CleanedInk } from '../clean/applyCleanups';
+import { inkFills, retouch } from '../clean/retouch';
+import { readColumns } from '../document/columns';
+import type { Cleanup, ProjectDocument } from '../document/document';
+import { levelRequest } from '../document/levelRequest';
+import type { Reading } from '../document/reading';
+import { carryRuns, sameTransform, workingPicture } from '../document/transform';
+import type { Job } from '../job';
+import { isPlainInk, measureTones, thresholdInk } from '../morphology/ink/findInk';
+import type { RgbaImage } from '../raster/image';
+import type { InkMap, Tones } from '../raster/ink';
+import type { Runs } from '../raster/runs';
+import { FittedReader } from '../read/fittedReader';
+import { withImported } from '../read/importedReading';
+import { PixelReader } from '../read/pixel/pixelReader';
+import type { SourcePicture } from '../read/vector/content';
+import { placeVectors, type Vectors } from '../read/vector/place';
+import { Stage } from './stage';
+
+/** The edits that decide which paper has been turned into ink. */
+function fillEdits({ cleanups }: ProjectDocument): string[] {
+  const edits = cleanups.filter(({ role, enabled }) => enabled && (role === 'fill' || role === 'restore'));
+  return edits.some(({ role }) => role === 'fill') ? edits.map(({ id }) => id) : [];
+}
+
+/** What each stage depends on. Equal inputs give equal results, so the page also uses these to know when to redraw. */
+export const stageInputs = {
+  picture: (document: ProjectDocument): unknown => [document.source, document.transform],
+  tones: (document: ProjectDocument): unknown => [stageInputs.picture(document), document.ink.stains],
+  thresholded: (document: ProjectDocument): unknown => [stageInputs.picture(document), document.ink],
+  ink: (document: ProjectDocument): unknown => [stageInputs.thresholded(document), fillEdits(document)],
+  cleaned: (document: ProjectDocument): unknown => [
+    stageInputs.ink(document),
+    document.cleanups.map(({ id, role, layerId, enabled }) => [id, role, layerId, enabled]),
+  ],
+  reading: (document: ProjectDocument): unknown => [
+    stageInputs.cleaned(document),
+    document.frame,
+    readColumns(document),
+    document.method,
+    levelRequest(document),
+    document.sampling.type === 'imported',
+    document.samples.pinned.map(({ id, y }) => [id, y]),
+    document.samples.dismissed,
+  ],
+};
+
+/** Derives everything that needs pixels from one source picture and a document, redoing only the stages that changed. */
+export class Pipeline {
+  private readonly pictureStage = new Stage<RgbaImage>();
+  private readonly tonesStage = new Stage<Tones>();
+  private readonly thresholdedStage = new Stage<InkMap>();
+  private readonly inkStage = new Stage<InkMap>();
+  private readonly retouchedStage = new Stage<RgbaImage>();
+  private readonly cleanedStage = new Stage<CleanedInk>();
+  private readonly readingStage = new Stage<Reading>();
+  /** By clean-up id, for as long as the working picture lives. */
+  private readonly carried = new WeakMap<RgbaImage, Map<string, Runs>>();
+  private readonly fittedReader = new FittedReader();
+  private readonly pixelReader = new PixelReader();
+
+  /** `source` is opaque: the decoder has put transparent pixels on white. */
+  constructor(readonly source: SourcePicture) {}
+
+  /** The working picture. */
+  picture(document: ProjectDocument): Job<RgbaImage> {
+    return this.pictureStage.get(stageInputs.picture(document), () => workingPicture(this.source, document.transform));
+  }
+
+  *tones(document: ProjectDocument): Job<Tones> {
+    const picture = yield* this.picture(document);
+    return yield* this.tonesStage.get(stageInputs.tones(document), () => measureTones(picture, document.ink.stains));
+  }
+
+  /** With the fills, but before anything is removed. */
+  *ink(document: ProjectDocument): Job<InkMap> {
+    const tones = yield* this.tones(document);
+    const found = yield* this.thresholdedStage.get(stageInputs.thresholded(document), () =>
+      thresholdInk(tones, document.ink),
+    );
+    const cleanups = fillEdits(document).length > 0 ? yield* this.cleanups(document) : [];
+    return yield* this.inkStage.get(stageInputs.ink(document), () => inkFills(found, cleanups));
+  }
+
+  /** The working picture as the readers see it. They look at its colours too, so these must agree with the ink. */
+  *retouched(document: ProjectDocument): Job<RgbaImage> {
+    const picture = yield* this.picture(document);
+    if (isPlainInk(document.ink) && fillEdits(document).length === 0) return picture;
+    const ink = yield* this.ink(document);
+    return yield* this.retouchedStage.get(stageInputs.ink(document), () => retouch(picture, ink));
+  }
+
+  /** The document's clean-up edits, with their pixels where they lie in its working picture. */
+  *cleanups(document: ProjectDocument): Job<Cleanup[]> {
+    const { transform, cleanups } = document;
+    const picture = yield* this.picture(document);
+    const known = this.carried.get(picture) ?? new Map<string, Runs>();
+    this.carried.set(picture, known);
+    for (const [index, { id, runs, transform: from }] of cleanups.entries()) {
+      if (known.has(id) || sameTransform(from, transform)) continue;
+      yield { stage: 'Moving the clean-up', done: index / cleanups.length };
+      known.set(id, carryRuns(runs, from, transform, this.source));
+    }
+    return cleanups.map((cleanup) => ({ ...cleanup, transform, runs: known.get(cleanup.id) ?? cleanup.runs }));
+  }
+
+  *cleaned(document: ProjectDocument): Job<CleanedInk> {
+    const ink = yield* this.ink(document);
+    const cleanups = yield* this.cleanups(document);
+    return yield* this.cleanedStage.get(stageInputs.cleaned(document), () => applyCleanups(ink, cleanups));
+  }
+
+  *reading(document: ProjectDocument): Job<Reading> {
+    const { frame, method, sampling, samples } = document;
+    const columns = readColumns(document);
+    if (!frame || columns.length === 0) return { top: 0, series: [], samples: [], zones: [] };
+    const picture = yield* this.retouched(document);
+    const ink = yield* this.ink(document);
+    const { roles } = yield* this.cleaned(document);
+
+    const cleanups = yield* this.cleanups(document);
+    const { vectors } = this.source;
+    const placed = vectors && ((): Vectors => placeVectors(vectors(), document.transform, this.source, cleanups));
+    const drawing = { picture, ink, roles, frame, columns };
+    const reading = yield* this.readingStage.get(stageInputs.reading(document), () =>
+      method.type === 'pixel'
+        ? this.pixelReader.read(drawing, levelRequest(document), samples, method.settings)
+        : this.fittedReader.read(drawing, levelRequest(document), samples, placed),
+    );
+    return sampling.type === 'imported' ? withImported(reading, sampling, columns, samples) : reading;
+  }
+}

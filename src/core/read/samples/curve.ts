@@ -1,0 +1,91 @@
+import { median } from '../../statistics';
+import type { Lane } from '../trace/lane';
+import { grainOf } from '../trace/strip';
+import type { Trace } from '../trace/traceLane';
+import { findExtrema } from './extrema';
+
+/** The pen that a group of curves was drawn with. */
+export interface Pen {
+  /** How far the ink reaches beyond the true curve, measured across it. */
+  halfWidth: number;
+  /** One standard deviation of that. */
+  doubt: number;
+}
+
+/** A traced edge that should be a polyline with a vertex at each sample. Rows count from the top of the frame. */
+export interface Curve {
+  /** Distance from zero to the edge of the ink; NaN where it is not known. */
+  edges: Float32Array;
+  /** 1 where nothing shows beyond the baseline, so the edge is only an upper bound. */
+  bare: Uint8Array;
+  floor: number;
+  pen: Pen;
+  /** Scatter of this edge alone. Stipple or speckle makes one curve far rougher than the rest of its diagram. */
+  roughness: number;
+  /** The scatter in each short window. */
+  scatters: number[];
+  /** Rows of its sharp peaks and troughs. */
+  extrema: number[];
+  /** It is one side of a curve that crosses zero, so it leaves the baseline between samples too. */
+  signed: boolean;
+}
+
+/** An edge within this of the baseline's own is the baseline. */
+const BARE_PX = 0.2;
+/** Too few rows to say whether there is an outline. */
+const MIN_RIM_ROWS = 12;
+const MEASURED_DOUBT = 0.12;
+/** Hatching and sample lines hide an outline in many rows, but a plain fill shows one in almost none. */
+const OUTLINED_SHARE = 0.4;
+
+function isOutlined({ rim }: Trace): boolean | null {
+  return rim.rows < MIN_RIM_ROWS ? null : rim.widths.length > OUTLINED_SHARE * rim.rows;
+}
+
+/** Traces of one kind share a pen for outlines that can be seen, and another for those in the colour of the fill. */
+export function choosePens(traces: readonly Trace[], guess: Pen): Pen[] {
+  const outlined = traces.filter((trace) => isOutlined(trace) === true);
+  const plain = traces.filter((trace) => isOutlined(trace) === false);
+  const seen = { halfWidth: median(outlined.flatMap(({ rim }) => rim.widths)) / 2, doubt: MEASURED_DOUBT };
+  const unseen = { ...guess };
+  return traces.map((trace) => ((isOutlined(trace) ?? outlined.length > plain.length) ? seen : unseen));
+}
+
+export function toCurve(lane: Lane, { edges, floor }: Trace): Omit<Curve, 'pen'> {
+  // A line with no zero under it has gaps where a fill would have zeros.
+  const hasFloor = lane.column.kind !== 'line' || (lane.column.originIsZero && lane.strip.zero - lane.strip.near < 1);
+  const bare = new Uint8Array(edges.length).map((_, row) => Number(hasFloor && edges[row] <= floor + BARE_PX));
+  const isGap = (edge: number): boolean => !Number.isFinite(edge) || (!hasFloor && Math.abs(edge - floor) <= BARE_PX);
+  const seen = edges.map((edge, row) => (bare[row] ? floor : isGap(edge) ? NaN : edge));
+  const scatters = scattersOf({ edges: seen, bare }, grainOf(lane.strokeWidth));
+  const roughness = scatters.length >= MIN_WINDOWS ? median(scatters) : 0;
+  const signed = lane.strip.zero - lane.strip.near > lane.strokeWidth;
+  return { edges: seen, bare, floor, scatters, roughness, signed, extrema: findExtrema({ edges: seen, roughness }) };
+}
+
+/** Even a perfect drawing is not straighter than this once it is in pixels. */
+export const LEAST_NOISE = 0.06;
+const WINDOW_ROWS = 5;
+
+const MIN_WINDOWS = 10;
+
+/** Scatter of an edge across its own direction, in windows too short to hold many vertices. */
+function scattersOf({ edges, bare }: Pick<Curve, 'edges' | 'bare'>, grain: number): number[] {
+  const scatters: number[] = [];
+  for (let row = 0; row + WINDOW_ROWS * grain <= edges.length; row += WINDOW_ROWS * grain) {
+    if (bare[row] || bare[row + (WINDOW_ROWS - 1) * grain]) continue;
+    const at = (step: number): number => edges[row + step * grain];
+    const [a, b, c, d, e] = [at(0), at(1), at(2), at(3), at(4)];
+    const level = (a + b + c + d + e) / 5;
+    const slope = (2 * (e - a) + d - b) / 10;
+    // The flat steps of a 1-bit edge would make it look exact.
+    if (!(Math.abs(slope) > 0.1 * grain)) continue;
+    const squares = [a, b, c, d, e].reduce((total, edge, i) => total + (edge - level - slope * (i - 2)) ** 2, 0);
+    scatters.push(Math.sqrt(squares / 3 / (1 + (slope / grain) ** 2)));
+  }
+  return scatters;
+}
+
+export function localNoise(curves: readonly Curve[]): number {
+  return Math.max(LEAST_NOISE, median(curves.flatMap(({ scatters }) => scatters)) || 0);
+}

@@ -1,0 +1,103 @@
+import type { Job } from '../../job';
+import type { Span } from '../../space';
+import type { Curve } from './curve';
+
+/** n, Σy, Σy², Σx, Σxy and Σx² for each curve. */
+const MOMENTS = 6;
+/** Price of a break, in units of the cost below: a base, and a share for each curve that could overfit. */
+const BASE_PENALTY = 10;
+const PENALTY_PER_CURVE = 1.5;
+/** Scatter up to this many times the noise costs little. */
+const NOISE_ALLOWANCE = 1.5;
+/** Trimming bends the rule that a worse start stays worse, so one is dropped only when this many penalties behind. */
+const PRUNING_MARGIN = 3;
+
+function prefixMoments(curves: readonly Curve[], { start, end }: Span): Float64Array {
+  const stride = MOMENTS * curves.length;
+  const sums = new Float64Array((end - start + 1) * stride);
+  for (let y = 0; y < end - start; y++) {
+    sums.copyWithin((y + 1) * stride, y * stride, (y + 1) * stride);
+    for (let c = 0, at = (y + 1) * stride; c < curves.length; c++, at += MOMENTS) {
+      const x = curves[c].edges[start + y];
+      if (Number.isNaN(x)) continue;
+      sums[at]++;
+      sums[at + 1] += y;
+      sums[at + 2] += y * y;
+      sums[at + 3] += x;
+      sums[at + 4] += x * y;
+      sums[at + 5] += x * x;
+    }
+  }
+  return sums;
+}
+
+/** Mean over the rows of the summed misfit of one straight line per curve. The logarithm keeps one bad curve in bounds. */
+function misfit(sums: Float64Array, stride: number, from: number, to: number, variances: Float64Array): number {
+  let product = 1;
+  let logarithm = 0;
+  for (let c = 0, a = from * stride, b = to * stride; c < variances.length; c++, a += MOMENTS, b += MOMENTS) {
+    const n = sums[b] - sums[a];
+    if (n < 3) continue;
+    const perRow = 1 / n;
+    const y = sums[b + 1] - sums[a + 1];
+    const x = sums[b + 3] - sums[a + 3];
+    const yy = sums[b + 2] - sums[a + 2] - y * y * perRow;
+    const xy = sums[b + 4] - sums[a + 4] - x * y * perRow;
+    const xx = sums[b + 5] - sums[a + 5] - x * x * perRow;
+    const slope = xy / yy;
+    product *= 1 + Math.max(0, xx - slope * xy) / ((n - 2) * (1 + slope * slope) * variances[c]);
+    if (product > 1e200) {
+      logarithm += Math.log(product);
+      product = 1;
+    }
+  }
+  return logarithm + Math.log(product);
+}
+
+/**
+ * Rows at which all curves may break, so that straight pieces fit them best: optimal partitioning (Jackson et al. 2005)
+ * with the pruning of Killick, Fearnhead and Eckley (2012). `trim` rows beside each break are left out of the fit,
+ * since the pen rounds and shifts the corners.
+ */
+export function* partition(
+  curves: readonly Curve[],
+  rows: Span,
+  noise: number,
+  trim: number,
+  grain: number,
+): Job<number[]> {
+  const length = rows.end - rows.start;
+  const shortest = 2 * trim + 3;
+  if (length < 2 * shortest) return [];
+  const sums = prefixMoments(curves, rows);
+  const stride = MOMENTS * curves.length;
+  const variances = Float64Array.from(curves, ({ roughness }) => (NOISE_ALLOWANCE * Math.max(noise, roughness)) ** 2);
+  const active = curves.reduce((total, { bare }) => total + 1 - bare.reduce((n, one) => n + one, 0) / bare.length, 0);
+  const penalty = grain * (BASE_PENALTY + PENALTY_PER_CURVE * active);
+  const best = new Float64Array(length + 1).fill(Infinity);
+  const previous = new Int32Array(length + 1);
+  best[0] = 0;
+  const starts = new Int32Array(length);
+  const costs = new Float64Array(length);
+  let open = 0;
+  const advance = (end: number): void => {
+    if (best[end - shortest] < Infinity) starts[open++] = end - shortest;
+    for (let i = 0; i < open; i++) {
+      const start = starts[i];
+      costs[i] = best[start] + (end - start) * misfit(sums, stride, start + trim, end - trim, variances);
+      if (costs[i] + penalty >= best[end]) continue;
+      best[end] = costs[i] + penalty;
+      previous[end] = start;
+    }
+    let kept = 0;
+    for (let i = 0; i < open; i++) if (costs[i] <= best[end] + PRUNING_MARGIN * penalty) starts[kept++] = starts[i];
+    open = kept;
+  };
+  for (let end = shortest; end <= length; end++) {
+    if (end % 256 === 0) yield { stage: 'Finding the samples', done: end / length };
+    advance(end);
+  }
+  const breaks: number[] = [];
+  for (let row = previous[length]; row > 0; row = previous[row]) breaks.unshift(rows.start + row);
+  return breaks;
+}

@@ -1,0 +1,58 @@
+import type { ColumnGeometry } from '../../document/drawing';
+import { quantile } from '../../statistics';
+import type { Baseline } from './baseline';
+import type { Strip } from './strip';
+
+/** One side of a column's origin, with all that is known before its ink is followed. */
+export interface Lane {
+  column: ColumnGeometry;
+  direction: 1 | -1;
+  strip: Strip;
+  baseline: Baseline;
+  /** 1 in rows that a horizontal line hides. */
+  hidden: Uint8Array;
+  strokeWidth: number;
+  /** The least darkness that is not paper. */
+  faintest: number;
+}
+
+/** The first pixel of a row that can hold data. Only a line can pass behind its origin. */
+export function firstPixel({ column, strip, baseline }: Lane, row: number): number {
+  const zero = baseline.zero[row];
+  const from = column.kind === 'line' ? strip.near + zero - strip.zero : zero;
+  return Math.max(1, Math.floor(from - 1));
+}
+
+/** One past the last pixel of a row that can hold data. The neighbour wanders as this column does. */
+export function endPixel({ strip, baseline }: Lane, row: number): number {
+  return Math.min(strip.width - 1, Math.floor(strip.limit + baseline.zero[row] - strip.zero));
+}
+
+/** Too few rows of ink to say what its colour is. */
+const MIN_INKED_ROWS = 8;
+/** A step down of less than this is noise on a plateau, not the fading fringe of the baseline. */
+const PLATEAU_TOLERANCE = 8;
+/** Rows in which only a pale exaggeration or a thin tip shows are lighter than the ink. */
+const INK_QUANTILE = 0.75;
+
+/** Darkness of the ink that the data are drawn in; NaN if the lane is all but empty. */
+export function inkDarkness(lane: Lane): number {
+  const { strip, baseline, hidden, faintest } = lane;
+  const { dark, width, height } = strip;
+  const peaks: number[] = [];
+  for (let row = 0; row < height; row++) {
+    if (hidden[row]) continue;
+    let peak = 0;
+    const end = row * width + endPixel(lane, row);
+    for (let at = row * width + Math.ceil(baseline.zero[row] + baseline.halfWidth + 1); at < end; at++) {
+      if (dark[at] > peak && dark[at] >= dark[at - 1] - PLATEAU_TOLERANCE) peak = dark[at];
+    }
+    if (peak >= faintest) peaks.push(peak);
+  }
+  return peaks.length < MIN_INKED_ROWS ? NaN : quantile(peaks, INK_QUANTILE);
+}
+
+/** Tells a lane from the others of its drawing, and stays the same when it is traced again. */
+export function nameOf({ column, direction }: Pick<Lane, 'column' | 'direction'>): string {
+  return `${column.id} ${direction}`;
+}

@@ -1,0 +1,240 @@
+import type { Flag } from '../../document/reading';
+import { median } from '../../statistics';
+import { hideDashGaps, isBroken, isLooseStipple } from './dashes';
+import {
+  type Edges,
+  edgesOf,
+  fillEdges,
+  floorOf,
+  hideBlips,
+  isLarge,
+  looksLikeBars,
+  ON_BASELINE_PX,
+  outerEdges,
+  shave,
+} from './edges';
+import {
+  countRimmedRows,
+  darknessBeyond,
+  hideClipped,
+  measureTones,
+  pairedEdges,
+  separateOutline,
+} from './exaggeration';
+import type { Lane } from './lane';
+import { markedExaggeration } from './marked';
+import { findMarkers } from './markers';
+import { findPieces, type LaneInk, type Piece } from './pieces';
+import { measureRim, type Rim } from './rim';
+import { findSymbols, type Spot } from './symbols';
+import { flattenTicks } from './ticks';
+
+export interface Trace {
+  edges: Edges;
+  /** An edge no longer than this shows nothing but the baseline. */
+  floor: number;
+  rim: Rim;
+}
+
+export interface LaneTrace {
+  lane: Lane;
+  main: Trace;
+  exaggerated: Trace | null;
+  symbols: Spot[];
+  markers: Spot[];
+  /** A doubt that holds for all its values. */
+  flag?: Flag;
+}
+
+/** A first look at a lane, from which the style that lanes share is judged. */
+export interface Sketch {
+  lane: Lane;
+  /** Darkness of the data's ink. */
+  darkness: number;
+  ink: LaneInk;
+  outer: Edges;
+  /** The edge if the lane is taken to be filled. */
+  filled: Edges;
+  /** Rows in which the data reach well clear of the baseline. */
+  longRows: number;
+  /** How many of those are filled all the way out, and how many lie in a body of fill. */
+  unbrokenRows: number;
+  bodyRows: number;
+  /** Darkness of a pale exaggeration; NaN if the lane cannot tell. */
+  beyond: number;
+  /** Rows in which a pale fill has an outline of its own. */
+  rimmedRows: number;
+}
+
+/** How the lanes of a diagram are drawn, for those that hold too little to show it. */
+export interface SharedStyle {
+  /** Areas are filled: those without an exaggeration, and those with one. */
+  plainFilled: boolean;
+  exaggeratedFilled: boolean;
+  /** Darkness of the exaggeration's fill; 0 if it is an outline. */
+  paleDarkness: number;
+}
+
+/** Hatching and sample lines are never as tall as this many strokes. */
+const BODY_STROKES = 4;
+/** The share of the ink's darkness at which a thin outline is followed. */
+const THIN_LINE_SHARE = 0.35;
+/** Of a lane's long rows. Hatching and sample lines leave up to half unbroken, but none in a body of fill. */
+const MIN_UNBROKEN_SHARE = 0.7;
+const MIN_BODY_SHARE = 0.3;
+/** Of all its rows: more than crossing lines and labels account for. */
+const MIN_RIMMED_SHARE = 0.1;
+const MIN_FILLED_SHARE = 0.05;
+/** A pale exaggeration may be fainter than any ink, but below this share of the faintest it is the paper's grain. */
+const MIN_PALE_SHARE = 0.4;
+/** At the level of a pale exaggeration, the fringe of the curve itself reaches this much further than the curve. */
+const FRINGE_PX = 1.5;
+
+function belongsTo({ column, strokeWidth, strip }: Lane): (piece: Piece) => boolean {
+  if (column.kind === 'line') return (piece) => piece.rooted || isLarge(piece, strokeWidth);
+  if (column.kind !== 'area') return (piece) => piece.rooted;
+  // An outline may have lost touch with its baseline, but what enters from the far side is the neighbour's.
+  return (piece) => piece.rooted || (isLarge(piece, strokeWidth) && piece.right < strip.limit - 1);
+}
+
+export function sketchLane(lane: Lane, darkness: number): Sketch {
+  const { strokeWidth, baseline, column } = lane;
+  const ink = findPieces(lane, darkness / 2);
+  const outer = outerEdges(lane, ink, belongsTo(lane));
+  const filled = fillEdges(lane, ink, Math.min(darkness / 2, lane.faintest));
+  const long = baseline.halfWidth + 2 * strokeWidth + 2;
+  let [longRows, unbrokenRows, bodyRows, streak] = [0, 0, 0, 0];
+  outerEdges(lane, ink, (piece) => piece.rooted).forEach((edge, row) => {
+    if (edge > long) longRows++;
+    if (edge > long && filled[row] >= edge) unbrokenRows++;
+    streak = filled[row] > long ? streak + 1 : 0;
+    if (streak > BODY_STROKES * strokeWidth) bodyRows++;
+  });
+  const beyond = column.exaggeration ? darknessBeyond(lane, outer, column.exaggeration) : NaN;
+  return {
+    lane,
+    darkness,
+    ink,
+    outer,
+    filled,
+    longRows,
+    unbrokenRows,
+    bodyRows,
+    beyond,
+    rimmedRows: countRimmedRows(lane, ink),
+  };
+}
+
+/** Null if the lane holds too little to tell. */
+export function isFilled({ lane, longRows, unbrokenRows, bodyRows }: Sketch): boolean | null {
+  if (longRows < 2 * BODY_STROKES * lane.strokeWidth) return null;
+  return unbrokenRows > MIN_UNBROKEN_SHARE * longRows || bodyRows > MIN_BODY_SHARE * longRows;
+}
+
+export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
+  const exaggerated = sketches.filter(({ lane }) => lane.column.exaggeration);
+  const beyond = median(exaggerated.map((sketch) => sketch.beyond).filter(Number.isFinite));
+  const isRimmed = exaggerated.some(({ lane, rimmedRows }) => rimmedRows > MIN_RIMMED_SHARE * lane.strip.height);
+  const isPale = !isRimmed && beyond > MIN_PALE_SHARE * (exaggerated[0]?.lane.faintest ?? Infinity);
+  const exaggeratedFilled = exaggerated.some(({ bodyRows, lane }) => bodyRows > MIN_FILLED_SHARE * lane.strip.height);
+  const plain = sketches.filter(({ lane }) => lane.column.kind === 'area' && !lane.column.exaggeration).map(isFilled);
+  const plainFilled =
+    plain.filter((filled) => filled === true).length > plain.filter((filled) => filled === false).length;
+  return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0 };
+}
+
+function finish(lane: Lane, traced: Edges, floor = floorOf(lane, traced)): Trace {
+  const edges = traced.slice();
+  const { kind } = lane.column;
+  if (kind === 'bars' || kind === 'rounded-bars') flattenTicks(edges, floor, lane.strokeWidth);
+  else hideBlips(edges, floor, Math.ceil(1.5 * lane.strokeWidth + 1));
+  return { edges, floor, rim: measureRim(lane, edges) };
+}
+
+function tracePale(sketch: Sketch, paleDarkness: number, filled: boolean): [Trace, Trace] {
+  const { lane, darkness } = sketch;
+  const pale = sketch.beyond > paleDarkness / 2 && sketch.beyond < darkness / 2 ? sketch.beyond : paleDarkness;
+  const main = outerEdges(
+    lane,
+    findPieces(lane, (darkness + pale) / 2),
+    filled ? (piece) => piece.rooted : belongsTo(lane),
+  );
+  const outer = fillEdges(lane, findPieces(lane, pale / 2), pale / 2);
+  const floor = floorOf(lane, main);
+  hideClipped(outer, lane.strokeWidth);
+  outer.forEach((edge, row) => {
+    if (edge < Math.max(floor, main[row]) + FRINGE_PX) outer[row] = NaN;
+  });
+  return [finish(lane, main, floor), finish(lane, outer, 0)];
+}
+
+function traceOutlined(sketch: Sketch, factor: number, filled: boolean): [Trace, Trace] {
+  const { lane, ink, darkness } = sketch;
+  const { strokeWidth, baseline } = lane;
+  const isOutline = (piece: Piece): boolean => piece.rooted || isLarge(piece, strokeWidth / 2);
+  const { fill, band, bandIsPatterned } = measureTones(lane, sketch.outer, factor);
+  const plainBand = bandIsPatterned ? 0 : band;
+  // The outline is thinner than the curve's own, and blur makes it paler too.
+  const faint = findPieces(lane, Math.max(lane.faintest, plainBand + (darkness - plainBand) * THIN_LINE_SHARE));
+  const dotted = isBroken(lane, faint, isOutline);
+  const farthest = faint.rows.map((runs) => runs.findLast((run) => dotted || isOutline(run.piece)));
+  const outer = edgesOf(lane, faint, (_, row) => farthest[row]);
+  const main = filled
+    ? fillEdges(lane, ink, ((fill || darkness) + plainBand) / 2)
+    : pairedEdges(lane, ink, outer, factor);
+  const [floor, outerFloor] = [floorOf(lane, main), floorOf(lane, outer)];
+  const joined = farthest.map((run, row) => run !== undefined && run.start - baseline.zero[row] < main[row]);
+  if (filled && bandIsPatterned) shave(main, strokeWidth);
+  const longestMerged = dotted ? 0 : floor + ((strokeWidth + 1) * factor) / (factor - 1);
+  separateOutline(main, outer, joined, floor, longestMerged);
+  hideClipped(outer, strokeWidth);
+  return [finish(lane, main, floor), finish(lane, outer, outerFloor)];
+}
+
+/** A line, or the outline of an area that is not filled solid. */
+function traceStroke({ lane, ink, outer }: Sketch): Trace {
+  const belongs = belongsTo(lane);
+  const { column, baseline, strip, strokeWidth } = lane;
+  const dashed = column.kind !== 'bars' && column.kind !== 'rounded-bars' && isBroken(lane, ink, belongs);
+  const isInset = column.kind === 'line' && strip.zero - strip.near > strokeWidth;
+  const crossesZero = isInset && baseline.halfWidth > 0;
+  if (!dashed && !isInset) return finish(lane, outer);
+  const edges = edgesOf(lane, ink, (runs, row) => {
+    // Where the line does not run, the side of its box is all the ink in the row.
+    const own = runs.filter(
+      (run) => (dashed || belongs(run.piece)) && !(isInset && run.end <= strip.near + strokeWidth),
+    );
+    const isBaseline = Math.abs((own.at(-1)?.edge ?? NaN) - baseline.zero[row] - baseline.halfWidth) < ON_BASELINE_PX;
+    return crossesZero && isBaseline && own.length > 1 ? own.at(-2) : own.at(-1);
+  });
+  const floor = floorOf(lane, edges);
+  if (dashed) hideDashGaps(edges, floor, strokeWidth);
+  return finish(lane, edges, floor);
+}
+
+export function traceLayer(lane: Lane, edges: Edges): LaneTrace {
+  const main = { ...finish(lane, edges, lane.baseline.halfWidth), rim: { rows: 0, widths: [] } };
+  return { lane, main, exaggerated: null, symbols: [], markers: [] };
+}
+
+export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
+  const { lane, ink } = sketch;
+  const { kind, exaggeration } = lane.column;
+  const symbols = findSymbols(lane, ink);
+  const marked = exaggeration ? markedExaggeration(lane) : null;
+  if (exaggeration && exaggeration > 1 && !marked) {
+    const [main, exaggerated] = shared.paleDarkness
+      ? tracePale(sketch, shared.paleDarkness, kind === 'area' && shared.exaggeratedFilled)
+      : traceOutlined(sketch, exaggeration, kind !== 'line' && shared.exaggeratedFilled);
+    return { lane, main, exaggerated, symbols, markers: [] };
+  }
+  const filled = kind === 'area' && (isFilled(sketch) ?? shared.plainFilled);
+  const misread = (kind === 'area' || kind === 'line') && looksLikeBars(sketch.outer, lane.baseline.halfWidth);
+  const markers = kind === 'line' ? findMarkers(lane, sketch.darkness / 2) : [];
+  const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, belongsTo(lane));
+  const main = filled ? finish(lane, sketch.filled) : traceStroke(sketch);
+  const flag = stippled ? 'uncertain' : misread ? 'wrong-kind' : undefined;
+  if (marked) hideClipped(marked.edges, lane.strokeWidth);
+  const exaggerated = marked && finish(marked.lane, marked.edges, 0);
+  return { lane, main, exaggerated, symbols: markers.length > 0 ? [] : symbols, markers, flag };
+}

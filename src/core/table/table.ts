@@ -1,0 +1,261 @@
+import { ageAt } from '../document/ages';
+import { axisProblem, calibrate, type Calibration, shortestValue } from '../document/axis';
+import { columnAxis, columnGeometry, columnName } from '../document/columns';
+import type { Column, Correction, PinnedSample, ProjectDocument } from '../document/document';
+import type { ColumnGeometry } from '../document/drawing';
+import type { CellReading, Flag, Reading, SeriesReading } from '../document/reading';
+
+export interface TableSeries extends Pick<Column, 'kind' | 'group' | 'unit' | 'shift' | 'inSum'> {
+  id: string;
+  columnId: string;
+  name: string;
+  calibration: Calibration | null;
+}
+
+export interface TableCell {
+  /** In data units. Null while the column has no scale: pixels never pass for data. */
+  value: number | null;
+  /** One standard deviation in data units; null where `value` is, and for what the user set. */
+  uncertainty: number | null;
+  /** Where to draw the value, in working pixels. */
+  x: number;
+  /** Where a layer of a stacked column begins. */
+  from?: number;
+  occurrence: boolean;
+  edited: boolean;
+  /** Doubts that nobody has checked yet. */
+  flags: Flag[];
+  /** The reader had doubts, and the user accepted the value. */
+  accepted: boolean;
+  /** The value is that of an imported project. Exports write it in full, so that it stays that project's number. */
+  imported?: boolean;
+}
+
+export interface TableRow {
+  id: string;
+  y: number;
+  depth: number | null;
+  /** From the depth-to-age table. Null without one, and beyond its ends: ages are never extrapolated. */
+  age: number | null;
+  /** The sample is that of an imported project. Exports write its depth in full. */
+  imported?: boolean;
+  pinned: boolean;
+  cells: TableCell[];
+}
+
+export interface Table {
+  depthName: string;
+  /** The heading of the age column, which follows the depth. Null if there is no such column. */
+  ageName: string | null;
+  series: TableSeries[];
+  /** Top to bottom. */
+  rows: TableRow[];
+  /** Depth of each zone boundary; empty while the depth axis is not calibrated. */
+  zones: number[];
+  /** Sentences that say why the table cannot be exported yet. */
+  problems: string[];
+}
+
+/** Two layers whose edges were read this close together share one boundary. */
+const SAME_BOUNDARY_PX = 1;
+/** A cell that is read further than this from where it was accepted is another value, and is flagged again. */
+const ACCEPTED_PX = 0.5;
+/** A sample this close to an end of the depth-to-age table is the one at that end, as well as it can be read. */
+const AGE_SLACK_PX = 1;
+
+interface SeriesScale {
+  geometry: ColumnGeometry;
+  calibration: Calibration | null;
+}
+
+function valueAt(x: number, { geometry, calibration }: SeriesScale): number | null {
+  if (!calibration) return null;
+  if (geometry.originIsZero && x === geometry.origin) return 0;
+  const value = calibration.toValue(x);
+  // A zero mark set a pixel off the baseline must not turn the smallest lengths negative.
+  const grown = geometry.originIsZero && (x - geometry.origin) * geometry.direction > 0;
+  return grown ? Math.max(0, value) : value;
+}
+
+/** The value at `x`, or for a layer its thickness from `from` to `x`. */
+function lengthAt(x: number, from: number | undefined, scale: SeriesScale): number | null {
+  const outer = valueAt(x, scale);
+  return outer === null || from === undefined ? outer : Math.max(0, outer - (valueAt(from, scale) ?? 0));
+}
+
+function readCell(cell: CellReading, scale: SeriesScale, occurrenceValue: number): TableCell {
+  const { x, from, occurrence, flags } = cell;
+  const { calibration } = scale;
+  // Filled in and not spread, which is many times slower: the page makes all cells anew after each edit.
+  const read: TableCell = {
+    x,
+    from,
+    occurrence,
+    edited: false,
+    flags,
+    accepted: false,
+    value: null,
+    uncertainty: null,
+  };
+  if (occurrence) read.value = occurrenceValue;
+  else if (cell.importedLength !== undefined) {
+    // As straditize has it, even where a zero mark beside the baseline makes the value negative.
+    read.value = calibration && calibration.toValue(scale.geometry.start + cell.importedLength);
+    read.imported = true;
+  } else if (calibration) {
+    read.value = lengthAt(x, from, scale);
+    read.uncertainty =
+      Math.abs(calibration.toValue(x + cell.uncertainty) - calibration.toValue(x - cell.uncertainty)) / 2;
+  }
+  return read;
+}
+
+function correctedCell(
+  correction: Correction,
+  from: number | undefined,
+  scale: SeriesScale,
+  occurrenceValue: number,
+): TableCell {
+  const foot = from ?? scale.geometry.origin;
+  const byHand = { from, uncertainty: null, occurrence: false, edited: true, flags: [], accepted: false };
+  if (correction.type === 'occurrence') return { ...byHand, value: occurrenceValue, x: foot, occurrence: true };
+  if (correction.type === 'position') return { ...byHand, value: lengthAt(correction.x, from, scale), x: correction.x };
+  const beneath = from === undefined ? 0 : (valueAt(from, scale) ?? 0);
+  const x = scale.calibration?.toPixel(beneath + correction.value) ?? foot;
+  return { ...byHand, value: correction.value, x: Number.isFinite(x) ? x : foot };
+}
+
+/** The layer once the boundary beneath it lies at `from`. An absent layer stays absent. */
+function restOn(cell: CellReading, from: number, direction: number): CellReading {
+  const squeezed = cell.x === cell.from || (cell.x - from) * direction < 0;
+  return { ...cell, from, x: squeezed ? from : cell.x, importedLength: undefined };
+}
+
+interface ShownSeries extends TableSeries, SeriesScale {
+  /** Its place among the reading's series. */
+  cellIndex: number;
+}
+
+/** Dragging a layer's edge moves a boundary, so the next layer gives what this one gains. Typing changes one number. */
+function rowCells(
+  series: readonly ShownSeries[],
+  cells: readonly CellReading[],
+  sample: PinnedSample | undefined,
+  occurrenceValue: number,
+): TableCell[] {
+  let moved: { columnId: string; readAt: number; to: number } | null = null;
+  return series.map((one) => {
+    const read = cells[one.cellIndex];
+    const cell =
+      moved?.columnId === one.columnId && Math.abs((read.from ?? NaN) - moved.readAt) <= SAME_BOUNDARY_PX
+        ? restOn(read, moved.to, one.geometry.direction)
+        : read;
+    const correction = sample?.corrections[one.id];
+    const edge = correction?.type === 'position' ? correction.x : cell.x;
+    moved = edge === read.x ? null : { columnId: one.columnId, readAt: read.x, to: edge };
+    if (correction) return correctedCell(correction, cell.from, one, occurrenceValue);
+    const shown = readCell(cell, one, occurrenceValue);
+    const accepted =
+      shown.flags.length > 0 &&
+      sample?.accepted.some(({ seriesId, x }) => seriesId === one.id && Math.abs(x - shown.x) <= ACCEPTED_PX);
+    return accepted ? { ...shown, flags: [], accepted } : shown;
+  });
+}
+
+/** What stands above a series in the table and in every export: `Name (unit)`. */
+export function seriesHeading({ name, unit }: Pick<TableSeries, 'name' | 'unit'>): string {
+  const suffix = `(${unit.trim()})`;
+  return suffix === '()' || name.endsWith(suffix) ? name : `${name} ${suffix}`;
+}
+
+/** The heading of a layer, which has one even before the user names it. */
+export function layerName(document: ProjectDocument, column: Column, index: number): string {
+  const unnamed = `${columnName(document, document.columns.indexOf(column))}, layer ${index + 1}`;
+  return column.layers[index].name.trim() || unnamed;
+}
+
+/** Nothing, if the document no longer has that series, or ignores it. */
+function showSeries(document: ProjectDocument, { id, columnId }: SeriesReading, cellIndex: number): ShownSeries[] {
+  const index = document.columns.findIndex((column) => column.id === columnId);
+  if (index < 0 || document.columns[index].ignored) return [];
+  const column = document.columns[index];
+  const stacked = column.kind === 'stacked';
+  const layer = column.layers.findIndex((one) => one.id === id);
+  if (stacked ? layer < 0 : id !== columnId) return [];
+  const name = stacked ? layerName(document, column, layer) : columnName(document, index);
+  const calibration = calibrate(columnAxis(document, column));
+  const { kind, group, unit, shift, inSum } = column;
+  return [
+    {
+      id,
+      columnId,
+      name,
+      kind,
+      group,
+      unit,
+      shift,
+      inSum,
+      calibration,
+      geometry: columnGeometry(document, index),
+      cellIndex,
+    },
+  ];
+}
+
+/** Why the document does not give a table in data units yet, as sentences. */
+export function tableProblems(document: ProjectDocument): string[] {
+  if (!document.frame) return ['The data frame is not set.'];
+  if (document.columns.length === 0) return ['There are no columns.'];
+  const read = [...document.columns.entries()].filter(([, column]) => !column.ignored);
+  if (read.length === 0) return ['Every column is ignored.'];
+  const axes = [
+    { name: 'The depth axis', axis: document.depthAxis },
+    ...read.map(([index, column]) => ({
+      name: `The scale of ${columnName(document, index)}`,
+      axis: columnAxis(document, column),
+    })),
+  ];
+  const ofAxes = axes.flatMap(({ name, axis }) => {
+    const problem = axisProblem(axis);
+    return problem ? [`${name} ${problem}.`] : [];
+  });
+  const ofLayers = read.flatMap(([index, { kind, layers }]) =>
+    kind === 'stacked' && layers.length === 0 ? [`${columnName(document, index)} is stacked but has no layers.`] : [],
+  );
+  return [...ofAxes, ...ofLayers];
+}
+
+/**
+ * Puts names, units and hand corrections on a reading. It touches no pixels, so the page runs it on every edit. The
+ * reading may lag behind the document while a new one is computed: series of deleted columns and layers are left out.
+ */
+export function deriveTable(document: ProjectDocument, reading: Reading): Table {
+  const depth = calibrate(document.depthAxis);
+  const pinned = new Map(document.samples.pinned.map((sample) => [sample.id, sample]));
+  const series = reading.series.flatMap((one, cellIndex) => showSeries(document, one, cellIndex));
+  const { sampling, occurrenceValue, ages } = document;
+  const given = new Map(sampling.type === 'depths' ? sampling.depths.map((one) => [depth?.toPixel(one), one]) : []);
+  const imported = new Set(sampling.type === 'imported' ? sampling.ys : []);
+  const rows = reading.samples.map(({ id, y, cells }): TableRow => {
+    const sample = pinned.get(id);
+    const level = depth && (given.get(y) ?? shortestValue(y, depth));
+    const slack = depth ? Math.abs(depth.toValue(y + AGE_SLACK_PX) - depth.toValue(y)) : 0;
+    return {
+      id,
+      y,
+      depth: level,
+      age: ages && level !== null ? ageAt(ages, level, slack) : null,
+      imported: imported.has(y) || undefined,
+      pinned: sample !== undefined,
+      cells: rowCells(series, cells, sample, occurrenceValue),
+    };
+  });
+  return {
+    depthName: document.depthAxis.name.trim() || 'Depth',
+    ageName: ages ? ages.name.trim() || 'Age' : null,
+    series: series.map(({ geometry: _geometry, cellIndex: _cellIndex, ...one }) => one),
+    rows,
+    zones: depth ? reading.zones.map((y) => depth.toValue(y)) : [],
+    problems: tableProblems(document),
+  };
+}

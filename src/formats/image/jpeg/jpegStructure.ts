@@ -1,0 +1,57 @@
+import type { Size } from '../../../core/space';
+import { cutShort, damaged } from '../../bytes/damage';
+import { checkImageSize, tooFewPixels } from '../common/limits';
+
+const MARKER = { end: 0xd9, exif: 0xe1, adobe: 0xee };
+const HUFFMAN_FRAMES = [0xc0, 0xc1, 0xc2, 0xc3, 0xc5, 0xc6, 0xc7];
+const ARITHMETIC_FRAMES = [0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf];
+/** With Huffman codes each block of 8 × 8 takes a bit at least. */
+const MAX_PIXELS_PER_BYTE = 512;
+const EXIF_PREFIX = 'Exif\0\0';
+
+export interface JpegStructure extends Size {
+  channels: number;
+  /** What is left for the pixels, without tables, profiles and notes. */
+  scanBytes: number;
+  /** Laid out as a TIFF file. */
+  exif: Uint8Array | null;
+  hasAdobeMarker: boolean;
+}
+
+/** False for a stuffed zero, padding, and the markers that stand alone. */
+function hasSegment(marker: number): boolean {
+  return marker > 0x01 && marker !== 0xff && (marker < 0xd0 || marker > 0xd8);
+}
+
+/** Walks to the end marker, because the libraries fill what is missing with grey. */
+export function readJpegStructure(bytes: Uint8Array): JpegStructure {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const found: JpegStructure = { width: 0, height: 0, channels: 0, scanBytes: 0, exif: null, hasAdobeMarker: false };
+  let leastBytes = 0;
+  for (let at = bytes.indexOf(0xff); at >= 0; at = bytes.indexOf(0xff, at + 1)) {
+    const marker = bytes[at + 1];
+    if (marker === MARKER.end) {
+      if (found.channels === 0) throw damaged('JPEG', 'it holds no picture');
+      found.scanBytes += at;
+      if (found.scanBytes < leastBytes) throw tooFewPixels('JPEG');
+      return found;
+    }
+    if (!hasSegment(marker)) continue;
+    if (at + 4 > bytes.length) break;
+    const last = at + 1 + view.getUint16(at + 2);
+    if (last >= bytes.length) break;
+    const body = bytes.subarray(at + 4, last + 1);
+    const startsWith = (text: string): boolean => String.fromCharCode(...body.subarray(0, text.length)) === text;
+    if ((HUFFMAN_FRAMES.includes(marker) || ARITHMETIC_FRAMES.includes(marker)) && at + 9 <= last) {
+      if (found.channels > 0) throw damaged('JPEG', 'it has two headers');
+      [found.height, found.width, found.channels] = [view.getUint16(at + 5), view.getUint16(at + 7), bytes[at + 9]];
+      checkImageSize(found);
+      if (HUFFMAN_FRAMES.includes(marker)) leastBytes = (found.width * found.height) / MAX_PIXELS_PER_BYTE;
+    }
+    if (marker === MARKER.exif && startsWith(EXIF_PREFIX)) found.exif ??= body.subarray(EXIF_PREFIX.length);
+    if (marker === MARKER.adobe && startsWith('Adobe')) found.hasAdobeMarker = true;
+    found.scanBytes -= last + 1 - at;
+    at = last;
+  }
+  throw cutShort('JPEG');
+}

@@ -1,0 +1,70 @@
+import type { VectorCharacter } from '../../../core/read/vector/content';
+import type { Point } from '../../../core/space';
+import { applyMatrix, compose, type Matrix } from './objects';
+import { type Pdfium, type PdfPage, readNumbers } from './pdfium';
+
+/** Several pages of small print. */
+const MAX_CHARACTERS = 50_000;
+/** Text in these modes paints nothing. It is another program's guess at the words of a scan. */
+const UNPAINTED_MODES = [3, 7];
+/** Half the height of a digit, as a share of the size of the font. */
+const MIDDLE_EM = 0.35;
+
+function textOf(api: Pdfium, textPage: number, index: number): string {
+  // The library swaps a hyphen that ends a line for a control code.
+  if (api.FPDFText_IsHyphen(textPage, index) === 1) return '-';
+  const code = api.FPDFText_GetUnicode(textPage, index);
+  if (api.FPDFText_HasUnicodeMapError(textPage, index) === 1 || code < 0 || code > 0x10ffff) return '';
+  return String.fromCodePoint(code).replace(/[\p{Cc}\p{Co}\p{Cs}\p{Cn}\ufffd]/u, '');
+}
+
+function characterAt(api: Pdfium, textPage: number, index: number, toPixels: Matrix): VectorCharacter | null {
+  const own = readNumbers(api, Float32Array, 6, (at) => api.FPDFText_GetMatrix(textPage, index, at));
+  const start = readNumbers(api, Float64Array, 2, (at) => api.FPDFText_GetCharOrigin(textPage, index, at, at + 8));
+  const box = readNumbers(api, Float32Array, 4, (at) => api.FPDFText_GetLooseCharBox(textPage, index, at));
+  if (!own || !start || !box) return null;
+  const fontSize = api.FPDFText_GetFontSize(textPage, index);
+  const [a, b, c, d] = compose(own as Matrix, toPixels).map((entry) => entry * fontSize);
+  const [width, area] = [Math.hypot(a, b), a * d - b * c];
+  if (area === 0) return null;
+  const origin = applyMatrix(toPixels, start[0], start[1]);
+  const middle = applyMatrix(toPixels, (box[0] + box[2]) / 2, (box[1] + box[3]) / 2);
+  // The loose box spans the advance, so at any angle its middle lies halfway along that.
+  const half = ((middle.x - origin.x) * d - (middle.y - origin.y) * c) / area;
+  return {
+    text: textOf(api, textPage, index),
+    centre: applyMatrix([a, b, c, d, origin.x, origin.y], half, MIDDLE_EM),
+    angle: (Math.atan2(-b, a) * 180) / Math.PI,
+    advance: 2 * half * width,
+    size: Math.abs(area) / width,
+  };
+}
+
+/** The characters that show, without the spaces. `isCovered` is asked with the handle of a character's object. */
+export function charactersOf(
+  { api, handle }: PdfPage,
+  toPixels: Matrix,
+  isCovered: (object: number, at: Point<'source'>) => boolean,
+): VectorCharacter[] {
+  const textPage = api.FPDFText_LoadPage(handle);
+  if (!textPage) return [];
+  try {
+    const count = api.FPDFText_CountChars(textPage);
+    const characters: VectorCharacter[] = [];
+    for (let index = 0; count <= MAX_CHARACTERS && index < count; index++) {
+      const object = api.FPDFText_GetTextObject(textPage, index);
+      if (!object || api.FPDFText_IsGenerated(textPage, index) === 1) continue;
+      if (UNPAINTED_MODES.includes(api.FPDFTextObj_GetTextRenderMode(object))) continue;
+      const character = characterAt(api, textPage, index, toPixels);
+      if (!character || /\s/.test(character.text) || isCovered(object, character.centre)) continue;
+      const last = characters.at(-1);
+      // The letters of a ligature come one by one, each in the place of the whole.
+      const joined = last?.centre.x === character.centre.x && last.centre.y === character.centre.y;
+      if (joined) last.text += character.text;
+      else characters.push(character);
+    }
+    return characters;
+  } finally {
+    api.FPDFText_ClosePage(textPage);
+  }
+}

@@ -1,0 +1,29 @@
+import type { VectorContent } from '../../../core/read/vector/content';
+import type { Pages } from '../common/pages';
+import { openPdfDocument } from './pdfium';
+import { checkImages } from './pdfiumImages';
+import { POINTS_PER_INCH, renderPage } from './render';
+import { suitableDpi } from './resolution';
+import { vectorContent } from './vectorContent';
+
+export async function openPdf(bytes: Uint8Array): Promise<Pages> {
+  const document = await openPdfDocument(bytes);
+  return {
+    count: document.pageCount,
+    decode: (choice) =>
+      document.withPage(choice.page, (page) => {
+        checkImages(page);
+        const dpi = choice.dpi ?? suitableDpi(page);
+        let content: VectorContent | undefined;
+        const vectors = (): VectorContent => {
+          content ??= document.withPage(choice.page, (again) => vectorContent(again, dpi));
+          return content;
+        };
+        return { ...renderPage(page, dpi), dpi, vectors };
+      }),
+    preview: (number, longestSide) =>
+      document.withPage(number, (page) =>
+        renderPage(page, (POINTS_PER_INCH * longestSide) / Math.max(page.width, page.height)),
+      ),
+  };
+}
