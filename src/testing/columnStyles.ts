@@ -1,4 +1,4 @@
-import type { ColumnKind } from '../core/document/document';
+import type { ColumnKind } from '../core/document/columnKinds';
 import type { Point } from '../core/space';
 import { BLACK, type Canvas, type Colour, type Paint, WHITE } from './canvas';
 

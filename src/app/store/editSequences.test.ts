@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applySampleEdits } from '../../core/document/applySampleEdits';
-import { CLEANUP_ROLES, COLUMN_KINDS, type ProjectDocument } from '../../core/document/document';
+import { COLUMN_KINDS } from '../../core/document/columnKinds';
+import { CLEANUP_ROLES, type ProjectDocument } from '../../core/document/document';
 import { parseDocument } from '../../core/document/validate';
 import { InputError } from '../../core/inputError';
 import { drawnTable } from '../../testing/drawnTable';

@@ -1,6 +1,7 @@
 import type { InkSettings } from '../morphology/ink/settings';
 import type { Runs } from '../raster/runs';
 import type { Box, Point, TextBox } from '../space';
+import type { ColumnKind } from './columnKinds';
 import type { PixelSettings } from './pixelSettings';
 
 export const FORMAT_VERSION = 1;
@@ -16,6 +17,11 @@ export interface ProjectDocument {
   transform: Transform;
   ink: InkSettings;
   frame: Box | null;
+  /**
+   * The diagram is printed with time along the bottom, and `transform` turns it a quarter clockwise to be read. Its top
+   * panel is then the last column, so the table lists the columns from last to first.
+   */
+  horizontal?: boolean;
   depthAxis: DepthAxis;
   /** Adds an age column to the table. */
   ages?: AgeModel;
@@ -28,6 +34,8 @@ export interface ProjectDocument {
   samples: SampleEdits;
   /** The number that stands for a presence mark in the table. */
   occurrenceValue: number;
+  /** A value that was read as less than this, on an axis that starts at zero, is 0. */
+  absentBelow?: number;
   /** Site, reference and the like, in the user's order. */
   metadata: MetadataEntry[];
   detection: Detection;
@@ -47,8 +55,28 @@ export interface Subject {
   columnId: string | null;
 }
 
+/** What one answer to a doubt does to each column that the doubt concerns, or to the diagram. */
+export type Remedy =
+  | { type: 'exaggeration'; factor: number | null }
+  | { type: 'name'; name: string }
+  | { type: 'kind'; kind: ColumnKind }
+  /** Multiplies the numbers of the scale. */
+  | { type: 'rescale'; factor: number }
+  | { type: 'ignore'; ignored: boolean }
+  | { type: 'add-column'; start: number; end: number; name: string }
+  /** An index into `Detection.depthAxes`. */
+  | { type: 'depth-axis'; index: number };
+
 export interface Doubt extends Subject {
   message: string;
+  /** Further columns that have the same doubt for the same cause. */
+  alsoColumnIds?: string[];
+  /** The share of the table's numbers that could be wrong. The weightiest doubt is asked first. */
+  weight?: number;
+  /** Where on the picture to look. */
+  box?: Box;
+  /** The likely answers, besides leaving things as they are. */
+  answers?: { label: string; remedy: Remedy }[];
 }
 
 /** What automatic detection has done to the document. No number in the table depends on it. */
@@ -81,6 +109,13 @@ export interface Source {
 
 /** From the source picture to the working picture, in this order. */
 export interface Transform {
+  /** Light ink on a dark ground is read as its negative. */
+  inverted?: boolean;
+  /**
+   * Four points of a photograph that are the corners of a rectangle on the paper, clockwise from the top left. The
+   * picture is warped on the same canvas so that they become one, and the other steps apply to the result.
+   */
+  corners?: Point<'source'>[];
   /** Whole pixels; null keeps the whole picture. */
   crop: Box<'source'> | null;
   /** Left for right. */
@@ -122,14 +157,13 @@ export type Scale =
   /** The other column's own axis, moved by the distance between the two baselines. */
   | { type: 'shared'; columnId: string };
 
-export const COLUMN_KINDS = ['area', 'line', 'bars', 'rounded-bars', 'stacked'] as const;
-export type ColumnKind = (typeof COLUMN_KINDS)[number];
-
 export interface Column {
   id: string;
   name: string;
   /** Where the name is printed, if it was read. */
   nameBox?: TextBox;
+  /** A listed name that is near the one which was read, for the user to take or leave. */
+  otherName?: string;
   kind: ColumnKind;
   /** The centre of the baseline, or the left edge of a boxed panel. */
   start: number;
@@ -138,7 +172,7 @@ export interface Column {
   scale: Scale;
   /** Factor of a second, exaggerated curve, if one is drawn. */
   exaggeration: number | null;
-  /** From the baseline outwards. They count only while the kind is `stacked`. */
+  /** From the baseline outwards. They count only while the kind is one with several series. */
   layers: Layer[];
   /** Such as trees or herbs. */
   group: string;

@@ -1,7 +1,8 @@
 import type { RgbaImage } from '../raster/image';
 import type { InkMap } from '../raster/ink';
 import type { Box } from '../space';
-import type { ColumnKind, Layer } from './document';
+import type { ColumnKind } from './columnKinds';
+import type { Layer } from './document';
 import type { RolePlane } from './roles';
 
 /** Where a column lies and how it is drawn, in working pixels. */

@@ -2,14 +2,8 @@ import * as z from 'zod/mini';
 import { InputError } from '../inputError';
 import { SHAPE_MEASURES } from '../morphology/ink/settings';
 import { ageProblem } from './ages';
-import {
-  CLEANUP_ROLES,
-  COLUMN_KINDS,
-  DETECTION_STAGES,
-  FORMAT_VERSION,
-  type ProjectDocument,
-  TOPICS,
-} from './document';
+import { COLUMN_KINDS } from './columnKinds';
+import { CLEANUP_ROLES, DETECTION_STAGES, FORMAT_VERSION, type ProjectDocument, TOPICS } from './document';
 import { pixelSettingsSchema } from './pixelSettings';
 
 const axis = {
@@ -19,7 +13,11 @@ const axis = {
 
 const box = z.object({ left: z.number(), top: z.number(), right: z.number(), bottom: z.number() });
 
+const point = z.object({ x: z.number(), y: z.number() });
+
 const transform = z.object({
+  inverted: z.optional(z.boolean()),
+  corners: z.optional(z.array(point).check(z.length(4))),
   crop: z.nullable(box),
   mirrored: z.boolean(),
   quarterTurns: z.int().check(z.gte(0), z.lte(3)),
@@ -27,14 +25,32 @@ const transform = z.object({
   rotation: z.number(),
 });
 
-const point = z.object({ x: z.number(), y: z.number() });
 const depthAxis = z.object({ name: z.string(), ...axis });
 const subject = { topic: z.enum(TOPICS), columnId: z.nullable(z.string()) };
+
+const remedy = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('exaggeration'), factor: z.nullable(z.number()) }),
+  z.object({ type: z.literal('name'), name: z.string() }),
+  z.object({ type: z.literal('kind'), kind: z.enum(COLUMN_KINDS) }),
+  z.object({ type: z.literal('rescale'), factor: z.number() }),
+  z.object({ type: z.literal('ignore'), ignored: z.boolean() }),
+  z.object({ type: z.literal('add-column'), start: z.number(), end: z.number(), name: z.string() }),
+  z.object({ type: z.literal('depth-axis'), index: z.int() }),
+]);
+
+const doubt = z.object({
+  ...subject,
+  message: z.string(),
+  alsoColumnIds: z.optional(z.array(z.string())),
+  weight: z.optional(z.number()),
+  box: z.optional(box),
+  answers: z.optional(z.array(z.object({ label: z.string(), remedy }))),
+});
 
 const detection = z.object({
   pending: z.array(z.enum(DETECTION_STAGES)),
   proposed: z.array(z.object(subject)),
-  doubts: z.array(z.object({ ...subject, message: z.string() })),
+  doubts: z.array(doubt),
   refusedBaselines: z.array(z.number()),
   depthAxes: z.array(z.object({ axis: depthAxis, doubt: z.nullable(z.string()) })),
   stack: z.nullable(z.object({ top: z.number(), bottom: z.number() })),
@@ -44,6 +60,7 @@ const column = z.object({
   id: z.string(),
   name: z.string(),
   nameBox: z.optional(z.object({ centre: point, length: z.number(), height: z.number(), angle: z.number() })),
+  otherName: z.optional(z.string()),
   kind: z.enum(COLUMN_KINDS),
   start: z.number(),
   end: z.nullable(z.number()),
@@ -134,6 +151,7 @@ const schema = z.object({
   transform,
   ink: inkSchema,
   frame: z.nullable(box),
+  horizontal: z.optional(z.boolean()),
   depthAxis,
   ages: z.optional(agesSchema),
   columns: listWithUniqueIds(column),
@@ -161,6 +179,7 @@ const schema = z.object({
     dismissed: z.array(z.number()),
   }),
   occurrenceValue: z.number(),
+  absentBelow: z.optional(z.number()),
   metadata: z.array(z.object({ key: z.string(), value: z.string() })),
   detection,
 });

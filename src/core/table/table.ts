@@ -225,6 +225,15 @@ export function tableProblems(document: ProjectDocument): string[] {
   return [...ofAxes, ...ofLayers];
 }
 
+/** The layers of a column keep their order. */
+function withColumnsReversed(table: Table): Table {
+  const ids = table.series.map(({ columnId }) => columnId);
+  const order = [...ids.keys()].sort((a, b) => ids.indexOf(ids[b]) - ids.indexOf(ids[a]));
+  const inOrder = <T>(items: readonly T[]): T[] => order.map((index) => items[index]);
+  const rows = table.rows.map((row) => ({ ...row, cells: inOrder(row.cells) }));
+  return { ...table, series: inOrder(table.series), rows };
+}
+
 /**
  * Puts names, units and hand corrections on a reading. It touches no pixels, so the page runs it on every edit. The
  * reading may lag behind the document while a new one is computed: series of deleted columns and layers are left out.
@@ -250,7 +259,7 @@ export function deriveTable(document: ProjectDocument, reading: Reading): Table 
       cells: rowCells(series, cells, sample, occurrenceValue),
     };
   });
-  return {
+  const table: Table = {
     depthName: document.depthAxis.name.trim() || 'Depth',
     ageName: ages ? ages.name.trim() || 'Age' : null,
     series: series.map(({ geometry: _geometry, cellIndex: _cellIndex, ...one }) => one),
@@ -258,4 +267,5 @@ export function deriveTable(document: ProjectDocument, reading: Reading): Table 
     zones: depth ? reading.zones.map((y) => depth.toValue(y)) : [],
     problems: tableProblems(document),
   };
+  return document.horizontal ? withColumnsReversed(table) : table;
 }

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { axisProblem } from '../../core/document/axis';
+import { COLUMN_KINDS } from '../../core/document/columnKinds';
 import { columnAxis, columnEnd } from '../../core/document/columns';
 import {
   type Axis,
-  COLUMN_KINDS,
   type Column,
   newDocument,
   newColumn,

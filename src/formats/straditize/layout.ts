@@ -1,4 +1,4 @@
-import type { ColumnKind } from '../../core/document/document';
+import type { ColumnKind } from '../../core/document/columnKinds';
 
 /** straditize's class for each kind of column. */
 export const READER_CLASSES: Record<ColumnKind, string> = {

@@ -1,5 +1,6 @@
 import { axisProblem } from '../../core/document/axis';
-import { type Column, COLUMN_KINDS, type Mark, newColumn, newId } from '../../core/document/document';
+import { COLUMN_KINDS } from '../../core/document/columnKinds';
+import { type Column, type Mark, newColumn, newId } from '../../core/document/document';
 import type { Box } from '../../core/space';
 import { checkColumnCount } from '../bytes/limits';
 import { READER_CLASSES } from './layout';

@@ -1,6 +1,7 @@
 import type { Calibration } from '../../core/document/axis';
+import type { ColumnKind } from '../../core/document/columnKinds';
 import { columnEnd } from '../../core/document/columns';
-import type { ColumnKind, ProjectDocument } from '../../core/document/document';
+import type { ProjectDocument } from '../../core/document/document';
 import type { TableRow, TableSeries } from '../../core/table/table';
 
 /** All that straditize knows of an axis: two pixels, and then their two values. */

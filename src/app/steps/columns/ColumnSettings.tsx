@@ -1,6 +1,7 @@
 import { ArrowLeftToLine, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { COLUMN_KINDS, type Column, type ColumnKind } from '../../../core/document/document';
+import { COLUMN_KINDS, type ColumnKind } from '../../../core/document/columnKinds';
+import type { Column } from '../../../core/document/document';
 import {
   joinColumnsToLeft,
   MIN_COLUMN_WIDTH,

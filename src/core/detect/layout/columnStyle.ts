@@ -1,4 +1,4 @@
-import type { ColumnKind } from '../../document/document';
+import type { ColumnKind } from '../../document/columnKinds';
 import { type Edges, isLarge, outerEdges } from '../../read/trace/edges';
 import { endPixel } from '../../read/trace/lane';
 import type { Piece } from '../../read/trace/pieces';

@@ -1,4 +1,5 @@
-import { type Column, type ColumnKind, newColumn, newId } from '../../document/document';
+import type { ColumnKind } from '../../document/columnKinds';
+import { type Column, newColumn, newId } from '../../document/document';
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
 import type { RgbaImage } from '../../raster/image';

@@ -1,5 +1,6 @@
+import type { ColumnKind } from '../columnKinds';
 import { columnEnd } from '../columns';
-import { type Column, type ColumnKind, newColumn, type ProjectDocument } from '../document';
+import { type Column, newColumn, type ProjectDocument } from '../document';
 import { clearScales, growsFromRight, releaseScales } from './scales';
 
 /** Two baselines closer than this are one line, and would leave a column with nothing in it. */

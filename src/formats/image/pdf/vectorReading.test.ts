@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { runsOfBox } from '../../../core/clean/shapes';
-import { type ColumnKind, newColumn, newDocument, type ProjectDocument } from '../../../core/document/document';
+import type { ColumnKind } from '../../../core/document/columnKinds';
+import { newColumn, newDocument, type ProjectDocument } from '../../../core/document/document';
 import { runToEnd } from '../../../core/job';
 import { Pipeline } from '../../../core/pipeline/pipeline';
 import { deriveTable } from '../../../core/table/table';
