@@ -8,7 +8,7 @@ import { InputError } from '../../core/inputError';
 import { drawnTable } from '../../testing/drawnTable';
 import { currentDocument, edit, redo, showProject, undo, useProject } from './project';
 
-const modules = import.meta.glob(['../../core/project/edits/*.ts', '!**/*.test.ts'], { eager: true });
+const modules = import.meta.glob(['../../core/document/edits/*.ts', '!**/*.test.ts'], { eager: true });
 const FUNCTIONS = Object.assign({}, ...Object.values(modules));
 const PICTURE = { width: 400, height: 300 };
 

@@ -4,7 +4,7 @@ import { newDocument, type ProjectDocument } from '../../core/document/document'
 import { noteUserEdit } from '../../core/document/edits/detection';
 import { cancelPreview, type History, previewState, recordState, startHistory, stepBack, stepForward } from './history';
 
-/** Changes a draft of the document in place, as the functions of `core/project/edits` do. */
+/** Changes a draft of the document in place, as the functions of `core/document/edits` do. */
 export type Recipe = (draft: ProjectDocument) => void;
 
 interface ProjectState {
