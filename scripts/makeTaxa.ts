@@ -5,19 +5,10 @@ import { join } from 'node:path';
 import { gzipSync, strToU8 } from 'fflate';
 
 /** The groups that are counted in sediments. */
-const GROUPS = new Set([
-  ...['Viridiplantae', 'Bacillariophyta', 'Chrysophyceae', 'Synurophyceae', 'Dinophyceae', 'Haptophyceae'],
-  ...[
-    'Chironomidae',
-    'Chaoboridae',
-    'Cladocera',
-    'Ostracoda',
-    'Foraminifera',
-    'Arcellinida',
-    'Euglyphida',
-    'Sordariales',
-  ],
-]);
+const GROUPS = new Set(
+  `Viridiplantae Bacillariophyta Chrysophyceae Synurophyceae Dinophyceae Haptophyceae Chironomidae
+Chaoboridae Cladocera Ostracoda Foraminifera Arcellinida Euglyphida Sordariales`.split(/\s/),
+);
 /** An epithet of a single species is more often a near miss for another word than what is printed. */
 const LEAST_SPECIES = 2;
 

@@ -113,7 +113,7 @@ export function factsOf(page: Page): Facts {
     peaks: peaks
       .sort((a, b) => b.width - a.width)
       .slice(0, MOST_PEAKS)
-      .map(({ width: _, ...peak }) => peak),
+      .map(({ column, value, within, at }) => ({ column, value, within, at })),
   };
 }
 

@@ -4,8 +4,6 @@ export const ACCENTED = 'àáâãäåæçèéêëíîïñóôöøúüýßčćě�
 export const SYMBOLS = 'αβγδελµπρσχΔΣ‰±×°≥≤';
 
 /** What the recogniser can read. Its class 0 is the blank, and class i + 1 is character i, so a change means training again. */
-export const ALPHABET = [
-  ...'0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ',
-  ...` .,-/()[]%<>&+=:;'?_#*$`,
-  ...(SUPERSCRIPTS + SUBSCRIPTS + ACCENTED + SYMBOLS),
-];
+export const ALPHABET = Array.from(
+  `0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ .,-/()[]%<>&+=:;'?_#*$${SUPERSCRIPTS}${SUBSCRIPTS}${ACCENTED}${SYMBOLS}`,
+);

@@ -101,7 +101,7 @@ function measuredPanel(dice: Dice, style: Style, samples: number, usualWidth: nu
     5,
     10,
   ]);
-  if (form === 'log') [low, high] = [Math.min(low, high / 30), high];
+  if (form === 'log') low = Math.min(low, high / 30);
   else if (!isBoxed(style) || high - low < 2 * step)
     [low, high] = [Math.floor(low / step) * step, Math.ceil(high / step) * step];
   if (form === 'offset' && look !== 'hollow' && dice.chance(0.08)) [low, high] = [high, low];
