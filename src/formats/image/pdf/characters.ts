@@ -1,5 +1,5 @@
-import type { VectorCharacter } from '../../../core/read/vector/content';
-import type { Point } from '../../../core/space';
+import { boundsOf, type VectorCharacter } from '../../../core/read/vector/content';
+import type { Box } from '../../../core/space';
 import { applyMatrix, compose, type Matrix } from './objects';
 import { type Pdfium, type PdfPage, readNumbers } from './pdfium';
 
@@ -9,6 +9,15 @@ const MAX_CHARACTERS = 50_000;
 const UNPAINTED_MODES = [3, 7];
 /** Half the height of a digit, as a share of the size of the font. */
 const MIDDLE_EM = 0.35;
+
+/** A character as the file places it, whether or not it can be seen. */
+export interface Glyph {
+  character: VectorCharacter;
+  /** The handle of the text object that draws it. */
+  object: number;
+  /** The bounds of its shape. */
+  box: Box<'source'>;
+}
 
 function textOf(api: Pdfium, textPage: number, index: number): string {
   // The library swaps a hyphen that ends a line for a control code.
@@ -40,30 +49,34 @@ function characterAt(api: Pdfium, textPage: number, index: number, toPixels: Mat
   };
 }
 
-/** The characters that show, without the spaces. `isCovered` is asked with the handle of a character's object. */
-export function charactersOf(
-  { api, handle }: PdfPage,
-  toPixels: Matrix,
-  isCovered: (object: number, at: Point<'source'>) => boolean,
-): VectorCharacter[] {
+function shapeBounds(api: Pdfium, textPage: number, index: number, toPixels: Matrix): Box<'source'> {
+  const [left, right, bottom, top] = readNumbers(api, Float64Array, 4, (at) =>
+    api.FPDFText_GetCharBox(textPage, index, at, at + 8, at + 16, at + 24),
+  ) ?? [0, 0, 0, 0];
+  return boundsOf([applyMatrix(toPixels, left, top), applyMatrix(toPixels, right, bottom)]);
+}
+
+/** The characters that are painted, without the spaces. */
+export function charactersOf({ api, handle }: PdfPage, toPixels: Matrix): Glyph[] {
   const textPage = api.FPDFText_LoadPage(handle);
   if (!textPage) return [];
   try {
     const count = api.FPDFText_CountChars(textPage);
-    const characters: VectorCharacter[] = [];
+    const glyphs: Glyph[] = [];
     for (let index = 0; count <= MAX_CHARACTERS && index < count; index++) {
       const object = api.FPDFText_GetTextObject(textPage, index);
       if (!object || api.FPDFText_IsGenerated(textPage, index) === 1) continue;
       if (UNPAINTED_MODES.includes(api.FPDFTextObj_GetTextRenderMode(object))) continue;
       const character = characterAt(api, textPage, index, toPixels);
-      if (!character || /\s/.test(character.text) || isCovered(object, character.centre)) continue;
-      const last = characters.at(-1);
+      if (!character || /\s/.test(character.text)) continue;
+      const last = glyphs.at(-1);
+      const { x, y } = character.centre;
       // The letters of a ligature come one by one, each in the place of the whole.
-      const joined = last?.centre.x === character.centre.x && last.centre.y === character.centre.y;
-      if (joined) last.text += character.text;
-      else characters.push(character);
+      const joined = last?.object === object && last.character.centre.x === x && last.character.centre.y === y;
+      if (joined) last.character.text += character.text;
+      else glyphs.push({ character, object, box: shapeBounds(api, textPage, index, toPixels) });
     }
-    return characters;
+    return glyphs;
   } finally {
     api.FPDFText_ClosePage(textPage);
   }

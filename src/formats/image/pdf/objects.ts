@@ -1,5 +1,6 @@
 import type { Point } from '../../../core/space';
 import { type Pdfium, type PdfPage, readNumbers } from './pdfium';
+import { POINTS_PER_INCH } from './render';
 
 /** As PDF writes it: x' = a x + c y + e, y' = b x + d y + f. */
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
@@ -21,6 +22,26 @@ export function compose([a, b, c, d, e, f]: Matrix, [A, B, C, D, E, F]: Matrix):
 
 export function applyMatrix([a, b, c, d, e, f]: Matrix, x: number, y: number): Point<'source'> {
   return { x: a * x + c * y + e, y: b * x + d * y + f };
+}
+
+export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+  const area = a * d - b * c;
+  return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area];
+}
+
+/** From the page's coordinates to the pixels in which it is rendered. */
+export function pixelMatrix({ api, handle }: PdfPage, dpi: number): Matrix {
+  const [left, top, right, bottom] = readNumbers(api, Float32Array, 4, (at) =>
+    api.FPDF_GetPageBoundingBox(handle, at),
+  ) ?? [0, 0, 0, 0];
+  const byQuarterTurns: Matrix[] = [
+    [1, 0, 0, -1, -left, top],
+    [0, 1, 1, 0, -bottom, -left],
+    [-1, 0, 0, 1, right, -bottom],
+    [0, -1, -1, 0, top, right],
+  ];
+  const scale = dpi / POINTS_PER_INCH;
+  return compose(byQuarterTurns[api.FPDFPage_GetRotation(handle)], [scale, 0, 0, scale, 0, 0]);
 }
 
 function matrixOf(api: Pdfium, handle: number): Matrix {

@@ -4,6 +4,7 @@ import { openPdfDocument } from './pdfium';
 import { checkImages } from './pdfiumImages';
 import { POINTS_PER_INCH, renderPage } from './render';
 import { suitableDpi } from './resolution';
+import { moveScansOntoPixels, movesScans } from './scanGrid';
 import { vectorContent } from './vectorContent';
 
 export async function openPdf(bytes: Uint8Array): Promise<Pages> {
@@ -14,6 +15,7 @@ export async function openPdf(bytes: Uint8Array): Promise<Pages> {
       document.withPage(choice.page, (page) => {
         checkImages(page);
         const dpi = choice.dpi ?? suitableDpi(page);
+        if (movesScans(dpi)) moveScansOntoPixels(page, dpi);
         let content: VectorContent | undefined;
         const vectors = (): VectorContent => {
           content ??= document.withPage(choice.page, (again) => vectorContent(again, dpi));

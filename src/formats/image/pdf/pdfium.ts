@@ -11,6 +11,9 @@ export type Pdfium = WrappedPdfiumModule;
 export interface PdfPage extends Size {
   api: Pdfium;
   handle: number;
+  /** The handle of its document, and its place there, counted from 0. */
+  document: number;
+  index: number;
 }
 
 export interface PdfDocument {
@@ -115,7 +118,8 @@ export async function openPdfDocument(bytes: Uint8Array): Promise<PdfDocument> {
       const handle = withinUnpackingLimit(api, () => api.FPDF_LoadPage(document, page - 1));
       if (!handle) throw damaged('PDF', `page ${page} cannot be read`);
       try {
-        return work({ api, handle, width: api.FPDF_GetPageWidthF(handle), height: api.FPDF_GetPageHeightF(handle) });
+        const size = { width: api.FPDF_GetPageWidthF(handle), height: api.FPDF_GetPageHeightF(handle) };
+        return work({ api, handle, document, index: page - 1, ...size });
       } finally {
         api.FPDF_ClosePage(handle);
       }

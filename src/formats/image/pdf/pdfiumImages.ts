@@ -1,3 +1,4 @@
+import type { Size } from '../../../core/space';
 import { MAX_DEFLATE_RATIO } from '../../bytes/inflate';
 import { checkImageSize, tooFewPixels } from '../common/limits';
 import { OBJECT_TYPE, pageObjects } from './objects';
@@ -20,13 +21,17 @@ function filtersOf(api: Pdfium, image: number): string {
   );
 }
 
+export function pixelSize(api: Pdfium, image: number): Size {
+  const size = readNumbers(api, Uint32Array, 2, (at) => api.FPDFImageObj_GetImagePixelSize(image, at, at + 4));
+  return { width: size?.[0] ?? 0, height: size?.[1] ?? 0 };
+}
+
 /** The resolution of a page follows what its scan declares, and the library draws what is missing as blank. */
 export function checkImages(page: PdfPage): void {
   const { api } = page;
   for (const { type, handle } of pageObjects(page)) {
     if (type !== OBJECT_TYPE.image) continue;
-    const size = readNumbers(api, Uint32Array, 2, (at) => api.FPDFImageObj_GetImagePixelSize(handle, at, at + 4));
-    const [width, height] = size ?? [0, 0];
+    const { width, height } = pixelSize(api, handle);
     if (width * height === 0) continue;
     checkImageSize({ width, height });
     const most = MAX_PIXELS_PER_BYTE[filtersOf(api, handle)];
