@@ -15,6 +15,7 @@ export const READING_OPTIONS: Record<string, Option> = {
   step: { value: 'N', help: 'read samples at each multiple of this depth' },
   'every-row': { help: 'read a sample at every pixel row' },
   'occurrence-value': { value: 'N', help: 'the number written for a presence mark (default 0.1)' },
+  'absent-below': { value: 'N', help: 'write 0 for a smaller value, on a scale that starts at zero' },
   ...TABLE_OPTIONS,
 };
 
@@ -55,4 +56,6 @@ export async function applyReadingOptions(
   document.occurrenceValue =
     optionalNumber(options, 'occurrence-value', { wording: 'a number', allows: () => true }) ??
     document.occurrenceValue;
+  const absentBelow = optionalNumber(options, 'absent-below', { wording: '0 or more', allows: (value) => value >= 0 });
+  if (absentBelow !== undefined) document.absentBelow = absentBelow || undefined;
 }

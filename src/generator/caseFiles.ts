@@ -14,7 +14,7 @@ const KINDS: Record<Panel['look'], ColumnKind> = {
   hollow: 'line',
   line: 'line',
   'marked line': 'line',
-  points: 'line',
+  points: 'points',
   bars: 'bars',
   lollipops: 'bars',
   stack: 'stacked',

@@ -145,6 +145,22 @@ export const COLUMN_STYLES = {
   'line with squares': over(line, ({ canvas, points, pen }) => {
     for (const { x, y } of points) canvas.rectangle(x - 2 * pen, y - 2 * pen, x + 2 * pen, y + 2 * pen, BLACK);
   }),
+  'dots alone': {
+    kind: 'points',
+    draw: ({ canvas, points, pen }) => points.forEach((point) => canvas.disc(point, 2 * pen, GREEN)),
+  },
+  'rings with error bars': {
+    kind: 'points',
+    draw({ canvas, points, pen }) {
+      points.forEach(({ x, y }, k) => {
+        const [left, right] = [x - 6 - (k % 4), x + 7 + (k % 5)];
+        canvas.rectangle(left, y - 0.5, right, y + 0.5, BLACK);
+        for (const end of [left, right]) canvas.rectangle(end - 0.5, y - 2, end + 0.5, y + 2, BLACK);
+        canvas.disc({ x, y }, 2.2 * pen, BLACK);
+        canvas.disc({ x, y }, 1.5 * pen, WHITE);
+      });
+    },
+  },
   bars: bars('bars', ({ canvas, origin }, { x, y }) => canvas.rectangle(origin, y - 3, x, y + 3, BLACK)),
   'hairline bars': bars('bars', ({ canvas, origin }, { x, y }) => canvas.rectangle(origin, y - 0.7, x, y + 0.7, BLACK)),
   'overlapping bars': bars('bars', ({ canvas, origin }, { x, y }) =>

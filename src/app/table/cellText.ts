@@ -39,7 +39,8 @@ export function spreadText({ uncertainty }: TableCell): string {
 export function cellNote(cell: TableCell): string {
   const { value, edited, occurrence, flags } = cell;
   const notes = [
-    value === null && 'This column has no scale yet: set it in the Axes step.',
+    cell.empty && 'This column has no sample at this level.',
+    value === null && !cell.empty && 'This column has no scale yet: set it in the Axes step.',
     cell.uncertainty && `Uncertainty ${spreadText(cell)}.`,
     cell.imported && 'From the straditize project.',
     edited && 'Corrected by hand.',

@@ -1,4 +1,5 @@
 import { calibrate } from './axis';
+import { hasLayers } from './columnKinds';
 import type { Axis, Column, ProjectDocument } from './document';
 import type { ColumnGeometry } from './drawing';
 
@@ -52,7 +53,7 @@ export function columnGeometry(document: ProjectDocument, index: number): Column
   const growsLeft = calibration !== null && calibration.toValue(end) < calibration.toValue(start);
   const origin = snapped ?? inset ?? (growsLeft ? end : start);
   const originIsZero = snapped !== undefined || inset !== undefined;
-  const layers = kind === 'stacked' ? column.layers.map((layer) => ({ id: layer.id, seed: layer.seed })) : [];
+  const layers = hasLayers(kind) ? column.layers.map((layer) => ({ id: layer.id, seed: layer.seed })) : [];
   return {
     id,
     kind,
@@ -65,6 +66,17 @@ export function columnGeometry(document: ProjectDocument, index: number): Column
     shift: Math.round(column.shift),
     layers,
   };
+}
+
+/** A box leaves up to this share of its width behind zero. More is room for negative values. */
+const MAX_PADDING_SHARE = 0.1;
+/** In a narrow box the padding is a larger share. */
+const MAX_PADDING_PX = 8;
+
+/** Whether the column's values are amounts, which may be absent but are never negative. */
+export function startsAtZero({ originIsZero, origin, start, end, direction }: ColumnGeometry): boolean {
+  const behind = direction > 0 ? origin - start : end - origin;
+  return originIsZero && behind <= Math.max(MAX_PADDING_PX, MAX_PADDING_SHARE * (end - start));
 }
 
 /** The columns that are read. */

@@ -20,7 +20,7 @@ export interface ColumnGeometry {
   exaggeration: number | null;
   /** Whole pixels by which the column is drawn lower than the frame says. */
   shift: number;
-  /** Empty unless the column is stacked. */
+  /** Empty unless the column is of a kind that has layers. */
   layers: Pick<Layer, 'id' | 'seed'>[];
 }
 

@@ -21,6 +21,8 @@ export interface CellReading {
   /** A presence mark stands here in place of a length. */
   occurrence: boolean;
   flags: Flag[];
+  /** The column has no value here: it was not sampled at this level, or its record does not reach it. */
+  empty?: 'unsampled' | 'outside';
   /** Not read, but taken from an imported project. Its value is that of the scale this far from the column's start. */
   importedLength?: number;
 }
@@ -33,7 +35,7 @@ export interface SampleReading {
   cells: CellReading[];
 }
 
-/** One column of the table. A diagram column gives one series, or one per layer if it is stacked. */
+/** One column of the table. A diagram column gives one series, or one for each of its layers. */
 export interface SeriesReading {
   id: string;
   columnId: string;
@@ -41,6 +43,8 @@ export interface SeriesReading {
   trace: Float32Array;
   /** Its values are the vertices of a path in the file, and were not measured from pixels. */
   exact?: boolean;
+  /** Its samples cannot be told apart, so its values are points along the curve. */
+  dense?: boolean;
 }
 
 /** What the picture says, in pixels. It knows nothing of names, units or hand-corrected values. */

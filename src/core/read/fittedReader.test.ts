@@ -16,7 +16,7 @@ function expectMostlyRight(diagram: Diagram, least: number) {
 }
 
 describe('kinds of column', () => {
-  const HARDER = ['stippled exaggeration', 'line with rings'];
+  const HARDER = ['stippled exaggeration', 'line with rings', 'rings with error bars'];
 
   test.each(Object.entries(COLUMN_STYLES).filter(([name]) => !HARDER.includes(name)))(
     'finds every sample of %s, with values to within a pixel',

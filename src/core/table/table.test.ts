@@ -5,7 +5,14 @@ import { deriveTable } from './table';
 
 function tableOf(
   x: number,
-  { zero = 100, occurrence = false, correction = undefined as Correction | undefined, scaled = true } = {},
+  {
+    zero = 100,
+    occurrence = false,
+    correction = undefined as Correction | undefined,
+    scaled = true,
+    absentBelow = undefined as number | undefined,
+    empty = undefined as 'outside' | undefined,
+  } = {},
 ) {
   const document = newDocument('a.png');
   const marks = scaled
@@ -14,6 +21,7 @@ function tableOf(
         { px: zero + 100, value: 50 },
       ]
     : [];
+  document.absentBelow = absentBelow;
   document.frame = { left: 100, top: 0, right: 300, bottom: 100 };
   document.depthAxis.marks = [
     { px: 0, value: 200 },
@@ -21,7 +29,7 @@ function tableOf(
   ];
   document.columns = [{ ...newColumn(100), id: 'pinus', name: 'Pinus', scale: { type: 'own', log: false, marks } }];
   if (correction) document.samples.pinned = [{ id: 'sample', y: 25, accepted: [], corrections: { pinus: correction } }];
-  const cell = { x, uncertainty: 1, occurrence, flags: [] };
+  const cell = { x, uncertainty: 1, occurrence, flags: [], empty };
   const reading: Reading = {
     top: 0,
     series: ['deleted', 'pinus'].map((id) => ({ id, columnId: id, trace: new Float32Array() })),
@@ -93,4 +101,19 @@ test('a dragged boundary keeps the sum, and leaves an absent layer absent', () =
   expect(stackedValues({ trees: { type: 'position', x: 180 } })).toEqual([40, 10, 0, 50]);
   expect(stackedValues({ trees: { type: 'position', x: 220 } })).toEqual([60, 0, 0, 40]);
   expect(stackedValues({ shrubs: { type: 'position', x: 180 } })).toEqual([30, 10, 0, 60]);
+});
+
+test('writes 0 for what is read below the limit of absence, and for nothing else', () => {
+  const valueOf = (x, options) => tableOf(x, { absentBelow: 0.5, ...options }).rows[0].cells[0].value;
+  expect(valueOf(100.8, {})).toBe(0);
+  expect(valueOf(101.2, {})).toBeCloseTo(0.6);
+  expect(valueOf(100, { occurrence: true })).toBe(0.1);
+  expect(valueOf(100, { correction: { type: 'value', value: 0.2 } })).toBe(0.2);
+  expect(valueOf(180.8, { zero: 180 })).toBeCloseTo(0.4);
+});
+
+test('leaves a cell empty where its column has no sample, until the user fills it in', () => {
+  expect(tableOf(120, { empty: 'outside' }).rows[0].cells[0]).toMatchObject({ value: null, empty: true });
+  const correction: Correction = { type: 'value', value: 3 };
+  expect(tableOf(120, { empty: 'outside', correction }).rows[0].cells[0].value).toBe(3);
 });

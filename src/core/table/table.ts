@@ -1,6 +1,7 @@
 import { ageAt } from '../document/ages';
 import { axisProblem, calibrate, type Calibration, shortestValue } from '../document/axis';
-import { columnAxis, columnGeometry, columnName } from '../document/columns';
+import { hasLayers } from '../document/columnKinds';
+import { columnAxis, columnGeometry, columnName, startsAtZero } from '../document/columns';
 import type { Column, Correction, PinnedSample, ProjectDocument } from '../document/document';
 import type { ColumnGeometry } from '../document/drawing';
 import type { CellReading, Flag, Reading, SeriesReading } from '../document/reading';
@@ -10,10 +11,12 @@ export interface TableSeries extends Pick<Column, 'kind' | 'group' | 'unit' | 's
   columnId: string;
   name: string;
   calibration: Calibration | null;
+  /** Its samples cannot be told apart, so its values are points along the curve. */
+  dense?: boolean;
 }
 
 export interface TableCell {
-  /** In data units. Null while the column has no scale: pixels never pass for data. */
+  /** In data units. Null where it is `empty`, and while the column has no scale: pixels never pass for data. */
   value: number | null;
   /** One standard deviation in data units; null where `value` is, and for what the user set. */
   uncertainty: number | null;
@@ -23,6 +26,8 @@ export interface TableCell {
   from?: number;
   occurrence: boolean;
   edited: boolean;
+  /** The column has no sample at this level. */
+  empty?: boolean;
   /** Doubts that nobody has checked yet. */
   flags: Flag[];
   /** The reader had doubts, and the user accepted the value. */
@@ -83,7 +88,9 @@ function lengthAt(x: number, from: number | undefined, scale: SeriesScale): numb
   return outer === null || from === undefined ? outer : Math.max(0, outer - (valueAt(from, scale) ?? 0));
 }
 
-function readCell(cell: CellReading, scale: SeriesScale, occurrenceValue: number): TableCell {
+type Conventions = Pick<ProjectDocument, 'occurrenceValue' | 'absentBelow'>;
+
+function readCell(cell: CellReading, scale: SeriesScale, { occurrenceValue, absentBelow = 0 }: Conventions): TableCell {
   const { x, from, occurrence, flags } = cell;
   const { calibration } = scale;
   // Filled in and not spread, which is many times slower: the page makes all cells anew after each edit.
@@ -97,7 +104,8 @@ function readCell(cell: CellReading, scale: SeriesScale, occurrenceValue: number
     value: null,
     uncertainty: null,
   };
-  if (occurrence) read.value = occurrenceValue;
+  if (cell.empty) read.empty = true;
+  else if (occurrence) read.value = occurrenceValue;
   else if (cell.importedLength !== undefined) {
     // As straditize has it, even where a zero mark beside the baseline makes the value negative.
     read.value = calibration && calibration.toValue(scale.geometry.start + cell.importedLength);
@@ -106,6 +114,11 @@ function readCell(cell: CellReading, scale: SeriesScale, occurrenceValue: number
     read.value = lengthAt(x, from, scale);
     read.uncertainty =
       Math.abs(calibration.toValue(x + cell.uncertainty) - calibration.toValue(x - cell.uncertainty)) / 2;
+    if (startsAtZero(scale.geometry) && read.value !== null && read.value > 0 && read.value < absentBelow) {
+      read.value = 0;
+      read.x = from ?? scale.geometry.origin;
+      if (read.uncertainty < absentBelow) read.flags = [];
+    }
   }
   return read;
 }
@@ -141,7 +154,7 @@ function rowCells(
   series: readonly ShownSeries[],
   cells: readonly CellReading[],
   sample: PinnedSample | undefined,
-  occurrenceValue: number,
+  conventions: Conventions,
 ): TableCell[] {
   let moved: { columnId: string; readAt: number; to: number } | null = null;
   return series.map((one) => {
@@ -153,8 +166,8 @@ function rowCells(
     const correction = sample?.corrections[one.id];
     const edge = correction?.type === 'position' ? correction.x : cell.x;
     moved = edge === read.x ? null : { columnId: one.columnId, readAt: read.x, to: edge };
-    if (correction) return correctedCell(correction, cell.from, one, occurrenceValue);
-    const shown = readCell(cell, one, occurrenceValue);
+    if (correction) return correctedCell(correction, cell.from, one, conventions.occurrenceValue);
+    const shown = readCell(cell, one, conventions);
     const accepted =
       shown.flags.length > 0 &&
       sample?.accepted.some(({ seriesId, x }) => seriesId === one.id && Math.abs(x - shown.x) <= ACCEPTED_PX);
@@ -170,19 +183,23 @@ export function seriesHeading({ name, unit }: Pick<TableSeries, 'name' | 'unit'>
 
 /** The heading of a layer, which has one even before the user names it. */
 export function layerName(document: ProjectDocument, column: Column, index: number): string {
-  const unnamed = `${columnName(document, document.columns.indexOf(column))}, layer ${index + 1}`;
+  const unnamed = `${columnName(document, document.columns.indexOf(column))}, ${column.kind === 'lines' ? 'curve' : 'layer'} ${index + 1}`;
   return column.layers[index].name.trim() || unnamed;
 }
 
 /** Nothing, if the document no longer has that series, or ignores it. */
-function showSeries(document: ProjectDocument, { id, columnId }: SeriesReading, cellIndex: number): ShownSeries[] {
+function showSeries(
+  document: ProjectDocument,
+  { id, columnId, dense }: SeriesReading,
+  cellIndex: number,
+): ShownSeries[] {
   const index = document.columns.findIndex((column) => column.id === columnId);
   if (index < 0 || document.columns[index].ignored) return [];
   const column = document.columns[index];
-  const stacked = column.kind === 'stacked';
+  const layered = hasLayers(column.kind);
   const layer = column.layers.findIndex((one) => one.id === id);
-  if (stacked ? layer < 0 : id !== columnId) return [];
-  const name = stacked ? layerName(document, column, layer) : columnName(document, index);
+  if (layered ? layer < 0 : id !== columnId) return [];
+  const name = layered ? layerName(document, column, layer) : columnName(document, index);
   const calibration = calibrate(columnAxis(document, column));
   const { kind, group, unit, shift, inSum } = column;
   return [
@@ -196,6 +213,7 @@ function showSeries(document: ProjectDocument, { id, columnId }: SeriesReading, 
       shift,
       inSum,
       calibration,
+      dense,
       geometry: columnGeometry(document, index),
       cellIndex,
     },
@@ -220,7 +238,11 @@ export function tableProblems(document: ProjectDocument): string[] {
     return problem ? [`${name} ${problem}.`] : [];
   });
   const ofLayers = read.flatMap(([index, { kind, layers }]) =>
-    kind === 'stacked' && layers.length === 0 ? [`${columnName(document, index)} is stacked but has no layers.`] : [],
+    hasLayers(kind) && layers.length === 0
+      ? [
+          `${columnName(document, index)} ${kind === 'stacked' ? 'is stacked' : 'is drawn as several curves'} but has no layers.`,
+        ]
+      : [],
   );
   return [...ofAxes, ...ofLayers];
 }
@@ -242,7 +264,7 @@ export function deriveTable(document: ProjectDocument, reading: Reading): Table 
   const depth = calibrate(document.depthAxis);
   const pinned = new Map(document.samples.pinned.map((sample) => [sample.id, sample]));
   const series = reading.series.flatMap((one, cellIndex) => showSeries(document, one, cellIndex));
-  const { sampling, occurrenceValue, ages } = document;
+  const { sampling, ages } = document;
   const given = new Map(sampling.type === 'depths' ? sampling.depths.map((one) => [depth?.toPixel(one), one]) : []);
   const imported = new Set(sampling.type === 'imported' ? sampling.ys : []);
   const rows = reading.samples.map(({ id, y, cells }): TableRow => {
@@ -256,7 +278,7 @@ export function deriveTable(document: ProjectDocument, reading: Reading): Table 
       age: ages && level !== null ? ageAt(ages, level, slack) : null,
       imported: imported.has(y) || undefined,
       pinned: sample !== undefined,
-      cells: rowCells(series, cells, sample, occurrenceValue),
+      cells: rowCells(series, cells, sample, document),
     };
   });
   const table: Table = {

@@ -1,4 +1,5 @@
 import type { Calibration } from '../../core/document/axis';
+import { hasLayers, standsFree } from '../../core/document/columnKinds';
 import { columnGeometry, columnName } from '../../core/document/columns';
 import type { ProjectDocument } from '../../core/document/document';
 import { clamp, type Point } from '../../core/space';
@@ -7,7 +8,7 @@ import { seriesHeading, type Table } from '../../core/table/table';
 /** An area or bar is `filled`, and an exaggeration is `pale`. */
 export interface Figure {
   style: 'filled' | 'pale' | 'line';
-  /** Which layer of a stacked column it is; 0 in any other. */
+  /** Which of the column's layers it is; 0 if there are none. */
   layer: number;
   points: Point[];
 }
@@ -16,7 +17,7 @@ export interface Figure {
 export interface PlotColumn {
   heading: string;
   group: string;
-  /** Empty unless the column is stacked. */
+  /** Empty unless the column has layers. */
   layerNames: string[];
   start: number;
   end: number;
@@ -46,12 +47,22 @@ function barsOf(tips: readonly Point[], origin: number, thickness: number): Poin
   return tips.filter(({ x }) => x !== origin).map(({ x, y }) => between(side(origin, y), side(x, y)));
 }
 
-function plotColumn(document: ProjectDocument, { series, rows }: Table, index: number): PlotColumn[] {
+const MARKER_RADIUS = 3;
+
+function diamondAt({ x, y }: Point): Point[] {
+  return [0, 1, 2, 3].map((quarter) => ({
+    x: x + MARKER_RADIUS * Math.cos((quarter * Math.PI) / 2),
+    y: y + MARKER_RADIUS * Math.sin((quarter * Math.PI) / 2),
+  }));
+}
+
+function plotColumn(document: ProjectDocument, { series, rows: allRows }: Table, index: number): PlotColumn[] {
   const { id, kind, group, unit, shift, exaggeration } = document.columns[index];
   const members = series.flatMap((one, at) => (one.columnId === id ? [at] : []));
   const calibration = series[members[0]]?.calibration;
   if (!calibration || !document.frame) return [];
   const { start, end, origin } = columnGeometry(document, index);
+  const rows = allRows.filter(({ cells }) => members.some((member) => !cells[member].empty));
   const ys = rows.map(({ y }) => y);
   const thickness = barThickness(ys, document.frame.bottom - document.frame.top);
   const baseline = ys.map((y) => ({ x: origin, y }));
@@ -65,7 +76,8 @@ function plotColumn(document: ProjectDocument, { series, rows }: Table, index: n
     });
   }
   function outlinesOf(inner: readonly Point[], outer: Point[]): Point[][] {
-    if (kind === 'line') return [outer];
+    if (kind === 'points') return outer.map(diamondAt);
+    if (standsFree(kind)) return [outer];
     return kind === 'bars' || kind === 'rounded-bars' ? barsOf(outer, origin, thickness) : [between(inner, outer)];
   }
 
@@ -75,20 +87,24 @@ function plotColumn(document: ProjectDocument, { series, rows }: Table, index: n
   let inner = baseline;
   members.forEach((member, layer) => {
     const cells = rows.map((row) => row.cells[member]);
-    totals = cells.map(({ value, occurrence }, row) => totals[row] + (occurrence ? 0 : (value ?? 0)));
+    totals = cells.map(
+      ({ value, occurrence }, row) => (kind === 'stacked' ? totals[row] : 0) + (occurrence ? 0 : (value ?? 0)),
+    );
     const outer = curveOf(totals);
     if (exaggeration && kind === 'area') {
       const enlarged = curveOf(totals.map((value) => value * exaggeration));
       const clipped = enlarged.flatMap((point, row) => clipToColumn(enlarged[row - 1], point, start, end));
       figures.push({ style: 'pale', layer, points: between(baseline, clipped) });
     }
-    for (const points of outlinesOf(inner, outer))
-      figures.push({ style: kind === 'line' ? 'line' : 'filled', layer, points });
+    for (const points of rows.length > 0
+      ? outlinesOf(inner, kind === 'lines' ? outer.filter((_, row) => !cells[row].empty) : outer)
+      : [])
+      figures.push({ style: kind === 'line' || kind === 'lines' ? 'line' : 'filled', layer, points });
     presences.push(...outer.filter((_, row) => cells[row].occurrence));
     inner = outer;
   });
   const heading = seriesHeading({ name: columnName(document, index), unit });
-  const layerNames = kind === 'stacked' ? members.map((member) => series[member].name) : [];
+  const layerNames = hasLayers(kind) ? members.map((member) => series[member].name) : [];
   return [{ heading, group, layerNames, start, end, origin, shift, calibration, figures, presences }];
 }
 

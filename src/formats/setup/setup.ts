@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { axisProblem } from '../../core/document/axis';
-import { COLUMN_KINDS } from '../../core/document/columnKinds';
+import { COLUMN_KINDS, hasLayers } from '../../core/document/columnKinds';
 import { columnAxis, columnEnd } from '../../core/document/columns';
 import {
   type Axis,
@@ -68,6 +68,7 @@ const setupSchema = z.object(
     method: z.optional(methodSchema),
     sampling: z.optional(samplingSchema),
     occurrenceValue: z.optional(number),
+    absentBelow: z.optional(number.check(z.gte(0, 'must be 0 or more'))),
   },
   AN_OBJECT,
 );
@@ -178,6 +179,7 @@ export function applySetup(text: string, earlier: ProjectDocument, sourceSize: S
     method: setup.method ?? defaults.method,
     sampling: setup.sampling ?? defaults.sampling,
     occurrenceValue: setup.occurrenceValue ?? defaults.occurrenceValue,
+    absentBelow: setup.absentBelow,
   };
 }
 
@@ -209,16 +211,16 @@ export function writeSetup(document: ProjectDocument): string {
       shift: column.shift || undefined,
       ignored: column.ignored || undefined,
       inSum: column.inSum || undefined,
-      layers:
-        column.kind === 'stacked'
-          ? column.layers.map(({ name, seed }) => ({ name, seed: seed ?? undefined }))
-          : undefined,
+      layers: hasLayers(column.kind)
+        ? column.layers.map(({ name, seed }) => ({ name, seed: seed ?? undefined }))
+        : undefined,
     })),
     ink: isPlainInk(document.ink) ? undefined : document.ink,
     method: method.type === 'fitted' ? undefined : method,
     // A set-up says how to read a picture, and holds no values.
     sampling: sampling.type === 'found' || sampling.type === 'imported' ? undefined : sampling,
     occurrenceValue: occurrenceValue === newDocument('').occurrenceValue ? undefined : occurrenceValue,
+    absentBelow: document.absentBelow,
   };
   return `${JSON.stringify(setup, null, 2)}\n`;
 }

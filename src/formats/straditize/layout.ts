@@ -7,6 +7,8 @@ export const READER_CLASSES: Record<ColumnKind, string> = {
   bars: 'BarDataReader',
   'rounded-bars': 'RoundedBarDataReader',
   stacked: 'StackedReader',
+  points: 'LineDataReader',
+  lines: 'LineDataReader',
 };
 
 /** Stands among the lengths for a presence mark. */

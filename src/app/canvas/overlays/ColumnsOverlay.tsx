@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { hasLayers } from '../../../core/document/columnKinds';
 import { columnEnd } from '../../../core/document/columns';
 import type { Column, ProjectDocument } from '../../../core/document/document';
 import { baselineOf, growsFromRight } from '../../../core/document/edits/scales';
@@ -84,7 +85,7 @@ export function ColumnsOverlay({ viewport }: OverlayProps): ReactElement | null 
     );
     numberColumns(pen, document, selected, frame);
     for (const column of columns) {
-      if (column.kind === 'stacked')
+      if (hasLayers(column.kind))
         numberLayers(pen, column, selected.includes(column) ? PALETTE.selected : PALETTE.layout);
     }
   };

@@ -20,7 +20,8 @@ function drawValues(pen: Pen, rows: readonly TableRow[], shifts: readonly number
   for (const row of rows) {
     row.cells.forEach((cell, index) => {
       const y = row.y + shifts[index];
-      if (cell.x >= left && cell.x <= right && y >= top && y <= bottom) inView.push({ x: cell.x, y, cell });
+      if (!cell.empty && cell.x >= left && cell.x <= right && y >= top && y <= bottom)
+        inView.push({ x: cell.x, y, cell });
     });
   }
   const pointsOf = (wanted: (cell: TableCell) => boolean): Point[] => inView.filter(({ cell }) => wanted(cell));

@@ -1,6 +1,6 @@
 import { ArrowLeftToLine, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { COLUMN_KINDS, type ColumnKind } from '../../../core/document/columnKinds';
+import { COLUMN_KINDS, type ColumnKind, hasLayers } from '../../../core/document/columnKinds';
 import type { Column } from '../../../core/document/document';
 import {
   joinColumnsToLeft,
@@ -27,6 +27,8 @@ export const KIND_LABELS: Record<ColumnKind, string> = {
   bars: 'Bars',
   'rounded-bars': 'Rounded bars',
   stacked: 'Stacked areas',
+  points: 'Markers alone',
+  lines: 'Several curves',
 };
 
 function Exaggeration({ columns }: { columns: Column[] }): ReactElement {
@@ -143,11 +145,11 @@ export function ColumnSettings(): ReactElement | null {
         {selected.length === 1 && <Bounds key={first.id} column={first} />}
         <ColumnDetailFields key={`details ${idsOf(selected).join()}`} columns={selected} />
         <GrowthSide columns={selected} />
-        {selected.length > 1 && selected.some(({ kind }) => kind === 'stacked') && (
-          <Hint>Select one stacked column to set its layers.</Hint>
+        {selected.length > 1 && selected.some(({ kind }) => hasLayers(kind)) && (
+          <Hint>Select one column to set its layers.</Hint>
         )}
       </Section>
-      {selected.length === 1 && first.kind === 'stacked' && <LayerList key={first.id} column={first} />}
+      {selected.length === 1 && hasLayers(first.kind) && <LayerList key={first.id} column={first} />}
     </>
   );
 }

@@ -10,7 +10,7 @@ import { Button, Hint, IconButton, notify, notifyError, Row, Section, TextField 
 import { counted } from '../../ui/numberText';
 import styles from '../lists.module.css';
 
-export function LayerList({ column: { id, layers } }: { column: Column }): ReactElement {
+export function LayerList({ column: { id, kind, layers } }: { column: Column }): ReactElement {
   const [finding, setFinding] = useState(false);
 
   async function find(): Promise<void> {
@@ -42,7 +42,11 @@ export function LayerList({ column: { id, layers } }: { column: Column }): React
           Pick by hand
         </Button>
       </Row>
-      <Hint>From the baseline outwards. The table gives each layer’s thickness.</Hint>
+      <Hint>
+        {kind === 'lines'
+          ? 'Each curve is a layer, and a series of the table. They are told apart by colour, marker or dash.'
+          : 'From the baseline outwards. The table gives each layer’s thickness.'}
+      </Hint>
       <ol className={styles.list} aria-label="Layers">
         {layers.map((layer, index) => (
           <li key={layer.id} className={styles.item}>

@@ -1,4 +1,5 @@
 import { Columns3 } from 'lucide-react';
+import { hasLayers } from '../../../core/document/columnKinds';
 import { counted } from '../../ui/numberText';
 import type { Step } from '../step';
 import { ColumnsPanel } from './ColumnsPanel';
@@ -13,9 +14,7 @@ export const columnsStep: Step = {
     if (columns.every(({ ignored }) => ignored)) return { state: 'attention', next: 'Every column is ignored.' };
     const outside = frame ? columns.findIndex(({ start }) => start >= frame.right) : -1;
     if (outside >= 0) return { state: 'attention', next: `Column ${outside + 1} lies outside the frame.` };
-    const bare = columns.findIndex(
-      ({ kind, layers, ignored }) => !ignored && kind === 'stacked' && layers.length === 0,
-    );
+    const bare = columns.findIndex(({ kind, layers, ignored }) => !ignored && hasLayers(kind) && layers.length === 0);
     if (bare >= 0) return { state: 'attention', next: `Find the layers of column ${bare + 1}.` };
     const unnamed = columns.filter(({ name, ignored }) => !ignored && name === '').length;
     if (unnamed > 0) return { state: 'attention', next: `Name ${counted(unnamed, 'column')}.` };

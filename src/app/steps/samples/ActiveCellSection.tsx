@@ -19,9 +19,10 @@ import styles from './SamplesPanel.module.css';
 const DELETE_KEYS = ['Delete', 'Backspace'];
 
 function CellFacts({ cell }: { cell: TableCell }): ReactElement {
+  const lack = cell.empty ? 'This column has no sample at this level.' : 'This column has no scale yet.';
   return (
     <>
-      <p>{cell.value === null ? 'This column has no scale yet.' : `${rounded(cell.value)} ${spreadText(cell)}`}</p>
+      <p>{cell.value === null ? lack : `${rounded(cell.value)} ${spreadText(cell)}`}</p>
       {cell.occurrence && <Hint>A presence mark: seen, but too rare to draw.</Hint>}
       {cell.flags.map((flag) => (
         <Hint key={flag} tone="warning">

@@ -32,8 +32,15 @@ function setStep(step: number): void {
   setSampling(sampling);
 }
 
+function setAbsentBelow(limit: number): void {
+  edit('Set the limit of absence', (draft) => {
+    if (limit > 0) draft.absentBelow = limit;
+    else delete draft.absentBelow;
+  });
+}
+
 export function SamplingSection(): ReactElement {
-  const { sampling, depthAxis, samples, occurrenceValue } = useDocument((whole) => whole);
+  const { sampling, depthAxis, samples, occurrenceValue, absentBelow } = useDocument((whole) => whole);
   // A choice that needs numbers joins the document only once it has them.
   const [waiting, setWaiting] = useState<{ type: Sampling['type']; over: Sampling } | null>(null);
   if (waiting && waiting.over !== sampling) setWaiting(null);
@@ -80,6 +87,15 @@ export function SamplingSection(): ReactElement {
         title="A dot or cross in the diagram says that a taxon was seen. The table gives this number for it."
         value={occurrenceValue}
         onCommit={(value) => edit('Set the presence value', (draft) => void (draft.occurrenceValue = value))}
+      />
+      <NumberField
+        label="Absent below"
+        title="On a scale that starts at zero, a value that is read as less than this is 0. Presence marks and your own corrections stay."
+        placeholder="No limit"
+        min={0}
+        value={absentBelow ?? null}
+        onCommit={setAbsentBelow}
+        onClear={() => setAbsentBelow(0)}
       />
     </Section>
   );

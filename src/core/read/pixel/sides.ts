@@ -1,3 +1,4 @@
+import { hasLayers } from '../../document/columnKinds';
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { PixelSettings } from '../../document/pixelSettings';
 import { ROLE_CODES } from '../../document/roles';
@@ -77,9 +78,7 @@ function measureBoth(grey: GreyImage, span: Interval, outer: readonly number[], 
 /** Reads all that grows in one direction. The rules know only rightwards, so the sheet is mirrored for the other. */
 export function measureSides(drawing: Drawing, sheet: Sheet, direction: 1 | -1, settings: PixelSettings): Side[] {
   const { strokeWidth } = drawing.ink;
-  const columns = drawing.columns.filter(
-    (column) => column.kind !== 'stacked' && grows(column, direction, strokeWidth),
-  );
+  const columns = drawing.columns.filter((column) => !hasLayers(column.kind) && grows(column, direction, strokeWidth));
   if (columns.length === 0) return [];
   const grey = copyOf(sheet.grey, direction < 0);
   const edge = direction > 0 ? sheet.box.left : sheet.box.right;

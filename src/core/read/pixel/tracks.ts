@@ -1,3 +1,4 @@
+import { hasLayers } from '../../document/columnKinds';
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { PixelSettings } from '../../document/pixelSettings';
 import type { Job } from '../../job';
@@ -70,18 +71,22 @@ function toTrack(id: string, [first, second]: readonly Side[], settings: PixelSe
 
 /** straditize has its user select each layer by hand. Here the boundaries are traced, and rounded to whole pixels. */
 function* traceLayers(drawing: Drawing, settings: PixelSettings): Job<Track[]> {
-  const stacked = drawing.columns.filter(({ kind }) => kind === 'stacked');
+  const stacked = drawing.columns.filter(({ kind }) => hasLayers(kind));
   if (stacked.length === 0) return [];
   const { traces } = yield* traceDrawing(drawing);
   return stacked.flatMap((column) => {
     let inner: number[] = [];
-    const own = traces.filter(({ lane }) => lane.column.id === column.id);
-    return own.map(({ main }, layer) => {
+    const own = traces.filter(({ lane }) => [column, ...column.layers].some(({ id }) => id === lane.column.id));
+    return own.map(({ main, markers }, layer) => {
       const hidden = new Set(indicesWhere(main.edges, Number.isNaN));
       const edges = Array.from(main.edges, (edge) => (edge <= main.floor ? 0 : Math.round(edge)));
+      for (const { row, length } of markers) {
+        edges[Math.floor(row)] = Math.round(length);
+        hidden.delete(Math.floor(row));
+      }
       const outer = bridgeRows(edges, hidden).map((edge, y) => Math.max(edge || 0, inner[y] ?? 0));
       const lengths = outer.map((edge, y) => edge - (inner[y] ?? 0));
-      inner = outer;
+      if (column.kind === 'stacked') inner = outer;
       const side = {
         column,
         direction: column.direction,
@@ -106,7 +111,7 @@ export function* measureTracks(drawing: Drawing, sheet: Sheet, settings: PixelSe
   }
   const layers = yield* traceLayers(drawing, settings);
   return drawing.columns.flatMap((column) => {
-    if (column.kind === 'stacked') return layers.filter((layer) => layer.column === column);
+    if (hasLayers(column.kind)) return layers.filter((layer) => layer.column === column);
     return [
       toTrack(
         column.id,

@@ -1,5 +1,7 @@
+import { standsFree } from '../../document/columnKinds';
 import type { ColumnGeometry } from '../../document/drawing';
 import type { CellReading, Flag, SeriesReading } from '../../document/reading';
+import { curveColumn } from '../trace/curves';
 import type { Estimate } from './estimate';
 import { readLane, spotAt } from './laneValues';
 import { hasBars, type Survey, type SurveyedLane } from './survey';
@@ -41,7 +43,7 @@ function toCell(
   if (symbol && (symbol.marked || length < Math.min(symbol.size, symbol.length - symbol.size / 2))) {
     return { x: column.origin, uncertainty: doubt, occurrence: true, flags: [] };
   }
-  const canPassZero = column.kind === 'line' && lane.strip.zero - lane.strip.near >= 1;
+  const canPassZero = standsFree(column.kind) && lane.strip.zero - lane.strip.near >= 1;
   const absent = !canPassZero && isInvisible(estimates[k]);
   const flags: Flag[] = flag ? [flag] : flagsOf(estimates[k]);
   const hides = !exaggerated && curve.floor - curve.pen.halfWidth > 1;
@@ -95,6 +97,10 @@ function readLayers(
 
 /** The series of one column, read at rows that are taken to be all its vertices. */
 export function readColumn(survey: Survey, column: ColumnGeometry, rows: readonly number[]): SeriesCells[] {
+  if (column.kind === 'lines') {
+    const curves = column.layers.flatMap((_, index) => readColumn(survey, curveColumn(column, index), rows));
+    return curves.map((one) => ({ ...one, series: { ...one.series, columnId: column.id } }));
+  }
   const lanes = survey.lanes.filter(({ lane }) => lane.column.id === column.id);
   if (column.kind === 'stacked') return readLayers(survey, column, lanes, rows);
   const sides = lanes.map((lane) => readLane(survey, lane, rows));

@@ -1,3 +1,4 @@
+import { standsFree } from '../../document/columnKinds';
 import { median } from '../../statistics';
 import type { Lane } from '../trace/lane';
 import { grainOf } from '../trace/strip';
@@ -53,7 +54,7 @@ export function choosePens(traces: readonly Trace[], guess: Pen): Pen[] {
 
 export function toCurve(lane: Lane, { edges, floor }: Trace): Omit<Curve, 'pen'> {
   // A line with no zero under it has gaps where a fill would have zeros.
-  const hasFloor = lane.column.kind !== 'line' || (lane.column.originIsZero && lane.strip.zero - lane.strip.near < 1);
+  const hasFloor = !standsFree(lane.column.kind) || (lane.column.originIsZero && lane.strip.zero - lane.strip.near < 1);
   const bare = new Uint8Array(edges.length).map((_, row) => Number(hasFloor && edges[row] <= floor + BARE_PX));
   const isGap = (edge: number): boolean => !Number.isFinite(edge) || (!hasFloor && Math.abs(edge - floor) <= BARE_PX);
   const seen = edges.map((edge, row) => (bare[row] ? floor : isGap(edge) ? NaN : edge));

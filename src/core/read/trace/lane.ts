@@ -1,3 +1,4 @@
+import { standsFree } from '../../document/columnKinds';
 import type { ColumnGeometry } from '../../document/drawing';
 import { quantile } from '../../statistics';
 import type { Baseline } from './baseline';
@@ -19,7 +20,7 @@ export interface Lane {
 /** The first pixel of a row that can hold data. Only a line can pass behind its origin. */
 export function firstPixel({ column, strip, baseline }: Lane, row: number): number {
   const zero = baseline.zero[row];
-  const from = column.kind === 'line' ? strip.near + zero - strip.zero : zero;
+  const from = standsFree(column.kind) ? strip.near + zero - strip.zero : zero;
   return Math.max(1, Math.floor(from - 1));
 }
 

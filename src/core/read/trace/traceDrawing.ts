@@ -1,9 +1,12 @@
+import { standsFree } from '../../document/columnKinds';
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
 import { Memo } from '../../memo';
+import type { Point } from '../../space';
 import { quantile } from '../../statistics';
 import { findBands } from './bands';
 import { alignFills, type BaselineRuns, bareWidth, findBaselineRuns, fitBaseline, isWarped } from './baseline';
+import { curveSeeds, splitCurves } from './curves';
 import { inkDarkness, type Lane, nameOf } from './lane';
 import { layerEdges } from './layerEdges';
 import { markedSymbols } from './marked';
@@ -52,7 +55,7 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[], memo: Memo): Job<Lane
     yield { stage: STAGE, done: (0.3 * index) / columns.length };
     const edits = editsUnder(drawing, column);
     const own = edits.length > 0 ? drawing : { ...drawing, roles: null };
-    const twoSided = isInset(column) && column.kind !== 'line' && column.kind !== 'stacked';
+    const twoSided = isInset(column) && !standsFree(column.kind) && column.kind !== 'stacked';
     for (const direction of twoSided ? [column.direction, -column.direction as 1 | -1] : [column.direction]) {
       const inputs = [column, frame, farLimit(drawing, column, direction), edits];
       cuts.push(memo.get(`strip ${nameOf({ column, direction })}`, inputs, () => cut(own, column, direction, bands)));
@@ -110,11 +113,24 @@ export function* sketchDrawing(drawing: Drawing): Job<Sketch[]> {
   return yield* sketchLanes(yield* cutLanes(drawing, findRules(drawing, memo).hidden, memo), memo);
 }
 
+/** A place on each curve of a column that has several, from the baseline outwards. */
+export function* findCurves(drawing: Drawing, column: ColumnGeometry): Job<Point[]> {
+  const memo = new Memo();
+  const columns = drawing.columns.map(
+    (one): ColumnGeometry => (one.id === column.id ? { ...one, kind: 'lines' } : one),
+  );
+  const lanes = yield* cutLanes({ ...drawing, columns }, findRules(drawing, memo).hidden, memo);
+  return lanes.flatMap((lane) => (lane.column.id === column.id ? curveSeeds(drawing, lane) : []));
+}
+
 /** `memo` holds what earlier calls found in the same ink. */
 export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDrawing> {
   const { hidden, levels } = findRules(drawing, memo);
   const all = yield* cutLanes(drawing, hidden, memo);
-  const lanes = all.filter(({ column }) => column.kind !== 'stacked');
+  const lanes = all.flatMap((lane) => {
+    if (lane.column.kind === 'lines') return memo.get(`curves ${nameOf(lane)}`, lane, () => splitCurves(drawing, lane));
+    return lane.column.kind === 'stacked' ? [] : lane;
+  });
   const sketches = yield* sketchLanes(lanes, memo);
   const shared = sharedStyle(sketches);
   const traces: LaneTrace[] = [];
@@ -137,7 +153,7 @@ export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDr
   return {
     traces: traces.map((trace, index) => ({
       ...trace,
-      markers: markers[lines.indexOf(trace)] ?? [],
+      markers: markers[lines.indexOf(trace)] ?? trace.markers,
       symbols: [...markedSymbols(trace.lane), ...symbols[index]],
     })),
     rules: levels,

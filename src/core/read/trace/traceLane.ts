@@ -1,6 +1,7 @@
 import type { Flag } from '../../document/reading';
 import { median } from '../../statistics';
 import { hideDashGaps, isBroken, isLooseStipple } from './dashes';
+import type { Marker } from './discs';
 import {
   type Edges,
   edgesOf,
@@ -23,7 +24,8 @@ import {
 } from './exaggeration';
 import type { Lane } from './lane';
 import { markedExaggeration } from './marked';
-import { findMarkers } from './markers';
+import { findMarkers, findPoints } from './markers';
+import { findOwnInk } from './ownInk';
 import { findPieces, type LaneInk, type Piece } from './pieces';
 import { measureRim, type Rim } from './rim';
 import { findSymbols, type Spot } from './symbols';
@@ -41,7 +43,7 @@ export interface LaneTrace {
   main: Trace;
   exaggerated: Trace | null;
   symbols: Spot[];
-  markers: Spot[];
+  markers: Marker[];
   /** A doubt that holds for all its values. */
   flag?: Flag;
 }
@@ -52,6 +54,8 @@ export interface Sketch {
   /** Darkness of the data's ink. */
   darkness: number;
   ink: LaneInk;
+  /** Whether a piece of that ink is part of the data. */
+  owns: (piece: Piece) => boolean;
   outer: Edges;
   /** The edge if the lane is taken to be filled. */
   filled: Edges;
@@ -90,17 +94,11 @@ const MIN_PALE_SHARE = 0.4;
 /** At the level of a pale exaggeration, the fringe of the curve itself reaches this much further than the curve. */
 const FRINGE_PX = 1.5;
 
-function belongsTo({ column, strokeWidth, strip }: Lane): (piece: Piece) => boolean {
-  if (column.kind === 'line') return (piece) => piece.rooted || isLarge(piece, strokeWidth);
-  if (column.kind !== 'area') return (piece) => piece.rooted;
-  // An outline may have lost touch with its baseline, but what enters from the far side is the neighbour's.
-  return (piece) => piece.rooted || (isLarge(piece, strokeWidth) && piece.right < strip.limit - 1);
-}
-
 export function sketchLane(lane: Lane, darkness: number): Sketch {
   const { strokeWidth, baseline, column } = lane;
   const ink = findPieces(lane, darkness / 2);
-  const outer = outerEdges(lane, ink, belongsTo(lane));
+  const owns = findOwnInk(lane, ink);
+  const outer = outerEdges(lane, ink, owns);
   const filled = fillEdges(lane, ink, Math.min(darkness / 2, lane.faintest));
   const long = baseline.halfWidth + 2 * strokeWidth + 2;
   let [longRows, unbrokenRows, bodyRows, streak] = [0, 0, 0, 0];
@@ -115,6 +113,7 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
     lane,
     darkness,
     ink,
+    owns,
     outer,
     filled,
     longRows,
@@ -154,11 +153,8 @@ function finish(lane: Lane, traced: Edges, floor = floorOf(lane, traced)): Trace
 function tracePale(sketch: Sketch, paleDarkness: number, filled: boolean): [Trace, Trace] {
   const { lane, darkness } = sketch;
   const pale = sketch.beyond > paleDarkness / 2 && sketch.beyond < darkness / 2 ? sketch.beyond : paleDarkness;
-  const main = outerEdges(
-    lane,
-    findPieces(lane, (darkness + pale) / 2),
-    filled ? (piece) => piece.rooted : belongsTo(lane),
-  );
+  const dark = findPieces(lane, (darkness + pale) / 2);
+  const main = outerEdges(lane, dark, filled ? (piece) => piece.rooted : findOwnInk(lane, dark));
   const outer = fillEdges(lane, findPieces(lane, pale / 2), pale / 2);
   const floor = floorOf(lane, main);
   hideClipped(outer, lane.strokeWidth);
@@ -192,8 +188,7 @@ function traceOutlined(sketch: Sketch, factor: number, filled: boolean): [Trace,
 }
 
 /** A line, or the outline of an area that is not filled solid. */
-function traceStroke({ lane, ink, outer }: Sketch): Trace {
-  const belongs = belongsTo(lane);
+function traceStroke({ lane, ink, outer, owns: belongs }: Sketch): Trace {
   const { column, baseline, strip, strokeWidth } = lane;
   const dashed = column.kind !== 'bars' && column.kind !== 'rounded-bars' && isBroken(lane, ink, belongs);
   const isInset = column.kind === 'line' && strip.zero - strip.near > strokeWidth;
@@ -220,6 +215,13 @@ export function traceLayer(lane: Lane, edges: Edges): LaneTrace {
 export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   const { lane, ink } = sketch;
   const { kind, exaggeration } = lane.column;
+  if (kind === 'points') {
+    const main = finish(
+      lane,
+      sketch.outer.map(() => NaN),
+    );
+    return { lane, main, exaggerated: null, symbols: [], markers: findPoints(lane, ink, sketch.darkness / 2) };
+  }
   const symbols = findSymbols(lane, ink);
   const marked = exaggeration ? markedExaggeration(lane) : null;
   if (exaggeration && exaggeration > 1 && !marked) {
@@ -230,8 +232,8 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   }
   const filled = kind === 'area' && (isFilled(sketch) ?? shared.plainFilled);
   const misread = (kind === 'area' || kind === 'line') && looksLikeBars(sketch.outer, lane.baseline.halfWidth);
-  const markers = kind === 'line' ? findMarkers(lane, sketch.darkness / 2) : [];
-  const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, belongsTo(lane));
+  const markers = kind === 'line' ? findMarkers(lane, ink, sketch.owns, sketch.darkness / 2) : [];
+  const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, sketch.owns);
   const main = filled ? finish(lane, sketch.filled) : traceStroke(sketch);
   const flag = stippled ? 'uncertain' : misread ? 'wrong-kind' : undefined;
   if (marked) hideClipped(marked.edges, lane.strokeWidth);

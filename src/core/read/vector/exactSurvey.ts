@@ -113,7 +113,7 @@ export function withExactValues(
     let exact = true;
     const cells = fromPixels.map((seen, k): CellReading => {
       if (seen.occurrence) return seen;
-      const [from, value] = [inner[k], valueAt(all[i], ys[k], levels)];
+      const [from, value] = [kind === 'stacked' ? inner[k] : origin, valueAt(all[i], ys[k], levels)];
       // Ink that no path accounts for is not read as nothing, unless it is that of the bar next door.
       const covered = all[i].parts.some(({ points }) => Math.abs(points[0].y - ys[k]) <= all[i].reach);
       if (!value && !covered && Math.abs(seen.x - from) > OWN_BEND_PX) {

@@ -1,3 +1,4 @@
+import { standsFree } from '../../document/columnKinds';
 import type { ColumnGeometry } from '../../document/drawing';
 import type { Point } from '../../space';
 import { baselineReach } from '../trace/strip';
@@ -83,7 +84,7 @@ export function matchCurve(paths: readonly Path[], column: ColumnGeometry, evide
   const curves = byStyle(withoutExaggerations(stretches, column)).map((pieces) => assemble(pieces, evidence, stacked));
   const enough = (pieces: Piece[]): boolean => stacked || pieces.flatMap(({ points }) => points).length >= MIN_VERTICES;
   const curve = bestAccount(curves.filter(enough), evidence);
-  if (column.kind !== 'line') return curve;
+  if (!standsFree(column.kind)) return curve;
   const { start, end } = column;
   const markers = symbols.flatMap(({ path, centre }) =>
     centre && centre.x >= start - BASELINE_PX && centre.x <= end + BASELINE_PX ? { path, centre } : [],
