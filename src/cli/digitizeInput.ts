@@ -10,7 +10,7 @@ import { withUnscaledIgnored } from '../formats/export/projectFiles';
 import { checkImageSize } from '../formats/image/common/limits';
 import { decodeImage } from '../formats/image/decodeImage';
 import { isProject, type Project, readProject } from '../formats/project';
-import { applySetup } from '../formats/setup/setup';
+import { applySetup, decodeSetup } from '../formats/setup/setup';
 import { isStraditize, readStraditize } from '../formats/straditize';
 import { DETECTION_OPTIONS, describeDoubts, detectDocument, withUnscaledEmpty } from './digitizeDetection';
 import { aboutFile, readInput } from './files';
@@ -74,7 +74,13 @@ function withoutNames(options: Options): Options {
 export async function openInput(path: string, options: Options): Promise<Input> {
   const { setup } = options;
   const blank = newDocument(basename(path));
-  const prepared = setup ? await readInput(setup, (text) => applySetup(text.toString(), blank)) : blank;
+  const warnings: string[] = [];
+  const prepare = (content: Uint8Array): ProjectDocument => {
+    const decoded = decodeSetup(content);
+    warnings.push(...decoded.warnings.map((warning) => `${setup}: ${warning}`));
+    return applySetup(decoded.text, blank);
+  };
+  const prepared = setup ? await readInput(setup, prepare) : blank;
   const bytes = await readInput(path, (content) => content);
   const project = await aboutFile(path, () => projectIn(bytes, basename(path)));
   if (project) refuseIdle(options, ['setup', 'page', ...Object.keys(DETECTION_OPTIONS)], 'on a project');
@@ -86,7 +92,6 @@ export async function openInput(path: string, options: Options): Promise<Input> 
   const image = await decode();
   if (options.dpi && image.dpi === null) throw new InputError(`--dpi is for PDF files, and ${path} is not one.`);
   const pipeline = new Pipeline(image);
-  const warnings: string[] = [];
   if (layout === 'setup') {
     checkFit(document, image);
     if (image.dpi !== null && document.source.dpi === null)

@@ -7,7 +7,7 @@ import { readNames } from '../formats/tables/names';
 import { DECIMAL_MARKS, OpenChoice, type TableChoices } from '../formats/tables/numbers';
 import { findNumberTable } from '../formats/tables/numberTable';
 import { readSheets } from '../formats/tables/readSheets';
-import { type Purpose, type Sheet, widthOf } from '../formats/tables/sheet';
+import { type Account, type Purpose, type Sheet, widthOf } from '../formats/tables/sheet';
 import type { Option } from './command';
 import { readInput } from './files';
 import { type Options, refuseIdle } from './optionValues';
@@ -64,7 +64,7 @@ function chooseSheet(sheets: readonly Sheet[], name: string | undefined): Sheet 
   throw new InputError(`There is no sheet “${name}”, only ${sheets.map((one) => `“${one.name}”`).join(', ')}.`);
 }
 
-function readTable<T>(
+function readTable<T extends Account>(
   path: string,
   purpose: Purpose,
   options: Options,
@@ -77,7 +77,9 @@ function readTable<T>(
     const note = isAssumed ? ` Of its ${sheets.length} sheets, “${sheet.name}” was read; --sheet names another.` : '';
     try {
       const result = read(sheet, choicesFor(sheet, purpose, options));
-      if (note) console.error(`Warning: ${path}:${note}`);
+      console.error(`${path}: ${result.taken}`);
+      for (const warning of [...result.warnings, ...(note ? [note.trim()] : [])])
+        console.error(`Warning: ${path}: ${warning}`);
       return result;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -87,12 +89,12 @@ function readTable<T>(
   });
 }
 
-export function depthsOf(path: string, options: Options, axisName: string): Promise<number[]> {
-  return readTable(path, 'depths', options, (sheet, choices) => readDepths(sheet, axisName, choices).depths);
+export async function depthsOf(path: string, options: Options, axisName: string): Promise<number[]> {
+  return (await readTable(path, 'depths', options, (sheet, choices) => readDepths(sheet, axisName, choices))).depths;
 }
 
-export function agesOf(path: string, options: Options, axisName: string): Promise<AgeModel> {
-  return readTable(path, 'ages', options, (sheet, choices) => readAges(sheet, axisName, choices).ages);
+export async function agesOf(path: string, options: Options, axisName: string): Promise<AgeModel> {
+  return (await readTable(path, 'ages', options, (sheet, choices) => readAges(sheet, axisName, choices))).ages;
 }
 
 export async function nameColumns(document: ProjectDocument, options: Options): Promise<void> {

@@ -1,7 +1,7 @@
 import { newDetection } from '../../core/document/document';
 import { messageOf } from '../../core/inputError';
 import { checkFileSize } from '../../formats/bytes/limits';
-import { applySetup } from '../../formats/setup/setup';
+import { applySetup, decodeSetup } from '../../formats/setup/setup';
 import { cancelDetection } from '../detect/run';
 import { isAbort } from '../engine';
 import { preparePage, sourceSize } from '../engine/pages';
@@ -11,7 +11,7 @@ import { notify, notifyError } from '../ui';
 export async function loadSetup(file: File): Promise<void> {
   try {
     checkFileSize(file.size);
-    const text = await file.text();
+    const { text, warnings } = decodeSetup(new Uint8Array(await file.arrayBuffer()));
     const { source } = applySetup(text, settledDocument());
     const isRendered = settledDocument().source.dpi !== null;
     const dpi = await preparePage({ page: source.page, dpi: isRendered ? source.dpi : null });
@@ -24,7 +24,7 @@ export async function loadSetup(file: File): Promise<void> {
     );
     const lostCleaning = loaded.cleanups.length < before.cleanups.length;
     const note = lostCleaning ? ' Its page differs, so your cleaning was discarded. Undo brings it back.' : '';
-    notify(`Loaded the frame, axes and columns of “${file.name}”.${note}`);
+    notify([`Loaded the frame, axes and columns of “${file.name}”.${note}`, ...warnings].join(' '));
   } catch (error) {
     if (!isAbort(error)) notifyError(`Cannot load “${file.name}”. ${messageOf(error)}`);
   }

@@ -19,7 +19,7 @@ export interface TableResult {
   /** Headings, then rows. */
   preview: Cell[][];
   summary: string;
-  warning?: string | null;
+  warnings: (string | null)[];
   apply(): void;
 }
 
@@ -163,7 +163,11 @@ export function TableDialog({
             </span>
           )}
           {result && <Hint>{result.summary}</Hint>}
-          {result?.warning && <Hint tone="warning">{result.warning}</Hint>}
+          {result?.warnings.filter(Boolean).map((warning) => (
+            <Hint key={warning} tone="warning">
+              {warning}
+            </Hint>
+          ))}
           {result && <Preview label="Preview" rows={result.preview} />}
           {!result && !problem && <Hint>What the table gives appears here, before anything changes.</Hint>}
         </div>

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { newDocument } from '../../core/document/document';
 import { defaultPixelSettings } from '../../core/document/pixelSettings';
-import { applySetup, writeSetup } from './setup';
+import { applySetup, decodeSetup, writeSetup } from './setup';
 
 const marks = (...pairs: number[][]) => pairs.map(([px, value]) => ({ px, value }));
 const pinus = { name: 'Pinus', kind: 'area', start: 10, end: 50, marks: marks([10, 0], [50, 20]), exaggeration: 5 };
@@ -18,6 +18,17 @@ const apply = (changes: object = {}, document = newDocument('a.png')) =>
 describe('set-up files', () => {
   it('come back as they were read', () => {
     expect(JSON.parse(writeSetup(apply()))).toEqual(setup);
+  });
+
+  it.each([
+    ['UTF-8', (text: string) => Buffer.from(`\uFEFF${text}`), 0],
+    ['UTF-16', (text: string) => Buffer.from(`\uFEFF${text}`, 'utf16le'), 0],
+    ['big-endian UTF-16 without a mark', (text: string) => Buffer.from(text, 'utf16le').swap16(), 0],
+    ['Windows-1252', (text: string) => Buffer.from(text, 'latin1'), 1],
+  ])('are read from %s', (_, encode, guesses) => {
+    const { text, warnings } = decodeSetup(encode(JSON.stringify(setup)));
+    expect(JSON.parse(writeSetup(applySetup(text, newDocument('a.png'))))).toEqual(setup);
+    expect(warnings.filter((warning) => warning.includes('“Isoëtes”'))).toHaveLength(guesses);
   });
 
   it('keep the page, layers, method, sampling and occurrence value', () => {

@@ -18,6 +18,7 @@ import { InputError, messageOf } from '../../core/inputError';
 import { isPlainInk } from '../../core/morphology/ink/findInk';
 import type { Size } from '../../core/space';
 import { tableProblems } from '../../core/table/table';
+import { codePageWarnings, decodeText } from '../bytes/decodeText';
 import { checkColumnCount, checkSampleCount } from '../bytes/limits';
 import { methodSchema, positiveNumber, samplingSchema } from './setupReading';
 import { readTransform, transformFields, writeTransform } from './setupTransform';
@@ -78,6 +79,12 @@ type SetupAxis = Pick<Setup['depthAxis'], 'marks' | 'log'>;
 
 function fieldError(field: string, problem: string): InputError {
   return new InputError(`In the set-up file, ${field || 'the top level'} ${problem}.`);
+}
+
+/** A set-up file that was edited by hand comes in whatever encoding the editor chose. */
+export function decodeSetup(bytes: Uint8Array): { text: string; warnings: string[] } {
+  const { text, isCodePageAssumed } = decodeText(bytes, 'a set-up file', 'Save it as JSON in UTF-8.');
+  return { text, warnings: isCodePageAssumed ? codePageWarnings(text.split('"')) : [] };
 }
 
 function parseJson(text: string): unknown {

@@ -1,7 +1,8 @@
 import { InputError } from '../../core/inputError';
+import { codePageWarnings } from '../bytes/decodeText';
 import { isNumber, OpenChoice, type TableChoices } from './numbers';
-import { DEPTH_HEADING } from './numberTable';
-import { type Cell, cellAt, quoted, type Sheet, type SheetRow, widthOf } from './sheet';
+import { type Account, type Cell, cellAt, quoted, type Sheet, type SheetRow, widthOf } from './sheet';
+import { DEPTH_HEADING } from './units';
 
 const NAME_HEADING =
   /^((column|taxon|variable|species)[ _]?)?(names?|taxon|taxa|species|columns?|variables?|labels?)$/i;
@@ -53,10 +54,10 @@ function mismatch({ names }: Candidate, count: number): InputError {
 
 /** Exactly `count` names, from a column or a row: one too few would put every later name on the wrong curve. */
 export function readNames(
-  { rows }: Sheet,
+  { rows, isCodePageAssumed }: Sheet,
   count: number,
   choices: TableChoices = {},
-): { names: string[]; nameColumn?: number } {
+): Account & { names: string[]; nameColumn?: number } {
   const columns = Array.from({ length: Math.min(widthOf(rows), SEARCHED) }, (_, i) => inColumn(rows, i, count));
   const wordy = ({ names }: Candidate): boolean => 2 * names.filter(isName).length > names.length;
   const [texts, lines] = [columns.filter(wordy), rows.slice(0, SEARCHED).map(inRow).filter(wordy)];
@@ -70,7 +71,11 @@ export function readNames(
   if (fitting.length === 0)
     throw mismatch(candidates.find(({ names }) => names.length === longest(candidates)) ?? candidates[0], count);
   const [{ names, nameColumn }] = fitting;
-  if (fitting.length === 1) return { names, nameColumn };
+  if (fitting.length === 1) {
+    const place = nameColumn === undefined ? 'a row' : `column ${nameColumn + 1}`;
+    const taken = `Took the names from ${place}, beginning with ${quoted(names[0])}.`;
+    return { names, nameColumn, taken, warnings: isCodePageAssumed ? codePageWarnings(names) : [] };
+  }
   if (nameColumn === undefined) throw new InputError('Several rows may hold the names. Give that row alone.');
   const listed = fitting.map((one) => `${(one.nameColumn ?? 0) + 1} (${quoted(one.names[0])}…)`).join(', ');
   throw new OpenChoice(`The names may be in column ${listed}.`, 'nameColumn');

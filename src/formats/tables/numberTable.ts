@@ -1,6 +1,7 @@
 import { InputError } from '../../core/inputError';
 import { isNumber } from './numbers';
 import { type Cell, cellAt, type Sheet, type SheetRow, widthOf } from './sheet';
+import { ageUnitOf, DEPTH_HEADING, DEPTH_WORDS, lengthUnitOf, measureOf } from './units';
 
 /** A table of numbers, parted from the titles and headings above it. */
 export interface NumberTable {
@@ -9,14 +10,15 @@ export interface NumberTable {
   body: SheetRow[];
   /** The columns that hold numbers. */
   numeric: number[];
+  /** There are headings that could not be matched with the columns, and they do not begin with the depth. */
+  hasLooseHeadings: boolean;
 }
 
-/** In the languages in which diagrams are mostly published. */
-const DEPTH_WORD =
-  'depths?|tiefe|teufe|profondeur|profundidade?|profondità|diepte|djup|dybde|głębokość|hloubka|глубина';
-export const DEPTH_HEADING = new RegExp(`(?<!\\p{L})(${DEPTH_WORD})(?!\\p{L})`, 'iu');
-const BARE_DEPTH_HEADING = new RegExp(`^(${DEPTH_WORD})[ ,_]*([([].*|[cm]?m)?$`, 'iu');
+/** A heading and no title: nothing but a unit follows the word. */
+const BARE_DEPTH_HEADING = new RegExp(`^((${DEPTH_WORDS})[ ,_.]*([([].*|[cm]?m\\.?)?|z|positions?)$`, 'iu');
 const UNIT = /^([([].*[)\]]|[cm]?m|%|-|(cal\.? ?)?(k?yrs?|ka|a|years)?\.? ?(BP|AD|CE|b2k)?)$/i;
+/** A heading among columns that are aligned by spaces: a word, with the unit that follows it. */
+const SPACED_HEADING = /\S+( [([][^)\]]*[)\]]| (cal\.?|k?yrs?|ka|BP|AD|CE|b2k|[cm]?m)(?!\S))*/g;
 /** The label of a row that sums up those above it. */
 const SUMMARY = /^((grand )?total|sum(me|a)?|gesamt|mean|average|median|min(imum)?|max(imum)?|count):?$/i;
 /** Wider than a table of counts, beyond which nobody keeps their depths. */
@@ -24,14 +26,39 @@ const MAX_COLUMNS = 2000;
 
 /** A number, or a failed one such as "10-12" or "5 cm", which must be refused rather than passed over as a title. */
 function looksLikeData(cell: Cell): boolean {
-  return typeof cell === 'number' || /^#[A-Z]/.test(cell) || (/^[^\p{L}]*\d/u.test(cell) && !/\p{L}{3}/u.test(cell));
+  if (typeof cell === 'number') return true;
+  return /^#[A-Z]/.test(cell) || (/^(?!14C)[^\p{L}]*\d/u.test(cell) && !/\p{L}{3}/u.test(cell));
 }
 
 function isUnitRow(cells: readonly Cell[]): boolean {
   const texts = cells.map(String);
+  const isLength = (text: string): boolean => /^\p{L}+$/u.test(text) && lengthUnitOf(text) !== null;
+  return texts.every((text) => UNIT.test(text)) || (texts.some(isLength) && !cells.some(isNumber));
+}
+
+/** OxCal writes "Modelled (BP)" once, above its "from", "to" and "median". */
+function isUnderGroups(above: SheetRow, row: SheetRow): boolean {
+  const [groups, names] = [above, row].map(({ cells }) => cells.map(String));
   return (
-    texts.every((text) => UNIT.test(text)) || (texts.some((text) => /^[cm]?m$/.test(text)) && !cells.some(isNumber))
+    row.line === above.line + 1 &&
+    names.some((name) => /^(from|to|median|mean|mu)$/.test(name)) &&
+    groups.some((group, i) => i > 0 && group !== '' && !groups[i + 1] && !!names[i + 1])
   );
+}
+
+function withGroups(groups: readonly string[], names: readonly string[]): string[] {
+  return Array.from({ length: Math.max(groups.length, names.length) }, (_, i) => {
+    if (!names[i] || BARE_DEPTH_HEADING.test(names[i])) return names[i] || (groups[i] ?? '');
+    return `${groups.slice(0, i + 1).findLast(Boolean) ?? ''} ${names[i]}`.trim();
+  });
+}
+
+/** NOAA's template describes each column in a line `## name<tab>what, material, error, units, …`. */
+function withDeclaredUnit(heading: string, comments: readonly string[]): string {
+  if (heading === '' || lengthUnitOf(heading) || ageUnitOf(heading).years) return heading;
+  const line = comments.find((one) => /^##\s*(\S+)/.exec(one)?.[1] === heading);
+  const unit = line?.split(',').at(3)?.trim() ?? '';
+  return measureOf(unit) || ageUnitOf(unit).years ? `${heading} (${unit})` : heading;
 }
 
 function numericColumns(rows: readonly SheetRow[]): number[] {
@@ -47,11 +74,17 @@ function bodyStart(rows: readonly SheetRow[], numeric: readonly number[]): numbe
   const heading = rows.findIndex(({ cells }) => cells.some((cell) => BARE_DEPTH_HEADING.test(String(cell))));
   const isFull = (row: SheetRow): boolean => numeric.every((column) => looksLikeData(cellAt(row, column)));
   const first = rows.findIndex((row) => looksLikeData(cellAt(row, numeric[0])));
-  if (heading >= 0 && !hasData(rows[heading]) && rows.slice(0, heading).filter(isFull).length <= 1) {
+  // Above a column of numbers, the word makes its row the headings, though quantiles such as 2.5% stand beside it.
+  const headsNumbers = (row: SheetRow): boolean =>
+    numeric.some((column) => BARE_DEPTH_HEADING.test(String(cellAt(row, column))));
+  const hasRowNames = (row: SheetRow): boolean => rows.at(-1)?.cells.length === row.cells.length + 1;
+  const isHeadings = (row: SheetRow): boolean => !hasData(row) || headsNumbers(row) || hasRowNames(row);
+  if (heading >= 0 && isHeadings(rows[heading]) && rows.slice(0, heading).filter(isFull).length <= 1) {
     // Whatever follows this heading is data, so that a first sample such as "top" is not dropped as a title.
-    const isUnits = heading + 1 < rows.length && isUnitRow(rows[heading + 1].cells);
-    const isTitle = rows[heading + 1]?.cells.some((cell) => DEPTH_HEADING.test(String(cell)));
-    if (heading < first || rows[first].line + 1 < rows[heading].line) return heading + (isUnits || isTitle ? 2 : 1);
+    const next = rows.at(heading + 1);
+    const isUnits = next !== undefined && (isUnitRow(next.cells) || isUnderGroups(rows[heading], next));
+    const isTitle = next?.cells.some((cell) => DEPTH_HEADING.test(String(cell)));
+    if (heading <= first || rows[first].line + 1 < rows[heading].line) return heading + (isUnits || isTitle ? 2 : 1);
   }
   let start = first;
   while (start > 0 && hasData(rows[start - 1]) && !/\p{L}{3}/u.test(String(cellAt(rows[start - 1], numeric[0]))))
@@ -65,9 +98,12 @@ function headingsOf(above: readonly SheetRow[], body: readonly SheetRow[], separ
   const withUnit = (name: string, i: number): string =>
     last[i] ? `${name} (${last[i].replace(/^[([]|[)\]]$/g, '')})` : name;
   // Spaces part the cells of an aligned table, and with them a heading from its unit.
-  const own = separator === ' ' ? (last.join(' ').match(/\S+( [([][^)\]]*[)\]])?/g) ?? []) : last;
-  const headings = hasUnits ? before.map(withUnit) : [...own];
   const width = widthOf(body);
+  const isParted = separator !== ' ' || last.some((name) => name.includes(' '));
+  const words = isParted ? last : (last.join(' ').match(SPACED_HEADING) ?? []);
+  const own = words.length !== width && last.length === width && !/[([]/.test(last.join()) ? last : words;
+  const isGrouped = above.length > 1 && isUnderGroups(above[above.length - 2], above[above.length - 1]);
+  const headings = isGrouped ? withGroups(before, last) : hasUnits ? before.map(withUnit) : [...own];
   // R writes no heading above its row numbers.
   const hasRowNumbers = body.every((row, i) => row.cells.length === headings.length + 1 && row.cells[0] === `${i + 1}`);
   if (headings.length > 0 && hasRowNumbers && separator !== ',') headings.unshift('');
@@ -84,16 +120,19 @@ function headingsOf(above: readonly SheetRow[], body: readonly SheetRow[], separ
   );
 }
 
-export function findNumberTable({ rows, separator }: Sheet): NumberTable {
+export function findNumberTable({ rows, separator, comments }: Sheet): NumberTable {
   const numeric = numericColumns(rows);
   const start = numeric.length > 0 ? bodyStart(rows, numeric) : 1;
   const isSummary = ({ cells }: SheetRow): boolean => SUMMARY.test(String(cells.find((cell) => cell !== '')));
   const body = rows.slice(start, rows.findLastIndex((row) => !isSummary(row)) + 1);
-  return { headings: headingsOf(rows.slice(0, start), body, separator), body, numeric };
+  const variables = comments.filter((line) => line.startsWith('##')).slice(0, MAX_COLUMNS);
+  const headings = headingsOf(rows.slice(0, start), body, separator).map((one) => withDeclaredUnit(one, variables));
+  const [lead] = (rows[start - 1]?.cells ?? []).flatMap((cell) => measureOf(String(cell)) ?? []);
+  return { headings, body, numeric, hasLooseHeadings: lead === 'age' && headings.every((one) => one === '') };
 }
 
 /** Such as `2 “Depth”`, for a message that asks for a choice. */
 export function listColumns({ headings }: NumberTable, columns: readonly number[]): string {
-  const shown = columns.slice(0, 6).map((column) => `${column + 1}${headings[column] && ` “${headings[column]}”`}`);
+  const shown = columns.slice(0, 6).map((column) => `${column + 1}${headings[column] ? ` “${headings[column]}”` : ''}`);
   return `${shown.join(', ')}${columns.length > shown.length ? ', …' : ''}`;
 }

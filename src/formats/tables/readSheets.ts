@@ -1,5 +1,5 @@
 import { InputError } from '../../core/inputError';
-import { decodeText } from './decodeText';
+import { decodeText } from '../bytes/decodeText';
 import { isNumber } from './numbers';
 import { readXlsx } from './readXlsx';
 import type { Purpose, Sheet } from './sheet';
@@ -20,7 +20,9 @@ function allSheets(source: Uint8Array | string, purpose: Purpose): Sheet[] {
   const begins = (signature: number[]): boolean => signature.every((byte, at) => source[at] === byte);
   if (begins(COMPOUND_FILE))
     throw new InputError('This is an old .xls workbook, or one with a password. Save it as plain XLSX or CSV.');
-  return begins(ZIP) ? readXlsx(source) : [splitText(decodeText(source), purpose, false)];
+  if (begins(ZIP)) return readXlsx(source);
+  const { text, isCodePageAssumed } = decodeText(source, 'a table', 'Save it as XLSX, or as CSV in UTF-8.');
+  return [{ ...splitText(text, purpose, false), isCodePageAssumed }];
 }
 
 /** The sheets that hold something, of a file's bytes or of pasted text. It goes by content, and gives at least one. */

@@ -94,7 +94,8 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
   });
   const dates = dateStyles(part('styles.xml'));
 
-  function readRows(xml: string): SheetRow[] {
+  function readRows(xml: string): Pick<Sheet, 'rows' | 'comments'> {
+    const comments: string[] = [];
     const rows: SheetRow[] = [];
     let line = 0;
     for (const row of elements(xml, 'row')) {
@@ -111,8 +112,9 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
       }
       checkCellCount(++count);
       if (cells.length > 0 && (cells[0] === '#' || !isComment(String(cells[0])))) rows.push({ line, cells });
+      else if (cells.length > 0) comments.push(cells.join('\t'));
     }
-    return rows;
+    return { rows, comments };
   }
 
   const visible = [...elements(part('workbook.xml'), 'sheet')].filter(
@@ -121,9 +123,9 @@ export function readXlsx(bytes: Uint8Array): Sheet[] {
   return visible.map((sheet) => {
     const id = attribute(sheet, 'id');
     const path = targets.get(id)?.replace(/^\/xl\//, '') ?? '';
-    const rows = readRows(part(path));
+    const content = readRows(part(path));
     // No part is read twice, however many sheets point to it.
     delete parts[`xl/${path}`];
-    return { name: attribute(sheet, 'name'), separator: null, rows };
+    return { name: attribute(sheet, 'name'), separator: null, ...content };
   });
 }

@@ -9,13 +9,24 @@ export interface SheetRow {
   cells: Cell[];
 }
 
-/** A table as it was saved, without its blank rows and comments. */
+/** A table as it was saved, without its blank rows. */
 export interface Sheet {
   /** Empty unless it is from a workbook. */
   name: string;
   rows: SheetRow[];
+  /** Its `#` lines, which may declare units and missing values. */
+  comments: string[];
+  /** True if its text is not Unicode, so that the code page is a guess. */
+  isCodePageAssumed?: boolean;
   /** What parts the cells of a text; null for a single column or a workbook. */
   separator: string | null;
+}
+
+/** What the user is told of a table that was read. */
+export interface Account {
+  /** A sentence that says which columns were taken. */
+  taken: string;
+  warnings: string[];
 }
 
 /** What a table is read for. It settles what a comma or a space means where the text leaves that open. */

@@ -50,8 +50,9 @@ function closingQuote(text: string, at: number): number {
   return end;
 }
 
-function splitRows(text: string, separator: string | null): SheetRow[] {
+function splitRows(text: string, separator: string | null): Pick<Sheet, 'rows' | 'comments'> {
   const rows: SheetRow[] = [];
+  const comments: string[] = [];
   const ends = (at: number): boolean => at >= text.length || text[at] === '\n' || text[at] === separator;
   const pastSpaces = (at: number): number => {
     while (text[at] === ' ') at++;
@@ -61,6 +62,8 @@ function splitRows(text: string, separator: string | null): SheetRow[] {
   for (let at = 0, line = 1; at < text.length; at++, line++) {
     const lineEnd = text.indexOf('\n', at);
     if (isComment(text.slice(at, lineEnd))) {
+      checkCellCount(++count);
+      comments.push(text.slice(at, lineEnd));
       at = lineEnd;
       continue;
     }
@@ -80,7 +83,7 @@ function splitRows(text: string, separator: string | null): SheetRow[] {
     }
     if (row.cells.some((cell) => cell !== '')) rows.push(row);
   }
-  return rows;
+  return { rows, comments };
 }
 
 /** CSV, TSV or columns aligned by spaces. Excel's `sep=;` line is obeyed. */
@@ -89,5 +92,5 @@ export function splitText(whole: string, purpose: Purpose, pasted: boolean): She
   const declared = /^"?sep=(.)"?\n/i.exec(lines);
   const text = declared ? lines.slice(declared[0].length - 1) : lines;
   const separator = declared?.[1] ?? chooseSeparator(text, purpose, pasted);
-  return { name: '', separator, rows: splitRows(text, separator) };
+  return { name: '', separator, ...splitRows(text, separator) };
 }

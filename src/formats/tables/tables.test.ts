@@ -74,7 +74,6 @@ describe('depths', () => {
     ['Depth\nsurface\n14\n16\n', 'Line 2 is not a depth: “surface”'],
     ['5\n#N/A\n16\n', 'Line 2 is not a depth'],
     ['Sample,Depth,Note\na,,clay\nb,2,sand\n', 'Line 2 is not a depth: the cell is empty'],
-    ['Depth (m)\n1\n2\n', 'is in m, but the depth axis is in cm'],
     ['Depth\n"1\n2\n', 'Line 2 opens a quotation mark'],
     ['# only: this\n', 'holds no depths'],
     [workbook('<row><c><v>1</v></c></row><row><c s="1"><v>45413</v></c></row>'), 'turned it into a date'],
@@ -106,14 +105,14 @@ describe('ages', () => {
   });
 
   test('wait for a choice among estimates', () => {
-    const model = 'depth\tmin\tmedian\n0\t-60\t-50\n10.5\t1200\t1250\n';
-    expect(() => ages(model)).toThrow('The ages may be in column 2 “min”, 3 “median”');
+    const model = 'depth\tmean\tmedian\n0\t-60\t-50\n10.5\t1200\t1250\n';
+    expect(() => ages(model)).toThrow('The ages may be in column 2 “mean”, 3 “median”');
     expect(ages(model, { ageColumn: 2 })).toEqual({ name: 'Age (median)', points });
   });
 
   test.each([
     ['Depth,Age\n0,0\n', 'at least two depths'],
-    ['Depth,Age\n0,0\n5,\n9,20\n', 'Line 3 is not an age: the cell is empty'],
+    ['Depth,Age\n0,0\n5,old\n9,20\n', 'Line 3 is not an age: “old”'],
     ['Depth,Age\n0,0\n5,10\n5,30\n', 'two ages at depth 5'],
     ['Depth,Age\n0,0\n5,30\n9,20\n', 'turns back between depths 5 and 9'],
   ])('are refused from %j', (saved, cause) => {

@@ -19,13 +19,13 @@ function describe({ points }: AgeModel): string {
 
 function read(sheet: Sheet, choices: TableChoices): TableResult {
   const document = currentDocument();
-  const { ages, ...columns } = readAges(sheet, document.depthAxis.name, choices);
+  const { ages, depthColumn, ageColumn, warnings } = readAges(sheet, document.depthAxis.name, choices);
   const { reading } = useDerived.getState();
   return {
-    columns,
+    columns: { depthColumn, ageColumn },
     preview: [[document.depthAxis.name || 'Depth', ages.name], ...ages.points.map(({ depth, age }) => [depth, age])],
     summary: describe(ages),
-    warning: reading && missingAges(deriveTable({ ...document, ages }, reading)),
+    warnings: [...warnings, reading && missingAges(deriveTable({ ...document, ages }, reading))],
     apply: () => edit('Import ages', (draft) => setAges(draft, ages)),
   };
 }

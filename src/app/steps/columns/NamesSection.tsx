@@ -20,11 +20,12 @@ function NamesDialog({ onClose }: { onClose(): void }): ReactElement {
       help={`Give ${counted(count, 'name')}, in a column or in a row. Leave out ignored columns.`}
       button="Use these names"
       read={(sheet, choices) => {
-        const { names, nameColumn } = readNames(sheet, count, choices);
+        const { names, nameColumn, warnings } = readNames(sheet, count, choices);
         return {
           columns: { nameColumn },
           preview: [['Column', 'Name'], ...names.map((name, index) => [index + 1, name])],
           summary: `${counted(names.length, 'name')}.`,
+          warnings,
           apply: () => edit('Import names', (draft) => setAllNames(draft, names)),
         };
       }}

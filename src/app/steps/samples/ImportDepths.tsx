@@ -13,15 +13,17 @@ import { counted } from '../../ui/numberText';
 
 function read(sheet: Sheet, choices: TableChoices): TableResult {
   const { depthAxis, frame } = currentDocument();
-  const { depths, depthColumn } = readDepths(sheet, depthAxis.name, choices);
+  const { depths, depthColumn, warnings } = readDepths(sheet, depthAxis.name, choices);
   const axis = calibrate(depthAxis);
   const outside = axis ? depths.filter((depth) => !isInFrame(frame, axis.toPixel(depth))).length : 0;
   return {
     columns: { depthColumn },
     preview: [[depthAxis.name || 'Depth'], ...depths.map((depth) => [depth])],
     summary: `${counted(depths.length, 'depth')}, from ${depths[0]} to ${depths.at(-1)}.`,
-    warning:
+    warnings: [
+      ...warnings,
       outside > 0 ? `Outside the data frame: ${counted(outside, 'depth')}. Check the column and its unit.` : null,
+    ],
     apply: () => edit('Import depths', (draft) => giveDepths(draft, depths)),
   };
 }
