@@ -62,7 +62,8 @@ async function digitizeOne(
   const ofTable = table
     ? [...unscaledOf(table, destinations), ...doubtsOf(table, destinations), missingAges(table) ?? []].flat()
     : [];
-  for (const warning of [...input.warnings, ...ofTable]) say(`Warning: ${warning}`);
+  const ofFormats = new Set(table && destinations.flatMap(({ format }) => format.warnings?.(table, document) ?? []));
+  for (const warning of [...input.warnings, ...ofTable, ...ofFormats]) say(`Warning: ${warning}`);
 }
 
 async function run(args: Arguments): Promise<void> {

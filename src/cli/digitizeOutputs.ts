@@ -30,7 +30,7 @@ export const OUTPUT_OPTIONS: Record<string, Option> = {
   bom: { help: 'mark text tables as UTF-8, so that Excel shows their accents' },
   metadata: {
     value: 'KEY=VALUE',
-    help: 'set a metadata field (repeat for more); LiPD needs Lat and Lon',
+    help: 'set a metadata field (repeat for more); LiPD needs Lat and Lon, and archives take Unit and Element',
     repeatable: true,
   },
 };

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { setMetadata } from '../../core/document/edits/metadata';
-import type { ExportFormat } from '../../formats/export/format';
+import type { ExportFormat, MetadataField } from '../../formats/export/format';
 import { MAX_PRECISION } from '../../formats/export/options';
-import { COORDINATES, type Coordinate, degreesOf } from '../../formats/export/site';
+import { COORDINATES, type Coordinate, degreesOf, metadataValue } from '../../formats/export/site';
 import { edit, useDocument } from '../store/project';
-import { Checkbox, NumberField, Select } from '../ui';
+import { Checkbox, NumberField, Select, TextField } from '../ui';
 import { choose, useExportChoices } from './choices';
 import styles from './ExportDialog.module.css';
 
@@ -35,6 +35,12 @@ function CoordinateField({ coordinate, label }: { coordinate: Coordinate; label:
   return <NumberField label={label} value={degrees} min={-limit} max={limit} onCommit={set} />;
 }
 
+function MetadataTextField({ field: { key, label, example } }: { field: MetadataField }): ReactElement {
+  const value = useDocument((document) => metadataValue(document, key) ?? '');
+  const set = (text: string): void => edit('Edit metadata', (draft) => setMetadata(draft, key, text.trim()));
+  return <TextField label={label} placeholder={`e.g. ${example}`} value={value} onCommit={set} />;
+}
+
 function PresenceField(): ReactElement {
   const value = useDocument((document) => document.occurrenceValue);
   const set = (typed: number): void =>
@@ -50,7 +56,7 @@ interface OptionFieldsProps {
   onRows(rows: Rows): void;
 }
 
-/** Only those that change the chosen export. The presence value and the position are kept in the project. */
+/** Only those that change the chosen export. The presence value and the metadata are kept in the project. */
 export function OptionFields({ format, rows, onRows }: OptionFieldsProps): ReactElement {
   const { separator, decimalMark, precision, metadataLines, bom } = useExportChoices();
   const takes = new Set(format.options);
@@ -85,6 +91,9 @@ export function OptionFields({ format, rows, onRows }: OptionFieldsProps): React
         )}
         {format.needsPosition && <CoordinateField coordinate="latitude" label="Latitude (° north)" />}
         {format.needsPosition && <CoordinateField coordinate="longitude" label="Longitude (° east)" />}
+        {format.metadataFields?.map((field) => (
+          <MetadataTextField key={field.key} field={field} />
+        ))}
       </div>
       <div className={styles.switches}>
         {takes.has('metadataLines') && (

@@ -36,10 +36,15 @@ export async function saveExport(request: ExportRequest): Promise<void> {
 /** With tabs, which is what spreadsheets split a paste at. */
 export async function copyExport(request: ExportRequest): Promise<void> {
   const options: ExportOptions = { ...request.options, separator: 'tab', bom: false };
-  const text = await runTask('exportContent', paramsOf({ ...request, options }), { document: request.document });
+  const text = runTask('exportContent', paramsOf({ ...request, options }), { document: request.document });
+  const blob = text.then((content) => new Blob([String(content)], { type: 'text/plain' }));
   try {
-    await navigator.clipboard.writeText(String(text));
+    // Safari allows a copy only within the click, so the clipboard is handed a promise of the text.
+    if (typeof ClipboardItem === 'undefined') await navigator.clipboard.writeText(await (await blob).text());
+    else await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
   } catch {
+    // A failure of the export itself has its own message.
+    await blob;
     throw new Error('The browser did not allow copying. Download the file instead.');
   }
 }

@@ -30,6 +30,13 @@ export type Preview =
 
 export type Content = string | Uint8Array;
 
+/** A field of the project's metadata that changes an export, and that its dialog therefore offers. */
+export interface MetadataField {
+  key: string;
+  label: string;
+  example: string;
+}
+
 export interface ExportFormat {
   id: string;
   label: string;
@@ -42,6 +49,9 @@ export interface ExportFormat {
   needs: 'nothing' | 'layout' | 'values';
   /** It cannot be written without the site's latitude and longitude. */
   needsPosition?: boolean;
+  metadataFields?: readonly MetadataField[];
+  /** What the file leaves unsaid, or says otherwise than the table. */
+  warnings?(this: void, table: Table, document: ProjectDocument): string[];
   write(source: ExportSource, options: ExportOptions): Promise<Content>;
   preview(source: ExportSource, options: ExportOptions): Promise<Preview>;
 }

@@ -31,6 +31,11 @@ export function wideGrid(table: Table, precision: number | null): Grid {
   return bySample(table, (cell, { calibration }) => roundValue(cell, calibration, precision));
 }
 
+/** The values of the wide layout, a list for each column. */
+export function valueColumns({ series, rows }: Table, precision: number | null): Grid {
+  return series.map(({ calibration }, i) => rows.map(({ cells }) => roundValue(cells[i], calibration, precision)));
+}
+
 /** The wide layout, with each value's standard deviation in its place. */
 export function uncertaintyGrid(table: Table): Grid {
   return bySample(table, roundUncertainty);

@@ -4,11 +4,13 @@ import { strToU8, zipSync } from 'fflate';
 import type { ProjectDocument } from '../../core/document/document';
 import { InputError } from '../../core/inputError';
 import type { Table } from '../../core/table/table';
+import { archiveLevels, type Level, levelWarnings } from './archiveLevels';
+import { archiveUnits, UNIT_FIELD, unitWarnings } from './archiveUnits';
 import { writeDelimited } from './csv';
 import type { ExportFormat, ExportSource } from './format';
-import { levelNames, madeUnique, wideGrid } from './layouts';
+import { madeUnique, valueColumns } from './layouts';
 import type { ExportOptions } from './options';
-import { archiveUnit, degreesOf, metadataValue } from './site';
+import { degreesOf, elevationOf, metadataValue, siteWarnings } from './site';
 
 const MISSING = 'NaN';
 /** As long as the identifiers that LiPD's own tools make. */
@@ -20,25 +22,39 @@ function checksum(text: string): string {
   return bytesToHex(md5(strToU8(text)));
 }
 
-/** `Depth (cm)` is the variable `depth` in `cm`: LiPD's tools look for depth and age under those names. */
-function levelVariable(heading: string): { name: string; units: string } {
-  const [, name = heading, units = 'unknown'] = /^(.+?)\s*[([](.+)[)\]]$/.exec(heading) ?? [];
-  return { name: /^(depth|age)$/i.test(name) ? name.toLowerCase() : name, units };
+interface Variable {
+  name: string;
+  /** Left out where it is not known. */
+  units?: string;
+  description?: string;
 }
 
-function columnsOf(table: Table, datasetId: string): object[] {
-  const variables = [
-    ...levelNames(table).map(levelVariable),
-    ...table.series.map(({ name }, index) => ({ name, units: archiveUnit(table, index) })),
+/** LiPD's tools look for depth and age under the names and units of its vocabulary. */
+function levelVariable({ heading, measure, unit }: Level): Variable {
+  const description = heading;
+  if (measure === 'depth') return { name: 'depth', units: unit?.symbol, description };
+  if (measure !== 'age') return { name: heading, units: unit?.symbol };
+  if (unit.era === 'BC') return { name: heading, units: 'yr BC' };
+  if (unit.era === 'AD') return { name: 'year', units: 'yr AD', description };
+  if (unit.dating === 'radiocarbon') return { name: 'age14C', units: unit.era ? 'yr 14C BP' : undefined, description };
+  return { name: 'age', units: unit.era ? `yr ${unit.era}` : undefined, description };
+}
+
+function columnsOf(table: Table, document: ProjectDocument, datasetId: string): object[] {
+  const seriesUnits = archiveUnits(table, document).map((unit) => (unit === '‰' ? 'permil' : (unit ?? undefined)));
+  const variables: Variable[] = [
+    ...archiveLevels(table).map(levelVariable),
+    ...table.series.map(({ name }, index) => ({ name, units: seriesUnits[index] })),
   ];
   const names = madeUnique(
     variables.map(({ name }) => name),
     ' ',
   );
-  return variables.map(({ units }, index) => ({
+  return variables.map(({ units, description }, index) => ({
     number: index + 1,
     variableName: names[index],
     units,
+    description,
     TSid: `${datasetId}-${index + 1}`,
   }));
 }
@@ -49,9 +65,8 @@ function geoOf(document: ProjectDocument): object {
     throw new InputError(
       'LiPD needs the site’s latitude and longitude in decimal degrees: Lat and Lon in the metadata.',
     );
-  // Not 1,200 or 1.200, which may be thousands.
-  const elevation = /^(-?\d+(?:\.\d\d?)?)\s*m?$/.exec(metadataValue(document, 'Elevation') ?? '');
-  if (elevation) coordinates.push(Number(elevation[1]));
+  const elevation = elevationOf(document);
+  if (elevation !== null) coordinates.push(elevation);
   return {
     type: 'Feature',
     geometry: { type: 'Point', coordinates },
@@ -63,8 +78,8 @@ async function payload(source: ExportSource, { precision }: ExportOptions): Prom
   const { document } = source;
   const geo = geoOf(document);
   const table = await source.table();
-  const [, ...rows] = wideGrid(table, precision);
-  const csv = writeDelimited(rows.map((fields) => fields.map((field) => field ?? MISSING)));
+  const columns = [...archiveLevels(table).map(({ values }) => values), ...valueColumns(table, precision)];
+  const csv = writeDelimited(table.rows.map((_, row) => columns.map((values) => values[row] ?? MISSING)));
   const stem = document.name.normalize('NFD').replace(/\p{M}/gu, '').replace(/\W+/g, '_');
   const filename = `${stem}.paleo1measurement1.csv`;
   // From the content, so that the same table keeps its identity when it is exported again.
@@ -74,7 +89,7 @@ async function payload(source: ExportSource, { precision }: ExportOptions): Prom
     tableName: 'paleo1measurement1',
     filename,
     missingValue: MISSING,
-    columns: columnsOf(table, datasetId),
+    columns: columnsOf(table, document, datasetId),
   };
   const metadata = {
     lipdVersion: 1.3,
@@ -111,11 +126,17 @@ function writeBag(data: Files): Uint8Array {
 export const lipd: ExportFormat = {
   id: 'lipd',
   label: 'LiPD',
-  summary: 'Linked Paleo Data 1.3. A column with no unit is marked as percent if its values allow it.',
+  summary: 'Linked Paleo Data 1.3: the table, the site and the reference.',
   endings: ['lpd'],
   options: ['precision'],
   needs: 'values',
   needsPosition: true,
+  metadataFields: [UNIT_FIELD],
+  warnings: (table, document) => [
+    ...levelWarnings(archiveLevels(table)),
+    ...unitWarnings(table, document),
+    ...siteWarnings(document),
+  ],
   write: async (source, options) => writeBag(await payload(source, options)),
   preview: async (source, options) => ({
     type: 'text',

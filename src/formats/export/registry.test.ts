@@ -132,15 +132,15 @@ it('types each cell of a workbook', async () => {
 });
 
 describe('Tilia', () => {
-  it('gets taxa as rows, each with a code of its own, a unit and a group', async () => {
+  it('gets taxa as rows, each with a code of its own and a group', async () => {
     expect(await lines('tilia', {}, await withAges())).toEqual([
       'Code,Name,Element,Units,Context,Taphonomy,Group,-5',
       ',,,,,,,',
-      '#Chron1,Age (cal BP),,,,,,-60',
-      "Var,'=1+1,,unknown,,,Other,-37.7",
-      'b,<b>,,percent,,,Trees,2.5',
-      'ab,"a,""b""",,percent,,,Other,0.1',
-      'Isoet,Isoëtes,,percent,,,Other,0',
+      '#Chron1,Age (cal BP),,cal yr BP,,,,-60',
+      "Var,'=1+1,,,,,Other,-37.7",
+      'b,<b>,,,,,Trees,2.5',
+      'ab,"a,""b""",,,,,Other,0.1',
+      'Isoet,Isoëtes,,,,,Other,0',
       '',
     ]);
     expect(madeUnique(['Pinus', 'pinus', 'Pinus2'], '')).toEqual(['Pinus', 'pinus3', 'Pinus2']);
@@ -168,7 +168,7 @@ describe('LiPD', () => {
     expect(geo.geometry.coordinates).toEqual([-3.5, 41.25]);
     expect(columns).toMatchObject([
       { number: 1, variableName: 'depth', units: 'cm' },
-      { number: 2, variableName: 'age', units: 'cal BP' },
+      { number: 2, variableName: 'age', units: 'yr BP' },
       ...NAMES.map((variableName) => ({ variableName })),
     ]);
     expect(files[`bag/data/${filename}`]).toBe('-5,-60,-37.7,2.5,0.1,0\n');

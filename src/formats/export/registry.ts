@@ -4,7 +4,8 @@ import { lipd } from './lipd';
 import type { ExportOptions } from './options';
 import { project, setup, straditize } from './projectFiles';
 import { groups, long, metadata, wide, zones } from './textTables';
-import { tiliaSheet, tlx } from './tilia';
+import { tiliaSheet } from './tilia';
+import { tlx } from './tlx';
 import { xlsx } from './xlsx';
 
 /** Every export, as the dialog lists them. The command line finds them here by their endings. */

@@ -1,6 +1,4 @@
 import type { ProjectDocument } from '../../core/document/document';
-import type { Table } from '../../core/table/table';
-import { FULL_SUM, SUM_TOLERANCE } from '../../core/table/tableSums';
 
 /** `key` is the field of the metadata, and `sides` are the letters for positive and negative degrees. */
 export const COORDINATES = {
@@ -23,11 +21,29 @@ export function degreesOf(document: ProjectDocument, coordinate: Coordinate): nu
   return /[-−]/.test(sign) || side === sides[1] ? -degrees : degrees;
 }
 
-/** Archives must not take the values for counts, so a column that names no unit is in percent where it can be. */
-export function archiveUnit({ series, rows }: Table, column: number): string {
-  const unit = series[column].unit.trim();
-  if (unit) return unit === '%' ? 'percent' : unit;
-  const isShare = (value: number): boolean => value >= 0 && value < FULL_SUM + SUM_TOLERANCE;
-  const fits = rows.every(({ cells: { [column]: cell } }) => cell.occurrence || isShare(cell.value ?? 0));
-  return fits ? 'percent' : 'unknown';
+function elevationText(document: ProjectDocument): string | undefined {
+  return metadataValue(document, 'Elevation') ?? metadataValue(document, 'Altitude');
+}
+
+/** In metres. Null for 1,200 or 1.200, which may be thousands. */
+export function elevationOf(document: ProjectDocument): number | null {
+  const text =
+    elevationText(document)
+      ?.replace('−', '-')
+      .replace(/(?<=\d)\s(?=\d{3})/, '') ?? '';
+  const [, metres] = /^(-?\d+(?:[.,]\d\d?)?)\s*(m\s*(a\.?\s?s\.?\s?l\.?)?)?$/i.exec(text) ?? [];
+  return metres ? Number(metres.replace(',', '.')) : null;
+}
+
+/** For what the metadata hold of the site's place, but an archive does not get. */
+export function siteWarnings(document: ProjectDocument): string[] {
+  const unread = (['latitude', 'longitude'] as const).flatMap((coordinate) => {
+    const text = metadataValue(document, COORDINATES[coordinate].key);
+    return text && degreesOf(document, coordinate) === null
+      ? `The ${coordinate} “${text}” is left out. Give it in decimal degrees.`
+      : [];
+  });
+  const elevation = elevationText(document);
+  if (!elevation || elevationOf(document) !== null) return unread;
+  return [...unread, `The elevation “${elevation}” is left out. Give it in metres, without a thousands mark.`];
 }

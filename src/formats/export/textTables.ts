@@ -3,7 +3,8 @@ import { type ExportFormat, type ExportSource, type Grid, PREVIEW_ROWS } from '.
 import { groupsGrid, longGrid, metadataGrid, wideGrid, zonesGrid } from './layouts';
 import type { ExportOptions } from './options';
 
-interface TextTable extends Pick<ExportFormat, 'id' | 'label' | 'summary' | 'needs' | 'options'> {
+interface TextTable
+  extends Pick<ExportFormat, 'id' | 'label' | 'summary' | 'needs' | 'options' | 'metadataFields' | 'warnings'> {
   /** What stands between the name and the extension, with its dot. */
   infix: string;
   /** It may stop once it has `mostRows`. */

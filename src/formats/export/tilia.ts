@@ -1,100 +1,65 @@
 import type { ProjectDocument } from '../../core/document/document';
-import type { Table } from '../../core/table/table';
-import { escapeXml, XML_DECLARATION } from '../bytes/xml';
-import type { ExportFormat, Field, Grid } from './format';
-import { levelNames, madeUnique, wideGrid } from './layouts';
-import { archiveUnit, degreesOf, metadataValue } from './site';
+import type { Table, TableSeries } from '../../core/table/table';
+import { archiveLevels } from './archiveLevels';
+import { archiveUnits, UNIT_FIELD, unitWarnings } from './archiveUnits';
+import type { Field, Grid, MetadataField } from './format';
+import { madeUnique, valueColumns } from './layouts';
+import { metadataValue } from './site';
 import { textTable } from './textTables';
+import { tiliaLevels } from './tiliaLevels';
 
-const HEADINGS = ['Code', 'Name', 'Element', 'Units', 'Context', 'Taphonomy', 'Group'];
+export const HEADINGS = ['Code', 'Name', 'Element', 'Units', 'Context', 'Taphonomy', 'Group'];
+/** The field of the metadata that says what was counted, as in `pollen; Ferns: spore; LOI:`. */
+const ELEMENT_FIELD: MetadataField = { key: 'Element', label: 'Element', example: 'pollen; Ferns: spore' };
 /** Tilia's sums need every taxon in a group. */
 const NO_GROUP = 'Other';
 const CODE_LETTERS = 5;
-const WIDTH = { name: 180, other: 64 };
 
 function codeOf(name: string): string {
   const letters = name.normalize('NFD').replace(/[^a-z]/gi, '');
   return letters.slice(0, CODE_LETTERS) || 'Var';
 }
 
+/** That given for the column's name, or else for its group, or else for all. */
+function elementOf({ name, group }: TableSeries, document: ProjectDocument): string | null {
+  const entries = (metadataValue(document, ELEMENT_FIELD.key) ?? '').split(';').map((entry) => {
+    const colon = entry.lastIndexOf(':');
+    return { scope: entry.slice(0, Math.max(0, colon)).trim().toLowerCase(), element: entry.slice(colon + 1).trim() };
+  });
+  const [entry] = [name, group, ''].flatMap((one) => entries.filter(({ scope }) => scope === one.trim().toLowerCase()));
+  return entry?.element || null;
+}
+
 /** Taxa are rows and samples columns. Row 1 has the depths, and row 2 is for the names of analysis units. */
-function tiliaGrid(table: Table, precision: number | null): Grid {
-  const samples = wideGrid(table, precision).slice(1);
-  const line = (lead: Field[], column: number): Field[] => [
-    ...HEADINGS.map((_, index) => lead[index] ?? null),
-    ...samples.map((fields) => fields[column]),
-  ];
-  const first = levelNames(table).length;
+export function tiliaGrid(table: Table, document: ProjectDocument, precision: number | null): Grid {
+  const { depths, names, chronologies } = tiliaLevels(archiveLevels(table));
+  const line = (lead: Field[], fields: Field[]): Field[] => [...HEADINGS.map((_, i) => lead[i] ?? null), ...fields];
   const codes = madeUnique(
     table.series.map(({ name }) => codeOf(name)),
     '',
   );
-  const depths = line(HEADINGS, 0);
+  const units = archiveUnits(table, document);
+  const values = valueColumns(table, precision);
   return [
-    depths,
-    depths.map(() => null),
-    ...(table.ageName ? [line(['#Chron1', table.ageName], 1)] : []),
-    ...table.series.map(({ name, group }, index) =>
-      line([codes[index], name, null, archiveUnit(table, index), null, null, group.trim() || NO_GROUP], first + index),
-    ),
+    line(HEADINGS, depths),
+    line([], names),
+    ...chronologies.map(({ heading, unit, values: ages }, i) => line([`#Chron${i + 1}`, heading, null, unit], ages)),
+    ...table.series.map((series, i) => {
+      const group = series.group.trim() || NO_GROUP;
+      return line([codes[i], series.name, elementOf(series, document), units[i], null, null, group], values[i]);
+    }),
   ];
 }
 
-function elements(fields: Record<string, Field | undefined>): string[] {
-  return Object.entries(fields).flatMap(([tag, value]) =>
-    value === null || value === undefined ? [] : `<${tag}>${escapeXml(String(value))}</${tag}>`,
-  );
-}
-
-function within(tag: string, lines: string[], attributes = ''): string[] {
-  return [`<${tag}${attributes}>`, ...lines, `</${tag}>`];
-}
-
-function columnXml(grid: Grid, column: number): string[] {
-  const cells = grid.flatMap(({ [column]: field }, row) => {
-    // Tilia shows its own headings.
-    if (field === null || (row === 0 && column < HEADINGS.length)) return [];
-    return within('cell', elements({ [typeof field === 'number' ? 'value' : 'text']: field }), ` row="${row + 1}"`);
-  });
-  const width = HEADINGS[column] === 'Name' ? WIDTH.name : WIDTH.other;
-  return cells.length > 0 ? within('Col', cells, ` ID="${column + 1}" Width="${width}"`) : [];
-}
-
-const SHEET_OPTIONS = {
-  FontName: 'Arial',
-  FontSize: 9,
-  DefaultColWidth: WIDTH.other,
-  DefaultRowHeight: 18,
-  PercentDecimalPlaces: 1,
-  CheckDupCodes: 'True',
-  CaseSensitiveCodes: 'False',
-  ...Object.fromEntries(
-    ['Codes', 'Elements', 'Units', 'Contexts', 'Taphonomy', 'Groups'].map((name) => [`${name}Visible`, 'True']),
-  ),
-};
-
-function writeTlx(grid: Grid, document: ProjectDocument): string {
-  const [latitude, longitude] = [degreesOf(document, 'latitude'), degreesOf(document, 'longitude')];
-  const site = {
-    SiteName: metadataValue(document, 'sitename') ?? document.name,
-    LongEast: longitude,
-    LongWest: longitude,
-    LatNorth: latitude,
-    LatSouth: latitude,
-    Country: metadataValue(document, 'Country'),
-  };
-  const columns = grid[0].flatMap((_, column) => columnXml(grid, column));
-  const lines = within('TiliaFile', [
-    ...within('Version', elements({ Application: 'Tilia', MajorVersion: 1, MinorVersion: 7, Release: 15 })),
-    ...within('SpreadSheetBook', [
-      ...within('SpreadSheetOptions', elements(SHEET_OPTIONS)),
-      ...within('SpreadSheet', columns, ' page="0" name="Data"'),
-    ]),
-    ...within('Site', elements(site)),
-    ...within('CollectionUnit', elements({ Notes: 'Digitized from a diagram with Stratitrace.' })),
-    ...within('Dataset', elements({ DatasetType: metadataValue(document, 'Data type'), IsSSamp: 'False' })),
-  ]);
-  return `${XML_DECLARATION}${lines.join('\n')}\n`;
+export function tiliaWarnings(table: Table, document: ProjectDocument): string[] {
+  const lacksElement = metadataValue(document, ELEMENT_FIELD.key) === undefined;
+  return [
+    ...tiliaLevels(archiveLevels(table)).warnings,
+    ...unitWarnings(table, document),
+    ...(lacksElement
+      ? [`Neotoma needs to know what was counted, such as pollen or valve, in the field ${ELEMENT_FIELD.key}.`]
+      : []),
+  ];
 }
 
 export const tiliaSheet = textTable({
@@ -104,19 +69,7 @@ export const tiliaSheet = textTable({
   infix: 'tilia.',
   needs: 'values',
   options: ['precision'],
-  grid: async (source, { precision }) => tiliaGrid(await source.table(), precision),
+  metadataFields: [ELEMENT_FIELD, UNIT_FIELD],
+  warnings: tiliaWarnings,
+  grid: async (source, { precision }) => tiliaGrid(await source.table(), source.document, precision),
 });
-
-export const tlx: ExportFormat = {
-  id: 'tlx',
-  label: 'Tilia file',
-  summary: 'The Tilia sheet and the site. A column with no unit is marked as percent if its values allow it.',
-  endings: ['tlx'],
-  options: ['precision'],
-  needs: 'values',
-  write: async (source, { precision }) => writeTlx(tiliaGrid(await source.table(), precision), source.document),
-  preview: async (source, { precision }) => ({
-    type: 'sheets',
-    sheets: [{ name: 'Data', grid: tiliaGrid(await source.table(), precision) }],
-  }),
-};

@@ -4,10 +4,7 @@ import { type DecimalMark, readNumbers } from './numbers';
 import type { NumberTable } from './numberTable';
 import { roleOf } from './roles';
 import { quoted, type Sheet, type SheetRow } from './sheet';
-import { ageUnitOf, lengthUnitOf, measureOf } from './units';
-
-/** Enough to drop what multiplying leaves behind, as in 0.07 × 100. */
-const SIGNIFICANT_DIGITS = 12;
+import { ageUnitOf, lengthUnitOf, measureOf, scaled } from './units';
 
 /** The columns headed like the depth axis, or else those headed as what it measures. */
 export function headedAsLevel({ headings }: NumberTable, axisName: string): number[] {
@@ -48,9 +45,8 @@ export function readLevels(
   const given = readNumbers(sheet, rows, column, 'a depth', decimalMark);
   refuseUndeclaredCodes(sheet, rows, given);
   if (factor === 1) return { levels: given, warnings: [] };
-  const scaled = (value: number): number => Number((value * factor).toPrecision(SIGNIFICANT_DIGITS));
   return {
-    levels: given.map(scaled),
-    warnings: [`${quoted(heading)} was multiplied by ${scaled(1)} to suit the axis, ${quoted(axisName)}.`],
+    levels: given.map((value) => scaled(value, factor)),
+    warnings: [`${quoted(heading)} was multiplied by ${scaled(1, factor)} to suit the axis, ${quoted(axisName)}.`],
   };
 }

@@ -24,6 +24,13 @@ const AGE_HEADING = anyWord(
   `ages?|âges?|alter|edad|idade|età|wiek|возраст|${YEARS}|(cal)?(ky(rs?)?|ka)|myrs?|(cal)?(k?yrs?|k?a)?bp|b2k|ad|bce?`,
 );
 
+/** Enough to drop what multiplying leaves behind, as in 0.07 × 100. */
+const SIGNIFICANT_DIGITS = 14;
+
+export function scaled(value: number, factor: number): number {
+  return Number((value * factor).toPrecision(SIGNIFICANT_DIGITS));
+}
+
 export interface LengthUnit {
   symbol: string;
   millimetres: number;
