@@ -22,6 +22,8 @@ export interface TaskRequest {
   name: TaskName;
   params: unknown;
   document: ProjectDocument;
+  /** Left out of the tasks that run all the time and read no names, since the list can be long. */
+  ownTaxa?: readonly string[];
 }
 
 type Report = (progress: Progress) => void;
@@ -91,7 +93,7 @@ const pictureWorker = {
     return makeThumbnail(file.preview?.(page, THUMBNAIL_SIDE) ?? (await file.decode({ page, dpi: null })));
   },
 
-  async run(id: number, { name, params, document }: TaskRequest, report: Report): Promise<unknown> {
+  async run(id: number, { name, params, document, ownTaxa = [] }: TaskRequest, report: Report): Promise<unknown> {
     const controller = new AbortController();
     running.set(id, controller);
     try {
@@ -100,7 +102,7 @@ const pictureWorker = {
       const { signal } = controller;
       signal.throwIfAborted();
       const run = <T>(job: Job<T>): Promise<T> => driveJob(job, signal, report);
-      const work = task({ pipeline, document, run, report, recognise: cancellableReader(signal) }, params);
+      const work = task({ pipeline, document, run, report, ownTaxa, recognise: cancellableReader(signal) }, params);
       if (!(work instanceof Promise)) return await run(work);
       // Waiting for the model to load must not pass for being stuck, which would end this worker.
       const aborted = new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));

@@ -1,5 +1,5 @@
 import { expect, type Locator, type Page } from '@playwright/test';
-import { toScreen, type Viewport } from '../../src/app/canvas/viewport';
+import { shownSize, toShown, type Viewport } from '../../src/app/canvas/viewport';
 import type { Point } from '../../src/core/space';
 
 type Modifier = 'Shift' | 'ControlOrMeta' | 'Alt';
@@ -40,8 +40,9 @@ export class Diagram {
   /** Where a point of the picture is on the page. It must be in view. */
   async onPage(point: Point) {
     const viewport = await this.viewport();
-    const { x, y } = toScreen(viewport, point);
-    const inView = x >= 0 && y >= 0 && x <= viewport.width && y <= viewport.height;
+    const { x, y } = toShown(viewport, point);
+    const { width, height } = shownSize(viewport);
+    const inView = x >= 0 && y >= 0 && x <= width && y <= height;
     expect(inView, `(${point.x}, ${point.y}) is in view`).toBe(true);
     const box = (await this.canvas.boundingBox())!;
     return { x: box.x + x, y: box.y + y };
@@ -110,7 +111,7 @@ export class Diagram {
 
   /** The red, green and blue that the canvas shows at a point of the picture, under the overlays. */
   async colourAt(point: Point) {
-    const at = toScreen(await this.viewport(), point);
+    const at = toShown(await this.viewport(), point);
     return this.canvas
       .locator('canvas')
       .first()

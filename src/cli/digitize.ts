@@ -13,7 +13,7 @@ import { refuseIdle } from './optionValues';
 import { READING_OPTIONS } from './readingOptions';
 
 /** The options that name a file to read. */
-const INPUT_OPTIONS = ['setup', 'depths', 'names', 'ages'];
+const INPUT_OPTIONS = ['setup', 'depths', 'names', 'ages', 'taxa'];
 
 function doubtsOf({ rows }: Table, destinations: readonly Destination[]): string[] {
   const cells = rows.flatMap((row) => row.cells);

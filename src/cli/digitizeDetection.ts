@@ -11,10 +11,12 @@ import type { Table } from '../core/table/table';
 import { loadTextReader } from '../ocr/loadTextReader';
 import type { Option } from './command';
 import { ORDINAL, type Options, optionalNumber } from './optionValues';
+import { ownTaxaOf } from './tableOptions';
 
 export const DETECTION_OPTIONS: Record<string, Option> = {
   diagram: { value: 'N', help: 'which of the page’s diagrams to detect, counted from the largest' },
   'depth-axis': { value: 'N', help: 'which of its depth or age axes to use, counted from the nearest' },
+  taxa: { value: 'FILE', help: 'a list of the names that you expect, which helps them to be read' },
 };
 
 const BY_HAND = 'Set it up in the app, and pass the set-up file with --setup.';
@@ -39,13 +41,21 @@ export async function detectDocument(
 ): Promise<string[]> {
   const diagram = optionalNumber(options, 'diagram', ORDINAL);
   const depthAxis = optionalNumber(options, 'depth-axis', ORDINAL);
+  const ownTaxa = await ownTaxaOf(options);
   let diagramCount = 0;
   const host: DetectionHost = {
     document: () => document,
     change: (recipe) => recipe(document),
     find(name) {
       const report = ({ stage }: { stage: string }): void => showProgress(stage);
-      return runFinder(name, { pipeline, document, recognise, report, run: async (job) => runToEnd(job, report) });
+      return runFinder(name, {
+        pipeline,
+        document,
+        ownTaxa,
+        recognise,
+        report,
+        run: async (job) => runToEnd(job, report),
+      });
     },
     async chooseDiagram({ diagrams }) {
       diagramCount = diagrams.length;

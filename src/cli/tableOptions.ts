@@ -8,6 +8,7 @@ import { DECIMAL_MARKS, OpenChoice, type TableChoices } from '../formats/tables/
 import { findNumberTable } from '../formats/tables/numberTable';
 import { readSheets } from '../formats/tables/readSheets';
 import { type Account, type Purpose, type Sheet, widthOf } from '../formats/tables/sheet';
+import { readTaxa } from '../formats/tables/taxa';
 import type { Option } from './command';
 import { readInput } from './files';
 import { type Options, refuseIdle } from './optionValues';
@@ -105,4 +106,9 @@ export async function nameColumns(document: ProjectDocument, options: Options): 
     readNames(sheet, count, choices),
   );
   setAllNames(document, names);
+}
+
+/** The names in the file of `--taxa`. The options that pick a sheet or a column are those of the other tables. */
+export async function ownTaxaOf({ taxa }: Options): Promise<readonly string[]> {
+  return taxa ? readInput(taxa, (bytes) => readTaxa(readSheets(bytes, 'names')[0]).taxa) : [];
 }

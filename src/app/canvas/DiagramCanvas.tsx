@@ -1,7 +1,8 @@
 import { type ReactElement, useEffect, useRef } from 'react';
+import { QuestionCard } from '../detect/QuestionCard';
 import { useDerived } from '../store/derived';
 import { useFocus } from '../store/focus';
-import { currentDocument, useProject } from '../store/project';
+import { currentDocument, useDocument, useProject } from '../store/project';
 import { useActiveTool } from '../tools';
 import { targetOf } from '../tools/samples/activeSample';
 import styles from './DiagramCanvas.module.css';
@@ -13,7 +14,7 @@ import { RedrawnPane } from './RedrawnPane';
 import { Scene } from './Scene';
 import { ToolBar } from './ToolBar';
 import { useElementSize } from './useElementSize';
-import { fitFrame, fitPicture, resizeView, reveal, useView } from './view';
+import { fitFrame, fitPicture, resizeView, reveal, turnView, useView } from './view';
 
 function useFitOnOpening(): void {
   const id = useProject((project) => project.id);
@@ -46,6 +47,8 @@ export function DiagramCanvas(): ReactElement {
   const reviewing = useFocus((focus) => focus.step === 'review');
   const beside = useLayers((layers) => layers.beside) && reviewing;
   useElementSize(surface, resizeView);
+  const horizontal = useDocument((document) => document.horizontal === true);
+  useEffect(() => turnView(horizontal), [horizontal]);
   useFitOnOpening();
   useEffect(followTable, []);
   useEffect(() => {
@@ -69,6 +72,7 @@ export function DiagramCanvas(): ReactElement {
         </div>
         {beside && <RedrawnPane viewport={viewport} />}
         <LayerControl />
+        <QuestionCard />
         <MarkEditor onDone={() => surface.current?.focus()} />
       </div>
       <p className={styles.hint} title={tool.hint}>

@@ -4,7 +4,7 @@ import styles from './Magnifier.module.css';
 import { Scene } from './Scene';
 import { useElementSize } from './useElementSize';
 import { useView } from './view';
-import { centredOn } from './viewport';
+import { centredOn, shownSize } from './viewport';
 
 const MAGNIFICATIONS = [4, 8, 16, 2];
 const MAX_ZOOM = 96;
@@ -14,6 +14,7 @@ export function Magnifier(): ReactElement {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   useElementSize(element, setSize);
   const pointer = useView((view) => view.pointer);
+  const turned = useView(({ viewport }) => viewport.turned);
   const [choice, setChoice] = useState(0);
   const times = MAGNIFICATIONS[choice];
   // Never less than `times` the actual size, so that pixels can be told apart however far the view is zoomed out.
@@ -23,7 +24,9 @@ export function Magnifier(): ReactElement {
       {pointer ? (
         <>
           <div className={styles.scene}>
-            <Scene viewport={{ ...centredOn(size, pointer, zoom), untagged: true }} />
+            <Scene
+              viewport={{ ...centredOn({ ...shownSize({ ...size, turned }), turned }, pointer, zoom), untagged: true }}
+            />
           </div>
           <div className={styles.crosshair} />
           <span className={styles.position}>

@@ -9,7 +9,7 @@ import { IconButton, notify } from '../ui';
 import { parseNumber } from '../ui/parseNumber';
 import styles from './MarkEditor.module.css';
 import { useView } from './view';
-import { toScreen } from './viewport';
+import { shownSize, toShown } from './viewport';
 
 /** Screen pixels. The field stands up and to the right of the click: the number to copy is below it or to its left. */
 const BOX = { width: 184, height: 58, gap: 14 };
@@ -23,9 +23,10 @@ function MarkForm({ mark, at, onDone }: { mark: PlacedMark; at: Point; onDone():
   });
   const [text, setText] = useState(String(mark.value ?? ''));
   const [problem, setProblem] = useState<string | null>(null);
-  const { x, y } = toScreen(viewport, at);
-  const left = clamp(x + BOX.gap, 0, viewport.width - BOX.width);
-  const top = clamp(y - BOX.gap - BOX.height, 0, viewport.height - BOX.height);
+  const { x, y } = toShown(viewport, at);
+  const { width, height } = shownSize(viewport);
+  const left = clamp(x + BOX.gap, 0, width - BOX.width);
+  const top = clamp(y - BOX.gap - BOX.height, 0, height - BOX.height);
 
   function close(): void {
     closeMark();

@@ -12,7 +12,7 @@ export function RedrawnPane({ viewport }: OverlayProps): ReactElement {
   return (
     <div className={styles.beside} role="img" aria-label="Redrawn diagram">
       {viewport.width > 0 && viewport.height > 0 && (
-        <SharpStage size={viewport}>
+        <SharpStage viewport={viewport}>
           <Layer listening={false}>
             <Paper viewport={viewport} />
             <RedrawnOverlay viewport={viewport} alone />

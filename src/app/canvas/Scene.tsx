@@ -19,7 +19,7 @@ export function Scene({ viewport }: OverlayProps): ReactElement | null {
       </Group>
     );
   return (
-    <SharpStage size={viewport}>
+    <SharpStage viewport={viewport}>
       <Layer listening={false}>
         <Paper viewport={viewport} />
         {ifShown(PICTURE_LAYER, <PictureTiles viewport={viewport} layer="picture" />)}

@@ -5,7 +5,7 @@ import { useFocus } from '../store/focus';
 import { useDocument } from '../store/project';
 import { chooseTool, toolsOf, useActiveTool } from '../tools';
 import styles from './DiagramCanvas.module.css';
-import { fitFrame, fitPicture, panView, useView, zoomView } from './view';
+import { fitFrame, fitPicture, panShown, useView, zoomView } from './view';
 
 /** More tools than this fit a 1280 px window only as icons. */
 const MOST_LABELLED_TOOLS = 4;
@@ -18,7 +18,7 @@ const PAN_ACTIONS: Action[] = Object.entries({ Left: [1, 0], Right: [-1, 0], Up:
     id: `pan-${way.toLowerCase()}`,
     label: `Pan ${way.toLowerCase()}`,
     keys: [`Arrow${way}`],
-    run: () => panView(dx * PAN_STEP, dy * PAN_STEP),
+    run: () => panShown(dx * PAN_STEP, dy * PAN_STEP),
   }),
 );
 

@@ -1,8 +1,8 @@
 import type { Point } from '../../core/space';
 import { activeTool } from '../tools';
 import { type Gesture, modifiersOf, type Pointer } from '../tools/tool';
-import { panView, useView, zoomView } from './view';
-import { toWorking } from './viewport';
+import { panShown, panView, useView, zoomView } from './view';
+import { fromShown, toWorking } from './viewport';
 
 /** How near, in screen pixels, the pointer must come to grab something. */
 const HIT_MARGIN = { mouse: 6, touch: 14 };
@@ -13,6 +13,12 @@ const DOUBLING = { wheel: 300, pinch: 70 };
 /** Larger steps with Ctrl held come from a mouse wheel, not from a pinch. */
 const LARGEST_PINCH_STEP = 30;
 const PIXELS_PER_LINE = 32;
+const TURNED_CURSORS: Partial<Record<string, string>> = {
+  'ew-resize': 'ns-resize',
+  'ns-resize': 'ew-resize',
+  'nwse-resize': 'nesw-resize',
+  'nesw-resize': 'nwse-resize',
+};
 
 interface Press {
   gesture: Gesture;
@@ -52,7 +58,7 @@ export class CanvasInput {
 
   private screenPoint(event: MouseEvent): Point<'screen'> {
     const { left, top } = this.element.getBoundingClientRect();
-    return { x: event.clientX - left, y: event.clientY - top };
+    return fromShown(useView.getState().viewport, { x: event.clientX - left, y: event.clientY - top });
   }
 
   private pointer(event: MouseEvent): Pointer {
@@ -113,7 +119,8 @@ export class CanvasInput {
   }
 
   private showCursor(event: MouseEvent): void {
-    this.element.style.cursor = this.spaceHeld ? 'grab' : activeTool().cursor(this.pointer(event));
+    const cursor = this.spaceHeld ? 'grab' : activeTool().cursor(this.pointer(event));
+    this.element.style.cursor = (useView.getState().viewport.turned && TURNED_CURSORS[cursor]) || cursor;
   }
 
   private dropPress(): void {
@@ -135,7 +142,7 @@ export class CanvasInput {
     event.preventDefault();
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE;
     const [dx, dy] = [event.deltaX * unit, event.deltaY * unit];
-    if (event.shiftKey || Math.abs(dx) > Math.abs(dy)) return panView(-(dx || dy), 0);
+    if (event.shiftKey || Math.abs(dx) > Math.abs(dy)) return panShown(-(dx || dy), 0);
     const pinch = event.ctrlKey && Math.abs(dy) <= LARGEST_PINCH_STEP;
     zoomView(2 ** (-dy / DOUBLING[pinch ? 'pinch' : 'wheel']), this.screenPoint(event));
   }

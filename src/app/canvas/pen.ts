@@ -171,16 +171,20 @@ export class Pen {
     const { context } = this;
     const width = this.tagWidth(text);
     const at = toScreen(this.viewport, point);
-    const x = at.x + side[0] * (width / 2 + TAG_GAP);
-    const y = at.y + side[1] * (TAG_HEIGHT / 2 + TAG_GAP);
+    const { turned } = this.viewport;
+    const [across, down] = turned ? [TAG_HEIGHT, width] : [width, TAG_HEIGHT];
+    context.save();
+    context.translate(at.x + side[0] * (across / 2 + TAG_GAP), at.y + side[1] * (down / 2 + TAG_GAP));
+    if (turned) context.rotate(Math.PI / 2);
     context.globalAlpha = this.layerOpacity;
     context.beginPath();
-    context.roundRect(x - width / 2, y - TAG_HEIGHT / 2, width, TAG_HEIGHT, 3);
+    context.roundRect(-width / 2, -TAG_HEIGHT / 2, width, TAG_HEIGHT, 3);
     context.fillStyle = colour;
     context.fill();
     context.textAlign = 'center';
     context.textBaseline = 'middle';
     context.fillStyle = colour === PALETTE.attention ? PALETTE.text : PALETTE.halo;
-    context.fillText(text, x, y + 0.5);
+    context.fillText(text, 0, 0.5);
+    context.restore();
   }
 }

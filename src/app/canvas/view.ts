@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { type Box, clamp, type Point, type Size, wholeBox } from '../../core/space';
 import { useDerived } from '../store/derived';
 import { currentDocument } from '../store/project';
-import { centredOn, fittedTo, panned, toScreen, type Viewport, zoomedAbout } from './viewport';
+import { centredOn, fittedTo, panned, shownSize, toScreen, type Viewport, zoomedAbout } from './viewport';
 
 interface ViewState {
   viewport: Viewport;
@@ -26,13 +26,22 @@ export const useView = create<ViewState>(() => ({
   pointer: null,
 }));
 
-export function resizeView({ width, height }: Size): void {
+function reshapeView(element: Size, turned: boolean | undefined): void {
+  const shape = { ...shownSize({ ...element, turned }), turned };
   useView.setState(({ viewport, fitted }) => ({
-    viewport: fitted ? fittedTo({ width, height }, fitted) : { ...viewport, width, height },
+    viewport: fitted ? fittedTo(shape, fitted) : { ...viewport, ...shape },
   }));
 }
 
-function fitView(box: Box): void {
+export function resizeView(element: Size): void {
+  reshapeView(element, useView.getState().viewport.turned);
+}
+
+export function turnView(turned: boolean): void {
+  reshapeView(shownSize(useView.getState().viewport), turned || undefined);
+}
+
+export function fitView(box: Box): void {
   useView.setState(({ viewport }) => ({ viewport: fittedTo(viewport, box), fitted: box }));
 }
 
@@ -56,6 +65,12 @@ export function panView(dx: number, dy: number): void {
   useView.setState(({ viewport }) => ({ viewport: panned(viewport, dx, dy), fitted: null }));
 }
 
+/** By distances as they are seen, whichever way the view is turned. */
+export function panShown(dx: number, dy: number): void {
+  if (useView.getState().viewport.turned) panView(-dy, dx);
+  else panView(dx, dy);
+}
+
 /** About the centre of the canvas unless an anchor is given. */
 export function zoomView(factor: number, anchor?: Point<'screen'>): void {
   useView.setState(({ viewport }) => ({
@@ -74,6 +89,13 @@ export function reveal(point: Point): void {
   const dy = shift(y, viewport.height);
   if (dx !== 0 || dy !== 0) panView(dx, dy);
   useView.setState({ pointer: point });
+}
+
+/** Pans, if need be, to show as much of a box as fits, and turns the magnifier on its middle. */
+export function bringIntoView({ left, top, right, bottom }: Box): void {
+  reveal({ x: right, y: bottom });
+  reveal({ x: left, y: top });
+  reveal({ x: (left + right) / 2, y: (top + bottom) / 2 });
 }
 
 /** Centres a point for a close look, keeping the zoom if the user has gone closer. */

@@ -8,6 +8,11 @@ export interface Viewport extends Size {
   origin: Point<'screen'>;
   /** Overlays leave out their text, which in the magnifier would hide what is aimed at. */
   untagged?: boolean;
+  /**
+   * The window is shown turned a quarter counter-clockwise, so that a horizontal diagram stands as it is printed. All
+   * the other fields, and all that is drawn, are as they are before that turn.
+   */
+  turned?: boolean;
 }
 
 const MIN_ZOOM = 1 / 128;
@@ -23,6 +28,22 @@ export function toWorking({ zoom, origin }: Viewport, point: Point<'screen'>): P
   return { x: (point.x - origin.x) / zoom, y: (point.y - origin.y) / zoom };
 }
 
+/** The size of the element that shows a window, or of the window that an element shows. */
+export function shownSize({ width, height, turned }: Pick<Viewport, 'width' | 'height' | 'turned'>): Size {
+  return turned ? { width: height, height: width } : { width, height };
+}
+
+/** Where in its element a point of the picture is seen. */
+export function toShown(viewport: Viewport, point: Point): Point<'screen'> {
+  const { x, y } = toScreen(viewport, point);
+  return viewport.turned ? { x: y, y: viewport.width - x } : { x, y };
+}
+
+/** The place in the window that is seen at a point of its element. */
+export function fromShown({ turned, width }: Viewport, { x, y }: Point<'screen'>): Point<'screen'> {
+  return turned ? { x: width - y, y: x } : { x, y };
+}
+
 /** The part of the working plane in view, widened by `margin` screen pixels. */
 export function visibleBox(viewport: Viewport, margin = 0): Box {
   const first = toWorking(viewport, { x: -margin, y: -margin });
@@ -30,11 +51,13 @@ export function visibleBox(viewport: Viewport, margin = 0): Box {
   return { left: first.x, top: first.y, right: last.x, bottom: last.y };
 }
 
-export function centredOn({ width, height }: Size, centre: Point, zoom: number): Viewport {
-  return { width, height, zoom, origin: { x: width / 2 - centre.x * zoom, y: height / 2 - centre.y * zoom } };
+type Window = Pick<Viewport, 'width' | 'height' | 'turned'>;
+
+export function centredOn({ width, height, turned }: Window, centre: Point, zoom: number): Viewport {
+  return { width, height, turned, zoom, origin: { x: width / 2 - centre.x * zoom, y: height / 2 - centre.y * zoom } };
 }
 
-export function fittedTo(size: Size, { left, top, right, bottom }: Box): Viewport {
+export function fittedTo(size: Window, { left, top, right, bottom }: Box): Viewport {
   const zoom = Math.min(
     (size.width - 2 * FIT_MARGIN) / (right - left),
     (size.height - 2 * FIT_MARGIN) / (bottom - top),

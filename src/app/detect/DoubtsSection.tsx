@@ -1,37 +1,17 @@
 import { Check, CircleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Doubt } from '../../core/document/document';
-import { dismissDoubts } from '../../core/document/edits/detection';
-import { doubtedName } from '../../core/document/subjects';
-import { reveal } from '../canvas/view';
-import { type StepId, useFocus } from '../store/focus';
-import { currentDocument, edit, useDocument } from '../store/project';
+import { doubtedIds } from '../../core/document/subjects';
+import type { StepId } from '../store/focus';
+import { useDocument } from '../store/project';
 import { Button, IconButton, Section } from '../ui';
 import { counted } from '../ui/numberText';
 import styles from './detect.module.css';
-import { doubtsOfStep, STEP_OF } from './doubts';
-
-function dismiss(doubts: readonly Doubt[]): void {
-  edit('Mark as checked', (draft) => dismissDoubts(draft, doubts));
-}
-
-function goTo({ topic, columnId }: Doubt): void {
-  const { columns, frame } = currentDocument();
-  const column = columns.find(({ id }) => id === columnId);
-  useFocus.setState({ step: STEP_OF[topic], selectedColumnIds: column ? [column.id] : [] });
-  if (!column || !frame) return;
-  reveal(
-    (topic === 'name' && column.nameBox?.centre) || {
-      x: column.start,
-      y: topic === 'scale' ? frame.bottom : frame.top,
-    },
-  );
-}
+import { ask, columnsLabel, dismiss, doubtsOfStep, keyOf, useQuestion } from './doubts';
 
 /** What detection assumed or doubted in one step. */
-export function DoubtsSection({ step }: { step: StepId }): ReactElement | null {
+export function DoubtsSection(): ReactElement | null {
   const document = useDocument((whole) => whole);
-  const doubts = doubtsOfStep(document, step);
+  const { doubts, asked } = useQuestion();
   if (doubts.length === 0) return null;
   const all = doubts.length > 1 && (
     <Button variant="quiet" onClick={() => dismiss(doubts)}>
@@ -42,9 +22,9 @@ export function DoubtsSection({ step }: { step: StepId }): ReactElement | null {
     <Section title={`${counted(doubts.length, 'thing')} to check`} aside={all}>
       <ul className={styles.doubts} aria-label="Things to check">
         {doubts.map((doubt) => (
-          <li key={`${doubt.topic} ${doubt.columnId} ${doubt.message}`}>
-            <button type="button" className={styles.doubt} onClick={() => goTo(doubt)}>
-              {doubt.columnId && <b>{doubtedName(document, doubt)}: </b>}
+          <li key={keyOf(doubt)} aria-current={doubt === asked}>
+            <button type="button" className={styles.doubt} onClick={() => ask(doubt)}>
+              {doubtedIds(doubt).length > 0 && <b>{columnsLabel(document, doubt)}: </b>}
               {doubt.message}
             </button>
             <IconButton icon={Check} label="It is right" onClick={() => dismiss([doubt])} />
@@ -59,7 +39,7 @@ export function DoubtsSection({ step }: { step: StepId }): ReactElement | null {
 export function DoubtMark({ step, columnId }: { step: StepId; columnId: string }): ReactElement | null {
   const text = useDocument((document) =>
     doubtsOfStep(document, step)
-      .flatMap((doubt) => (doubt.columnId === columnId ? doubt.message : []))
+      .flatMap((doubt) => (doubtedIds(doubt).includes(columnId) ? doubt.message : []))
       .join(' '),
   );
   if (text === '') return null;

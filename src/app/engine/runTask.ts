@@ -1,6 +1,7 @@
 import type { TaskName, TaskParams, TaskResult } from '../../../workers/picture';
 import type { ProjectDocument } from '../../core/document/document';
 import type { Progress } from '../../core/job';
+import { useOwnTaxa } from '../store/ownTaxa';
 import { currentDocument } from '../store/project';
 import { abortError } from './abort';
 import { trackJob } from './jobs';
@@ -32,7 +33,8 @@ export function runTask<Name extends TaskName>(
   const { document = currentDocument(), signal = new AbortController().signal } = options;
   const work = async (stop: AbortSignal, report?: (progress: Progress) => void): Promise<TaskResult<Name>> => {
     if (!engine) throw abortError();
-    const result = await engine.run({ name, params, document }, stop, (progress) => {
+    const ownTaxa = name === 'tile' || name === 'read' ? undefined : useOwnTaxa.getState().taxa;
+    const result = await engine.run({ name, params, document, ownTaxa }, stop, (progress) => {
       if (stop.aborted) return;
       report?.(progress);
       options.onProgress?.(progress);

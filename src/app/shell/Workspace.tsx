@@ -17,7 +17,7 @@ function StepPanel(): ReactElement {
   const { id, title, Panel } = STEPS.find((step) => step.id === open) ?? STEPS[0];
   return (
     <aside key={id} className={styles.side} aria-label={`${title} settings`}>
-      <DoubtsSection step={id} />
+      <DoubtsSection />
       <Panel />
     </aside>
   );

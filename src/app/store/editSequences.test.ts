@@ -53,6 +53,14 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   addLayer: (c) => [c.column, c.point()],
   addSample: (c) => [c.rows, c.y()],
   addScaleMark: (c) => [c.column, { px: c.x(), value: c.one([null, 0, 50]) }, c.column === 'gone' ? [] : c.columns],
+  answerDoubt: (c) => [
+    { topic: 'layout', columnId: c.column, alsoColumnIds: c.columns, message: 'Which?' },
+    c.one([
+      { type: 'exaggeration', factor: 5 },
+      { type: 'name', name: c.text },
+      { type: 'add-column', start: c.x(), end: 400, name: c.text },
+    ]),
+  ],
   changeColumns: (c) => [
     c.columns,
     c.one([{ group: c.text }, { unit: c.text }, { shift: c.upTo(9) - 4 }, { ignored: c.yes }]),
@@ -71,6 +79,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   deleteLayer: (c) => [c.column, c.upTo(2)],
   deleteMark: (c) => [c.axis, c.upTo(2)],
   deleteSamples: (c) => [c.some(c.rows)],
+  detachScales: (c) => [c.columns],
   dismissDoubts: (c) => [c.some(c.doubts)],
   giveDepths: (c) => [[c.y(), 10, 21]],
   joinColumnsToLeft: (c) => [c.columns],
@@ -83,6 +92,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   renameColumn: (c) => [c.column, c.text],
   reopenAccepted: () => [],
   replaceSamples: (c) => [c.rows, c.some(c.rows), [c.y(), c.y()]],
+  rescale: (c) => [c.columns, c.one([0.1, 10])],
   resetSamples: () => [],
   setAges: (c) => [c.yes ? null : { name: c.text, points: [0, 1 + c.y()].map((depth) => ({ depth, age: 9 * depth })) }],
   setAllNames: (c) => [[c.text, 'Betula']],
@@ -91,6 +101,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   setExaggeration: (c) => [c.columns, c.one([null, 2.5, 10])],
   setFrame: (c) => [{ left: c.x(), top: c.y(), right: c.x(), bottom: c.y() }, PICTURE],
   setGrowthSide: (c) => [c.columns, c.yes],
+  setHorizontal: (c) => [c.yes, PICTURE],
   setLayerSeeds: (c) => [c.column, c.some([c.point(), c.point(), c.point()])],
   setLogarithmic: (c) => [c.axis, c.yes],
   setMetadata: (c) => [c.one(['DOI', 'Lat']), c.text],
@@ -106,6 +117,15 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
       ...c.transform,
       ...c.one([
         { mirrored: c.yes },
+        { inverted: c.yes },
+        {
+          corners: [
+            [9, c.upTo(9)],
+            [390, 5],
+            [380, 290],
+            [c.upTo(20), 280],
+          ].map(([x, y]) => ({ x, y })),
+        },
         { quarterTurns: c.upTo(4) },
         { scale: c.one([0.5, 1, 2]) },
         { rotation: c.upTo(5) - 2 },
@@ -116,6 +136,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   ],
   shareScale: (c) => [c.column, c.columns],
   switchCleanup: (c) => [c.cleanup, c.yes],
+  takeOtherNames: (c) => [c.columns],
 };
 
 /** These only answer a question, or are a part of the edits above. */
@@ -147,6 +168,7 @@ test('after any edits, every state can be stored, undoing all gives the start an
     const { document } = drawnTable([{ values: [1, 2] }, { values: [3, 4] }, { values: [5, 6] }]);
     document.detection.depthAxes = [{ axis: { ...structuredClone(document.depthAxis), name: 'Age' }, doubt: 'Short.' }];
     document.detection.doubts = [{ topic: 'frame', columnId: null, message: 'Assumed.' }];
+    document.columns[1].otherName = 'Betula';
     document.sampling = { type: 'imported', ys: [10, 20], lengths: { 0: [1, null], 1: [3, 4] } };
     showProject('project', { ...document, source: { ...document.source, dpi: 150 } });
     // As text, so that an edit which changed an earlier state in place could not hide it.

@@ -4,6 +4,7 @@ import { addColumnTool, editColumnsTool, selectColumnsTool } from './columns/col
 import { pickLayerTool } from './columns/layerTool';
 import { readNameTool } from './columns/readNameTool';
 import { frameTool } from './frameTool';
+import { cornersTool } from './image/cornersTool';
 import { cropTool, straightenTool } from './image/pictureTools';
 import type { Tool } from './tool';
 
@@ -11,6 +12,7 @@ import type { Tool } from './tool';
 export const LAYOUT_TOOLS: readonly Tool[] = [
   frameTool,
   straightenTool,
+  cornersTool,
   cropTool,
   editColumnsTool,
   addColumnTool,

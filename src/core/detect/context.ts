@@ -11,6 +11,8 @@ export interface DetectContext {
   document: ProjectDocument;
   /** Recognises text in pixels. It is not called for text that the file itself spells out. */
   recognise: TextReader;
+  /** Names that the user expects, besides those of our list. */
+  ownTaxa?: readonly string[];
   run<T>(job: Job<T>): Promise<T>;
   report(progress: Progress): void;
 }

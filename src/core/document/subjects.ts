@@ -69,28 +69,57 @@ export function mayReframe(document: ProjectDocument): boolean {
   );
 }
 
-/** Takes the subjects out of detection's hands, and drops its doubts of them. */
+/** The ids of the columns that a doubt concerns. */
+export function doubtedIds({ columnId, alsoColumnIds = [] }: Doubt): string[] {
+  return [...new Set([...(columnId === null ? [] : [columnId]), ...alsoColumnIds])];
+}
+
+/** Takes the subjects out of detection's hands, and drops its doubts of them. One of several columns stays for the rest. */
 export function release({ detection }: ProjectDocument, subjects: readonly Subject[]): void {
   const isReleased = (one: Subject): boolean => subjects.some((other) => sameSubject(one, other));
   if (detection.proposed.some(isReleased)) detection.proposed = detection.proposed.filter((one) => !isReleased(one));
-  if (detection.doubts.some(isReleased)) detection.doubts = detection.doubts.filter((one) => !isReleased(one));
+  const left = (doubt: Doubt): string[] => doubtedIds(doubt).filter((id) => !isReleased(subject(doubt.topic, id)));
+  const isTouched = (doubt: Doubt): boolean => isReleased(doubt) || left(doubt).length < doubtedIds(doubt).length;
+  if (!detection.doubts.some(isTouched)) return;
+  detection.doubts = detection.doubts.flatMap((doubt) => {
+    if (!isTouched(doubt)) return doubt;
+    const [columnId, ...alsoColumnIds] = left(doubt);
+    return doubt.columnId === null || columnId === undefined ? [] : { ...doubt, columnId, alsoColumnIds };
+  });
 }
+
+/** A doubt as it is proposed: its words alone, or all of it. The subject is that of the proposal unless it has one. */
+export type ProposedDoubt = string | (Omit<Doubt, keyof Subject> & Partial<Subject>) | null;
 
 /** Records that detection wrote on a subject, with the doubts that replace its earlier ones. */
-export function propose(document: ProjectDocument, about: Subject, doubts: readonly (string | null)[] = []): void {
-  release(document, [about]);
-  document.detection.proposed.push(about);
-  for (const message of doubts) if (message) document.detection.doubts.push({ ...about, message });
+export function propose({ detection }: ProjectDocument, about: Subject, doubts: readonly ProposedDoubt[] = []): void {
+  const isOther = (one: Subject): boolean => !sameSubject(one, about);
+  const fresh = doubts.flatMap((doubt) => {
+    if (!doubt) return [];
+    return typeof doubt === 'string' ? { ...about, message: doubt } : { ...about, ...doubt };
+  });
+  detection.proposed = [...detection.proposed.filter(isOther), about];
+  detection.doubts = [...detection.doubts.filter(isOther), ...fresh];
 }
 
-/** The doubts that bear on the table: those of the whole diagram first, then column by column. */
+/** The doubts that bear on the table, weightiest first. Among equals: those of the whole diagram, then column by column. */
 export function openDoubts({ detection, columns }: ProjectDocument): Doubt[] {
-  const ids = [null, ...columns.flatMap(({ id, ignored }) => (ignored ? [] : id))];
-  return ids.flatMap((id) => detection.doubts.filter(({ columnId }) => columnId === id));
+  const bears = (doubt: Doubt): boolean => {
+    const mayBeRead = doubt.answers?.some(({ remedy }) => remedy.type === 'ignore' && !remedy.ignored);
+    const ids = doubtedIds(doubt);
+    return doubt.columnId === null || columns.some(({ id, ignored }) => ids.includes(id) && (mayBeRead || !ignored));
+  };
+  const place = ({ columnId }: Doubt): number => columns.findIndex(({ id }) => id === columnId);
+  return detection.doubts.filter(bears).sort((a, b) => (b.weight ?? 0) - (a.weight ?? 0) || place(a) - place(b));
 }
 
-/** The name of the column that a doubt is about, if any. */
-export function doubtedName(document: ProjectDocument, { columnId }: Doubt): string | null {
-  const index = document.columns.findIndex(({ id }) => id === columnId);
-  return index < 0 ? null : columnName(document, index);
+/** The names of the columns that a doubt is about, from left to right. */
+export function doubtedNames(document: ProjectDocument, doubt: Doubt): string[] {
+  const ids = doubtedIds(doubt);
+  return document.columns.flatMap(({ id }, index) => (ids.includes(id) ? columnName(document, index) : []));
+}
+
+/** Those names as one text; null if the doubt is about no column. */
+export function doubtedName(document: ProjectDocument, doubt: Doubt): string | null {
+  return doubtedNames(document, doubt).join(', ') || null;
 }

@@ -1,6 +1,7 @@
 import type { Job } from '../job';
 import { type Affine, applyAffine, chain, IDENTITY, invert } from '../raster/affine';
 import type { RgbaImage } from '../raster/image';
+import { flattening } from '../raster/perspective';
 import type { Runs } from '../raster/runs';
 import { warpImage, warpRuns } from '../raster/warp';
 import { type Box, clamp, type Point, type Size } from '../space';
@@ -12,7 +13,17 @@ const QUARTER_TURN: Affine = { ...IDENTITY, xx: 0, xy: 1, yx: -1, yy: 0 };
 export function sameTransform(a: Transform, b: Transform): boolean {
   const key = ({ crop, mirrored, quarterTurns, scale, rotation }: Transform): string =>
     [crop?.left, crop?.top, crop?.right, crop?.bottom, mirrored, quarterTurns, scale, rotation].join();
+  return key(a) === key(b) && sameCorners(a, b) && !a.inverted === !b.inverted;
+}
+
+function sameCorners(a: Transform, b: Transform): boolean {
+  const key = ({ corners = [] }: Transform): string => corners.flatMap(({ x, y }) => [x, y]).join();
   return key(a) === key(b);
+}
+
+/** The same steps, for the picture that the corners have been taken out of. */
+function flat({ corners: _corners, ...others }: Transform): Transform {
+  return others;
 }
 
 /** The part of the source picture that is kept. */
@@ -38,6 +49,7 @@ function sourceToWorking(transform: Transform, source: Size): Affine {
   const cos = scale * Math.cos((rotation * Math.PI) / 180);
   const sin = scale * Math.sin((rotation * Math.PI) / 180);
   return chain(
+    transform.corners ? flattening(transform.corners) : IDENTITY,
     { ...IDENTITY, dx: -(left + right) / 2, dy: -(top + bottom) / 2 },
     { ...IDENTITY, xx: mirrored ? -1 : 1 },
     ...Array.from({ length: quarterTurns }, () => QUARTER_TURN),
@@ -55,7 +67,8 @@ export function sourcePoint(point: Point, transform: Transform, source: Size): P
 
 /** From the working picture of one transform to that of another. */
 export function carryMap(from: Transform, to: Transform, source: Size): Affine {
-  return chain(invert(sourceToWorking(from, source)), sourceToWorking(to, source));
+  const [first, second] = sameCorners(from, to) ? [flat(from), flat(to)] : [from, to];
+  return chain(invert(sourceToWorking(first, source)), sourceToWorking(second, source));
 }
 
 /** The pixels that show under `to` what `runs` showed under `from`. */
@@ -65,7 +78,10 @@ export function carryRuns(runs: Runs, from: Transform, to: Transform, source: Si
 
 export function* workingPicture(source: RgbaImage, transform: Transform): Job<RgbaImage> {
   if (sameTransform(transform, NO_TRANSFORM)) return source;
-  return yield* warpImage(source, sourceToWorking(transform, source), workingSize(transform, source));
+  const picture = yield* warpImage(source, sourceToWorking(transform, source), workingSize(transform, source));
+  const { data } = picture;
+  if (transform.inverted) for (let at = 0; at < data.length; at++) if (at % 4 !== 3) data[at] = 255 - data[at];
+  return picture;
 }
 
 /** Counter-clockwise; a negative count turns clockwise. */
@@ -88,7 +104,7 @@ export function straightened(transform: Transform, a: Point, b: Point): Transfor
 
 /** Keeps a box of the working picture, as far as the source reaches. */
 export function cropped(transform: Transform, box: Box, source: Size): Transform {
-  const middle = sourcePoint({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 }, transform, source);
+  const middle = sourcePoint({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 }, flat(transform), source);
   const halves = [box.right - box.left, box.bottom - box.top].map((length) => length / transform.scale / 2);
   const [across, down] = transform.quarterTurns % 2 === 0 ? halves : halves.toReversed();
   const [left, right] = [middle.x - across, middle.x + across].map((x) => clamp(Math.round(x), 0, source.width));

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { InputError } from '../inputError';
 import { SHAPE_MEASURES } from '../morphology/ink/settings';
+import { areCorners } from '../raster/perspective';
 import { ageProblem } from './ages';
 import { COLUMN_KINDS } from './columnKinds';
 import { CLEANUP_ROLES, DETECTION_STAGES, FORMAT_VERSION, type ProjectDocument, TOPICS } from './document';
@@ -17,7 +18,7 @@ const point = z.object({ x: z.number(), y: z.number() });
 
 const transform = z.object({
   inverted: z.optional(z.boolean()),
-  corners: z.optional(z.array(point).check(z.length(4))),
+  corners: z.optional(z.array(point).check(z.refine(areCorners))),
   crop: z.nullable(box),
   mirrored: z.boolean(),
   quarterTurns: z.int().check(z.gte(0), z.lte(3)),

@@ -1,6 +1,6 @@
 import type { Job } from '../job';
 import { type Box, clamp, pixelBox, type Size } from '../space';
-import { type Affine, applyAffine, invert, magnification } from './affine';
+import { type Affine, applyAffine, divisorAt, invert, magnification, tangentAt } from './affine';
 import type { RgbaImage } from './image';
 import { appendRun, normaliseRuns } from './runAlgebra';
 import { paintRuns, type Runs } from './runs';
@@ -10,17 +10,22 @@ const ROWS_PER_STEP = 32;
 const VISIBLE_SHARE = 0.15;
 /** A run is carried in pieces this long, so that the box around each turned piece stays small. */
 const PIECE_PX = 16;
+/** Along each side of a pixel. Near its horizon a perspective reduces without limit. */
+const MOST_SAMPLES = 10;
 
-/**
- * Where the samples that make up pixel (0, 0) lie in the old picture, counted from its first pixel's centre. A reduced
- * pixel averages several, so that no thin line falls between them.
- */
-function samplePlaces(back: Affine): { x: number; y: number }[] {
-  const side = Math.max(1, Math.ceil(magnification(back) - 1e-9));
-  return Array.from({ length: side * side }, (_, i) => {
-    const { x, y } = applyAffine(back, { x: ((i % side) + 0.5) / side, y: (Math.floor(i / side) + 0.5) / side });
-    return { x: x - 0.5, y: y - 0.5 };
-  });
+/** Where in a new pixel its samples lie. A reduced pixel averages several, so that no thin line falls between them. */
+function samplePlaces(back: Affine, { width, height }: Size): { x: number; y: number }[] {
+  const reduction = magnification(tangentAt(back, { x: width / 2, y: height / 2 }));
+  // A perspective reduces a little in some places and enlarges in others, which is no reason to blur it all.
+  const side = clamp(
+    back.depth ? Math.round(reduction) : Math.ceil(reduction - 1e-9),
+    1,
+    back.depth ? MOST_SAMPLES : Infinity,
+  );
+  return Array.from({ length: side * side }, (_, i) => ({
+    x: ((i % side) + 0.5) / side,
+    y: (Math.floor(i / side) + 0.5) / side,
+  }));
 }
 
 /**
@@ -31,15 +36,18 @@ export function* warpImage(image: RgbaImage, map: Affine, { width, height }: Siz
   const { data: source, width: stride } = image;
   const data = new Uint8Array(4 * width * height);
   const back = invert(map);
-  const places = samplePlaces(back);
+  const places = samplePlaces(back, { width, height });
   const row = new Float64Array(4 * width);
   for (let y = 0; y < height; y++) {
     if (y % ROWS_PER_STEP === 0) yield { stage: 'Redrawing the picture', done: y / height };
     row.fill(0);
     for (const place of places) {
+      const v = y + place.y;
       for (let x = 0; x < width; x++) {
-        const fromX = clamp(place.x + back.xx * x + back.xy * y, 0, stride - 1);
-        const fromY = clamp(place.y + back.yx * x + back.yy * y, 0, image.height - 1);
+        const u = x + place.x;
+        const divisor = divisorAt(back, u, v);
+        const fromX = clamp((back.xx * u + back.xy * v + back.dx) / divisor - 0.5, 0, stride - 1);
+        const fromY = clamp((back.yx * u + back.yy * v + back.dy) / divisor - 0.5, 0, image.height - 1);
         const across = fromX - (fromX | 0);
         const down = fromY - (fromY | 0);
         const a = 4 * ((fromY | 0) * stride + (fromX | 0));
@@ -97,14 +105,17 @@ export function warpRuns(runs: Runs, map: Affine, size: Size): Runs {
   }
   const candidates = normaliseRuns(reach);
   const back = invert(map);
-  const places = samplePlaces(back);
+  const places = samplePlaces(back, size);
   const coverage = coverageOf(runs);
   const warped: number[] = [];
   for (let i = 0; i < candidates.length; i += 3) {
     const y = candidates[i];
     for (let x = candidates[i + 1]; x < candidates[i + 2]; x++) {
       let total = 0;
-      for (const at of places) total += coverage(at.x + back.xx * x + back.xy * y, at.y + back.yx * x + back.yy * y);
+      for (const place of places) {
+        const from = applyAffine(back, { x: x + place.x, y: y + place.y });
+        total += coverage(from.x - 0.5, from.y - 0.5);
+      }
       if (total >= VISIBLE_SHARE * places.length) appendRun(warped, y, x, x + 1);
     }
   }

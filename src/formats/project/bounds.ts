@@ -14,8 +14,10 @@ function isBox({ left, top, right, bottom }: Box | Box<'source'>): boolean {
   return [left, top, right, bottom].every(isNear) && left <= right && top <= bottom;
 }
 
-function isTransform({ crop, scale }: Transform): boolean {
-  return (!crop || isBox(crop)) && isNear(scale) && isNear(1 / scale);
+function isTransform({ crop, scale, corners = [] }: Transform): boolean {
+  return (
+    (!crop || isBox(crop)) && isNear(scale) && isNear(1 / scale) && corners.every(({ x, y }) => isNear(x) && isNear(y))
+  );
 }
 
 /** Carrying a clean-up to another transform draws it, from the origin to its far corner. */

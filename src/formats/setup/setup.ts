@@ -62,6 +62,7 @@ const setupSchema = z.object(
     dpi: z.nullish(positiveNumber),
     ...transformFields,
     frame: z.object({ left: number, top: number, right: number, bottom: number }, AN_OBJECT),
+    horizontal: flag,
     depthAxis: z.object({ name, ...axisFields }, AN_OBJECT),
     ages: z.optional(agesSchema),
     columns: z.array(columnSchema, 'must be a list of columns').check(z.minLength(1, 'must have a column')),
@@ -175,6 +176,7 @@ export function applySetup(text: string, earlier: ProjectDocument, sourceSize: S
   if (frame.bottom <= frame.top) throw fieldError('frame.bottom', 'must be greater than frame.top');
   return {
     ...document,
+    horizontal: setup.horizontal || undefined,
     ...(setup.ages && { ages: setup.ages }),
     frame,
     depthAxis: { name: depthAxis.name ?? document.depthAxis.name, ...readAxis(depthAxis, 'depthAxis') },
@@ -204,6 +206,7 @@ export function writeSetup(document: ProjectDocument): string {
     dpi: source.dpi ?? undefined,
     ...writeTransform(document.transform),
     frame,
+    horizontal: document.horizontal || undefined,
     depthAxis: { name: depthAxis.name, ...writeAxis(depthAxis) },
     ages: document.ages,
     columns: document.columns.map((column, index) => ({

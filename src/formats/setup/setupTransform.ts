@@ -1,11 +1,20 @@
 import * as z from 'zod/mini';
 import { NO_TRANSFORM, type Transform } from '../../core/document/document';
+import { areCorners } from '../../core/raster/perspective';
 import { positiveNumber } from './setupReading';
 
 const edge = z.int('must be a whole number').check(z.gte(0, 'must be 0 or more'));
 const TURNS = 'must be 0, 1, 2 or 3';
 
+const number = z.number('must be a number');
+
 export const transformFields = {
+  inverted: z.optional(z.boolean('must be true or false')),
+  corners: z.optional(
+    z
+      .array(z.object({ x: number, y: number }, 'must be an object'), 'must be a list of points')
+      .check(z.refine(areCorners, 'must be four points, clockwise from the top left')),
+  ),
   crop: z.nullish(
     z
       .object({ left: edge, top: edge, right: edge, bottom: edge }, 'must be an object')
@@ -14,11 +23,14 @@ export const transformFields = {
   mirrored: z.optional(z.boolean('must be true or false')),
   quarterTurns: z.optional(z.int(TURNS).check(z.gte(0, TURNS), z.lte(3, TURNS))),
   scale: z.optional(positiveNumber),
-  rotation: z.optional(z.number('must be a number')),
+  rotation: z.optional(number),
 };
 
-export function readTransform({ crop, mirrored, quarterTurns, scale, rotation }: Partial<Transform>): Transform {
+export function readTransform(given: Partial<Transform>): Transform {
+  const { inverted, corners, crop, mirrored, quarterTurns, scale, rotation } = given;
   return {
+    ...(inverted && { inverted }),
+    ...(corners && { corners }),
     crop: crop ?? NO_TRANSFORM.crop,
     mirrored: mirrored ?? NO_TRANSFORM.mirrored,
     quarterTurns: quarterTurns ?? NO_TRANSFORM.quarterTurns,
@@ -27,8 +39,11 @@ export function readTransform({ crop, mirrored, quarterTurns, scale, rotation }:
   };
 }
 
-export function writeTransform({ crop, mirrored, quarterTurns, scale, rotation }: Transform): Partial<Transform> {
+export function writeTransform(transform: Transform): Partial<Transform> {
+  const { inverted, corners, crop, mirrored, quarterTurns, scale, rotation } = transform;
   return {
+    inverted: inverted || undefined,
+    corners,
     crop: crop ?? undefined,
     mirrored: mirrored || undefined,
     quarterTurns: quarterTurns || undefined,

@@ -3,6 +3,7 @@ import { CLEAN_OVERLAYS } from './cleanOverlays';
 import type { OverlayEntry } from './entry';
 import { LAYOUT_OVERLAYS } from './layoutOverlays';
 import { MarqueeOverlay } from './MarqueeOverlay';
+import { QuestionOverlay } from './QuestionOverlay';
 import { RedrawnOverlay } from './RedrawnOverlay';
 import { SAMPLE_OVERLAYS } from './sampleOverlays';
 
@@ -12,5 +13,6 @@ export const OVERLAYS: readonly OverlayEntry[] = [
   ...LAYOUT_OVERLAYS,
   ...CLEAN_OVERLAYS,
   ...SAMPLE_OVERLAYS,
+  { id: 'question', steps: ['image', 'columns', 'axes', 'review'], Overlay: QuestionOverlay },
   { id: 'marquee', steps: PICTURE_LAYER.steps, Overlay: MarqueeOverlay },
 ];

@@ -1,6 +1,7 @@
 import { GRID_LAYER } from '../../tools/axes/grid';
 import { AlignOverlay } from './AlignOverlay';
 import { ColumnsOverlay } from './ColumnsOverlay';
+import { CornersOverlay } from './CornersOverlay';
 import { FrameOverlay, FrameOutline } from './FrameOverlay';
 import { GridOverlay } from './GridOverlay';
 import { MarksOverlay } from './MarksOverlay';
@@ -17,6 +18,7 @@ export const LAYOUT_OVERLAYS: readonly OverlayEntry[] = [
   { ...GRID_LAYER, Overlay: GridOverlay },
   { id: 'marks', steps: ['axes'], Overlay: MarksOverlay },
   { id: 'straighten', steps: ['image'], Overlay: StraightenOverlay },
+  { id: 'corners', steps: ['image'], Overlay: CornersOverlay },
   { id: 'align', steps: ['columns'], Overlay: AlignOverlay },
   { id: 'read-out', steps: ['columns', 'axes', 'clean', 'samples', 'review'], Overlay: ReadOutOverlay },
 ];

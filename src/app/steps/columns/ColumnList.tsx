@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactElement } from 'react';
 import type { Column } from '../../../core/document/document';
-import { renameColumn } from '../../../core/document/edits/columns';
+import { renameColumn, takeOtherNames } from '../../../core/document/edits/columns';
 import { ActionButton } from '../../actions';
 import { reveal, useView } from '../../canvas/view';
 import { DoubtMark } from '../../detect/DoubtsSection';
@@ -77,6 +77,15 @@ export function ColumnList(): ReactElement | null {
                 onKeyDown={(event) => stepField(event, index)}
               />
               <NameCrop crop={cropOf(column.id)} label={`Column ${index + 1} as it is printed`} />
+              {column.otherName && (
+                <button
+                  type="button"
+                  className={styles.offer}
+                  onClick={() => edit('Take the listed spelling', (draft) => takeOtherNames(draft, [column.id]))}
+                >
+                  Use “{column.otherName}”
+                </button>
+              )}
             </div>
             <DoubtMark step="columns" columnId={column.id} />
             <span className={styles.note} title={column.group}>

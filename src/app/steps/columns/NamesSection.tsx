@@ -1,5 +1,6 @@
 import { ClipboardPaste } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { takeOtherNames } from '../../../core/document/edits/columns';
 import { setAllNames } from '../../../core/document/edits/detection';
 import { readNames } from '../../../formats/tables/names';
 import { DetectButton } from '../../detect/DetectButton';
@@ -9,6 +10,7 @@ import { chooseTool } from '../../tools';
 import { readNameTool } from '../../tools/columns/readNameTool';
 import { Button, Section } from '../../ui';
 import { counted } from '../../ui/numberText';
+import { OwnTaxa } from './OwnTaxa';
 
 function NamesDialog({ onClose }: { onClose(): void }): ReactElement {
   const count = useDocument(({ columns }) => columns.filter(({ ignored }) => !ignored).length);
@@ -35,9 +37,10 @@ function NamesDialog({ onClose }: { onClose(): void }): ReactElement {
 }
 
 export function NamesSection(): ReactElement | null {
-  const hasColumns = useDocument(({ columns }) => columns.length > 0);
+  const columns = useDocument((document) => document.columns);
+  const offered = columns.flatMap(({ id, otherName }) => (otherName ? id : []));
   const [pasting, setPasting] = useState(false);
-  if (!hasColumns) return null;
+  if (columns.length === 0) return null;
   return (
     <Section title="Names">
       <DetectButton stages={['names']}>Read the names</DetectButton>
@@ -47,6 +50,12 @@ export function NamesSection(): ReactElement | null {
       <Button icon={ClipboardPaste} onClick={() => setPasting(true)}>
         Paste or import all…
       </Button>
+      {offered.length > 1 && (
+        <Button onClick={() => edit('Take the listed spellings', (draft) => takeOtherNames(draft, offered))}>
+          Use all {offered.length} offered spellings
+        </Button>
+      )}
+      <OwnTaxa />
       {pasting && <NamesDialog onClose={() => setPasting(false)} />}
     </Section>
   );

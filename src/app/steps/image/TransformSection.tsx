@@ -4,9 +4,16 @@ import { flipped, turned } from '../../../core/document/transform';
 import { useActions } from '../../actions';
 import { cancelGesture, useDocument } from '../../store/project';
 import { useActiveTool } from '../../tools';
-import { changePicture, type PictureChange, previewPicture, tryPictureChange } from '../../tools/image/changePicture';
+import {
+  changeDirection,
+  changePicture,
+  type PictureChange,
+  previewPicture,
+  tryPictureChange,
+} from '../../tools/image/changePicture';
+import { dropCorners, useCorners } from '../../tools/image/cornersTool';
 import { stopStraightening, useStraightening } from '../../tools/image/pictureTools';
-import { Button, Hint, IconButton, NumberField, Row, Section, Slider } from '../../ui';
+import { Button, Checkbox, Hint, IconButton, NumberField, Row, Section, Slider } from '../../ui';
 
 /** Beyond this many degrees a quarter turn is nearer, and cuts off no corners. */
 const MAX_ROTATION = 45;
@@ -42,20 +49,31 @@ function SizeSlider({ percent }: { percent: number }): ReactElement {
   return <Slider label="Rescale" unit="%" {...PERCENT} value={held ?? percent} onChange={setHeld} onCommit={commit} />;
 }
 
-/** A first point means nothing once the tool is put down or the picture has moved. */
-function useAbandonedStraightening(): void {
+function dropPoints(): void {
+  stopStraightening();
+  dropCorners();
+}
+
+/** The first points of a line or of four corners mean nothing once the tool is put down or the picture has moved. */
+function useAbandonedPoints(): void {
   const tool = useActiveTool();
   const transform = useDocument((document) => document.transform);
-  const enabled = useStraightening(({ from }) => from !== null);
-  useEffect(() => stopStraightening, [tool, transform]);
-  useActions([
-    { id: 'stop-straightening', label: 'Stop straightening', keys: ['Escape'], enabled, run: stopStraightening },
-  ]);
+  const hasLine = useStraightening(({ from }) => from !== null);
+  const enabled = useCorners(({ points }) => points.length > 0) || hasLine;
+  useEffect(() => dropPoints, [tool, transform]);
+  useActions([{ id: 'drop-points', label: 'Drop the clicked points', keys: ['Escape'], enabled, run: dropPoints }]);
+}
+
+function invert(on: boolean): void {
+  tryPictureChange('Invert the picture', ({ inverted: _was, ...others }) =>
+    on ? { ...others, inverted: true } : others,
+  );
 }
 
 export function TransformSection(): ReactElement {
-  useAbandonedStraightening();
-  const { crop, scale, rotation } = useDocument(({ transform }) => transform);
+  useAbandonedPoints();
+  const { crop, scale, rotation, corners, inverted = false } = useDocument(({ transform }) => transform);
+  const horizontal = useDocument((document) => document.horizontal === true);
   const percent = Math.round(100 * scale);
   return (
     <Section title="Turn, crop and rescale">
@@ -76,6 +94,13 @@ export function TransformSection(): ReactElement {
       </Row>
       <SizeSlider percent={percent} />
       {percent < 100 && <Hint tone="warning">A smaller picture is read faster, but less exactly.</Hint>}
+      <Checkbox label="Invert: light ink on a dark ground" checked={inverted} onChange={invert} />
+      <Checkbox label="Time runs along the bottom" checked={horizontal} onChange={changeDirection} />
+      {corners && (
+        <Button onClick={() => tryPictureChange('Remove the perspective', ({ corners: _was, ...others }) => others)}>
+          Remove the perspective correction
+        </Button>
+      )}
       {crop && (
         <Button onClick={() => tryPictureChange('Remove the crop', (transform) => ({ ...transform, crop: null }))}>
           Show the whole picture

@@ -1,5 +1,5 @@
 import type { ProjectDocument, Transform } from '../../../core/document/document';
-import { setTransform } from '../../../core/document/edits/transform';
+import { setHorizontal, setTransform } from '../../../core/document/edits/transform';
 import { workingSize } from '../../../core/document/transform';
 import { InputError } from '../../../core/inputError';
 import type { Size } from '../../../core/space';
@@ -43,6 +43,12 @@ export function changePicture(label: string, change: PictureChange): void {
   cancelGesture();
   const before = currentDocument();
   edit(label, recipeFor(change));
+  reportLosses(before, currentDocument());
+}
+
+export function changeDirection(horizontal: boolean): void {
+  const [before, source] = [currentDocument(), sourceSize()];
+  if (source) edit('Change the direction of time', (draft) => setHorizontal(draft, horizontal, source));
   reportLosses(before, currentDocument());
 }
 

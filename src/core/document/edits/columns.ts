@@ -81,7 +81,15 @@ export function setExaggeration(document: ProjectDocument, ids: readonly string[
 
 export function renameColumn(document: ProjectDocument, id: string, name: string): void {
   const column = columnById(document, id);
-  if (column) column.name = name.trim();
+  if (!column) return;
+  column.name = name.trim();
+  delete column.otherName;
+}
+
+/** Gives each of the columns the listed spelling that was offered for it. */
+export function takeOtherNames(document: ProjectDocument, ids: readonly string[]): void {
+  for (const { id, otherName } of document.columns)
+    if (otherName && ids.includes(id)) renameColumn(document, id, otherName);
 }
 
 export function setColumnKind(document: ProjectDocument, ids: readonly string[], kind: ColumnKind): void {

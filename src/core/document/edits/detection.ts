@@ -1,6 +1,6 @@
 import type { TextBox } from '../../space';
 import type { Doubt, ProjectDocument, Subject } from '../document';
-import { allSubjects, release, sameSubject, statement, subject, subjectsOf } from '../subjects';
+import { allSubjects, doubtedIds, release, sameSubject, statement, subject, subjectsOf } from '../subjects';
 import { sameTransform } from '../transform';
 
 /** Follows every edit by the user: what they changed is theirs from now on, and is no longer in doubt. */
@@ -31,7 +31,8 @@ export function dismissDoubts(document: ProjectDocument, doubts: readonly Doubt[
     doubts.some((one) => sameSubject(one, doubt) && one.message === doubt.message);
   if (!detection.doubts.some(checked)) return;
   detection.doubts = detection.doubts.filter((doubt) => !checked(doubt));
-  detection.proposed = detection.proposed.filter((about) => !doubts.some((one) => sameSubject(one, about)));
+  const subjects = doubts.flatMap((doubt) => [doubt, ...doubtedIds(doubt).map((id) => subject(doubt.topic, id))]);
+  detection.proposed = detection.proposed.filter((about) => !subjects.some((one) => sameSubject(one, about)));
 }
 
 /** Takes one of the depth axes that were read, with the doubt of it. */
@@ -53,6 +54,7 @@ export function setReadName(
   const column = document.columns.find((one) => one.id === id);
   if (!column) return;
   Object.assign(column, { name: text, nameBox: box ?? undefined });
+  delete column.otherName;
   release(document, [subject('name', id)]);
   if (doubt) document.detection.doubts.push({ ...subject('name', id), message: doubt });
 }
@@ -63,6 +65,7 @@ export function setAllNames(document: ProjectDocument, names: readonly string[])
     const name = names[index]?.trim();
     if (!name) continue;
     column.name = name;
+    delete column.otherName;
     release(document, [subject('name', column.id)]);
   }
 }

@@ -1,6 +1,9 @@
 import { columnAxis, columnEnd, hasZeroAt } from '../columns';
 import type { Axis, Column, Mark, ProjectDocument, Scale } from '../document';
 
+/** Fewer than a double has, so that 3 × 0.1 is 0.3. */
+const PRODUCT_DIGITS = 12;
+
 /** The column that holds the marks which this one is read by. */
 export function scaleOwner(document: ProjectDocument, column: Column): Column {
   const { scale } = column;
@@ -80,4 +83,26 @@ export function deleteMark(document: ProjectDocument, columnId: string | null, i
 export function setLogarithmic(document: ProjectDocument, columnId: string | null, log: boolean): void {
   const axis = editableAxis(document, columnId);
   if (axis) axis.log = log;
+}
+
+/** Gives the columns a scale of their own if they share one with others, so that a change to it reaches only them. */
+export function detachScales(document: ProjectDocument, ids: readonly string[]): void {
+  releaseScales(document, ids);
+  const heirs = new Map<string, string>();
+  for (const column of document.columns) {
+    if (!ids.includes(column.id) || column.scale.type === 'own' || ids.includes(column.scale.columnId)) continue;
+    const heir = heirs.get(column.scale.columnId);
+    heirs.set(column.scale.columnId, heir ?? column.id);
+    column.scale = heir ? { type: 'shared', columnId: heir } : { type: 'own', ...columnAxis(document, column) };
+  }
+}
+
+/** Multiplies the numbers of the columns' scales, and of no other. Without columns, those of the depth axis. */
+export function rescale(document: ProjectDocument, ids: readonly string[], factor: number): void {
+  detachScales(document, ids);
+  for (const id of ids.length > 0 ? ids : [null]) {
+    for (const mark of editableAxis(document, id)?.marks ?? []) {
+      if (mark.value !== null) mark.value = Number((mark.value * factor).toPrecision(PRODUCT_DIGITS));
+    }
+  }
 }

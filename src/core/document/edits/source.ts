@@ -8,6 +8,7 @@ export function setPage(document: ProjectDocument, page: number, dpi: number | n
   const { transform, frame, depthAxis, columns, cleanups, samples, sampling, detection } = newDocument('');
   Object.assign(document, { transform, frame, depthAxis, columns, cleanups, samples, sampling, detection });
   delete document.ages;
+  delete document.horizontal;
   Object.assign(document.source, { page, dpi });
 }
 
@@ -31,11 +32,14 @@ export function setResolution(document: ProjectDocument, dpi: number, page?: Siz
   // The transform that gives the old working picture from the new rendering.
   const restated = (transform: Transform): Transform => {
     const crop = page && countsFromFarEdge(transform) ? keptBox(transform, page) : transform.crop;
-    return { ...transform, crop: mapCrop(crop, (edge) => edge * factor), scale: transform.scale / factor };
+    const corners = transform.corners && {
+      corners: transform.corners.map(({ x, y }) => ({ x: x * factor, y: y * factor })),
+    };
+    return { ...transform, ...corners, crop: mapCrop(crop, (edge) => edge * factor), scale: transform.scale / factor };
   };
   for (const cleanup of document.cleanups) cleanup.transform = restated(cleanup.transform);
   const from = restated(document.transform);
-  const to = { ...document.transform, crop: mapCrop(from.crop, Math.round) };
+  const to = { ...from, scale: document.transform.scale, crop: mapCrop(from.crop, Math.round) };
   // Both are cropped or neither is, so the page's size cancels out.
   carryLayout(document, carryMap(from, to, { width: 0, height: 0 }));
   document.transform = to;

@@ -1,10 +1,10 @@
 import { InputError } from '../../inputError';
-import { type Affine, applyAffine, magnification } from '../../raster/affine';
+import { type Affine, applyAffine, magnification, tangentAt } from '../../raster/affine';
 import { warpBox } from '../../raster/warp';
 import type { Point, Size } from '../../space';
 import { columnName } from '../columns';
 import type { ProjectDocument, Transform } from '../document';
-import { carryMap, sameTransform, workingSize } from '../transform';
+import { carryMap, sameTransform, turned, workingSize } from '../transform';
 import { setFrame } from './frame';
 
 /** A baseline drawn along the picture's edge may lie this far outside it. */
@@ -40,8 +40,11 @@ function carryColumns(document: ProjectDocument, map: Affine, toX: (x: number) =
  * so no scale changes: they follow the middle of the frame, and depth marks its left side, where their ticks are.
  * Columns cannot follow a flip of left and right, and only the frame can follow a quarter turn.
  */
-export function carryLayout(document: ProjectDocument, map: Affine): void {
+export function carryLayout(document: ProjectDocument, exact: Affine): void {
   const { frame, depthAxis, samples, sampling, detection } = document;
+  const middle = frame ? { x: (frame.left + frame.right) / 2, y: (frame.top + frame.bottom) / 2 } : { x: 0, y: 0 };
+  const map = tangentAt(exact, middle);
+  for (const doubt of detection.doubts) if (doubt.box) doubt.box = warpBox(exact, doubt.box);
   const sideways = Math.abs(map.xy) > Math.abs(map.xx);
   if (sideways || map.xx < 0) {
     document.columns = [];
@@ -53,14 +56,18 @@ export function carryLayout(document: ProjectDocument, map: Affine): void {
     document.samples = { pinned: [], dismissed: [] };
     if (sampling.type === 'imported') document.sampling = { type: 'found' };
     document.frame = frame && warpBox(map, frame);
+    delete document.horizontal;
     return;
   }
-  const middle = frame ? { x: (frame.left + frame.right) / 2, y: (frame.top + frame.bottom) / 2 } : { x: 0, y: 0 };
   const across = Math.sign(map.xx) * magnification(map);
   const down = Math.sign(map.yy) * magnification(map);
   const toX = (x: number): number => applyAffine(map, middle).x + across * (x - middle.x);
   const toY = (y: number, pivot: Point = middle): number => applyAffine(map, pivot).y + down * (y - pivot.y);
   carryColumns(document, map, toX, down);
+  for (const { remedy } of detection.doubts.flatMap(({ answers = [] }) => answers)) {
+    if (remedy.type === 'add-column')
+      [remedy.start, remedy.end] = [toX(remedy.start), toX(remedy.end)].sort((a, b) => a - b);
+  }
   detection.refusedBaselines = detection.refusedBaselines.map(toX);
   if (detection.stack) {
     const [top, bottom] = [toY(detection.stack.top), toY(detection.stack.bottom)].sort((a, b) => a - b);
@@ -101,4 +108,11 @@ export function setTransform(document: ProjectDocument, transform: Transform, so
       `That would cut off “${columnName(document, lost)}”. Delete the column first if it is not needed.`,
     );
   }
+}
+
+/** Turns the working picture so that time runs down it, or back. The view turns the other way, and so stays as it is. */
+export function setHorizontal(document: ProjectDocument, horizontal: boolean, source: Size): void {
+  if (horizontal === (document.horizontal ?? false)) return;
+  setTransform(document, turned(document.transform, horizontal ? -1 : 1), source);
+  if (horizontal) document.horizontal = true;
 }

@@ -21,7 +21,7 @@ export function placePaths({ paths }: VectorContent, transform: Transform, sourc
   return paths.map(({ points, filled, strokeWidth, colour, clip }) => ({
     points: points.map((point) => applyAffine(map, point)),
     filled,
-    colour,
+    colour: transform.inverted ? 0xffffff - colour : colour,
     strokeWidth: strokeWidth * transform.scale,
     clip:
       clip &&

@@ -1,0 +1,53 @@
+import { axisProblem } from '../axis';
+import { columnAxis } from '../columns';
+import type { Doubt, ProjectDocument, Remedy, Topic } from '../document';
+import { doubtedIds, release, subject } from '../subjects';
+import { addColumn, changeColumns, renameColumn, setColumnEnd, setColumnKind, setExaggeration } from './columns';
+import { chooseDepthAxis, dismissDoubts } from './detection';
+import { rescale, shareScale } from './scales';
+
+/** It is drawn like its neighbour, and to its scale. That is a guess, so the scale is asked about in its turn. */
+function addMissedColumn(document: ProjectDocument, { start, end, name }: Remedy & { type: 'add-column' }): void {
+  const id = addColumn(document, start);
+  if (id === null) return;
+  const { columns, frame } = document;
+  const index = columns.findIndex((column) => column.id === id);
+  renameColumn(document, id, name);
+  setColumnEnd(document, id, Math.min(end, columns[index + 1]?.start ?? Infinity));
+  if (frame) Object.assign(frame, { left: Math.min(frame.left, start), right: Math.max(frame.right, end) });
+  const model = [columns[index - 1], columns[index + 1]].find(
+    (one) => one && !one.ignored && one.layers.length === 0 && !axisProblem(columnAxis(document, one)),
+  );
+  if (!model) return;
+  Object.assign(columns[index], { kind: model.kind, exaggeration: model.exaggeration });
+  shareScale(document, model.id, [id]);
+  const message = 'It was given the scale of its neighbour. Does that fit its printed numbers?';
+  document.detection.doubts.push({ ...subject('scale', id), message });
+}
+
+/** Does what the answer says to every column that the doubt concerns. What it changes is the user's from then on. */
+export function answerDoubt(document: ProjectDocument, doubt: Doubt, remedy: Remedy): void {
+  const named = doubtedIds(doubt);
+  const all = document.columns.filter(({ ignored }) => !ignored);
+  const exaggerated = all.filter(({ exaggeration }) => exaggeration !== null);
+  // A doubt of the columns together names none of them.
+  const implied = remedy.type === 'exaggeration' && exaggerated.length > 0 ? exaggerated : all;
+  const ids = named.length > 0 || doubt.topic === 'depth' ? named : implied.map(({ id }) => id);
+  const own = (topic: Topic): void => {
+    const subjects = ids.map((id) => subject(topic, id));
+    const { detection } = document;
+    // Other doubts of how a column is laid out are not settled by this answer.
+    const others = detection.doubts;
+    release(document, subjects);
+    if (topic === 'layout') detection.doubts = others;
+  };
+  dismissDoubts(document, [doubt]);
+  if (remedy.type === 'depth-axis') return chooseDepthAxis(document, remedy.index);
+  if (remedy.type === 'add-column') return addMissedColumn(document, remedy);
+  if (remedy.type === 'exaggeration') setExaggeration(document, ids, remedy.factor);
+  if (remedy.type === 'kind') setColumnKind(document, ids, remedy.kind);
+  if (remedy.type === 'ignore') changeColumns(document, ids, { ignored: remedy.ignored });
+  if (remedy.type === 'rescale') rescale(document, ids, remedy.factor);
+  if (remedy.type === 'name') for (const id of named) renameColumn(document, id, remedy.name);
+  own(remedy.type === 'rescale' ? 'scale' : remedy.type === 'name' ? 'name' : 'layout');
+}
