@@ -40,6 +40,7 @@ export function OwnTaxa(): ReactElement {
             return {
               columns: { nameColumn },
               preview: [['Name'], ...taxa.map((name) => [name])],
+              warnings: [],
               summary: `${counted(taxa.length, 'name')}, ${all.length - own.length} of them new.`,
               apply: () => keep(all, 'Your taxa are kept. “Read the names” uses them on this diagram.'),
             };
