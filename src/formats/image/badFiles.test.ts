@@ -62,8 +62,9 @@ it('refuses a picture that is one endless row', async () => {
 it('stops unpacking a PDF page at the limit', async () => {
   const blanks = deflateRawSync(Buffer.alloc(2 ** 22, ' '), { finishFlush: constants.Z_FULL_FLUSH }).toString('latin1');
   const plain = makePdf([{ size: [9, 9], content: `\x78\x9c${blanks.repeat(200)}` }]).toString('latin1');
-  const file = Buffer.from(plain.replace('<<  /Length', '<< /Filter /FlateDecode /Length'), 'latin1');
-  await expect(decodeImage(file)).rejects.toThrow('more than the limit of 256 MB');
+  const file = Buffer.from(plain.replace(/<< {2}(?=\/Length \d{4})/, '<< /Filter /FlateDecode '), 'latin1');
+  // A picture in a failure's message would take gigabytes to print.
+  await expect(decodeImage(file).then(({ width }) => width)).rejects.toThrow('more than the limit of 256 MB');
 });
 
 it('finds a changed byte in a TIFF by the checksum of its deflate stream', async () => {

@@ -21,6 +21,7 @@ const TAGS = {
   planar: 284,
   faxOptions: 292,
   predictor: 317,
+  whitePoint: 318,
   palette: 320,
   tileWidth: 322,
   tileHeight: 323,
@@ -29,6 +30,11 @@ const TAGS = {
   extraChannels: 338,
   sampleFormat: 339,
   jpegTables: 347,
+  oldJpegStart: 513,
+  oldJpegLength: 514,
+  lumaShares: 529,
+  subsampling: 530,
+  referenceLevels: 532,
 };
 type Tag = keyof typeof TAGS;
 

@@ -5,20 +5,10 @@ import { LIMITS } from '../../bytes/limits';
 import { tooFewPixels, unreadablePixels } from '../common/limits';
 import { readDirectories } from '../common/tiffDirectory';
 import { turnUpright } from '../common/upright';
-import type { JpegStructure } from './jpegStructure';
+import { type JpegStructure, withColourMarker } from './jpegStructure';
 
-/** Says that the four channels are stored as they are. Browsers assume as much of a file that has no such marker. */
-const PLAIN_ADOBE_MARKER = [0xff, 0xee, 0, 14, 0x41, 0x64, 0x6f, 0x62, 0x65, 0, 100, 0, 0, 0, 0, 0];
-const START_BYTES = 2;
 /** The library makes room for every block before it reads any. The four channels take a bit each for 8 × 8 pixels. */
 const MAX_PIXELS_PER_BYTE = 256;
-
-function withAdobeMarker(bytes: Uint8Array): Uint8Array {
-  const marked = new Uint8Array(bytes.length + PLAIN_ADOBE_MARKER.length);
-  marked.set([...bytes.subarray(0, START_BYTES), ...PLAIN_ADOBE_MARKER]);
-  marked.set(bytes.subarray(START_BYTES), START_BYTES + PLAIN_ADOBE_MARKER.length);
-  return marked;
-}
 
 /** Damaged camera notes are no reason to refuse the pixels. */
 function orientationOf(exif: Uint8Array | null): number {
@@ -41,7 +31,8 @@ export function decodeCmykJpeg(bytes: Uint8Array, structure: JpegStructure): Rgb
   let data: Uint8Array;
   try {
     const options = { useTArray: true, tolerantDecoding: false, maxMemoryUsageInMB: Infinity } as const;
-    data = decode(hasAdobeMarker ? bytes : withAdobeMarker(bytes), options).data;
+    // Browsers assume of a file without the marker that its four channels are stored as they are.
+    data = decode(hasAdobeMarker ? bytes : withColourMarker(bytes, false), options).data;
   } catch {
     throw unreadablePixels('JPEG');
   }

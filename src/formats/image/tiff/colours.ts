@@ -1,13 +1,14 @@
 import { damaged } from '../../bytes/damage';
 import { onWhite } from '../common/onWhite';
 import type { Directory } from '../common/tiffDirectory';
+import { labColours, yCbCrColours } from './colourSpaces';
 import { type Layout, unsupported } from './layout';
 
 /** The opaque pixel for the samples that begin at `at`. */
 export type Colouring = (samples: Uint16Array, at: number) => number;
 
-const MODEL = { whiteIsZero: 0, blackIsZero: 1, rgb: 2, palette: 3, cmyk: 5 };
-const COLOUR_CHANNELS: Partial<Record<number, number>> = { 0: 1, 1: 1, 2: 3, 3: 1, 5: 4 };
+export const MODEL = { whiteIsZero: 0, blackIsZero: 1, rgb: 2, palette: 3, cmyk: 5, yCbCr: 6, lab: 8, iccLab: 9 };
+const COLOUR_CHANNELS: Partial<Record<number, number>> = { 0: 1, 1: 1, 2: 3, 3: 1, 5: 4, 6: 3, 8: 3, 9: 3 };
 const ALPHA = { premultiplied: 1, straight: 2 };
 
 function paletteOf(directory: Directory, count: number): Int32Array {
@@ -22,6 +23,15 @@ function paletteOf(directory: Directory, count: number): Int32Array {
 
 function opaqueColouring(model: number, directory: Directory, levels: Uint8Array): Colouring {
   if (model === MODEL.rgb) return (s, at) => onWhite(levels[s[at]], levels[s[at + 1]], levels[s[at + 2]], 255);
+  if (model === MODEL.yCbCr) {
+    const colour = yCbCrColours(directory);
+    return (s, at) => colour(levels[s[at]], levels[s[at + 1]], levels[s[at + 2]]);
+  }
+  if (model === MODEL.lab || model === MODEL.iccLab) {
+    const signed = (sample: number): number => (model === MODEL.lab ? levels[sample] ^ 128 : levels[sample]) - 128;
+    const colour = labColours(directory);
+    return (s, at) => colour((100 * levels[s[at]]) / 255, signed(s[at + 1]), signed(s[at + 2]));
+  }
   if (model === MODEL.cmyk) {
     const light = (ink: number, black: number): number =>
       Math.round(((255 - levels[ink]) * (255 - levels[black])) / 255);
@@ -40,7 +50,8 @@ function opaqueColouring(model: number, directory: Directory, levels: Uint8Array
 export function colouringOf(directory: Directory, { depth, channels }: Layout): Colouring {
   const model = directory.one('photometric', channels >= 3 ? MODEL.rgb : MODEL.whiteIsZero);
   const colourChannels = COLOUR_CHANNELS[model];
-  if (!colourChannels || colourChannels > channels) throw unsupported('colours other than grey, RGB and CMYK');
+  if (!colourChannels || colourChannels > channels)
+    throw unsupported('colours other than grey, RGB, CMYK, YCbCr and Lab');
   const top = 2 ** depth - 1;
   // Of a deep sample the high byte is kept, as for PNG.
   const levels = Uint8Array.from({ length: top + 1 }, (_, i) =>

@@ -19,7 +19,13 @@ function packing(bestRatio: number, unpack: Compression['unpack']): Compression 
   return { leastBytes: (size) => size / bestRatio, unpack };
 }
 
-const NAMES: Partial<Record<number, string>> = { 6: 'old-style JPEG', 34712: 'JPEG 2000', 50000: 'Zstandard' };
+const NAMES: Partial<Record<number, string>> = {
+  6: 'old-style JPEG',
+  34712: 'JPEG 2000',
+  34925: 'LZMA',
+  50000: 'Zstandard',
+  50001: 'WebP',
+};
 
 export function compressionOf(directory: Directory): Compression {
   const code = directory.one('compression', 1);

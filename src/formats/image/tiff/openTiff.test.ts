@@ -20,7 +20,7 @@ async function greys(file: Uint8Array, number = 1) {
 describe('TIFF', () => {
   it.each(names)('reads %s as libtiff wrote it', async (name) => {
     const [image, truth] = await Promise.all([name, name.replace(/-.*/, '.png')].map((one) => decodeImage(read(one))));
-    const rounding = name.includes('cmyk') ? 1 : 0;
+    const rounding = { cmyk: 1, ycbcr: 2, lab: 8 }[/-(\w+)/.exec(name)[1]] ?? 0;
     expect([image.width, image.height]).toEqual([truth.width, truth.height]);
     expect(image.data.findIndex((level, i) => Math.abs(level - truth.data[i]) > rounding)).toBe(-1);
   });

@@ -11,6 +11,7 @@ import { readPixels } from './pixels';
  * without blurring an edge, and the axes take up the rest. A ratio beyond this is a mistake in the header.
  */
 const MAX_REPEAT = 4;
+const OLD_JPEG_COMPRESSION = 6;
 
 export function upright(pixels: Int32Array, size: Size, directory: Directory): RgbaImage {
   const aspect = directory.one('xResolution', NaN) / directory.one('yResolution', NaN);
@@ -24,6 +25,10 @@ export function openTiff(bytes: Uint8Array): Pages {
     count: directories.length,
     async decode({ page }) {
       const directory = directories[page - 1];
+      if (directory.one('compression', 1) === OLD_JPEG_COMPRESSION) {
+        const { data, ...size } = await (await import('./jpegBlocks')).readOldJpeg(bytes, directory);
+        return { ...upright(new Int32Array(data.slice().buffer), size, directory), dpi: null };
+      }
       const layout = readLayout(bytes, directory);
       return { ...upright(await readPixels(directory, layout), layout, directory), dpi: null };
     },

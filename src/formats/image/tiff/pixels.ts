@@ -1,7 +1,8 @@
 import { tooFewPixels } from '../common/limits';
 import type { Directory } from '../common/tiffDirectory';
 import { BitReader } from './bits';
-import { type Colouring, colouringOf } from './colours';
+import { type Colouring, colouringOf, MODEL } from './colours';
+import { yCbCrColours } from './colourSpaces';
 import { compressionOf } from './compression';
 import { type Block, type Layout, unsupported } from './layout';
 
@@ -70,32 +71,41 @@ export function readSampled(directory: Directory, layout: Layout, colouring: Col
   return pixels;
 }
 
-/** Each block is a JPEG file, whose tables may be kept apart in one that has nothing else. */
-async function readJpeg(directory: Directory, { width, height, channels, blocks }: Layout): Promise<Int32Array> {
-  // Whether such samples count ink or light differs from one program to the next.
-  if (channels > 3) throw unsupported('JPEG compression of CMYK or alpha');
-  if (blocks[0].planes.length > 1) throw unsupported('JPEG compression of separate channels');
-  const { decodeJpeg } = await import('../jpeg/decodeJpeg');
-  const tables = directory.all('jpegTables').slice(0, -2);
+/** YCbCr may be kept in units of several luminances and one pair of colour differences. */
+function readSubsampled(directory: Directory, layout: Layout, [across, down]: number[]): Int32Array {
+  const { width, height, depth, channelsPerPlane, blocks } = layout;
+  const isPlain =
+    depth === 8 && channelsPerPlane === 3 && directory.one('predictor', PREDICTOR.none) === PREDICTOR.none;
+  if (!isPlain || ![across, down].every((step) => [1, 2, 4].includes(step)))
+    throw unsupported('an unusual kind of subsampled YCbCr');
+  const unitBytes = across * down + 2;
+  const units = blocks.map((block) => ({
+    ...block,
+    width: Math.ceil(block.width / across),
+    height: Math.ceil(block.height / down),
+  }));
+  const { rowBytes, unpack } = blockUnpacker(directory, { ...layout, channelsPerPlane: unitBytes, blocks: units });
+  const colour = yCbCrColours(directory);
   const pixels = new Int32Array(width * height);
-  const bytes = new Uint8Array(pixels.buffer);
-  for (const { left, top, planes, ...size } of blocks) {
-    const body = planes[0].subarray(tables.length > 0 ? 2 : 0);
-    const file = new Uint8Array(tables.length + body.length);
-    file.set(tables);
-    file.set(body, tables.length);
-    const part = await decodeJpeg(file);
-    const [columns, rows] = [Math.min(size.width, width - left), Math.min(size.height, height - top)];
-    if (part.width < columns || part.height < rows) throw tooFewPixels('TIFF');
-    for (let y = 0; y < rows; y++) {
-      bytes.set(part.data.subarray(4 * y * part.width, 4 * (y * part.width + columns)), 4 * ((top + y) * width + left));
+  blocks.forEach(({ left, top, planes, ...size }, index) => {
+    const data = unpack(planes[0], units[index]);
+    for (let y = 0; y < Math.min(size.height, height - top); y++) {
+      for (let x = 0; x < Math.min(size.width, width - left); x++) {
+        const unit = Math.floor(y / down) * rowBytes + Math.floor(x / across) * unitBytes;
+        const luma = data[unit + (y % down) * across + (x % across)];
+        pixels[(top + y) * width + left + x] = colour(luma, data[unit + unitBytes - 2], data[unit + unitBytes - 1]);
+      }
     }
-  }
+  });
   return pixels;
 }
 
 /** One opaque RGBA word for each pixel, in the order of the file. */
 export async function readPixels(directory: Directory, layout: Layout): Promise<Int32Array> {
-  const isJpeg = directory.one('compression', 1) === JPEG_COMPRESSION;
-  return isJpeg ? readJpeg(directory, layout) : readSampled(directory, layout, colouringOf(directory, layout));
+  if (directory.one('compression', 1) === JPEG_COMPRESSION)
+    return (await import('./jpegBlocks')).readJpegBlocks(directory, layout);
+  const [across = 2, down = 2] = directory.all('subsampling');
+  const isSubsampled = directory.one('photometric', 0) === MODEL.yCbCr && layout.channels > 1 && across * down !== 1;
+  if (isSubsampled) return readSubsampled(directory, layout, [across, down]);
+  return readSampled(directory, layout, colouringOf(directory, layout));
 }

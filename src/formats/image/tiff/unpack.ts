@@ -6,14 +6,32 @@ import { BitReader } from './bits';
 
 const LZW = { clear: 256, end: 257, firstString: 258, narrowest: 9, widest: 12 };
 
+/** Before TIFF 5.0 was settled, codes began at the low end of a byte. Such a strip opens with the clear code, turned round. */
+function oldStyleReader(packed: Uint8Array): Pick<BitReader, 'read'> | null {
+  if (packed[0] !== 0 || !(packed[1] & 1)) return null;
+  let at = 0;
+  return {
+    read(count) {
+      const i = Math.floor(at / 8);
+      const code = ((packed[i] | (packed[i + 1] << 8) | (packed[i + 2] << 16)) >> (at & 7)) & ((1 << count) - 1);
+      at += count;
+      if (at > 8 * packed.length) throw tooFewPixels('TIFF');
+      return code;
+    },
+  };
+}
+
 /** Each string of the table is a stretch of what has been written already, so it is kept as a place and a length. */
 export function unpackLzw(packed: Uint8Array, size: number): Uint8Array {
-  const bits = new BitReader(packed);
+  const oldStyle = oldStyleReader(packed);
+  const bits = oldStyle ?? new BitReader(packed);
+  // The old style also widens its codes one code later.
+  const lag = oldStyle ? 1 : 0;
   const out = new Uint8Array(size);
   const starts = new Uint32Array(1 << LZW.widest);
   const lengths = new Uint16Array(1 << LZW.widest);
   for (let at = 0, next = LZW.firstString; at < size; ) {
-    const code = bits.read(Math.min(LZW.widest, Math.max(LZW.narrowest, 32 - Math.clz32(next))));
+    const code = bits.read(Math.min(LZW.widest, Math.max(LZW.narrowest, 32 - Math.clz32(next - lag))));
     if (code === LZW.end) throw tooFewPixels('TIFF');
     if (code === LZW.clear) {
       next = LZW.firstString;
