@@ -19,7 +19,7 @@ export interface TableResult {
   /** Headings, then rows. */
   preview: Cell[][];
   summary: string;
-  warnings: (string | null)[];
+  warnings?: (string | null)[];
   apply(): void;
 }
 
@@ -163,7 +163,7 @@ export function TableDialog({
             </span>
           )}
           {result && <Hint>{result.summary}</Hint>}
-          {result?.warnings.filter(Boolean).map((warning) => (
+          {result?.warnings?.filter(Boolean).map((warning) => (
             <Hint key={warning} tone="warning">
               {warning}
             </Hint>
