@@ -4,6 +4,7 @@ import { defineConfig, type Plugin } from 'vitest/config';
 import { thirdPartyNotices } from './scripts/build/notices.js';
 import { offline } from './scripts/build/offline.js';
 import { emitSharedHdf5, hdf5Library, importSharedHdf5 } from './scripts/build/sharedHdf5.js';
+import { soleEntries } from './scripts/build/soleEntries.js';
 import directives from './src/cli/contentPolicy.json' with { type: 'json' };
 
 /** Only in the build: the development server works by inline scripts and styles. */
@@ -27,7 +28,7 @@ export default defineConfig({
   resolve: {
     alias: { 'react-style-singleton': fileURLToPath(new URL('src/app/ui/styleSingleton.ts', import.meta.url)) },
   },
-  worker: { format: 'es', plugins: () => [hdf5Beside(), notices.collect()] },
+  worker: { format: 'es', plugins: () => [hdf5Beside(), notices.collect(), soleEntries()] },
   build: {
     outDir: 'dist/app',
     target: 'es2023',

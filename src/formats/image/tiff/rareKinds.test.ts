@@ -53,7 +53,7 @@ it('reads old-style LZW, past the point at which its codes widen', async () => {
   const packed = new Uint8Array(Math.ceil(lowFirst.length / 8));
   lowFirst.forEach((bit, i) => (packed[i >> 3] |= bit << (i & 7)));
   const { data } = await decodeImage(tiff(packed, { 259: 5 }, 30, 20));
-  expect([...data.filter((_, i) => i % 4 === 0)]).toEqual(levels);
+  expect(data.filter((_, i) => i % 4 === 0)).toEqual(Uint8Array.from(levels));
 });
 
 it('reads YCbCr whose colour is kept for 2 × 2 pixels', async () => {
