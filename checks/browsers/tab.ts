@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Driver } from './drivers';
 
 /** Long enough for detection on a busy machine. */
-const WAIT_SECONDS = 180;
+const WAIT_SECONDS = 90;
 export const KEYS = { enter: '\uE007' };
 
 /** The first element of `selector` whose label or text holds `name`, if it is enabled. */
@@ -14,11 +14,11 @@ const FIND = `const [selector, name] = arguments;
 export class Tab {
   constructor(readonly driver: Driver) {}
 
-  run(script: string, ...args: unknown[]) {
+  run(script: string, ...args: unknown[]): Promise<unknown> {
     return this.driver.send('execute', { script, args });
   }
 
-  async until(what: string, script: string, ...args: unknown[]) {
+  async until(what: string, script: string, ...args: unknown[]): Promise<unknown> {
     for (const start = Date.now(); Date.now() - start < 1000 * WAIT_SECONDS; await sleep(250)) {
       const result = await this.run(script, ...args);
       if (result) return result;
@@ -26,12 +26,12 @@ export class Tab {
     throw new Error(`No ${what} came. The page says:\n${String(await this.run('return document.body.innerText'))}`);
   }
 
-  async see(selector: string, name = '') {
+  async see(selector: string, name = ''): Promise<void> {
     await this.until(`${selector} “${name}”`, `${FIND} return Boolean(found);`, selector, name);
   }
 
   /** Waits until nothing covers it. */
-  async click(selector: string, name = '') {
+  async click(selector: string, name = ''): Promise<void> {
     const script = `${FIND} if (!found) return null;
       found.scrollIntoView({ block: 'nearest' });
       const box = found.getBoundingClientRect();
@@ -43,12 +43,12 @@ export class Tab {
     await this.driver.send('act', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
   }
 
-  async type(text: string) {
+  async type(text: string): Promise<void> {
     const actions = text.split('').flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value })));
     await this.driver.send('act', { actions: [{ type: 'key', id: 'keys', actions }] });
   }
 
-  async drop(name: string, bytes: Uint8Array) {
+  async drop(name: string, bytes: Uint8Array): Promise<void> {
     const script = `const dataTransfer = new DataTransfer();
       dataTransfer.items.add(new File([Uint8Array.from(atob(arguments[1]), (one) => one.charCodeAt(0))], arguments[0]));
       document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));`;
@@ -56,7 +56,7 @@ export class Tab {
   }
 
   /** The text of the file that `act` makes the page download. WebDriver has no say over the browser's own dialog. */
-  async downloaded(act: () => Promise<void>) {
+  async downloaded(act: () => Promise<void>): Promise<string> {
     await this.run(`const create = URL.createObjectURL;
       const blobs = new Map();
       URL.createObjectURL = (blob) => { const url = create(blob); blobs.set(url, blob); return url; };
