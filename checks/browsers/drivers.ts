@@ -7,8 +7,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const HOST = '127.0.0.1';
-const START_SECONDS = 60;
-export const SCREEN = { width: 1440, height: 900 };
+const ANSWER_SECONDS = 60;
+const SCREEN = { width: 1440, height: 900 };
 
 /** Each command's path in W3C WebDriver, and its name in Firefox's Marionette. Both take the same parameters. */
 const COMMANDS = {
@@ -16,8 +16,6 @@ const COMMANDS = {
   refresh: ['refresh', 'Refresh'],
   execute: ['execute/sync', 'ExecuteScript'],
   act: ['actions', 'PerformActions'],
-  resize: ['window/rect', 'SetWindowRect'],
-  screenshot: ['screenshot', 'TakeScreenshot'],
 } as const;
 
 export interface Driver {
@@ -37,7 +35,7 @@ async function freePort(): Promise<number> {
 
 async function connected(port: number, process: ChildProcess): Promise<Socket> {
   await once(process, 'spawn');
-  for (let tries = 0; tries < 4 * START_SECONDS && process.exitCode === null; tries++) {
+  for (let tries = 0; tries < 4 * ANSWER_SECONDS && process.exitCode === null; tries++) {
     const socket = connect(port, HOST);
     if (await once(socket, 'connect').catch(() => null)) return socket;
     await sleep(250);
@@ -60,9 +58,12 @@ const webkit: Launch = async (folder, own) => {
   });
   own(driver);
   (await connected(port, driver)).destroy();
-  async function request(path: string, parameters?: object): Promise<unknown> {
-    const init = parameters && { method: 'POST', body: JSON.stringify(parameters) };
-    const response = await fetch(`http://${HOST}:${port}/${path}`, init);
+  async function request(path: string, parameters: object): Promise<unknown> {
+    const init = { method: 'POST', body: JSON.stringify(parameters) };
+    const signal = AbortSignal.timeout(1000 * ANSWER_SECONDS);
+    const response = await fetch(`http://${HOST}:${port}/${path}`, { ...init, signal }).catch((cause: unknown) => {
+      throw new Error(`WebKit did not answer ${path}.`, { cause });
+    });
     const { value } = (await response.json()) as { value: unknown };
     if (!response.ok) throw new Error(JSON.stringify(value));
     return value;
@@ -72,7 +73,7 @@ const webkit: Launch = async (folder, own) => {
   const { sessionId } = (await request('session', { capabilities: { alwaysMatch } })) as { sessionId: string };
   return {
     send: (command, parameters = {}) =>
-      request(`session/${sessionId}/${COMMANDS[command][0]}`, command === 'screenshot' ? undefined : parameters),
+      request(`session/${sessionId}/${COMMANDS[command][0]}`, parameters),
   };
 };
 
@@ -122,6 +123,7 @@ const firefox: Launch = async (folder, own) => {
     return result?.value;
   }
   await request('NewSession', {});
+  await request('SetWindowRect', SCREEN);
   return { send: (command, parameters = {}) => request(COMMANDS[command][1], parameters) };
 };
 

@@ -1,7 +1,7 @@
 // Runs the main flow on the built app in Safari's engine and in Firefox: run.ts [webkit] [firefox]
 import assert from 'node:assert/strict';
 import type { ChildProcess } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { encode } from 'jpeg-js';
@@ -10,7 +10,7 @@ import { SAMPLES, TAXA } from '../../src/example/counts';
 import { makePdf } from '../../src/formats/fixtures/makePdf';
 import { makeTiff } from '../../src/formats/fixtures/makeTiff';
 import { decodePng } from '../../src/formats/image/png/decodePng';
-import { BROWSERS, SCREEN } from './drivers';
+import { BROWSERS } from './drivers';
 import { KEYS, Tab } from './tab';
 
 /** Percentage points, as in the other tests of the example. */
@@ -94,11 +94,7 @@ async function check(browser: string, url: string) {
   process.once('exit', stop);
   try {
     const driver = await BROWSERS[browser](folder, (child) => started.push(child));
-    await driver.send('resize', SCREEN);
-    await mainFlow(new Tab(driver), url, (line) => console.log(`${browser}: ${line}`)).finally(async () => {
-      mkdirSync('test-results', { recursive: true });
-      writeFileSync(`test-results/${browser}.png`, String(await driver.send('screenshot')), 'base64');
-    });
+    await mainFlow(new Tab(driver), url, (line) => console.log(`${browser}: ${line}`));
   } finally {
     stop();
     rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
