@@ -1,6 +1,8 @@
 import { InputError } from '../../core/inputError';
 
 const HEAD_BYTES = 1024;
+/** What Windows-1252 makes of UTF-8's accented letters, dashes and signs. No word is spelt so. */
+const MISREAD_UTF8 = /[ÂÃ][\xA0-\xBF]|â€/;
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
 
 /** A mark says so. Without one, text is mostly ASCII, whose upper byte is zero. */
@@ -27,7 +29,11 @@ function decode(bytes: Uint8Array, advice: string): DecodedText {
     if (order || UTF8_MARK.every((byte, at) => bytes[at] === byte))
       throw new InputError(`The text is damaged or cut short. ${advice}`);
     // Without `stream`, Node 20 takes this for Latin-1, which has no € or ‰.
-    return { text: new TextDecoder('windows-1252').decode(bytes, { stream: true }), isCodePageAssumed: true };
+    const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    const mixed = MISREAD_UTF8.exec(text);
+    if (!mixed) return { text, isCodePageAssumed: true };
+    const line = text.slice(0, mixed.index).split('\n').length;
+    throw new InputError(`The text mixes encodings: line ${line} is in UTF-8, but not all of the file is. ${advice}`);
   }
 }
 

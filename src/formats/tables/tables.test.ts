@@ -75,6 +75,7 @@ describe('depths', () => {
     ['5\n#N/A\n16\n', 'Line 2 is not a depth'],
     ['Sample,Depth,Note\na,,clay\nb,2,sand\n', 'Line 2 is not a depth: the cell is empty'],
     ['Depth\n"1\n2\n', 'Line 2 opens a quotation mark'],
+    [Buffer.from('Depth,Note\n1,\xeb\n2,\xc3\xa9\n', 'latin1'), 'mixes encodings: line 3'],
     ['# only: this\n', 'holds no depths'],
     [workbook('<row><c><v>1</v></c></row><row><c s="1"><v>45413</v></c></row>'), 'turned it into a date'],
     [workbook('<row><c r="XFD1"><v>1</v></c></row>'.repeat(200)), 'more than 2,000,000 cells'],
