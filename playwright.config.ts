@@ -7,11 +7,18 @@ const port = Number(process.env.E2E_PORT ?? 4517);
 const appFolder = process.env.E2E_APP_DIR ?? 'dist/app';
 const baseURL = `http://127.0.0.1:${port}/`;
 
+/** The flows that `npm test` runs. Every other file, a new one included, is left to `npm run test:long`. */
+const MAIN_FLOWS = ['detect', 'digitize', 'exports'].map((name) => `${name}.spec.ts`);
+
 // Playwright's workers load this file again, and inherit the answer.
 process.env.CHROME_PATH = await findBrowser();
 
 export default defineConfig({
   testDir: 'e2e',
+  projects: [
+    { name: 'main', testMatch: MAIN_FLOWS },
+    { name: 'long', testIgnore: MAIN_FLOWS },
+  ],
   outputDir: `test-results/${port}`,
   workers: process.env.CI ? 2 : 1,
   fullyParallel: true,

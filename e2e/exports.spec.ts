@@ -63,6 +63,21 @@ test('LiPD asks for the position, and the project file keeps it and gives the sa
   expect(writeCsv(deriveTable(document, reading))).toBe(String((await exportFile(page)).bytes));
 });
 
+test('Tilia says what it lacks, and takes the element, which outlasts a reload and can be undone', async ({ page }) => {
+  const dialog = await openExport(page, 'Tilia file');
+  const lack = dialog.getByText('Neotoma needs to know what was counted');
+  await expect(lack).toBeVisible();
+  await dialog.getByLabel('Element').fill('valve');
+  await page.keyboard.press('Enter');
+  await expect(lack).toBeHidden();
+  await dialog.getByRole('button', { name: 'Close' }).last().click();
+  await page.keyboard.press('ControlOrMeta+z');
+  expect(String((await exportFile(page, 'Tilia file')).bytes)).not.toContain('valve');
+  await page.keyboard.press('ControlOrMeta+Shift+z');
+  await page.reload();
+  expect(String((await exportFile(page, 'Tilia file')).bytes)).toContain('<text>valve</text>');
+});
+
 test('the other formats download under their endings', async ({ page }) => {
   for (const [format, ending, start] of [
     ['Excel workbook', 'xlsx', 'PK'],

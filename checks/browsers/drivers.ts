@@ -72,8 +72,7 @@ const webkit: Launch = async (folder, own) => {
   const alwaysMatch = { 'webkitgtk:browserOptions': { binary, args: ['--automation'] } };
   const { sessionId } = (await request('session', { capabilities: { alwaysMatch } })) as { sessionId: string };
   return {
-    send: (command, parameters = {}) =>
-      request(`session/${sessionId}/${COMMANDS[command][0]}`, parameters),
+    send: (command, parameters = {}) => request(`session/${sessionId}/${COMMANDS[command][0]}`, parameters),
   };
 };
 

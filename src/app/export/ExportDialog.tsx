@@ -89,7 +89,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
   const problems = format.needs === 'nothing' ? [] : tableProblems(project);
   const doubts = useMemo(() => describeDoubts(project, table), [project, table]);
   const warning = format.needs === 'values' && shown?.preview ? doubts : '';
-  const unsaid = useMemo(() => (table && format.warnings?.(table, project)) ?? [], [format, project, table]);
+  const unsaid = useMemo(() => table && format.warnings?.(table, project).join(' '), [format, project, table]);
   // An earlier preview will do: a click that ends the typing in a field must not find the button disabled.
   const ready = !busy && problems.length === 0 && shown?.preview !== undefined;
 
@@ -143,12 +143,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
           <Hint>{format.summary}</Hint>
           <OptionFields format={format} rows={rows} onRows={setRows} />
           {content()}
-          {shown?.preview &&
-            unsaid.map((text) => (
-              <Hint key={text} tone="warning">
-                {text}
-              </Hint>
-            ))}
+          {shown?.preview && unsaid && <Hint tone="warning">{unsaid}</Hint>}
           {warning && <Hint tone="warning">{warning}</Hint>}
           {failure?.request === request && (
             <p role="alert" className={styles.failure}>

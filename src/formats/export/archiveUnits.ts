@@ -6,7 +6,7 @@ import type { MetadataField } from './format';
 import { metadataValue } from './site';
 
 /** The field of the metadata that gives the unit of every column without its own. */
-export const UNIT_FIELD: MetadataField = { key: 'Unit', label: 'Unit, where a column has none', example: '%' };
+export const UNIT_FIELD: MetadataField = { key: 'Unit', label: 'Unit, if none is set', example: '%' };
 const PERCENT = /^(%|per ?cent(ages?)?)$/i;
 /** Brackets after a name may as well hold a synonym, so only these signs are taken from there. */
 const UNIT_IN_NAME = /[([]([%‰])[)\]]$|(?<![\d.,] ?)([%‰])$/;

@@ -10,7 +10,7 @@ import { tiliaLevels } from './tiliaLevels';
 
 export const HEADINGS = ['Code', 'Name', 'Element', 'Units', 'Context', 'Taphonomy', 'Group'];
 /** The field of the metadata that says what was counted, as in `pollen; Ferns: spore; LOI:`. */
-const ELEMENT_FIELD: MetadataField = { key: 'Element', label: 'Element', example: 'pollen; Ferns: spore' };
+const ELEMENT_FIELD: MetadataField = { key: 'Element', label: 'Element', example: 'pollen' };
 /** Tilia's sums need every taxon in a group. */
 const NO_GROUP = 'Other';
 const CODE_LETTERS = 5;

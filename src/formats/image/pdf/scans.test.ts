@@ -49,10 +49,12 @@ function jbig2() {
 
 async function draw(page: Partial<TestPage>, dpi: number | null = null) {
   const image = await decodeImage(makePdf([{ size: [100, 120], content: '', scan, ...page }]), { dpi });
-  const levels = image.data.filter((_, i) => i % 4 === 0);
-  const first = levels.findIndex((level) => level < 255);
+  let first = 0;
+  while (image.data[4 * first] === 255) first++;
   const [left, top] = [first % image.width, Math.floor(first / image.width)];
-  const wrong = grey.filter((level, i) => levels[first + Math.floor(i / WIDTH) * image.width + (i % WIDTH)] !== level);
+  const wrong = grey.filter(
+    (level, i) => image.data[4 * (first + Math.floor(i / WIDTH) * image.width + (i % WIDTH))] !== level,
+  );
   return { dpi: image.dpi, left, top, wrong: wrong.length };
 }
 
