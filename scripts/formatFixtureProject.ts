@@ -2,12 +2,17 @@ import {
   CLEANUP_ROLES,
   type Cleanup,
   type ImportedSamples,
+  JOINS,
   NO_TRANSFORM,
+  newDetection,
   type ProjectDocument,
 } from '../src/core/document/document';
+import { withParts } from '../src/core/document/parts';
 import { defaultPixelSettings } from '../src/core/document/pixelSettings';
 import { workingPicture } from '../src/core/document/transform';
 import { runToEnd } from '../src/core/job';
+import { withAllKept } from '../src/core/pipeline/keeping';
+import { Pipeline } from '../src/core/pipeline/pipeline';
 import type { RgbaImage } from '../src/core/raster/image';
 import { BLACK, type Colour } from '../src/testing/canvas';
 import { drawStacked } from '../src/testing/drawStacked';
@@ -38,7 +43,7 @@ function cleanups({ transform }: ProjectDocument): Cleanup[] {
 }
 
 /** A drawn diagram, lying sideways and askew, with a document that gives every field a value of its own. */
-export function fixtureProject(): { picture: RgbaImage; document: ProjectDocument } {
+function fixturePart(): { picture: RgbaImage; document: ProjectDocument } {
   const { picture, document, depths } = drawStacked([BLACK, GREY], false, { spacing: [30, 50] });
   // A mirror followed by turns undoes itself.
   const turned = { ...NO_TRANSFORM, mirrored: true, quarterTurns: 1, rotation: 0.5 };
@@ -65,7 +70,7 @@ export function fixtureProject(): { picture: RgbaImage; document: ProjectDocumen
     { id: 'herbs', name: 'Herbs', seed: { x: stack.start + 115, y: depths[2] } },
   ];
   const nameBox = { centre: { x: pine.start, y: 9 }, length: 30, height: 8, angle: 45 };
-  Object.assign(pine, { nameBox, group: 'Trees', unit: '%', inSum: true });
+  Object.assign(pine, { nameBox, otherName: 'Pinaceae', group: 'Trees', unit: '%', inSum: true });
   quillwort.scale = { type: 'shared', columnId: pine.id };
   Object.assign(ignored, { ignored: true, end: null, exaggeration: 5, shift: 2, kind: 'bars' });
 
@@ -80,6 +85,7 @@ export function fixtureProject(): { picture: RgbaImage; document: ProjectDocumen
     dismissed: [depths[4]],
   };
   document.occurrenceValue = 0.5;
+  document.absentBelow = 0.25;
   document.metadata = [{ key: 'sitename', value: 'a,"b" <b>' }];
   const marks = [
     { px: 20, value: 100 },
@@ -88,16 +94,70 @@ export function fixtureProject(): { picture: RgbaImage; document: ProjectDocumen
   document.detection = {
     pending: ['names'],
     proposed: [{ topic: 'frame', columnId: null }],
-    doubts: [{ topic: 'name', columnId: pine.id, message: 'The name is hard to read.' }],
+    doubts: [
+      { topic: 'name', columnId: pine.id, message: 'The name is hard to read.' },
+      {
+        topic: 'layout',
+        columnId: pine.id,
+        alsoColumnIds: [quillwort.id],
+        message: '×5 or ×10?',
+        weight: 0.5,
+        box: { left: 1, top: 2, right: 30, bottom: 40 },
+        answers: [{ label: '×10', remedy: { type: 'exaggeration', factor: 10 } }],
+      },
+    ],
     refusedBaselines: [12.5],
     depthAxes: [{ axis: { name: 'Age', marks, log: true }, doubt: 'One number is missing.' }],
     stack: { top: 20, bottom: 420 },
+    diagram: 1,
   };
   return { picture: withMargin(source), document };
 }
 
+/** The id of the project's second file, which has the same bytes as its first. */
+export const ADDED_FILE = 'ad0ded';
+
+/** That diagram, with itself as a second part beside it and as a third below, and the reading of each. */
+export async function fixtureProject(): Promise<{ picture: RgbaImage; document: ProjectDocument }> {
+  const { picture, document } = fixturePart();
+  const [beside, below] = JOINS.map((join): ProjectDocument => {
+    const part = structuredClone(document);
+    return { ...part, join, partId: join, samples: { pinned: [], dismissed: [] }, detection: newDetection() };
+  });
+  beside.source = { fileName: 'second.png', file: ADDED_FILE, page: 1, dpi: null };
+  beside.columns = beside.columns.slice(1, 3).map((column) => ({ ...column, name: `${column.name} type` }));
+  beside.horizontal = true;
+  below.depthAxis.marks = below.depthAxis.marks.map(({ px }) => ({ px, value: px + 450 }));
+  below.labels = [{ y: 34, text: 'Top of the lower part' }];
+  const corners = [
+    [0, 0],
+    [300, 1],
+    [301, 400],
+    [0, 400],
+  ].map(([x, y]) => ({ x, y }));
+  const { frame, depthAxis, columns, sampling, samples, detection } = below;
+  below.setAside = [
+    {
+      transform: { ...NO_TRANSFORM, inverted: true, corners },
+      frame,
+      depthAxis,
+      columns,
+      sampling,
+      samples,
+      detection,
+    },
+  ];
+  const pipeline = new Pipeline(picture);
+  const joined = withParts(document, [document, beside, below]);
+  return { picture, document: await withAllKept(joined, async (part) => runToEnd(pipeline.reading(part))) };
+}
+
 /** The choices that one document cannot make all at once. */
-export function variantsOf(document: ProjectDocument): Record<string, ProjectDocument> {
+export function variantsOf({
+  kept: _kept,
+  parts: _parts,
+  ...document
+}: ProjectDocument): Record<string, ProjectDocument> {
   const method = { type: 'pixel', settings: defaultPixelSettings() } as const;
   const imported: ImportedSamples = { type: 'imported', ys: [50, 150], lengths: { 'column-1': [7.5, null] } };
   return {

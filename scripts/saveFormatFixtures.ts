@@ -6,11 +6,11 @@ import { database } from '../src/app/storage/connection';
 import { saveProject } from '../src/app/storage/database';
 import { writeJournal } from '../src/app/storage/journal';
 import { FORMAT_VERSION, newColumn, newDocument, type ProjectDocument } from '../src/core/document/document';
-import { readDiagram } from '../src/testing/drawDiagram';
+import { projectTable } from '../src/core/pipeline/projectTable';
 import { encodePng } from '../src/formats/image/encodePng';
 import { PROJECT_EXTENSION, writeProject } from '../src/formats/project';
-import { tableRecord } from '../src/formats/project/fixtures/tableRecord';
-import { fixtureProject, variantsOf } from './formatFixtureProject';
+import { exactRecord } from '../src/formats/project/fixtures/tableRecord';
+import { ADDED_FILE, fixtureProject, variantsOf } from './formatFixtureProject';
 
 const FOLDER = new URL(`../src/formats/project/fixtures/v${FORMAT_VERSION}/`, import.meta.url);
 const PICTURE = 'picture.png';
@@ -23,9 +23,9 @@ function unusedFields(blank: object, used: readonly object[]): string[] {
     .map(([key]) => key);
 }
 
-/** Goes through the app's own storage code. A Blob is written as the name of the file that holds its bytes. */
+/** Goes through the app's own storage code. Bytes are written as the name of the file that holds them. */
 async function browserStorage(documents: Record<string, ProjectDocument>): Promise<string> {
-  const picture = { file: new Blob(), thumbnail: new Blob(), page: 1 };
+  const picture = { file: new Blob(), added: { [ADDED_FILE]: new Blob() }, thumbnail: new Blob(), page: 1 };
   for (const [index, [id, document]] of Object.entries(documents).entries()) {
     const stored = { id, savedAt: SAVED_AT - index, revision: `${id}-1`, document };
     await saveProject({ stored, replaces: [] }, picture);
@@ -42,7 +42,9 @@ async function browserStorage(documents: Record<string, ProjectDocument>): Promi
     return { name, keyPath: store.keyPath, records: keys.map((key, index) => ({ key, value: values[index] })) };
   });
   const contents = { name: db.name, version: db.version, stores: await Promise.all(stores), localStorage: journal };
-  return JSON.stringify(contents, (_key, value: unknown) => (value instanceof Blob ? { blob: PICTURE } : value));
+  return JSON.stringify(contents, (_key, value: unknown) =>
+    value instanceof ArrayBuffer ? { bytes: PICTURE } : value,
+  );
 }
 
 const { force } = parseArgs({ options: { force: { type: 'boolean' } } }).values;
@@ -51,13 +53,13 @@ if (existsSync(FOLDER) && !force) {
   process.exit(1);
 }
 
-const { picture, document } = fixtureProject();
+const { picture, document } = await fixtureProject();
 const documents = { whole: document, ...variantsOf(document) };
 const original = encodePng(picture);
 const files = {
   [PICTURE]: original,
-  [`project${PROJECT_EXTENSION}`]: writeProject({ document, original }),
-  'table.json': JSON.stringify(tableRecord(readDiagram({ picture, document }))),
+  [`project${PROJECT_EXTENSION}`]: writeProject({ document, original, added: { [ADDED_FILE]: original } }),
+  'table.json': JSON.stringify(exactRecord(projectTable(document).table)),
   'browser.json': await browserStorage(documents),
 };
 mkdirSync(FOLDER, { recursive: true });

@@ -2,11 +2,11 @@ import { expose, type Remote, releaseProxy } from 'comlink';
 import type { ProjectDocument } from '../src/core/document/document';
 import type { Job, Progress } from '../src/core/job';
 import type { ReadText, TextReader } from '../src/core/page/textReader';
-import { Pipeline } from '../src/core/pipeline/pipeline';
 import type { Size } from '../src/core/space';
-import { checkPage, type PageChoice, type Pages } from '../src/formats/image/common/pages';
-import { openPages } from '../src/formats/image/decodeImage';
+import type { Reference } from '../src/formats/article/articleText';
+import { articleReference, type Prospect, prospectOf } from '../src/formats/article/survey';
 import { driveJob } from './driveJob';
+import { addFile, alreadyShown, type Place, pagesOf, pagesWith, show } from './openFiles';
 import * as tasks from './tasks';
 import type { Task } from './tasks/task';
 import { makeThumbnail, THUMBNAIL_SIDE } from './thumbnail';
@@ -33,33 +33,8 @@ export interface PageInfo {
   dpi: number | null;
 }
 
-interface ShownPage extends PageChoice {
-  decoded: Promise<{ pipeline: Pipeline; dpi: number | null }>;
-}
-
-let pages: Pages | null = null;
 let reader: TextReader | null = null;
-let shown: ShownPage | null = null;
 const running = new Map<number, AbortController>();
-
-function pagesWith(page: number): Pages {
-  if (!pages) throw new Error('No picture is open.');
-  checkPage(page, pages.count);
-  return pages;
-}
-
-/** Every task names its page through its document, so none can run on the pixels of another. */
-function show({ page, dpi }: PageChoice): ShownPage['decoded'] {
-  if (shown?.page === page && shown.dpi === dpi) return shown.decoded;
-  const decoded = Promise.resolve(pagesWith(page).decode({ page, dpi })).then((image) => {
-    // From here on the document names the resolution that was chosen.
-    next.dpi = image.dpi;
-    return { pipeline: new Pipeline(image), dpi: image.dpi };
-  });
-  const next: ShownPage = { page, dpi, decoded };
-  shown = next;
-  return decoded;
-}
 
 /** A line at a time, so that a cancelled job leaves little behind in the worker that reads them. */
 function cancellableReader(signal: AbortSignal): TextReader {
@@ -78,19 +53,33 @@ const pictureWorker = {
   /** Returns the number of pages. */
   async open(file: Blob, recognise: TextReader): Promise<number> {
     reader = recognise;
-    pages = await openPages(new Uint8Array(await file.arrayBuffer()));
-    return pages.count;
+    return pictureWorker.add(undefined, file);
   },
 
-  async showPage(choice: PageChoice): Promise<PageInfo> {
-    const { pipeline, dpi } = await show(choice);
+  /** Takes a further file of the project, and returns the number of its pages. */
+  async add(id: string | undefined, file: Blob): Promise<number> {
+    addFile(id, file);
+    return (await pagesOf(id)).count;
+  },
+
+  async showPage(place: Place, inParts: boolean): Promise<PageInfo> {
+    const { pipeline, dpi } = await show(place, inParts);
     return { size: { width: pipeline.source.width, height: pipeline.source.height }, dpi };
   },
 
-  async thumbnail(page: number): Promise<Blob> {
-    if (shown?.page === page) return makeThumbnail((await shown.decoded).pipeline.source);
-    const file = pagesWith(page);
-    return makeThumbnail(file.preview?.(page, THUMBNAIL_SIDE) ?? (await file.decode({ page, dpi: null })));
+  async thumbnail(page: number, file?: string): Promise<Blob> {
+    const shown = alreadyShown({ file, page });
+    if (shown) return makeThumbnail((await shown).pipeline.source);
+    const pages = await pagesWith({ file, page });
+    return makeThumbnail(pages.preview?.(page, THUMBNAIL_SIDE) ?? (await pages.decode({ page, dpi: null })));
+  },
+
+  async prospect(page: number, file?: string): Promise<Prospect> {
+    return prospectOf(await pagesWith({ file, page }), page);
+  },
+
+  async reference(file?: string): Promise<Reference> {
+    return articleReference(await pagesOf(file));
   },
 
   async run(id: number, { name, params, document, ownTaxa = [] }: TaskRequest, report: Report): Promise<unknown> {
@@ -98,7 +87,7 @@ const pictureWorker = {
     running.set(id, controller);
     try {
       const task = tasks[name] as Task<unknown, unknown>;
-      const { pipeline } = await show(document.source);
+      const { pipeline } = await show(document.source, document.parts !== undefined);
       const { signal } = controller;
       signal.throwIfAborted();
       const run = <T>(job: Job<T>): Promise<T> => driveJob(job, signal, report);

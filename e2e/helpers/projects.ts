@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
-import { readProject } from '../../src/formats/project';
+import { type Project, readProject } from '../../src/formats/project';
 import { version1 } from '../../src/formats/project/fixtures/version1';
 import { Diagram } from './diagram';
 import { tableIsRead } from './workspace';
@@ -53,6 +53,13 @@ export async function downloadedBy(page: Page, buttonName: string) {
 
 /** The offered file is the saved project, whole, under the name that it has now. */
 export async function offersProject(page: Page, name: string, buttonName = 'Download project file') {
-  const { document, original } = readProject(SAVED);
-  expect(readProject(await downloadedBy(page, buttonName))).toEqual({ document: { ...document, name }, original });
+  const edits = ({ document: { kept: _kept, readAnew: _told, ...document }, original }: Project) => ({
+    document,
+    original,
+  });
+  const { document, original } = edits(readProject(SAVED));
+  expect(edits(readProject(await downloadedBy(page, buttonName)))).toEqual({
+    document: { ...document, name },
+    original,
+  });
 }

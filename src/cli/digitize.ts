@@ -1,91 +1,74 @@
-import { setMetadata } from '../core/document/edits/metadata';
+import { parse } from 'node:path';
 import { InputError } from '../core/inputError';
-import { runToEnd } from '../core/job';
-import { missingAges } from '../core/table/ageWarning';
-import type { Table } from '../core/table/table';
-import type { ExportSource } from '../formats/export/format';
+import { openPages } from '../formats/image/decodeImage';
+import { runBatch } from './batch';
 import { type Arguments, type Command, describeFailure, reportFailure } from './command';
 import { DETECTION_OPTIONS } from './digitizeDetection';
-import { openInput, tableOf } from './digitizeInput';
-import { type Destination, givenMetadata, OUTPUT_OPTIONS, planOutputs } from './digitizeOutputs';
-import { makeFolder, type Output, writeOutputs } from './files';
-import { refuseIdle } from './optionValues';
+import { digitizeOne, type Work } from './digitizeOne';
+import { OUTPUT_OPTIONS, planOutputs } from './digitizeOutputs';
+import { readInput } from './files';
+import { diagramsIn, type Listed } from './list';
+import { ORDINAL, optionalNumber, refuseIdle } from './optionValues';
+import { PART_OPTIONS } from './partOptions';
 import { READING_OPTIONS } from './readingOptions';
 
 /** The options that name a file to read. */
 const INPUT_OPTIONS = ['setup', 'depths', 'names', 'ages', 'taxa'];
 
-function doubtsOf({ rows }: Table, destinations: readonly Destination[]): string[] {
-  const cells = rows.flatMap((row) => row.cells);
-  const doubtful = cells.filter(({ flags }) => flags.length > 0).length;
-  if (doubtful === 0) return [];
-  const listing = destinations.find(({ format }) => ['long', 'xlsx'].includes(format.id));
-  const advice = listing ? `${listing.path} says which and why` : 'Write a .long.csv file too, to see which and why';
-  return [`${doubtful} of ${cells.length} cells ${doubtful === 1 ? 'is' : 'are'} doubtful. ${advice}.`];
-}
+/** `name` is what its files are named after. */
+type Found = Pick<Work, 'path' | 'label' | 'args'> & { name: string };
 
-function unscaledOf({ series }: Table, destinations: readonly Destination[]): string[] {
-  const inSetup = destinations.some(({ format }) => format.id === 'setup') ? ', and ignored in the set-up file' : '';
-  return series.flatMap(({ name, calibration }) =>
-    calibration ? [] : `${name}: Its scale could not be read, so it is left empty${inSetup}.`,
-  );
-}
-
-async function digitizeOne(
-  path: string,
-  args: Arguments,
-  destinations: Destination[],
-  folder: string | null,
-): Promise<void> {
-  const input = await openInput(path, args.options);
-  const { document, pipeline, original } = input;
-  for (const { key, value } of givenMetadata(args)) setMetadata(document, key, value);
-  // An unfinished project still gives its picture.
-  const table = destinations.some(({ format }) => format.needs !== 'nothing') ? tableOf(input) : null;
-  const source: ExportSource = {
-    document,
-    pipeline,
-    table: async () => table ?? tableOf(input),
-    original: async () => original,
-    run: async (job) => runToEnd(job),
-  };
-  const outputs: Output[] = [];
-  for (const { path: to, format, options } of destinations)
-    outputs.push({ path: to, content: await format.write(source, options) });
-  if (folder !== null) await makeFolder(folder);
-  await writeOutputs(outputs);
-
-  const say = (line: string): void => console.error(args.operands.length > 1 ? `${path}: ${line}` : line);
-  if (input.pageCount > 1) say(`Read page ${document.source.page} of ${input.pageCount}.`);
-  const size = table ? ` (samples: ${table.rows.length}, columns: ${table.series.length})` : '';
-  say(`Wrote ${outputs.map((output) => output.path).join(', ')}${size}.`);
-  const ofTable = table
-    ? [...unscaledOf(table, destinations), ...doubtsOf(table, destinations), missingAges(table) ?? []].flat()
-    : [];
-  const ofFormats = new Set(table && destinations.flatMap(({ format }) => format.warnings?.(table, document) ?? []));
-  for (const warning of [...input.warnings, ...ofTable, ...ofFormats]) say(`Warning: ${warning}`);
+async function everyDiagramIn(path: string, args: Arguments): Promise<Found[]> {
+  const listed: Listed[] = [];
+  for await (const one of diagramsIn(path, await readInput(path, openPages))) listed.push(one);
+  if (listed.length === 0) throw new InputError(`${path}: No diagram was found.`);
+  return listed.map(({ page, diagram }) => {
+    const isAlone = listed.filter((one) => one.page === page).length === 1;
+    return {
+      path,
+      label: `${path}, page ${page}${isAlone ? '' : `, diagram ${diagram}`}`,
+      name: `${parse(path).name}-p${page}${isAlone ? '' : `-${diagram}`}.diagram`,
+      args: { ...args, options: { ...args.options, page: String(page), diagram: String(diagram) } },
+    };
+  });
 }
 
 async function run(args: Arguments): Promise<void> {
   const { operands, options } = args;
   if (operands.length === 0) throw new InputError('digitize needs a picture or a project to read. See --help.');
-  if (options.setup) refuseIdle(options, Object.keys(DETECTION_OPTIONS), 'with --setup');
-  const { folder, destinations } = planOutputs(
-    args,
-    INPUT_OPTIONS.flatMap((name) => options[name] ?? []),
-  );
-  if (operands.length === 1) return digitizeOne(operands[0], args, destinations[0], folder);
-  let failures = 0;
-  for (const [index, path] of operands.entries()) {
+  if (options.setup) refuseIdle(options, [...Object.keys(DETECTION_OPTIONS), 'all', 'age-axis'], 'with --setup');
+  const isAll = 'all' in options;
+  if (isAll) refuseIdle(options, ['page', 'diagram', 'join'], 'with --all');
+  if (!isAll && operands.length === 1) refuseIdle(options, ['jobs'], 'on one diagram');
+  const jobs = optionalNumber(options, 'jobs', ORDINAL);
+  const alsoRead = [...operands, ...INPUT_OPTIONS.flatMap((name) => options[name] ?? [])];
+  // Searching takes a while, so a fault of --out is found first.
+  if (planOutputs(args, alsoRead).folder === null && isAll)
+    throw new InputError('With --all, --out must name a folder.');
+
+  const found: Found[] = [];
+  let unsearched = 0;
+  for (const path of operands) {
     try {
-      await digitizeOne(path, args, destinations[index], folder);
+      found.push(
+        ...(isAll
+          ? await everyDiagramIn(path, args)
+          : [{ path, label: operands.length > 1 ? path : null, name: path, args }]),
+      );
     } catch (error) {
-      failures++;
-      const cause = describeFailure(error);
-      reportFailure(cause.includes(`${path}: `) ? cause : `${path}: ${cause}`);
+      if (operands.length === 1) throw error;
+      unsearched++;
+      reportFailure(describeFailure(error));
     }
   }
-  if (failures > 0) throw new InputError(`${failures} of ${operands.length} files failed.`);
+  const plan = found.length > 0 ? planOutputs({ ...args, operands: found.map(({ name }) => name) }, alsoRead) : null;
+  const work = found.flatMap((one, index) =>
+    plan ? { ...one, folder: plan.folder, destinations: plan.destinations[index] } : [],
+  );
+  if (!isAll && work.length === 1) return digitizeOne(work[0]);
+  const failures = unsearched + (await runBatch(work, jobs));
+  if (failures > 0)
+    throw new InputError(`${failures} of ${unsearched + work.length} ${isAll ? 'diagrams' : 'files'} failed.`);
 }
 
 export const digitize: Command = {
@@ -98,7 +81,9 @@ export const digitize: Command = {
     },
     ...OUTPUT_OPTIONS,
     ...DETECTION_OPTIONS,
+    ...PART_OPTIONS,
     ...READING_OPTIONS,
+    jobs: { value: 'N', help: 'how many files of a batch to read at once; by default one for each core' },
   },
   run,
 };

@@ -1,3 +1,4 @@
+import type { DetectContext } from '../core/detect/context';
 import { type DetectionHost, detect, NO_DIAGRAM, runFinder } from '../core/detect/detect';
 import { axisProblem } from '../core/document/axis';
 import { DETECTION_STAGES, type ProjectDocument } from '../core/document/document';
@@ -24,8 +25,17 @@ const BY_HAND = 'Set it up in the app, and pass the set-up file with --setup.';
 const recognise: TextReader = async (requests) => (await loadTextReader())(requests);
 
 /** A log keeps no progress, so that there a failure is its one line. */
-function showProgress(stage: string): void {
+export function showProgress(stage: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\u001b[K${stage && `${stage}…`}`);
+}
+
+export function detectContext(
+  pipeline: Pipeline,
+  document: ProjectDocument,
+  ownTaxa: readonly string[] = [],
+): DetectContext {
+  const report = ({ stage }: { stage: string }): void => showProgress(stage);
+  return { pipeline, document, ownTaxa, recognise, report, run: async (job) => runToEnd(job, report) };
 }
 
 function checkChoice(option: string, wanted: number, count: number): void {
@@ -46,17 +56,7 @@ export async function detectDocument(
   const host: DetectionHost = {
     document: () => document,
     change: (recipe) => recipe(document),
-    find(name) {
-      const report = ({ stage }: { stage: string }): void => showProgress(stage);
-      return runFinder(name, {
-        pipeline,
-        document,
-        ownTaxa,
-        recognise,
-        report,
-        run: async (job) => runToEnd(job, report),
-      });
-    },
+    find: (name) => runFinder(name, detectContext(pipeline, document, ownTaxa)),
     async chooseDiagram({ diagrams }) {
       diagramCount = diagrams.length;
       checkChoice('diagram', diagram ?? 1, diagramCount);

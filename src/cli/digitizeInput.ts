@@ -1,13 +1,22 @@
 import { basename } from 'node:path';
+import { axisProblem } from '../core/document/axis';
 import { newDocument, type ProjectDocument } from '../core/document/document';
+import { READ_ANEW } from '../core/document/migrate';
+import { openIndex, partsOf, rowsOfParts, withParts } from '../core/document/parts';
+import type { Reading } from '../core/document/reading';
 import { workingSize } from '../core/document/transform';
 import { InputError } from '../core/inputError';
 import { runToEnd } from '../core/job';
+import { compareTables, describeChanges } from '../core/pipeline/compareReadings';
+import type { Joined } from '../core/pipeline/joinTables';
+import { outdatesKept, withAllKept, withEachPart } from '../core/pipeline/keeping';
 import { Pipeline } from '../core/pipeline/pipeline';
+import { ofEachPart, projectTable } from '../core/pipeline/projectTable';
 import { pixelBox, type Size } from '../core/space';
-import { deriveTable, type Table, tableProblems } from '../core/table/table';
+import { tableProblems } from '../core/table/table';
 import { withUnscaledIgnored } from '../formats/export/projectFiles';
 import { checkImageSize } from '../formats/image/common/limits';
+import type { DecodedPage } from '../formats/image/common/pages';
 import { decodeImage } from '../formats/image/decodeImage';
 import { isProject, type Project, readProject } from '../formats/project';
 import { applySetup, decodeSetup } from '../formats/setup/setup';
@@ -15,8 +24,9 @@ import { isStraditize, readStraditize } from '../formats/straditize';
 import { DETECTION_OPTIONS, describeDoubts, detectDocument, withUnscaledEmpty } from './digitizeDetection';
 import { aboutFile, readInput } from './files';
 import { type Options, refuseIdle } from './optionValues';
+import { applyPartOptions, optionsOfParts } from './partOptions';
 import { applyReadingOptions } from './readingOptions';
-import { nameColumns } from './tableOptions';
+import { nameColumns, refuseIdleChoices } from './tableOptions';
 
 /** A frame drawn along the picture's edge may overshoot it by this much. */
 const OVERSHOOT_PX = 2;
@@ -50,7 +60,8 @@ export interface Input extends Project {
   path: string;
   /** Where the document's layout came from. */
   layout: 'project' | 'setup' | 'detection';
-  pipeline: Pipeline;
+  /** That of each part, in their order. A page is decoded when it is first needed. */
+  pipelines: (() => Promise<Pipeline>)[];
   pageCount: number;
   warnings: string[];
 }
@@ -63,55 +74,136 @@ async function projectIn(bytes: Uint8Array, fileName: string): Promise<Project |
   return { document, original: picture };
 }
 
-/** Columns can be named only once they have been detected. */
+/** Columns can be named only once they have been detected, and those of all parts together. */
 function withoutNames(options: Options): Options {
   if (!options.names) return options;
   const { names: _names, 'name-column': _column, sheet, ...others } = options;
   return others.depths || others.ages ? { ...others, sheet } : others;
 }
 
-/** A picture, a project file or a straditize project, with its layout known and the options applied. */
-export async function openInput(path: string, options: Options): Promise<Input> {
+async function openProject(path: string, project: Project, options: Options): Promise<Input> {
+  refuseIdle(options, ['setup', 'page', 'join', 'age-axis', ...Object.keys(DETECTION_OPTIONS)], 'on a project');
+  const parts = structuredClone(partsOf(project.document));
+  const pipelines: Input['pipelines'] = [];
+  let pageCount = 1;
+  for (const part of parts) {
+    const bytes = (part.source.file && project.added?.[part.source.file]) || project.original;
+    const decode = async (): Promise<DecodedPage> => {
+      const image = await aboutFile(path, () => decodeImage(bytes, part.source));
+      checkImageSize(workingSize(part.transform, image));
+      if (options.dpi && image.dpi === null) throw new InputError(`--dpi is for PDF files, and ${path} is not one.`);
+      ({ pageCount } = image);
+      return image;
+    };
+    const before = structuredClone(part);
+    await applyReadingOptions(part, withoutNames(options), decode);
+    if (outdatesKept(before, part)) delete part.kept;
+    let pipeline: Promise<Pipeline> | undefined;
+    pipelines.push(() => (pipeline ??= decode().then((image) => new Pipeline(image))));
+  }
+  await pipelines[openIndex(project.document)]();
+  const { readAnew, ...document } = withParts(parts[0], parts, openIndex(project.document));
+  return { ...project, path, layout: 'project', document, pipelines, pageCount, warnings: readAnew ? [READ_ANEW] : [] };
+}
+
+/** A part that goes on from another need not print a depth axis of its own. */
+async function detectPart(
+  pipeline: Pipeline,
+  part: ProjectDocument,
+  options: Options,
+  isFirst: boolean,
+): Promise<string[]> {
+  try {
+    return await detectDocument(pipeline, part, options);
+  } catch (error) {
+    const lacksOnlyDepths = error instanceof InputError && part.columns.length > 0 && axisProblem(part.depthAxis);
+    if (isFirst || !lacksOnlyDepths || options.join === 'below') throw error;
+    return [];
+  }
+}
+
+async function openPicture(path: string, original: Uint8Array, options: Options): Promise<Input> {
   const { setup } = options;
-  const blank = newDocument(basename(path));
+  refuseIdle(options, ['read-anew'], 'on a picture');
   const warnings: string[] = [];
+  const blank = newDocument(basename(path));
   const prepare = (content: Uint8Array): ProjectDocument => {
     const decoded = decodeSetup(content);
     warnings.push(...decoded.warnings.map((warning) => `${setup}: ${warning}`));
     return applySetup(decoded.text, blank);
   };
   const prepared = setup ? await readInput(setup, prepare) : blank;
+  const places = optionsOfParts(options);
+  const [parts, pipelines]: [ProjectDocument[], Input['pipelines']] = [[], []];
+  let pageCount = 1;
+  for (const [index, own] of places.entries()) {
+    const part = structuredClone(prepared);
+    const warn = (...texts: string[]): void =>
+      void warnings.push(...texts.map((text) => (places.length > 1 ? `Part ${index + 1}: ${text}` : text)));
+    const decode = (): ReturnType<typeof decodeImage> => aboutFile(path, () => decodeImage(original, part.source));
+    await applyReadingOptions(part, withoutNames(own), decode);
+    const image = await decode();
+    if (options.dpi && image.dpi === null) throw new InputError(`--dpi is for PDF files, and ${path} is not one.`);
+    const pipeline = new Pipeline(image);
+    if (setup) checkFit(part, image);
+    else checkImageSize(workingSize(part.transform, image));
+    if (setup && image.dpi !== null && part.source.dpi === null)
+      warn(`the set-up gives no dpi, so its coordinates were taken to hold at ${image.dpi} dpi.`);
+    part.source.dpi = image.dpi;
+    if (!setup) warn(...(await detectPart(pipeline, part, own, index === 0)));
+    applyPartOptions(part, parts, options);
+    parts.push(part);
+    pipelines.push(async () => pipeline);
+    ({ pageCount } = image);
+  }
+  const document = withParts(parts[0], parts, 0);
+  return { path, layout: setup ? 'setup' : 'detection', document, original, pipelines, pageCount, warnings };
+}
+
+/** A picture, a project file or a straditize project, with its layout known and the options applied. */
+export async function openInput(path: string, options: Options): Promise<Input> {
+  refuseIdleChoices(options);
   const bytes = await readInput(path, (content) => content);
   const project = await aboutFile(path, () => projectIn(bytes, basename(path)));
-  if (project) refuseIdle(options, ['setup', 'page', ...Object.keys(DETECTION_OPTIONS)], 'on a project');
-  const { document, original } = project ?? { document: prepared, original: bytes };
-  const layout = project ? 'project' : setup ? 'setup' : 'detection';
+  const input = project ? await openProject(path, project, options) : await openPicture(path, bytes, options);
+  const parts = partsOf(input.document);
+  await nameColumns(rowsOfParts(parts)[0], options);
+  input.warnings.push(...ofEachPart(input.document, describeDoubts));
+  return input;
+}
 
-  const decode = (): ReturnType<typeof decodeImage> => aboutFile(path, () => decodeImage(original, document.source));
-  await applyReadingOptions(document, layout === 'detection' ? withoutNames(options) : options, decode);
-  const image = await decode();
-  if (options.dpi && image.dpi === null) throw new InputError(`--dpi is for PDF files, and ${path} is not one.`);
-  const pipeline = new Pipeline(image);
-  if (layout === 'setup') {
-    checkFit(document, image);
-    if (image.dpi !== null && document.source.dpi === null)
-      warnings.push(`the set-up gives no dpi, so its coordinates were taken to hold at ${image.dpi} dpi.`);
-  } else checkImageSize(workingSize(document.transform, image));
-  document.source.dpi = image.dpi;
-  if (layout === 'detection') {
-    warnings.push(...(await detectDocument(pipeline, document, options)));
-    await nameColumns(document, options);
-  }
-  warnings.push(...describeDoubts(document));
-  return { path, layout, document, original, pipeline, pageCount: image.pageCount, warnings };
+/** The input with a reading kept for each part. Those that it keeps already stay, unless it is to be read anew. */
+export async function readParts(input: Input, options: Options): Promise<Input> {
+  const { document, pipelines } = input;
+  const read = async (part: ProjectDocument): Promise<Reading> => {
+    const index = partsOf(document).findIndex(({ partId }) => partId === part.partId);
+    return runToEnd((await pipelines[index]()).reading(part));
+  };
+  const kept = await withAllKept(document, read);
+  if (!('read-anew' in options)) return { ...input, document: kept };
+  const fresh = await withAllKept(
+    withEachPart(document, ({ kept: _kept, ...unread }) => unread),
+    read,
+  );
+  const changes = describeChanges(compareTables(projectTable(kept).table, projectTable(fresh).table));
+  return {
+    ...input,
+    document: fresh,
+    warnings: [...input.warnings, ...(changes ? [`The new reading ${changes}.`] : [])],
+  };
 }
 
 /** A column whose scale is not known is left empty. Whatever else is missing is an error. */
-export function tableOf({ path, layout, document, pipeline }: Input): Table {
-  const [problem] = layout === 'detection' ? [] : tableProblems(withUnscaledIgnored(document));
-  if (problem) throw new InputError(`${path}: ${tableProblems(document)[0]}`);
-  const table = withUnscaledEmpty(deriveTable(document, runToEnd(pipeline.reading(document))));
-  if (table.rows.length > 0) return table;
+export function tableOf({ path, layout, document }: Input): Joined {
+  const [problem] =
+    layout === 'detection'
+      ? []
+      : ofEachPart(document, (part) =>
+          tableProblems(withUnscaledIgnored(part)).length > 0 ? tableProblems(part) : [],
+        );
+  if (problem) throw new InputError(`${path}: ${problem}`);
+  const { table, notes } = projectTable(document);
+  if (table.rows.length > 0) return { table: withUnscaledEmpty(table), notes };
   const advice = layout === 'setup' ? ' Check that the set-up belongs to this picture.' : '';
   throw new InputError(`${path}: No samples were found.${advice}`);
 }

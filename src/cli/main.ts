@@ -1,7 +1,9 @@
 import { description, version } from '../../package.json';
 import { InputError } from '../core/inputError';
+import { BATCH_HAND, serveBatch } from './batch';
 import { type Command, describeCommand, describeFailure, parseArguments, reportFailure } from './command';
 import { digitize } from './digitize';
+import { list } from './list';
 import { profiles } from './profiles';
 import { regions } from './regions';
 import { serve } from './serve';
@@ -9,6 +11,7 @@ import { serve } from './serve';
 /** Without one of these names, the program serves the app. */
 const COMMANDS = new Map<string, Command>([
   ['digitize', digitize],
+  ['list', list],
   ['regions', regions],
   ['profiles', profiles],
 ]);
@@ -20,7 +23,8 @@ function help(): string {
 
 async function dispatch(args: string[]): Promise<void> {
   const named = COMMANDS.get(args[0]);
-  if (args.includes('--help') || args.includes('-h')) console.log(named ? describeCommand(named) : help());
+  if (args[0] === BATCH_HAND && process.send) serveBatch();
+  else if (args.includes('--help') || args.includes('-h')) console.log(named ? describeCommand(named) : help());
   else if (args.includes('--version')) console.log(version);
   else if (named) await named.run(parseArguments(args.slice(1), named));
   else if (args.length === 0 || args[0].startsWith('-')) await serve.run(parseArguments(args, serve));

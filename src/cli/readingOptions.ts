@@ -5,11 +5,11 @@ import { InputError } from '../core/inputError';
 import type { Size } from '../core/space';
 import type { Option } from './command';
 import { type Options, ORDINAL, optionalNumber, POSITIVE } from './optionValues';
-import { agesOf, depthsOf, nameColumns, refuseIdleChoices, TABLE_OPTIONS } from './tableOptions';
+import { agesOf, depthsOf, TABLE_OPTIONS } from './tableOptions';
 
 /** Each of these overrides the set-up file. */
 export const READING_OPTIONS: Record<string, Option> = {
-  page: { value: 'N', help: 'page of a PDF or TIFF file, counted from 1' },
+  page: { value: 'N,…', help: 'page of a PDF or TIFF file, counted from 1; several are joined into one table' },
   dpi: { value: 'N', help: 'render a PDF at this resolution; coordinates are scaled from the set-up’s dpi' },
   method: { value: 'fitted|pixel', help: 'fit the drawing (default), or follow straditize’s rules' },
   step: { value: 'N', help: 'read samples at each multiple of this depth' },
@@ -43,7 +43,6 @@ export async function applyReadingOptions(
   options: Options,
   pageSize: () => Promise<Size>,
 ): Promise<void> {
-  refuseIdleChoices(options);
   const page = optionalNumber(options, 'page', ORDINAL);
   if (page !== undefined) document.source.page = page;
   const dpi = optionalNumber(options, 'dpi', POSITIVE);
@@ -52,7 +51,6 @@ export async function applyReadingOptions(
   document.method = chooseMethod(options.method, document.method);
   document.sampling = await chooseSampling(options, document);
   if (options.ages) document.ages = await agesOf(options.ages, options, document.depthAxis.name);
-  await nameColumns(document, options);
   document.occurrenceValue =
     optionalNumber(options, 'occurrence-value', { wording: 'a number', allows: () => true }) ??
     document.occurrenceValue;

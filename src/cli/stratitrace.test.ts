@@ -133,7 +133,7 @@ describe('stratitrace', () => {
     ['digitize lake.png --out old.csv --diagram 2', '--diagram is 2, but only 1 was found'],
     ['digitize lake.png --setup lake.json --out old.csv --diagram 1', '--diagram has no effect with --setup'],
     ['digitize gone.png --setup lake.json --out old.csv', 'Cannot read gone.png: no such file'],
-    ['digitize lake.png --setup lake.png --out old.csv', 'lake.png: The set-up file is not valid JSON'],
+    ['digitize lake.png --setup lake.png --out old.csv', 'lake.png: The file is not a set-up file'],
     ['digitize hollow.jpg --setup lake.json --out old.csv', 'hollow.jpg: The JPEG file is damaged'],
     ['digitize tiny.png --setup lake.json --out old.csv', 'frame reaches outside the picture'],
     ['digitize lake.png --setup lake.json --out folder.csv', 'Cannot write folder.csv'],

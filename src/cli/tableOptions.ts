@@ -1,6 +1,7 @@
 import type { AgeModel, ProjectDocument } from '../core/document/document';
 import { setAllNames } from '../core/document/edits/detection';
 import { InputError } from '../core/inputError';
+import { sum } from '../core/statistics';
 import { readAges } from '../formats/tables/ages';
 import { readDepths } from '../formats/tables/depths';
 import { readNames } from '../formats/tables/names';
@@ -98,14 +99,16 @@ export async function agesOf(path: string, options: Options, axisName: string): 
   return (await readTable(path, 'ages', options, (sheet, choices) => readAges(sheet, axisName, choices))).ages;
 }
 
-export async function nameColumns(document: ProjectDocument, options: Options): Promise<void> {
+/** `parts` stand side by side, and the names run through them all. */
+export async function nameColumns(parts: readonly ProjectDocument[], options: Options): Promise<void> {
   if (!options.names) return;
-  const count = document.columns.filter(({ ignored }) => !ignored).length;
+  const counts = parts.map(({ columns }) => columns.filter(({ ignored }) => !ignored).length);
+  const count = sum(counts);
   if (count === 0) throw new InputError('--names needs known columns: give --setup, or a project.');
   const { names } = await readTable(options.names, 'names', options, (sheet, choices) =>
     readNames(sheet, count, choices),
   );
-  setAllNames(document, names);
+  for (const [index, part] of parts.entries()) setAllNames(part, names.slice(sum(counts.slice(0, index))));
 }
 
 /** The names in the file of `--taxa`. The options that pick a sheet or a column are those of the other tables. */

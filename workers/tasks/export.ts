@@ -1,20 +1,25 @@
 import type { DetectContext } from '../../src/core/detect/context';
+import { addedFiles } from '../../src/core/document/parts';
 import { InputError } from '../../src/core/inputError';
-import { deriveTable } from '../../src/core/table/table';
+import { openPartOf, projectTable } from '../../src/core/pipeline/projectTable';
 import {
   type Content,
   type ExportFormat,
   type ExportSource,
+  needsReading,
   PREVIEW_ROWS,
   type Preview,
 } from '../../src/formats/export/format';
 import type { ExportOptions } from '../../src/formats/export/options';
+import { bytesOfFiles } from '../../src/formats/project/files';
 import { makeThumbnail } from '../thumbnail';
+import { keptProject } from './reading';
 
 export interface ExportParams {
   formatId: string;
   options: ExportOptions;
   original: Blob;
+  added: Record<string, Blob>;
 }
 
 /** Cut down to what the page shows. */
@@ -27,14 +32,22 @@ async function formatOf({ formatId }: ExportParams): Promise<ExportFormat> {
   return (await import('../../src/formats/export/registry')).exportById(formatId);
 }
 
-function sourceOf({ pipeline, document, run }: DetectContext, original: Blob): ExportSource {
+async function sourceOf(
+  context: DetectContext,
+  format: ExportFormat,
+  { original, added }: ExportParams,
+): Promise<ExportSource> {
+  const { pipeline, run } = context;
+  const whole = needsReading(format) ? await keptProject(context) : context.document;
+  const document = format.onePart ? openPartOf(whole) : whole;
   return {
     document,
     pipeline,
     run,
     original: async () => new Uint8Array(await original.arrayBuffer()),
+    added: () => bytesOfFiles(added, addedFiles(document)),
     async table() {
-      const table = deriveTable(document, await run(pipeline.reading(document)));
+      const { table } = projectTable(document);
       if (table.problems.length > 0) throw new InputError(table.problems[0]);
       if (table.rows.length === 0)
         throw new InputError('There are no samples to export. Add them in the Samples step.');
@@ -44,11 +57,13 @@ function sourceOf({ pipeline, document, run }: DetectContext, original: Blob): E
 }
 
 export async function exportContent(context: DetectContext, params: ExportParams): Promise<Content> {
-  return (await formatOf(params)).write(sourceOf(context, params.original), params.options);
+  const format = await formatOf(params);
+  return format.write(await sourceOf(context, format, params), params.options);
 }
 
 export async function exportPreview(context: DetectContext, params: ExportParams): Promise<ShownPreview> {
-  const preview = await (await formatOf(params)).preview(sourceOf(context, params.original), params.options);
+  const format = await formatOf(params);
+  const preview = await format.preview(await sourceOf(context, format, params), params.options);
   if (preview.type === 'image') return { type: 'image', thumbnail: await makeThumbnail(preview.image) };
   if (preview.type === 'text') {
     const lines = preview.text.split('\n', PREVIEW_ROWS + 1);

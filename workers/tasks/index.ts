@@ -1,4 +1,5 @@
 // Every function exported here is a task that the page can run by name.
+export * from './article';
 export * from './clean';
 export * from './cleanInk';
 export * from './cleanProfiles';

@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useRef } from 'react';
 import { QuestionCard } from '../detect/QuestionCard';
 import { useDerived } from '../store/derived';
 import { useFocus } from '../store/focus';
-import { currentDocument, useDocument, useProject } from '../store/project';
+import { currentDocument, partKey, useDocument, useProject } from '../store/project';
 import { useActiveTool } from '../tools';
 import { targetOf } from '../tools/samples/activeSample';
 import styles from './DiagramCanvas.module.css';
@@ -17,7 +17,7 @@ import { useElementSize } from './useElementSize';
 import { fitFrame, fitPicture, resizeView, reveal, turnView, useView } from './view';
 
 function useFitOnOpening(): void {
-  const id = useProject((project) => project.id);
+  const id = useProject(partKey);
   const size = useDerived(({ pictureSize }) => JSON.stringify(pictureSize));
   useEffect(() => {
     const { frame } = currentDocument();

@@ -1,10 +1,11 @@
 import { CircleAlert, CircleCheck, CircleDashed, CircleDot } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { DetectionStage } from '../../core/document/document';
+import { detectParts } from '../parts/partActions';
 import { edit, useDocument } from '../store/project';
 import { Button } from '../ui';
 import styles from './detect.module.css';
-import { cancelDetection, continueDetection, useDetection } from './run';
+import { cancelDetection, useDetection } from './run';
 
 const TITLES: Record<DetectionStage, string> = { page: 'Page', columns: 'Columns', scales: 'Scales', names: 'Names' };
 
@@ -44,7 +45,7 @@ export function DetectionBar(): ReactElement | null {
     <section className={styles.bar} data-tone="warning" aria-label="Detection">
       <CircleAlert size={16} aria-hidden />
       <p role="status">{failure ?? `Detection has not finished: it has yet to find the ${left}.`}</p>
-      {pending.length > 0 && <Button onClick={continueDetection}>Continue detection</Button>}
+      {pending.length > 0 && <Button onClick={detectParts}>Continue detection</Button>}
       <Button onClick={goOnByHand}>Go on by hand</Button>
     </section>
   );

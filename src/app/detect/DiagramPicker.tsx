@@ -7,6 +7,8 @@ import styles from '../ui/thumbnails.module.css';
 
 /** The index of the diagram that the user picks. Picking none cancels. */
 export async function askForDiagram({ transform, diagrams }: FoundPage, signal: AbortSignal): Promise<number> {
+  const { diagram = Infinity } = settledDocument().detection;
+  if (diagram < diagrams.length) return diagram;
   const frames = diagrams.map(({ frame }) => frame);
   const options = { document: { ...settledDocument(), transform }, signal, background: true };
   const urls = (await runTask('diagramThumbnails', { frames }, options)).map((blob) => URL.createObjectURL(blob));
@@ -14,7 +16,9 @@ export async function askForDiagram({ transform, diagrams }: FoundPage, signal: 
     'Which diagram?',
     (pick) => (
       <>
-        <p>This page has {urls.length} diagrams. A project holds one: open the file again for another.</p>
+        <p>
+          This page has {urls.length} diagrams. If they are parts of one, pick the first, and then choose “Add a part”.
+        </p>
         <div className={styles.diagrams}>
           {urls.map((url, index) => (
             <button key={url} type="button" className={styles.thumbnail} onClick={() => pick(index)}>

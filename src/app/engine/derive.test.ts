@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { packReading } from '../../../workers/packedReading';
+import { packReading } from '../../core/document/packedReading';
 import { newDocument } from '../../core/document/document';
 import { correctCell } from '../../core/document/edits/samples';
 import { deriveTable } from '../../core/table/table';

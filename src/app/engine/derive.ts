@@ -1,4 +1,4 @@
-import { unpackReading } from '../../../workers/packedReading';
+import { unpackReading } from '../../core/document/packedReading';
 import type { ProjectDocument } from '../../core/document/document';
 import type { Reading } from '../../core/document/reading';
 import { workingSize } from '../../core/document/transform';
@@ -7,12 +7,14 @@ import { stageInputs } from '../../core/pipeline/pipeline';
 import type { Size } from '../../core/space';
 import { deriveTable, type Table } from '../../core/table/table';
 import { nothingDerived, useDerived } from '../store/derived';
-import { currentDocument, settledDocument, useProject } from '../store/project';
+import { currentDocument, partKey, settledDocument, useProject } from '../store/project';
 import { abortError, isAbort } from './abort';
+import { keepLatest, type Latest, latestOf, newerThanKept, shownOf } from './keptReadings';
 import { runTask } from './runTask';
 
 /** The inputs of the reading that is shown, and of the one that was last asked for. */
 let shownKey: string | null = null;
+let latest: Latest | null = null;
 let request: { key: string; controller: AbortController } | null = null;
 /** The document as it was when the table was last set. */
 let published: ProjectDocument | null = null;
@@ -58,7 +60,9 @@ function publish(reading: Reading | null, stopped: string | null, ready?: Table)
   const upToDate = shownKey === readingKey(document);
   const table = ready ?? (reading && tableOf(document, reading, !upToDate && !stopped));
   published = document;
-  useDerived.setState({ reading, table, stopped, upToDate });
+  const newer = latest && upToDate ? newerThanKept(latest, document) : null;
+  useDerived.setState({ reading, table, newer, stopped, upToDate });
+  if (latest && upToDate) keepLatest(latest);
 }
 
 /** Unpacking a large reading, deriving its table and showing it are each a task, so that the page can answer between. */
@@ -71,15 +75,18 @@ async function read(document: ProjectDocument): Promise<void> {
   const mine = { key: readingKey(document), controller: new AbortController() };
   request = mine;
   try {
-    const reading = unpackReading(await runTask('read', undefined, { document, signal: mine.controller.signal }));
-    await pauseIfLarge(reading);
+    const fresh = unpackReading(await runTask('read', undefined, { document, signal: mine.controller.signal }));
+    await pauseIfLarge(fresh);
     if (request !== mine) return;
+    const answer = latestOf(fresh);
+    await pauseIfLarge(fresh);
     const current = currentDocument();
+    const reading = shownOf(answer, settledDocument());
     const table = deriveTable(current, reading);
     await pauseIfLarge(reading);
     if (request !== mine) return;
-    shownKey = mine.key;
-    publish(reading, null, current === currentDocument() ? table : undefined);
+    [shownKey, latest] = [mine.key, answer];
+    publish(shownOf(answer, settledDocument()), null, current === currentDocument() ? table : undefined);
   } catch (error) {
     if (request !== mine) return;
     const stopped = isAbort(error) ? 'Reading was cancelled.' : `Reading failed. ${messageOf(error)}`;
@@ -90,24 +97,31 @@ async function read(document: ProjectDocument): Promise<void> {
 function follow(): void {
   const document = settledDocument();
   const key = readingKey(document);
-  const { reading, stopped } = useDerived.getState();
+  const { stopped } = useDerived.getState();
+  const reading = latest && key === shownKey ? shownOf(latest, document) : useDerived.getState().reading;
   if (key === request?.key) return publish(reading, stopped);
   if (key === shownKey) dropRequest();
   else void read(document);
   publish(reading, null);
 }
 
+function forget(pictureSize: Size | null): void {
+  dropRequest();
+  [shownKey, latest, published] = [null, null, null];
+  useDerived.setState({ ...nothingDerived, pictureSize });
+}
+
 /** Keeps `useDerived` in step with the open document, until the function that it returns is called. */
 export function startDeriving(sourceSize: Size): () => void {
   useDerived.setState({ pictureSize: workingSize(currentDocument().transform, sourceSize) });
   follow();
-  const unsubscribe = useProject.subscribe(follow);
+  const unsubscribe = useProject.subscribe((now, before) => {
+    if (partKey(now) !== partKey(before)) forget(useDerived.getState().pictureSize);
+    follow();
+  });
   return () => {
     unsubscribe();
-    dropRequest();
-    shownKey = null;
-    published = null;
-    useDerived.setState(nothingDerived);
+    forget(null);
   };
 }
 

@@ -1,6 +1,6 @@
+import type { Place } from '../../../workers/openFiles';
 import { workingSize } from '../../core/document/transform';
 import type { Size } from '../../core/space';
-import type { PageChoice } from '../../formats/image/common/pages';
 import { useDerived } from '../store/derived';
 import { currentDocument, useProject } from '../store/project';
 import { abortError } from './abort';
@@ -10,8 +10,8 @@ import type { PictureEngine } from './pictureEngine';
 /** The open file, with the size of each rendering that the document has named, so that undo finds it at once. */
 let open: { engine: PictureEngine; sizes: Map<string, Size> } | null = null;
 
-function keyOf({ page, dpi }: PageChoice): string {
-  return `${page}@${dpi}`;
+function keyOf({ file = '', page, dpi }: Place): string {
+  return `${file}/${page}@${dpi}`;
 }
 
 /** The size of the document's page before its transform; null while no picture is open. */
@@ -43,13 +43,13 @@ export function openEngine(): PictureEngine | null {
 }
 
 /** Comes before any edit of the page or resolution: it fails if they cannot be shown, and returns the dpi to store. */
-export function preparePage(choice: PageChoice): Promise<number | null> {
+export function preparePage(choice: Place): Promise<number | null> {
   return trackJob('Opening the page', async (signal) => {
     const mine = open;
     if (!mine) throw abortError();
-    const { size, dpi } = await mine.engine.showPage(choice);
+    const { size, dpi } = await mine.engine.showPage(choice, currentDocument().parts !== undefined);
     if (signal.aborted || open !== mine) throw abortError();
-    const key = keyOf({ page: choice.page, dpi });
+    const key = keyOf({ ...choice, dpi });
     if (!mine.sizes.has(key)) mine.sizes.set(key, size);
     return dpi;
   });

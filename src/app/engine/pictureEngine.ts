@@ -1,7 +1,9 @@
 import { proxy } from 'comlink';
+import type { Place } from '../../../workers/openFiles';
 import type { PageInfo, PictureWorker, TaskRequest } from '../../../workers/picture';
 import type { Progress } from '../../core/job';
-import type { PageChoice } from '../../formats/image/common/pages';
+import type { Reference } from '../../formats/article/articleText';
+import type { Prospect } from '../../formats/article/survey';
 import { abortError } from './abort';
 import { type Connection, connect, WorkerCrash } from './connection';
 import { recognise } from './ocr';
@@ -14,25 +16,47 @@ class Restart extends Error {}
 
 /** Runs tasks on one picture, in a worker that is replaced, and given the picture again, whenever it has ended. */
 export class PictureEngine {
-  /** Known once the file is open. */
-  pageCount = 0;
-  private session: { connection: Connection<PictureWorker>; opened: Promise<number> } | null = null;
+  /** By the id of the file, once it is open. */
+  private readonly pageCounts = new Map<string | undefined, number>();
+  private session: { connection: Connection<PictureWorker>; opened: Promise<void> } | null = null;
   private closed = false;
   private lastJobId = 0;
 
-  constructor(readonly file: Blob) {}
+  /** `added` are the files of further parts, by their ids. */
+  constructor(
+    readonly file: Blob,
+    public added: Record<string, Blob> = {},
+  ) {}
+
+  pageCount(file?: string): number {
+    return this.pageCounts.get(file) ?? 1;
+  }
 
   /** Finds the file's pages; an InputError says why it is no picture. */
   async open(): Promise<void> {
-    this.pageCount = await this.liveSession().opened;
+    await this.liveSession().opened;
   }
 
-  async showPage({ page, dpi }: PageChoice): Promise<PageInfo> {
-    return (await this.ready()).call((remote) => remote.showPage({ page, dpi }));
+  /** An InputError says why it is no picture. */
+  async add(id: string, file: Blob): Promise<void> {
+    this.pageCounts.set(id, await (await this.ready()).call((remote) => remote.add(id, file)));
+    this.added = { ...this.added, [id]: file };
   }
 
-  async thumbnail(page: number): Promise<Blob> {
-    return (await this.ready()).call((remote) => remote.thumbnail(page));
+  async showPage({ file, page, dpi }: Place, inParts = false): Promise<PageInfo> {
+    return (await this.ready()).call((remote) => remote.showPage({ file, page, dpi }, inParts));
+  }
+
+  async thumbnail(page: number, file?: string): Promise<Blob> {
+    return (await this.ready()).call((remote) => remote.thumbnail(page, file));
+  }
+
+  async prospect(page: number, file?: string): Promise<Prospect> {
+    return (await this.ready()).call((remote) => remote.prospect(page, file));
+  }
+
+  async reference(file?: string): Promise<Reference> {
+    return (await this.ready()).call((remote) => remote.reference(file));
   }
 
   /** Rejects as soon as `signal` aborts, so no answer is ever seen after that. */
@@ -55,13 +79,16 @@ export class PictureEngine {
     this.session?.connection.end(abortError());
   }
 
-  private liveSession(): { connection: Connection<PictureWorker>; opened: Promise<number> } {
+  private liveSession(): { connection: Connection<PictureWorker>; opened: Promise<void> } {
     if (this.closed) throw abortError();
     if (!this.session || this.session.connection.ended) {
       const connection = connect<PictureWorker>(
         new Worker(new URL('../../../workers/picture.ts', import.meta.url), { type: 'module' }),
       );
-      const opened = connection.call((remote) => remote.open(this.file, proxy(recognise)));
+      const opened = connection.call(async (remote) => {
+        this.pageCounts.set(undefined, await remote.open(this.file, proxy(recognise)));
+        for (const [id, file] of Object.entries(this.added)) this.pageCounts.set(id, await remote.add(id, file));
+      });
       // A worker without its picture is of no use to the next call.
       opened.catch(() => connection.end(abortError()));
       this.session = { connection, opened };

@@ -2,11 +2,15 @@ import { Copy, Download } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import { Fragment, type ReactElement, useMemo, useState } from 'react';
 import type { ProjectDocument } from '../../core/document/document';
+import { partsOf } from '../../core/document/parts';
 import { openDoubts } from '../../core/document/subjects';
 import { messageOf } from '../../core/inputError';
+import { withEachPart } from '../../core/pipeline/keeping';
+import { projectProblems } from '../../core/pipeline/projectTable';
 import { type Table, tableProblems } from '../../core/table/table';
 import { EXPORT_GROUPS, exportById } from '../../formats/export/registry';
 import { isAbort } from '../engine';
+import { useJoined } from '../parts/useJoined';
 import { useDerived } from '../store/derived';
 import { useDocument } from '../store/project';
 import { Button, Dialog, Hint, notify } from '../ui';
@@ -59,7 +63,7 @@ function Problems({ problems }: { problems: string[] }): ReactElement {
 
 /** Empty when nothing is left to check. */
 function describeDoubts(document: ProjectDocument, table: Table | null): string {
-  const doubts = openDoubts(document).length;
+  const doubts = partsOf(document).flatMap(openDoubts).length;
   const flagged = table?.rows.flatMap(({ cells }) => cells.filter(({ flags }) => flags.length > 0)).length ?? 0;
   const parts = [
     doubts > 0 && `${counted(doubts, 'thing')} to check`,
@@ -72,7 +76,8 @@ function describeDoubts(document: ProjectDocument, table: Table | null): string 
 export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement {
   const choices = useExportChoices();
   const project = useDocument((document) => document);
-  const table = useDerived((state) => state.table);
+  const joined = useJoined();
+  const table = useDerived((state) => joined?.table ?? state.table);
   const [rows, setRows] = useState<Rows>('samples');
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<{ request: ExportRequest; message: string } | null>(null);
@@ -81,12 +86,16 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
     const { formatId, ...options } = choices;
     const format = exportById(formatId);
     const everyRow = format.needs === 'values' && rows === 'pixels';
-    return { format, options, document: everyRow ? { ...project, sampling: { type: 'rows' } } : project };
+    return {
+      format,
+      options,
+      document: everyRow ? withEachPart(project, (part) => ({ ...part, sampling: { type: 'rows' } })) : project,
+    };
   }, [choices, project, rows]);
   const { format } = request;
   const answer = usePreview(request);
   const shown = answer?.request.format === format ? answer : null;
-  const problems = format.needs === 'nothing' ? [] : tableProblems(project);
+  const problems = format.needs === 'nothing' ? [] : format.onePart ? tableProblems(project) : projectProblems(project);
   const doubts = useMemo(() => describeDoubts(project, table), [project, table]);
   const warning = format.needs === 'values' && shown?.preview ? doubts : '';
   const unsaid = useMemo(() => table && format.warnings?.(table, project).join(' '), [format, project, table]);
@@ -144,6 +153,14 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
           <OptionFields format={format} rows={rows} onRows={setRows} />
           {content()}
           {shown?.preview && unsaid && <Hint tone="warning">{unsaid}</Hint>}
+          {project.parts && format.onePart && <Hint tone="warning">This file holds only the part that is open.</Hint>}
+          {format.needs === 'values' &&
+            !format.onePart &&
+            joined?.notes.map((note) => (
+              <Hint key={note} tone="warning">
+                {note}
+              </Hint>
+            ))}
           {warning && <Hint tone="warning">{warning}</Hint>}
           {failure?.request === request && (
             <p role="alert" className={styles.failure}>

@@ -9,6 +9,7 @@ import { detectionEnded } from '../detect/run';
 import { runTask } from '../engine';
 import { abortError } from '../engine/abort';
 import { openEngine } from '../engine/pages';
+import { partsDetected } from '../parts/partActions';
 import { download } from './files';
 
 export interface ExportRequest {
@@ -20,7 +21,7 @@ export interface ExportRequest {
 function paramsOf({ format, options }: ExportRequest): ExportParams {
   const engine = openEngine();
   if (!engine) throw abortError();
-  return { formatId: format.id, options, original: engine.file };
+  return { formatId: format.id, options, original: engine.file, added: engine.added };
 }
 
 export function fileNameOf({ format, options, document }: ExportRequest): string {
@@ -61,7 +62,8 @@ export function usePreview(request: ExportRequest): Answer | null {
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
-    void detectionEnded()
+    void partsDetected()
+      .then(detectionEnded)
       .then(() => {
         signal.throwIfAborted();
         return runTask('exportPreview', paramsOf(request), { document: request.document, signal });

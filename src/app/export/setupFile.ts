@@ -14,7 +14,7 @@ export async function loadSetup(file: File): Promise<void> {
     const { text, warnings } = decodeSetup(new Uint8Array(await file.arrayBuffer()));
     const { source } = applySetup(text, settledDocument());
     const isRendered = settledDocument().source.dpi !== null;
-    const dpi = await preparePage({ page: source.page, dpi: isRendered ? source.dpi : null });
+    const dpi = await preparePage({ ...source, dpi: isRendered ? source.dpi : null });
     cancelDetection();
     // The user may have worked on while the page was drawn.
     const before = settledDocument();

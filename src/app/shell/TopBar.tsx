@@ -2,6 +2,7 @@ import { Check, Info, LayoutGrid, Redo2, TriangleAlert, Undo2 } from 'lucide-rea
 import { type ReactElement, useEffect, useState } from 'react';
 import { type Action, ActionButton, useActions } from '../actions';
 import { ExportControls } from '../export/ExportControls';
+import { AddPartMenu } from '../parts/AddPartMenu';
 import { useSaveState } from '../storage/autosave';
 import { edit, redo, undo, useDocument, useProject } from '../store/project';
 import { Button, IconButton, TextField } from '../ui';
@@ -81,6 +82,7 @@ export function TopBar(): ReactElement {
       <ProjectName />
       <IconButton icon={Info} label="Project metadata" onClick={() => setDescribing(true)} />
       {describing && <MetadataDialog onClose={() => setDescribing(false)} />}
+      <AddPartMenu />
       <SavedState />
       <HistoryButtons />
       <span className={styles.divider} />

@@ -3,6 +3,7 @@ import { DiagramCanvas } from '../canvas/DiagramCanvas';
 import { Magnifier } from '../canvas/Magnifier';
 import { DetectionBar } from '../detect/DetectionBar';
 import { DoubtsSection } from '../detect/DoubtsSection';
+import { PartsBar } from '../parts/PartsBar';
 import { STEPS } from '../steps';
 import { useFocus } from '../store/focus';
 import { SaveBar } from './SaveBar';
@@ -33,6 +34,7 @@ export function Workspace(): ReactElement {
       </section>
       <main className={styles.main}>
         <SaveBar />
+        <PartsBar />
         <DetectionBar />
         <div className={styles.canvas}>
           <DiagramCanvas />

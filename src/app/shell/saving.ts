@@ -1,3 +1,4 @@
+import { partsOf } from '../../core/document/parts';
 import type { PictureEngine } from '../engine/pictureEngine';
 import { Autosave, useSaveState } from '../storage/autosave';
 import { type StoredPicture, storageProblem } from '../storage/connection';
@@ -6,16 +7,16 @@ import { downloadProject } from '../storage/projectFile';
 import { settledDocument, useProject } from '../store/project';
 import { notifyError } from '../ui/messages';
 
-let open: { autosave: Autosave; file: Blob } | null = null;
+let open: { autosave: Autosave; engine: PictureEngine } | null = null;
 
-/** Keeps the card on the start screen showing the document's page. */
+/** Keeps the card on the start screen showing the page of the first part. */
 function followPage(engine: PictureEngine, autosave: Autosave): () => void {
   let wanted = autosave.thumbnailPage;
   function follow(): void {
-    const { page } = settledDocument().source;
+    const { page, file } = partsOf(settledDocument())[0].source;
     if (page === wanted) return;
     wanted = page;
-    engine.thumbnail(page).then(
+    engine.thumbnail(page, file).then(
       (thumbnail) => wanted === page && open?.autosave === autosave && autosave.setThumbnail(thumbnail, page),
       // It is drawn when the project is next opened.
       () => {},
@@ -33,7 +34,7 @@ export function startSaving(
   engine: PictureEngine,
 ): () => void {
   const autosave = new Autosave(id, revision, picture);
-  open = { autosave, file: picture.file };
+  open = { autosave, engine };
   const unsubscribe = followPage(engine, autosave);
   return () => {
     unsubscribe();
@@ -42,12 +43,16 @@ export function startSaving(
   };
 }
 
+export function saveAddedFiles(): void {
+  open?.autosave.setAddedFiles(open.engine.added);
+}
+
 export function saveAgain(): void {
   void open?.autosave.save();
 }
 
 export function downloadOpenProject(): void {
-  if (open) downloadProject(settledDocument(), open.file).catch(notifyError);
+  if (open) downloadProject(settledDocument(), open.engine.file, open.engine.added).catch(notifyError);
 }
 
 export function mayLeave(): boolean {

@@ -1,4 +1,5 @@
 import { newDocument, newId, type ProjectDocument } from '../../core/document/document';
+import { withParts } from '../../core/document/parts';
 import { workingSize } from '../../core/document/transform';
 import { InputError, messageOf } from '../../core/inputError';
 import type { Size } from '../../core/space';
@@ -6,28 +7,35 @@ import { tableProblems } from '../../core/table/table';
 import { checkFileSize } from '../../formats/bytes/limits';
 import { checkImageSize } from '../../formats/image/common/limits';
 import { isProject } from '../../formats/project';
+import { blobsOfFiles } from '../../formats/project/files';
 import { isStraditize } from '../../formats/straditize';
-import { continueDetection, stagesOnOpening } from '../detect/run';
+import { stagesOnOpening } from '../detect/run';
 import { isAbort } from '../engine/abort';
 import { startDeriving } from '../engine/derive';
 import { trackJob } from '../engine/jobs';
-import { sourceSize, startFollowingPage } from '../engine/pages';
+import { openEngine, sourceSize, startFollowingPage } from '../engine/pages';
 import { PictureEngine } from '../engine/pictureEngine';
 import { readSavedWork } from '../engine/readSavedWork';
 import { switchEngine } from '../engine/runTask';
+import { askForDiagrams, type Picked } from '../parts/ArticlePicker';
+import { detectParts, pickedParts } from '../parts/partActions';
 import type { StoredPicture } from '../storage/connection';
 import { loadProject, newSave, saveProject } from '../storage/database';
 import { askToPersist } from '../storage/persistence';
 import { initialFocus, type StepId, useFocus } from '../store/focus';
 import { hideProject, settledDocument, showProject } from '../store/project';
 import { clearMessages, notifyError } from '../ui/messages';
-import { askForPage } from './PagePicker';
+import { startTellingOfNewReadings } from './keptNotices';
 import { finishLeftSaves, mayLeave, startSaving } from './saving';
 
 interface ProjectToOpen {
   id: string;
   document: ProjectDocument;
   file: Blob;
+  /** The files of further parts, by their ids. */
+  added?: Record<string, Blob>;
+  /** The diagram, if the user has picked it already. */
+  picked?: Picked;
   /** Null for a project that is not in the database yet. */
   stored: { revision: string; picture: StoredPicture } | null;
   /** Whether the document was made for the file's page and needs no detection. */
@@ -52,11 +60,11 @@ function release(): void {
 
 /** The revision is null if the project could not be stored: the user can still work, and autosave says why. */
 async function storeNew(
-  { id, document, file }: ProjectToOpen,
+  { id, document, file, added }: ProjectToOpen,
   thumbnail: Blob,
 ): Promise<{ revision: string | null; picture: StoredPicture }> {
   askToPersist();
-  const picture = { file, thumbnail, page: document.source.page };
+  const picture = { file, added, thumbnail, page: document.source.page };
   const save = newSave(id, document, []);
   const isSaved = await saveProject(save, picture).catch(() => false);
   return { revision: isSaved ? save.stored.revision : null, picture };
@@ -75,11 +83,28 @@ function checkSameSize(given: Size, needed: Size): void {
   );
 }
 
+/** The project's document, on the diagrams that the user picks if the file has pages to choose from. Null if they pick none. */
+async function chosenDocument(
+  project: ProjectToOpen,
+  engine: PictureEngine,
+  signal: AbortSignal,
+): Promise<ProjectDocument | null> {
+  const { document, isSavedWork, size } = project;
+  const { fileName, file } = document.source;
+  if (!project.picked && (isSavedWork || engine.pageCount(file) === 1)) return document;
+  const picked =
+    project.picked ?? (await askForDiagrams({ title: 'Which diagram?', engine, file, mayJoin: !size }, signal));
+  if (!picked) return null;
+  // A retouched picture takes over the work that was done on the original.
+  if (size) return { ...document, source: { ...document.source, page: picked.places[0].page } };
+  return withParts(document, pickedParts({ fileName }, picked), 0);
+}
+
 /** The picture is decoded in a worker of its own, so the open project is not touched unless that succeeds. */
 async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void> {
   signal.throwIfAborted();
-  const { source, transform } = project.document;
-  const engine = new PictureEngine(project.file);
+  const { fileName } = project.document.source;
+  const engine = new PictureEngine(project.file, project.added);
   const close = (): void => engine.close();
   const decoding = <T>(work: () => Promise<T>): Promise<T> =>
     trackJob(
@@ -87,25 +112,26 @@ async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void>
       (cancelled) => {
         cancelled.addEventListener('abort', close);
         return work()
-          .catch(cannotOpen(project.isSavedWork ? project.document.name : source.fileName))
+          .catch(cannotOpen(project.isSavedWork ? project.document.name : fileName))
           .finally(() => cancelled.removeEventListener('abort', close));
       },
       signal,
     );
   try {
     await decoding(() => engine.open());
-    const page = !project.isSavedWork && engine.pageCount > 1 ? await askForPage(engine, null, signal) : source.page;
-    if (page === null) return close();
+    const chosen = await chosenDocument(project, engine, signal);
+    if (chosen === null) return close();
+    const { source, transform } = chosen;
     const { size, dpi } = await decoding(async () => {
-      const shown = await engine.showPage({ page, dpi: source.dpi });
+      const shown = await engine.showPage(source);
       checkImageSize(workingSize(transform, shown.size));
       return shown;
     });
     if (project.size) checkSameSize(size, project.size);
     if (!mayLeave()) return close();
-    const document = { ...project.document, source: { ...source, page, dpi } };
+    const document = { ...chosen, source: { ...source, dpi } };
     const { revision, picture } =
-      project.stored ?? (await storeNew({ ...project, document }, await engine.thumbnail(page)));
+      project.stored ?? (await storeNew({ ...project, document }, await engine.thumbnail(source.page, source.file)));
     signal.throwIfAborted();
     release();
     clearMessages();
@@ -116,9 +142,10 @@ async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void>
       startFollowingPage(engine, size),
       startDeriving(size),
       startSaving(project.id, revision, picture, engine),
+      startTellingOfNewReadings(),
     ];
     project.warnings?.forEach(notifyError);
-    if (!project.isSavedWork) continueDetection();
+    if (!project.isSavedWork) detectParts();
   } catch (error) {
     close();
     throw error;
@@ -159,9 +186,14 @@ function documentToDetect(fileName: string): ProjectDocument {
 async function projectOf(file: File, signal: AbortSignal): Promise<ProjectToOpen> {
   const bytes = await bytesOf(file);
   if (!isProject(bytes) && !isStraditize(bytes)) return newProject(new Blob([bytes]), documentToDetect(file.name));
-  const { document, original } = await readSavedWork(file, signal);
+  const { document, original, added } = await readSavedWork(file, signal);
   const step = tableProblems(document).length === 0 ? 'review' : initialFocus.step;
-  return { ...newProject(new Blob([original as Uint8Array<ArrayBuffer>]), document), isSavedWork: true, step };
+  return {
+    ...newProject(new Blob([original as Uint8Array<ArrayBuffer>]), document),
+    added: blobsOfFiles(added),
+    isSavedWork: true,
+    step,
+  };
 }
 
 /** A picture, a project file or a straditize file. Each becomes a new project, so none replaces stored work. */
@@ -171,10 +203,27 @@ export function openFile(file: File): Promise<void> {
 
 /** Carries all work over to a retouched picture. That makes a new project, so the one on the original stays. */
 export function openEditedPicture(file: File): Promise<void> {
-  const before = settledDocument();
-  const size = sourceSize() ?? undefined;
+  const { kept: _kept, ...before } = settledDocument();
+  const [size, engine] = [sourceSize() ?? undefined, openEngine()];
   const document = { ...before, name: `${before.name} (edited picture)`, source: newDocument(file.name).source };
-  return open(async () => ({ ...newProject(new Blob([await bytesOf(file)]), document), size }));
+  return open(async () => {
+    const edited = new Blob([await bytesOf(file)]);
+    if (!before.parts || !engine) return { ...newProject(edited, document), size };
+    // The other parts still need their files.
+    const source = { ...document.source, file: newId() };
+    return {
+      ...newProject(engine.file, { ...document, source }),
+      added: { ...engine.added, [source.file]: edited },
+      size,
+    };
+  });
+}
+
+/** Another diagram of the open part's file becomes a project of its own, so the one that is open stays as it is. */
+export function openOtherDiagram(file: Blob, picked: Picked): Promise<void> {
+  const document = documentToDetect(settledDocument().source.fileName);
+  document.name += `, page ${picked.places[0].page}`;
+  return open(async () => ({ ...newProject(file, document), picked }));
 }
 
 const EXAMPLE_FOLDER = `${import.meta.env.BASE_URL}example/`;
@@ -199,7 +248,16 @@ export function openStored(id: string, step = initialFocus.step): Promise<void> 
   return open(async () => {
     const warnings = await finishLeftSaves();
     const { document, ...stored } = await loadProject(id);
-    return { id, document, file: stored.picture.file, stored, isSavedWork: true, step, warnings };
+    return {
+      id,
+      document,
+      file: stored.picture.file,
+      added: stored.picture.added,
+      stored,
+      isSavedWork: true,
+      step,
+      warnings,
+    };
   });
 }
 

@@ -57,6 +57,11 @@ export class Autosave {
     if (useSaveState.getState().conflict !== 'outdated') void this.save();
   }
 
+  /** They are stored with the next edit, which is the one that uses them. */
+  setAddedFiles(added: Record<string, Blob>): void {
+    this.picture = { ...this.picture, added };
+  }
+
   async save(): Promise<void> {
     this.latest = settledDocument();
     const { picture, id } = this;
@@ -114,6 +119,11 @@ export class Autosave {
   private warnOfLoss(event: Event): void {
     // What is typed in a field counts once the field is left, and leaving the page does not do that.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    if (!this.storedPicture || useSaveState.getState().state === 'failed') event.preventDefault();
+    if (
+      this.storedPicture?.added !== this.picture.added ||
+      !this.storedPicture ||
+      useSaveState.getState().state === 'failed'
+    )
+      event.preventDefault();
   }
 }

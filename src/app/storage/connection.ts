@@ -14,15 +14,30 @@ export interface StoredDocument {
 export interface StoredPicture {
   /** The file exactly as the user gave it. */
   file: Blob;
+  /** So too the files of further parts, by their ids. */
+  added?: Record<string, Blob>;
   thumbnail: Blob;
   /** The page that the thumbnail shows. */
   page: number;
 }
 
-/** Pictures are kept apart, by project id, so that saving an edit writes only the small document. */
+/** What the start screen needs of a project's pictures. Format 1 kept Blobs here, the file among them. */
+export interface Cover {
+  thumbnail: ArrayBuffer | Blob;
+  page: number;
+  file?: Blob;
+}
+
+/** The ids of the project and of its file. That of the file which it began with is empty. */
+export type FileKey = [string, string];
+
+/**
+ * Pictures are kept apart, so that saving an edit writes only the small document: a cover by project id, and each file
+ * by its key. They are stored as bytes, since WebKit's private windows refuse Blobs.
+ */
 interface Schema extends DBSchema {
   documents: { key: string; value: StoredDocument };
-  pictures: { key: string; value: StoredPicture };
+  pictures: { key: string | FileKey; value: Cover | ArrayBuffer };
 }
 
 let connection: Promise<IDBPDatabase<Schema>> | null = null;

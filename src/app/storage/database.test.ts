@@ -50,6 +50,7 @@ test('records damaged in any part are refused by name and do not block the other
   await create('new', 7, { name: 'Fen', version: 99 });
   await create('lost', 6);
   const db = await database();
+  await db.delete('pictures', ['lost', '']);
   await db.put('pictures', { file: 'text', thumbnail: 3 }, 'lost');
   await db.put('documents', { id: 'empty', savedAt: 1e99 });
   await expect(loadProject('bad')).rejects.toThrow('“Bog” cannot be opened. It is damaged');

@@ -1,8 +1,10 @@
 import { newId, type ProjectDocument } from '../../core/document/document';
 import { damagedProject, ProjectError, type ProjectFault, restoreDocument } from '../../core/document/migrate';
+import { addedFiles } from '../../core/document/parts';
 import { InputError, messageOf } from '../../core/inputError';
 import { database, type StoredDocument, type StoredPicture } from './connection';
 import { announceChange } from './otherTabs';
+import { filesOf, pictureEntries, readPicture } from './pictures';
 
 export interface Save {
   stored: StoredDocument;
@@ -41,19 +43,27 @@ function revisionOf({ revision }: Partial<StoredDocument>): string {
   return typeof revision === 'string' ? revision : '';
 }
 
+/** Getting a picture's bytes takes a moment, in which a later save must not overtake it. */
+let turn: Promise<unknown> = Promise.resolve();
+
 /**
  * Writes the document, and the picture if one is given, together or not at all. False, with nothing written, if
  * another tab has saved or deleted the project since. Check and write are one transaction, so no tab comes between.
  */
 export async function saveProject({ stored, replaces }: Save, picture: StoredPicture | null): Promise<boolean> {
-  const transaction = (await database()).transaction(STORES, 'readwrite');
+  const ready = turn.then(
+    async () => [await database(), picture ? await pictureEntries(stored.id, picture) : []] as const,
+  );
+  turn = ready.catch(() => {});
+  const [db, entries] = await ready;
+  const transaction = db.transaction(STORES, 'readwrite');
   const write = async (): Promise<boolean> => {
     const documents = transaction.objectStore('documents');
     const before = await documents.get(stored.id);
     const follows = before ? [...replaces, stored.revision].includes(revisionOf(before)) : picture !== null;
     if (!follows) return false;
     // The picture goes first: if it is refused on the spot, the transaction must not end with the document alone.
-    if (picture) await transaction.objectStore('pictures').put(picture, stored.id);
+    for (const [key, value] of entries) await transaction.objectStore('pictures').put(value, key);
     await documents.put(stored);
     return true;
   };
@@ -62,11 +72,11 @@ export async function saveProject({ stored, replaces }: Save, picture: StoredPic
   return saved;
 }
 
-export async function readRecords(id: string): Promise<Records> {
+export async function readRecords(id: string, withBytes = true): Promise<Records> {
   const transaction = (await database()).transaction(STORES);
   const [stored, picture] = await Promise.all([
     transaction.objectStore('documents').get(id),
-    transaction.objectStore('pictures').get(id),
+    readPicture(transaction.objectStore('pictures'), id, withBytes),
     transaction.done,
   ]);
   return { stored, picture };
@@ -83,11 +93,12 @@ export function copyName(name: string): string {
 
 function restore({ stored = {}, picture }: Records): LoadedProject {
   const document = restoreDocument(stored.document);
-  const { file, thumbnail, page } = picture ?? {};
+  const { file, added = {}, thumbnail, page } = picture ?? {};
   if (!(file instanceof Blob)) throw damagedProject('its picture is missing');
+  if (addedFiles(document).some((id) => !added[id])) throw damagedProject('the picture of a part is missing');
   // A thumbnail of no page is drawn again once the project is open.
   const shown = thumbnail instanceof Blob && page ? { thumbnail, page } : { thumbnail: new Blob(), page: 0 };
-  return { document, revision: revisionOf(stored), picture: { file, ...shown } };
+  return { document, revision: revisionOf(stored), picture: { file, added, ...shown } };
 }
 
 export async function loadProject(id: string): Promise<LoadedProject> {
@@ -111,7 +122,7 @@ function problemOf(records: Records): ProjectSummary['problem'] {
 
 async function summarize(id: string): Promise<ProjectSummary> {
   // A record that the browser cannot read back is listed as damaged, like one that we cannot.
-  const records = await readRecords(id).catch((): Records => ({}));
+  const records = await readRecords(id, false).catch((): Records => ({}));
   const { stored, picture } = records;
   const savedAt = typeof stored?.savedAt === 'number' ? new Date(stored.savedAt).getTime() : NaN;
   return {
@@ -137,6 +148,7 @@ export async function renameProject(id: string, name: string): Promise<void> {
 
 export async function deleteProject(id: string): Promise<void> {
   const transaction = (await database()).transaction(STORES, 'readwrite');
-  await Promise.all([...STORES.map((store) => transaction.objectStore(store).delete(id)), transaction.done]);
+  const deletions = STORES.map((store) => transaction.objectStore(store).delete(id));
+  await Promise.all([...deletions, transaction.objectStore('pictures').delete(filesOf(id)), transaction.done]);
   announceChange(id);
 }

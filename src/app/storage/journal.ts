@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
-import { database } from './connection';
-import { copyName, type Save, saveProject, storedName } from './database';
+import { copyName, readRecords, type Save, saveProject, storedName } from './database';
 
 const PREFIX = 'stratitrace.unsaved.';
 
@@ -31,12 +30,12 @@ export function clearJournal(revision: string): void {
 async function finish(save: z.infer<typeof saveSchema>): Promise<string | null> {
   if (await saveProject(save, null)) return null;
   const { stored } = save;
-  const picture = await (await database()).get('pictures', stored.id);
-  if (!picture) return null;
+  const { file, added, thumbnail = new Blob(), page = 0 } = (await readRecords(stored.id)).picture ?? {};
+  if (!file) return null;
   const name = copyName(storedName(stored.document));
   // The revision serves as the id, so that two tabs that start together make one copy.
   const copy = { ...stored, id: stored.revision, document: { ...stored.document, name } };
-  return (await saveProject({ stored: copy, replaces: [] }, picture)) ? name : null;
+  return (await saveProject({ stored: copy, replaces: [] }, { file, added, thumbnail, page })) ? name : null;
 }
 
 /** Finishes the saves that closed pages left behind, and returns the names of those that became copies. */

@@ -9,6 +9,8 @@ export interface DerivedState {
   pictureSize: Size | null;
   reading: Reading | null;
   table: Table | null;
+  /** What today's reader makes of the document, if that is not the reading which the document keeps. */
+  newer: Reading | null;
   /** False while the reading belongs to an earlier state of the document. Nothing is exported until it is true. */
   upToDate: boolean;
   /** Why no reading is on its way although the present one is out of date: it failed, or was cancelled. */
@@ -19,6 +21,7 @@ export const nothingDerived: DerivedState = {
   pictureSize: null,
   reading: null,
   table: null,
+  newer: null,
   upToDate: false,
   stopped: null,
 };

@@ -11,6 +11,7 @@ import { currentDocument, edit, redo, showProject, undo, useProject } from './pr
 const modules = import.meta.glob(['../../core/document/edits/*.ts', '!**/*.test.ts'], { eager: true });
 const FUNCTIONS = Object.assign({}, ...Object.values(modules));
 const PICTURE = { width: 400, height: 300 };
+const LEAD = drawnTable([{ values: [1, 2, 3] }]).document;
 
 /** Arguments such as a user could give in this state of the document. */
 function choices(document: ProjectDocument, dice: number[]) {
@@ -61,6 +62,8 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
       { type: 'add-column', start: c.x(), end: 400, name: c.text },
     ]),
   ],
+  borrowDepthAxis: () => [LEAD],
+  borrowScales: (c) => [LEAD, c.columns],
   changeColumns: (c) => [
     c.columns,
     c.one([{ group: c.text }, { unit: c.text }, { shift: c.upTo(9) - 4 }, { ignored: c.yes }]),
@@ -69,6 +72,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   changeMark: (c) => [c.axis, c.upTo(2), c.yes ? { px: c.x() } : { value: c.upTo(100) }],
   chooseDepthAxis: (c) => [c.upTo(3)],
   clearScales: (c) => [c.columns],
+  completeFromLead: () => [LEAD],
   correctCell: (c) => [
     c.row,
     c.column,
@@ -83,13 +87,16 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   dismissDoubts: (c) => [c.some(c.doubts)],
   giveDepths: (c) => [[c.y(), 10, 21]],
   joinColumnsToLeft: (c) => [c.columns],
+  labelSamples: (c) => [c.rows.map(({ y }) => ({ y, text: c.text }))],
   markLayer: (c) => [c.column, c.layer, c.runs],
   moveBaseline: (c) => [c.column, c.x()],
   moveLayer: (c) => [c.column, c.upTo(2), c.upTo(2)],
   moveSample: (c) => [c.rows, c.row, c.y()],
   readAnew: (c) => [c.yes],
+  removeLabels: () => [],
   renameAges: (c) => [c.text],
   renameColumn: (c) => [c.column, c.text],
+  renameSample: (c) => [c.upTo(2), c.text],
   reopenAccepted: () => [],
   replaceSamples: (c) => [c.rows, c.some(c.rows), [c.y(), c.y()]],
   rescale: (c) => [c.columns, c.one([0.1, 10])],
@@ -136,6 +143,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   ],
   shareScale: (c) => [c.column, c.columns],
   switchCleanup: (c) => [c.cleanup, c.yes],
+  takeAgeAxis: () => [0],
   takeOtherNames: (c) => [c.columns],
 };
 
@@ -169,6 +177,7 @@ test('after any edits, every state can be stored, undoing all gives the start an
     document.detection.depthAxes = [{ axis: { ...structuredClone(document.depthAxis), name: 'Age' }, doubt: 'Short.' }];
     document.detection.doubts = [{ topic: 'frame', columnId: null, message: 'Assumed.' }];
     document.columns[1].otherName = 'Betula';
+    document.labels = [{ y: 10, text: 'Top' }];
     document.sampling = { type: 'imported', ys: [10, 20], lengths: { 0: [1, null], 1: [3, 4] } };
     showProject('project', { ...document, source: { ...document.source, dpi: 150 } });
     // As text, so that an edit which changed an earlier state in place could not hide it.

@@ -2,6 +2,7 @@ import { produce } from 'immer';
 import { create } from 'zustand';
 import { newDocument, type ProjectDocument } from '../../core/document/document';
 import { noteUserEdit } from '../../core/document/edits/detection';
+import { outdatesKept } from '../../core/pipeline/keeping';
 import { cancelPreview, type History, previewState, recordState, startHistory, stepBack, stepForward } from './history';
 
 /** Changes a draft of the document in place, as the functions of `core/document/edits` do. */
@@ -45,9 +46,35 @@ function change(next: (history: History<ProjectDocument>) => History<ProjectDocu
 
 function apply(document: ProjectDocument, recipe: Recipe): ProjectDocument {
   // The block drops what the recipe returns, which immer would take for a new document.
-  return produce(document, (draft) => {
+  const edited = produce(document, (draft) => {
     recipe(draft);
   });
+  if (edited === document || !edited.kept || !outdatesKept(document, edited)) return edited;
+  return produce(edited, (draft) => {
+    delete draft.kept;
+  });
+}
+
+/** For each amended document, the one that an edit gave. */
+const unamended = new WeakMap<ProjectDocument, ProjectDocument>();
+
+/** Changes the document without an undo step: for what follows from it, such as its reading, and for the part that is open. */
+export function amend(next: (document: ProjectDocument) => ProjectDocument): void {
+  const { history } = useProject.getState();
+  const present = history.beforeGesture === null ? next(history.present) : history.present;
+  if (present === history.present) return;
+  unamended.set(present, unamended.get(history.present) ?? history.present);
+  useProject.setState({ history: { ...history, present } });
+}
+
+/** One undo step that no recipe makes: it changes the project's parts, or a kept reading. */
+export function replaceProject(label: string, document: ProjectDocument): void {
+  change((history) => recordState(cancelPreview(history), label, document));
+}
+
+/** Tells the open part from every other, of any project. */
+export function partKey({ id, history }: ProjectState): string {
+  return `${id}/${history.present.partId ?? ''}`;
 }
 
 function applyByHand(document: ProjectDocument, recipe: Recipe): ProjectDocument {
@@ -59,7 +86,10 @@ function applyByHand(document: ProjectDocument, recipe: Recipe): ProjectDocument
 export function editAutomatically(label: string, recipe: Recipe, earlier: ProjectDocument | null): void {
   change((history) => {
     const present = apply(history.present, recipe);
-    return history.present === earlier ? { ...history, present } : recordState(history, label, present);
+    const origin = (document: ProjectDocument): ProjectDocument => unamended.get(document) ?? document;
+    return earlier && origin(history.present) === origin(earlier)
+      ? { ...history, present }
+      : recordState(history, label, present);
   });
 }
 

@@ -1,9 +1,9 @@
 import type { StoreApi } from 'zustand';
-import { useProject } from '../store/project';
+import { partKey, useProject } from '../store/project';
 
-/** What was chosen or selected in one project means nothing in the next. */
+/** What was chosen or selected in one project, or in one of its parts, means nothing in the next. */
 export function resetWithProject<State>(store: StoreApi<State>): void {
   useProject.subscribe((now, before) => {
-    if (now.id !== before.id) store.setState(store.getInitialState(), true);
+    if (partKey(now) !== partKey(before)) store.setState(store.getInitialState(), true);
   });
 }

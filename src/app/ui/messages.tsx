@@ -38,6 +38,11 @@ export function notify(text: string): void {
   setTimeout(() => dismiss(message), NOTICE_MS);
 }
 
+/** A notice that must not be missed, and so stays until it is dismissed. */
+export function notifyLastingly(text: string): void {
+  show({ text, role: 'status' });
+}
+
 /** Stays until it is dismissed. Cancelling is no error, so it shows nothing. */
 export function notifyError(error: unknown): void {
   if (!isAbort(error)) show({ text: messageOf(error), role: 'alert' });

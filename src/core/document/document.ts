@@ -2,13 +2,14 @@ import type { InkSettings } from '../morphology/ink/settings';
 import type { Runs } from '../raster/runs';
 import type { Box, Point, TextBox } from '../space';
 import type { ColumnKind } from './columnKinds';
+import type { KeptReading } from './keptReading';
 import type { PixelSettings } from './pixelSettings';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /**
- * Everything the user has decided about one picture, as plain JSON. Masks, curves and the table are derived from it
- * and never stored. Every coordinate is in working pixels.
+ * Everything the user has decided about a diagram, as plain JSON, with what was read from it. Masks, curves and the table
+ * are derived from it. Every coordinate is in working pixels. Of a diagram in several parts, it is the part that is open.
  */
 export interface ProjectDocument {
   version: typeof FORMAT_VERSION;
@@ -39,7 +40,38 @@ export interface ProjectDocument {
   /** Site, reference and the like, in the user's order. */
   metadata: MetadataEntry[];
   detection: Detection;
+  /** What names the samples where the diagram has no numbers for them, from top to bottom. */
+  labels?: { y: number; text: string }[];
+  /** Layouts that did not fit after a turn or a flip. Each comes back when the picture lies its way round again. */
+  setAside?: Layout[];
+  /** The table is made from this, whatever a later reader would say. An edit of what it rests on removes it. */
+  kept?: KeptReading;
+  /** It comes from a format that kept no reading, and the user has yet to be told. */
+  readAnew?: boolean;
+  /** Tells this part from the project's others. The part that a project began with has none. */
+  partId?: string;
+  /** How this part goes on from the one before it. The first has none. */
+  join?: Join;
+  /** The other parts, in the order of the table. */
+  parts?: { before: Part[]; after: Part[] };
 }
+
+export const JOINS = ['beside', 'below'] as const;
+/** `beside` has more columns of the same samples, and `below` more samples of the same columns. */
+export type Join = (typeof JOINS)[number];
+
+/** What all parts of a project have in common. */
+export type Common = Pick<
+  ProjectDocument,
+  'version' | 'name' | 'occurrenceValue' | 'absentBelow' | 'metadata' | 'readAnew'
+>;
+export type Part = Omit<ProjectDocument, keyof Common | 'parts'>;
+
+/** What is placed on a picture, with the transform under which it was. */
+export type Layout = Pick<
+  ProjectDocument,
+  'transform' | 'frame' | 'horizontal' | 'depthAxis' | 'columns' | 'sampling' | 'samples' | 'labels' | 'detection'
+>;
 
 export const DETECTION_STAGES = ['page', 'columns', 'scales', 'names'] as const;
 export type DetectionStage = (typeof DETECTION_STAGES)[number];
@@ -92,6 +124,8 @@ export interface Detection {
   depthAxes: { axis: DepthAxis; doubt: string | null }[];
   /** How far the panels reach that share their names and scales with the frame's, if there are such. */
   stack: { top: number; bottom: number } | null;
+  /** Which of the page's diagrams to detect, if the user has chosen before detection ran. */
+  diagram?: number;
 }
 
 export interface MetadataEntry {
@@ -101,6 +135,8 @@ export interface MetadataEntry {
 
 export interface Source {
   fileName: string;
+  /** The id of a file that was added to the project. None is the file that it began with. */
+  file?: string;
   /** Counted from 1. */
   page: number;
   /** The resolution at which a PDF page is rendered; null for a picture, and until the decoder has chosen one. */
@@ -220,8 +256,8 @@ export type Method = { type: 'fitted' } | { type: 'pixel'; settings: PixelSettin
 export type Sampling =
   /** Where the drawing shows samples. */
   | { type: 'found' }
-  /** The samples are known to lie at these depths. */
-  | { type: 'depths'; depths: number[] }
+  /** The samples are known to lie at these depths. If `between`, the depths are no samples and the curves are read there. */
+  | { type: 'depths'; depths: number[]; between?: boolean }
   /** At each multiple of `step`, between the first sample and the last. */
   | { type: 'step'; step: number }
   | { type: 'rows' }

@@ -27,7 +27,8 @@ export function levelRequest({ sampling, frame, depthAxis }: ProjectDocument): L
       .map(depth.toPixel)
       .filter(Number.isFinite)
       .sort((a, b) => a - b);
-  if (sampling.type === 'depths') return { type: 'samples', ys: toLevels(sampling.depths) };
+  if (sampling.type === 'depths')
+    return { type: sampling.between ? 'resample' : 'samples', ys: toLevels(sampling.depths) };
   const ends = [frame.top, frame.bottom].map((y) => depth.toValue(y) / sampling.step);
   const first = Math.floor(Math.min(...ends));
   const count = Math.ceil(Math.max(...ends)) - first + 1;

@@ -22,7 +22,17 @@ export function damagedProject(cause: string): ProjectError {
 export type Migration = (document: Record<string, unknown>) => void;
 
 /** The first leads from version 1 to 2, and so on without a gap. Once released, a migration never changes. */
-const MIGRATIONS: readonly Migration[] = [];
+const MIGRATIONS: readonly Migration[] = [
+  // Format 1 kept no reading, so its values come from today's reader. Those of a straditize project were stored.
+  (document) => {
+    const isImported = (document.sampling as { type?: unknown } | null | undefined)?.type === 'imported';
+    if (Array.isArray(document.columns) && document.columns.length > 0 && !isImported) document.readAnew = true;
+  },
+];
+
+/** Said once, of a document that has `readAnew`. */
+export const READ_ANEW =
+  'This project was saved without its table, so its values were read anew and may differ a little. Your edits are all there. From now on it keeps its table.';
 
 /** Brings a document to the version that the last migration leads to. `stored` itself is left as it is. */
 export function migrate(stored: unknown, migrations = MIGRATIONS): unknown {

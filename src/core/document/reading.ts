@@ -56,4 +56,16 @@ export interface Reading {
   samples: SampleReading[];
   /** y of each zone line. */
   zones: number[];
+  /** Of a part that is read at the samples of the part beside it. */
+  joined?: JoinedLevels;
 }
+
+export interface JoinedLevels {
+  /** Where each of the other part's samples lies in this one. */
+  levels: { depth: number; y: number }[];
+  /** y of the samples that this part shows and the other lacks. */
+  extra: number[];
+}
+
+/** That of a picture with no columns. */
+export const NO_READING: Reading = { top: 0, series: [], samples: [], zones: [] };

@@ -32,7 +32,7 @@ test('a document comes back whole from JSON', () => {
 
 test.each([
   [null, 'the document is missing'],
-  [{ ...document, version: 2 }, 'newer version'],
+  [{ ...document, version: 3 }, 'newer version'],
   [{ ...document, columns: [{ ...owner, start: NaN }] }, 'columns.0.start'],
   [{ ...document, columns: [owner, owner] }, 'columns is'],
   [{ ...document, cleanups: [{ ...document.cleanups[0], runs: [1, 2] }] }, 'cleanups.0.runs'],

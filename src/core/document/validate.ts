@@ -4,7 +4,8 @@ import { SHAPE_MEASURES } from '../morphology/ink/settings';
 import { areCorners } from '../raster/perspective';
 import { ageProblem } from './ages';
 import { COLUMN_KINDS } from './columnKinds';
-import { CLEANUP_ROLES, DETECTION_STAGES, FORMAT_VERSION, type ProjectDocument, TOPICS } from './document';
+import { CLEANUP_ROLES, DETECTION_STAGES, FORMAT_VERSION, JOINS, type ProjectDocument, TOPICS } from './document';
+import { keptSchema } from './keptReading';
 import { pixelSettingsSchema } from './pixelSettings';
 
 const axis = {
@@ -55,6 +56,7 @@ const detection = z.object({
   refusedBaselines: z.array(z.number()),
   depthAxes: z.array(z.object({ axis: depthAxis, doubt: z.nullable(z.string()) })),
   stack: z.nullable(z.object({ top: z.number(), bottom: z.number() })),
+  diagram: z.optional(z.int().check(z.gte(0))),
 });
 
 const column = z.object({
@@ -145,25 +147,15 @@ function listWithUniqueIds<Item extends z.ZodMiniType<{ id: string }>>(item: Ite
   return z.array(item).check(z.refine((items) => new Set(items.map(({ id }) => id)).size === items.length));
 }
 
-const schema = z.object({
-  version: z.literal(FORMAT_VERSION),
-  name: z.string(),
-  source: z.object({ fileName: z.string(), page: z.int(), dpi: z.nullable(z.number()) }),
+const layout = {
   transform,
-  ink: inkSchema,
   frame: z.nullable(box),
   horizontal: z.optional(z.boolean()),
   depthAxis,
-  ages: z.optional(agesSchema),
   columns: listWithUniqueIds(column),
-  cleanups: listWithUniqueIds(cleanup),
-  method: z.discriminatedUnion('type', [
-    z.object({ type: z.literal('fitted') }),
-    z.object({ type: z.literal('pixel'), settings: pixelSettingsSchema }),
-  ]),
   sampling: z.discriminatedUnion('type', [
     z.object({ type: z.literal('found') }),
-    z.object({ type: z.literal('depths'), depths: z.array(z.number()) }),
+    z.object({ type: z.literal('depths'), depths: z.array(z.number()), between: z.optional(z.boolean()) }),
     z.object({ type: z.literal('step'), step: z.number().check(z.positive()) }),
     z.object({ type: z.literal('rows') }),
     importedSamples,
@@ -179,10 +171,41 @@ const schema = z.object({
     ),
     dismissed: z.array(z.number()),
   }),
+  labels: z.optional(z.array(z.object({ y: z.number(), text: z.string() }))),
+  detection,
+};
+
+const part = {
+  source: z.object({
+    fileName: z.string(),
+    // It becomes part of a name in the project file.
+    file: z.optional(z.string().check(z.regex(/^[0-9a-f]{1,32}$/))),
+    page: z.int(),
+    dpi: z.nullable(z.number()),
+  }),
+  ...layout,
+  ink: inkSchema,
+  ages: z.optional(agesSchema),
+  cleanups: listWithUniqueIds(cleanup),
+  method: z.discriminatedUnion('type', [
+    z.object({ type: z.literal('fitted') }),
+    z.object({ type: z.literal('pixel'), settings: pixelSettingsSchema }),
+  ]),
+  setAside: z.optional(z.array(z.object(layout))),
+  kept: z.optional(keptSchema),
+  partId: z.optional(z.string()),
+  join: z.optional(z.enum(JOINS)),
+};
+
+const schema = z.object({
+  version: z.literal(FORMAT_VERSION),
+  name: z.string(),
+  ...part,
   occurrenceValue: z.number(),
   absentBelow: z.optional(z.number()),
   metadata: z.array(z.object({ key: z.string(), value: z.string() })),
-  detection,
+  readAnew: z.optional(z.boolean()),
+  parts: z.optional(z.object({ before: z.array(z.object(part)), after: z.array(z.object(part)) })),
 });
 
 const newerVersion = z.object({ version: z.number().check(z.gt(FORMAT_VERSION)) });

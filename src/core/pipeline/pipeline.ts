@@ -1,9 +1,10 @@
 import { applyCleanups, type CleanedInk } from '../clean/applyCleanups';
 import { inkFills, retouch } from '../clean/retouch';
+import { calibrate } from '../document/axis';
 import { readColumns } from '../document/columns';
-import type { Cleanup, ProjectDocument } from '../document/document';
-import { levelRequest } from '../document/levelRequest';
-import type { Reading } from '../document/reading';
+import type { Cleanup, ProjectDocument, SampleEdits } from '../document/document';
+import { type LevelRequest, levelRequest } from '../document/levelRequest';
+import { NO_READING, type Reading } from '../document/reading';
 import { carryRuns, sameTransform, workingPicture } from '../document/transform';
 import type { Job } from '../job';
 import { isPlainInk, measureTones, thresholdInk } from '../morphology/ink/findInk';
@@ -15,12 +16,32 @@ import { withImported } from '../read/importedReading';
 import { PixelReader } from '../read/pixel/pixelReader';
 import type { SourcePicture } from '../read/vector/content';
 import { placeVectors, type Vectors } from '../read/vector/place';
+import { fitLevels } from './fitLevels';
 import { Stage } from './stage';
 
 /** The edits that decide which paper has been turned into ink. */
 function fillEdits({ cleanups }: ProjectDocument): string[] {
   const edits = cleanups.filter(({ role, enabled }) => enabled && (role === 'fill' || role === 'restore'));
   return edits.some(({ role }) => role === 'fill') ? edits.map(({ id }) => id) : [];
+}
+
+/** The depths of the samples that a part takes from the one beside it; null if it has its own. */
+function joinedDepths({ join, sampling }: ProjectDocument): number[] | null {
+  return join === 'beside' && sampling.type === 'depths' && !sampling.between ? sampling.depths : null;
+}
+
+type Read = (request: LevelRequest, edits: SampleEdits) => Job<Reading>;
+
+function* readAtLevels(document: ProjectDocument, read: Read): Job<Reading> {
+  const [depths, axis] = [joinedDepths(document), calibrate(document.depthAxis)];
+  if (!depths || !axis) return yield* read(levelRequest(document), document.samples);
+  const { samples } = yield* read({ type: 'found' }, { pinned: [], dismissed: [] });
+  const sure = samples.filter(({ cells }) => !cells.some(({ flags }) => flags.includes('weak-sample')));
+  const joined = fitLevels(
+    [...new Set(depths)].map((depth) => ({ depth, y: axis.toPixel(depth) })),
+    sure.map(({ y }) => y),
+  );
+  return { ...(yield* read({ type: 'samples', ys: joined.levels.map(({ y }) => y) }, document.samples)), joined };
 }
 
 /** What each stage depends on. Equal inputs give equal results, so the page also uses these to know when to redraw. */
@@ -40,6 +61,7 @@ export const stageInputs = {
     document.method,
     levelRequest(document),
     document.sampling.type === 'imported',
+    joinedDepths(document),
     document.samples.pinned.map(({ id, y }) => [id, y]),
     document.samples.dismissed,
   ],
@@ -110,10 +132,11 @@ export class Pipeline {
     return yield* this.cleanedStage.get(stageInputs.cleaned(document), () => applyCleanups(ink, cleanups));
   }
 
+  /** Always a new reading, whatever the document keeps. */
   *reading(document: ProjectDocument): Job<Reading> {
     const { frame, method, sampling, samples } = document;
     const columns = readColumns(document);
-    if (!frame || columns.length === 0) return { top: 0, series: [], samples: [], zones: [] };
+    if (!frame || columns.length === 0) return NO_READING;
     const picture = yield* this.retouched(document);
     const ink = yield* this.ink(document);
     const { roles } = yield* this.cleaned(document);
@@ -122,11 +145,11 @@ export class Pipeline {
     const { vectors } = this.source;
     const placed = vectors && ((): Vectors => placeVectors(vectors(), document.transform, this.source, cleanups));
     const drawing = { picture, ink, roles, frame, columns };
-    const reading = yield* this.readingStage.get(stageInputs.reading(document), () =>
+    const read: Read = (request, edits) =>
       method.type === 'pixel'
-        ? this.pixelReader.read(drawing, levelRequest(document), samples, method.settings)
-        : this.fittedReader.read(drawing, levelRequest(document), samples, placed),
-    );
+        ? this.pixelReader.read(drawing, request, edits, method.settings)
+        : this.fittedReader.read(drawing, request, edits, placed);
+    const reading = yield* this.readingStage.get(stageInputs.reading(document), () => readAtLevels(document, read));
     return sampling.type === 'imported' ? withImported(reading, sampling, columns, samples) : reading;
   }
 }

@@ -45,6 +45,8 @@ export interface TableRow {
   /** The sample is that of an imported project. Exports write its depth in full. */
   imported?: boolean;
   pinned: boolean;
+  /** What the diagram calls the sample, where it has no numbers for it. */
+  label?: string;
   cells: TableCell[];
 }
 

@@ -34,6 +34,7 @@ export const cleanedImage: ExportFormat = {
   endings: ['cleaned.png', 'png'],
   options: [],
   needs: 'nothing',
+  onePart: true,
   write: async (source) => encodePng(await source.run(cleanedPicture(source))),
   preview: async (source) => ({ type: 'image', image: await source.run(cleanedPicture(source)) }),
 };

@@ -22,6 +22,8 @@ export interface ExportSource {
   table(): Promise<Table>;
   /** The picture or PDF as the user gave it. */
   original(): Promise<Uint8Array>;
+  /** The files that were added for further parts, by their ids. */
+  added?(): Promise<Record<string, Uint8Array>>;
   run: <T>(job: Job<T>) => Promise<T>;
 }
 
@@ -47,6 +49,8 @@ export interface ExportFormat {
   options: readonly (keyof ExportOptions)[];
   /** What must be in place: nothing, calibrated axes and columns, or also the values that they give. */
   needs: 'nothing' | 'layout' | 'values';
+  /** It describes one picture, so of a project in several parts it holds the one that is open. */
+  onePart?: boolean;
   /** It cannot be written without the site's latitude and longitude. */
   needsPosition?: boolean;
   metadataFields?: readonly MetadataField[];
@@ -58,3 +62,8 @@ export interface ExportFormat {
 
 /** A preview shows no more rows than this, so an export with a great many need not make the rest. */
 export const PREVIEW_ROWS = 60;
+
+/** A project file needs no table, but keeps the reading that gives one. */
+export function needsReading({ needs, id }: ExportFormat): boolean {
+  return needs !== 'nothing' || id === 'project';
+}

@@ -7,20 +7,25 @@ import { roundLevel, roundUncertainty, roundValue } from './rounding';
 /** Finer than a pixel, even on an axis that starts far from zero. */
 const ZONE_DIGITS = 6;
 
-/** The heading of the depths and, if the table has them, of the ages. */
-export function levelNames({ depthName, ageName }: Table): string[] {
-  return ageName ? [depthName, ageName] : [depthName];
+/** The heading of the depths and, if the table has them, of the ages and the samples' labels. */
+export function levelNames(table: Table, names = [table.depthName, table.ageName, 'Label']): string[] {
+  return names.flatMap((name, index) => (name && [true, table.ageName, hasLabels(table)][index] ? name : []));
 }
 
-function levelsAt({ rows, ageName }: Table, index: number): Field[] {
-  const depth = roundLevel(rows, index, 'depth');
-  return ageName ? [depth, roundLevel(rows, index, 'age')] : [depth];
+function hasLabels({ rows }: Table): boolean {
+  return rows.some(({ label }) => label !== undefined);
+}
+
+function levelsAt({ rows, ageName }: Table, index: number, labelled: boolean): Field[] {
+  const age = ageName ? [roundLevel(rows, index, 'age')] : [];
+  return [roundLevel(rows, index, 'depth'), ...age, ...(labelled ? [rows[index].label ?? ''] : [])];
 }
 
 function bySample(table: Table, field: (cell: TableCell, series: TableSeries) => Field): Grid {
   const { series, rows } = table;
+  const labelled = hasLabels(table);
   const body = rows.map(({ cells }, index) => [
-    ...levelsAt(table, index),
+    ...levelsAt(table, index, labelled),
     ...cells.map((cell, column) => field(cell, series[column])),
   ]);
   return [[...levelNames(table), ...series.map(seriesHeading)], ...body];
@@ -52,11 +57,11 @@ const CELL_FIELDS: Record<string, (cell: TableCell) => Field> = {
 
 /** A row per wanted cell. `column` tells apart two that share a name. */
 export function longGrid(table: Table, precision: number | null, wanted?: (cell: TableCell) => boolean): Grid {
-  const levels = table.ageName ? ['depth', 'age'] : ['depth'];
+  const [levels, labelled] = [levelNames(table, ['depth', 'age', 'label']), hasLabels(table)];
   const grid: Grid = [[...levels, 'column', 'name', 'unit', 'group', 'value', ...Object.keys(CELL_FIELDS)]];
   const fields = Object.values(CELL_FIELDS);
   for (const [index, { cells }] of table.rows.entries()) {
-    const level = levelsAt(table, index);
+    const level = levelsAt(table, index, labelled);
     for (const [column, cell] of cells.entries()) {
       if (wanted && !wanted(cell)) continue;
       const { name, unit, group, calibration } = table.series[column];

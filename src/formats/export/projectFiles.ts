@@ -22,6 +22,7 @@ export const setup: ExportFormat = {
   endings: ['setup.json', 'json'],
   options: [],
   needs: 'layout',
+  onePart: true,
   write: async ({ document }) => writeSetup(withUnscaledIgnored(document)),
   preview: async ({ document }) => ({ type: 'text', text: writeSetup(withUnscaledIgnored(document)) }),
 };
@@ -33,7 +34,8 @@ export const project: ExportFormat = {
   endings: [PROJECT_EXTENSION.slice(1)],
   options: [],
   needs: 'nothing',
-  write: async (source) => writeProject({ document: source.document, original: await source.original() }),
+  write: async (source) =>
+    writeProject({ document: source.document, original: await source.original(), added: await source.added?.() }),
   async preview({ document }) {
     const grid = [
       ['Part', 'Content'],
@@ -54,6 +56,7 @@ export const straditize: ExportFormat = {
   endings: ['nc'],
   options: [],
   needs: 'values',
+  onePart: true,
   async write(source) {
     const { document, pipeline, run } = source;
     return writeStraditize({

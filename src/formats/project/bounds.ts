@@ -31,7 +31,9 @@ function fitsPicture({ runs }: Cleanup): boolean {
 }
 
 /** A file can hold well-formed numbers that no edit gives, and that the pipeline would allocate for. */
-export function checkBounds({ source, transform, frame, columns, cleanups, sampling, samples }: ProjectDocument): void {
+export function checkBounds(document: ProjectDocument): void {
+  const { source, transform, frame, columns, cleanups, sampling, samples } = document;
+  for (const layout of document.setAside ?? []) checkBounds({ ...document, setAside: [], ...layout });
   checkColumnCount(columns.length);
   checkColumnCount(columns.flatMap(({ layers }) => layers).length);
   checkSampleCount(samples.pinned.length);

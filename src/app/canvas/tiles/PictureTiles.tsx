@@ -4,7 +4,7 @@ import { stageInputs } from '../../../core/pipeline/pipeline';
 import { type Size, wholeBox } from '../../../core/space';
 import { runTask } from '../../engine';
 import { useDerived } from '../../store/derived';
-import { currentDocument, useDocument, useProject } from '../../store/project';
+import { currentDocument, partKey, useDocument, useProject } from '../../store/project';
 import { notifyError } from '../../ui';
 import { type OverlayProps, Painting } from '../Painting';
 import { PALETTE } from '../palette';
@@ -15,7 +15,7 @@ import { TileCache } from './tileCache';
 
 const INPUTS = { picture: stageInputs.picture, ink: stageInputs.cleaned };
 
-/** Tiles of another project, or of another size, cannot stand in for the new ones. */
+/** Tiles of another project or part, or of another size, cannot stand in for the new ones. */
 const caches = new Map<TileLayer, { owner: string; cache: TileCache }>();
 useProject.subscribe((now, before) => {
   if (now.id !== before.id) caches.clear();
@@ -30,7 +30,7 @@ function cacheFor(layer: TileLayer, owner: string): TileCache {
 }
 
 function Tiles({ viewport, layer, size }: OverlayProps & { layer: TileLayer; size: Size }): ReactElement {
-  const cache = cacheFor(layer, JSON.stringify([useProject(({ id }) => id), size]));
+  const cache = cacheFor(layer, JSON.stringify([useProject(partKey), size]));
   const version = useDocument((document) => JSON.stringify(INPUTS[layer](document)));
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const tiles = tilesIn(visibleBox(viewport), levelFor(viewport.zoom * devicePixelRatio, size), size);

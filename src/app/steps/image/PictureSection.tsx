@@ -1,39 +1,55 @@
 import { Files, ImageUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { setPage, setResolution } from '../../../core/document/edits/source';
-import { cancelDetection, continueDetection, stagesOnOpening } from '../../detect/run';
+import { cancelDetection, stagesOnOpening } from '../../detect/run';
 import { openEngine, preparePage, sourceSize } from '../../engine/pages';
 import { chooseFile } from '../../export/files';
-import { askForPage } from '../../shell/PagePicker';
-import { openEditedPicture } from '../../shell/session';
+import { askForDiagrams } from '../../parts/ArticlePicker';
+import { detectParts } from '../../parts/partActions';
+import { openEditedPicture, openOtherDiagram } from '../../shell/session';
 import { useDerived } from '../../store/derived';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { Button, Hint, NumberField, notifyError, Section } from '../../ui';
 
+const STAYS =
+  'It opens as a new project, and this one stays as it is. To join it to this diagram, choose “Add a part” instead.';
+
 async function choosePage(): Promise<void> {
   const engine = openEngine();
-  const current = currentDocument().source.page;
-  const page = engine && (await askForPage(engine, current));
-  if (page === null || page === current) return;
-  const dpi = await preparePage({ page, dpi: null });
+  if (!engine) return;
+  const { source, columns } = currentDocument();
+  const { file, page: current } = source;
+  const hasWork = columns.length > 0;
+  const picked = await askForDiagrams({
+    title: 'Which diagram?',
+    engine,
+    file,
+    current,
+    hint: hasWork ? STAYS : undefined,
+    mayJoin: hasWork,
+  });
+  if (!picked) return;
+  if (hasWork) return openOtherDiagram(file ? engine.added[file] : engine.file, picked);
+  const [{ page, diagram }] = picked.places;
+  const dpi = await preparePage({ file, page, dpi: null });
   cancelDetection();
   edit('Change the page', (draft) => {
     setPage(draft, page, dpi);
-    draft.detection.pending = stagesOnOpening();
+    Object.assign(draft.detection, { pending: stagesOnOpening(), diagram });
   });
-  continueDetection();
+  detectParts();
 }
 
 async function changeResolution(dpi: number): Promise<void> {
-  await preparePage({ page: currentDocument().source.page, dpi });
+  await preparePage({ ...currentDocument().source, dpi });
   const size = sourceSize() ?? undefined;
   edit('Change the resolution', (draft) => setResolution(draft, dpi, size));
 }
 
 export function PictureSection(): ReactElement {
-  const { fileName, page, dpi } = useDocument(({ source }) => source);
+  const { fileName, file, page, dpi } = useDocument(({ source }) => source);
   const size = useDerived((derived) => derived.pictureSize);
-  const pageCount = openEngine()?.pageCount ?? 1;
+  const pageCount = openEngine()?.pageCount(file) ?? 1;
   return (
     <Section title="Picture">
       <Hint>

@@ -1,10 +1,12 @@
 import type { ReactElement } from 'react';
+import { JoinSection } from '../../parts/JoinSection';
 import { useDerived } from '../../store/derived';
 import { Hint, Section } from '../../ui';
 import { Prerequisite } from '../Prerequisite';
 import { ActiveCellSection } from '../samples/ActiveCellSection';
 import { ExactSection } from './ExactSection';
 import { FlagsSection } from './FlagsSection';
+import { KeptSection } from './KeptSection';
 import { RedrawnSection } from './RedrawnSection';
 import { SumSection } from './SumSection';
 
@@ -14,6 +16,8 @@ export function ReviewPanel(): ReactElement {
     <Prerequisite needs="columns">
       {table && table.rows.length > 0 ? (
         <>
+          <KeptSection table={table} />
+          <JoinSection />
           <FlagsSection table={table} />
           <ExactSection table={table} />
           <RedrawnSection table={table} />

@@ -40,11 +40,12 @@ function setAbsentBelow(limit: number): void {
 }
 
 export function SamplingSection(): ReactElement {
-  const { sampling, depthAxis, samples, occurrenceValue, absentBelow } = useDocument((whole) => whole);
+  const { sampling, depthAxis, samples, occurrenceValue, absentBelow, join } = useDocument((whole) => whole);
   // A choice that needs numbers joins the document only once it has them.
   const [waiting, setWaiting] = useState<{ type: Sampling['type']; over: Sampling } | null>(null);
   if (waiting && waiting.over !== sampling) setWaiting(null);
   const type = waiting?.type ?? sampling.type;
+  const isJoined = join === 'beside';
 
   function choose(chosen: Sampling['type']): void {
     setWaiting({ type: chosen, over: sampling });
@@ -53,13 +54,17 @@ export function SamplingSection(): ReactElement {
 
   return (
     <Section title="Rows of the table">
-      <Select
-        label="Read at"
-        value={type}
-        options={sampling.type === 'imported' ? [IMPORTED, ...CHOICES] : CHOICES}
-        onChange={choose}
-      />
-      {type === 'depths' && (
+      {isJoined ? (
+        <Hint>This part is read at the samples of the part beside it. Add, move and delete them there.</Hint>
+      ) : (
+        <Select
+          label="Read at"
+          value={type}
+          options={sampling.type === 'imported' ? [IMPORTED, ...CHOICES] : CHOICES}
+          onChange={choose}
+        />
+      )}
+      {type === 'depths' && !isJoined && (
         <DepthList
           label="Depths, one to a line"
           button="Read at these depths"
@@ -67,7 +72,7 @@ export function SamplingSection(): ReactElement {
           onCommit={(depths) => edit('Change sampling', (draft) => giveDepths(draft, depths))}
         />
       )}
-      {type !== 'step' && type !== 'rows' && <ImportDepths />}
+      {type !== 'step' && type !== 'rows' && !isJoined && <ImportDepths />}
       {type === 'step' && (
         <NumberField
           label="Step, in the units of the depth axis"

@@ -35,7 +35,9 @@ function reportLosses(before: ProjectDocument, after: ProjectDocument): void {
   const lost = Object.keys(counts(before)).filter((what) => counts(after)[what] < counts(before)[what]);
   if (lost.length === 0) return;
   const list = new Intl.ListFormat('en-GB').format(lost);
-  notify(`The ${list} do not fit the picture this way round, so they were cleared. Undo brings them back.`);
+  notify(
+    `The ${list} do not fit the picture this way round, so they are set aside. They come back when you turn it back.`,
+  );
 }
 
 /** One undo step. An InputError says why the picture cannot be changed so. */

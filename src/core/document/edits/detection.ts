@@ -7,13 +7,12 @@ import { sameTransform } from '../transform';
 export function noteUserEdit(document: ProjectDocument, before: ProjectDocument, after: ProjectDocument): void {
   // An edit that touches the record, as choosing a depth axis does, has said for itself what becomes of it.
   const [was, is] = [before.detection, after.detection];
-  if (was.proposed !== is.proposed || was.doubts !== is.doubts) return;
+  const isMoved = !sameTransform(before.transform, after.transform) || before.source.dpi !== after.source.dpi;
+  if (!isMoved && (was.proposed !== is.proposed || was.doubts !== is.doubts)) return;
   const gone = before.columns.filter(({ id }) => !after.columns.some((column) => column.id === id));
   release(document, gone.flatMap(subjectsOf));
   // All that is placed moves with the picture, which is no check of it.
-  if (!sameTransform(before.transform, after.transform) || before.source.dpi !== after.source.dpi) {
-    return release(document, [subject('turn')]);
-  }
+  if (isMoved) return release(document, [subject('turn')]);
   const isChanged = (about: Subject): boolean =>
     JSON.stringify(statement(before, about)) !== JSON.stringify(statement(after, about));
   release(document, allSubjects(after).filter(isChanged));

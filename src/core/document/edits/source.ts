@@ -9,6 +9,8 @@ export function setPage(document: ProjectDocument, page: number, dpi: number | n
   Object.assign(document, { transform, frame, depthAxis, columns, cleanups, samples, sampling, detection });
   delete document.ages;
   delete document.horizontal;
+  delete document.labels;
+  delete document.setAside;
   Object.assign(document.source, { page, dpi });
 }
 
@@ -38,6 +40,7 @@ export function setResolution(document: ProjectDocument, dpi: number, page?: Siz
     return { ...transform, ...corners, crop: mapCrop(crop, (edge) => edge * factor), scale: transform.scale / factor };
   };
   for (const cleanup of document.cleanups) cleanup.transform = restated(cleanup.transform);
+  for (const layout of document.setAside ?? []) layout.transform = restated(layout.transform);
   const from = restated(document.transform);
   const to = { ...from, scale: document.transform.scale, crop: mapCrop(from.crop, Math.round) };
   // Both are cropped or neither is, so the page's size cancels out.

@@ -3,7 +3,7 @@ import { type Affine, applyAffine, magnification, tangentAt } from '../../raster
 import { warpBox } from '../../raster/warp';
 import type { Point, Size } from '../../space';
 import { columnName } from '../columns';
-import type { ProjectDocument, Transform } from '../document';
+import type { Layout, ProjectDocument, Transform } from '../document';
 import { carryMap, sameTransform, turned, workingSize } from '../transform';
 import { setFrame } from './frame';
 
@@ -57,6 +57,7 @@ export function carryLayout(document: ProjectDocument, exact: Affine): void {
     if (sampling.type === 'imported') document.sampling = { type: 'found' };
     document.frame = frame && warpBox(map, frame);
     delete document.horizontal;
+    delete document.labels;
     return;
   }
   const across = Math.sign(map.xx) * magnification(map);
@@ -78,7 +79,7 @@ export function carryLayout(document: ProjectDocument, exact: Affine): void {
   for (const mark of axes.flatMap(({ marks }) => marks)) mark.px = toY(mark.px, onAxis);
   // Imported samples keep their depths and values, so they go with the marks.
   const toLevel = (y: number): number => toY(y, sampling.type === 'imported' ? onAxis : middle);
-  for (const sample of samples.pinned) sample.y = toLevel(sample.y);
+  for (const sample of [...samples.pinned, ...(document.labels ?? [])]) sample.y = toLevel(sample.y);
   samples.dismissed = samples.dismissed.map(toLevel);
   if (sampling.type === 'imported') {
     sampling.ys = sampling.ys.map(toLevel);
@@ -91,11 +92,32 @@ export function carryLayout(document: ProjectDocument, exact: Affine): void {
   document.frame = { left, top, right, bottom };
 }
 
+/** Whether columns can follow from one working picture to the other. */
+function keepsColumns(from: Transform, to: Transform, source: Size): boolean {
+  const { xx, xy } = tangentAt(carryMap(from, to, source), { x: source.width / 2, y: source.height / 2 });
+  return xx > Math.abs(xy);
+}
+
+/** Sets aside a layout that cannot follow the picture, and takes back one that was placed on it this way round. */
+function exchangeLayout(document: ProjectDocument, to: Transform, source: Size): void {
+  const { transform, frame, horizontal, depthAxis, columns, sampling, samples, labels, detection } = document;
+  if (keepsColumns(transform, to, source)) return;
+  const fitting = document.setAside?.find((layout) => keepsColumns(layout.transform, to, source));
+  const others = document.setAside?.filter((layout) => layout !== fitting) ?? [];
+  const present: Layout = { transform, frame, horizontal, depthAxis, columns, sampling, samples, labels, detection };
+  // As text, because the document may be a draft, which cannot be cloned otherwise.
+  if (columns.length > 0) others.push(JSON.parse(JSON.stringify(present)) as Layout);
+  if (fitting) Object.assign(document, { horizontal: undefined, labels: undefined }, fitting);
+  if (others.length > 0) document.setAside = others;
+  else delete document.setAside;
+}
+
 /** Clean-up edits need no change: each remembers the transform under which it was made. */
 export function setTransform(document: ProjectDocument, transform: Transform, source: Size): void {
   if (sameTransform(document.transform, transform)) return;
   const size = workingSize(transform, source);
   if (Math.min(size.width, size.height) < MIN_SIDE_PX) throw new InputError('That would leave too small a picture.');
+  exchangeLayout(document, transform, source);
   carryLayout(document, carryMap(document.transform, transform, source));
   document.transform = transform;
   const { frame, columns } = document;
@@ -115,4 +137,5 @@ export function setHorizontal(document: ProjectDocument, horizontal: boolean, so
   if (horizontal === (document.horizontal ?? false)) return;
   setTransform(document, turned(document.transform, horizontal ? -1 : 1), source);
   if (horizontal) document.horizontal = true;
+  else delete document.horizontal;
 }

@@ -1,14 +1,16 @@
-import type { CellReading, Reading, SampleReading } from '../src/core/document/reading';
+import type { CellReading, Reading, SampleReading } from './reading';
 
-/** A reading on its way to the page, which would stall if it had to take in an object for each of 50,000 cells. */
+/** A reading on its way to the page or to storage, either of which would stall on an object for each of 50,000 cells. */
 export interface PackedReading extends Omit<Reading, 'samples'> {
   samples: (Omit<SampleReading, 'cells'> & {
-    /** By series, the cells that hold more than their two numbers. */
-    others: Map<number, CellReading>;
+    /** By the index of their series, what cells hold besides their two numbers. Most hold nothing. */
+    others: Partial<Record<string, CellDetails>>;
   })[];
   /** `x` and `uncertainty` of each cell, sample by sample. */
   numbers: Float64Array;
 }
+
+export type CellDetails = Omit<CellReading, 'x' | 'uncertainty'>;
 
 const PLAIN_FIELDS = 4;
 
@@ -20,11 +22,13 @@ export function packReading(reading: Reading): PackedReading {
   const numbers = new Float64Array(2 * reading.samples.length * reading.series.length);
   let at = 0;
   const samples = reading.samples.map(({ cells, ...sample }) => {
-    const others = new Map<number, CellReading>();
+    const others: Record<string, CellDetails> = {};
     cells.forEach((cell, index) => {
       numbers[at++] = cell.x;
       numbers[at++] = cell.uncertainty;
-      if (!isPlain(cell)) others.set(index, cell);
+      if (isPlain(cell)) return;
+      const { x: _x, uncertainty: _uncertainty, ...details } = cell;
+      others[index] = details;
     });
     return { ...sample, others };
   });
@@ -32,10 +36,11 @@ export function packReading(reading: Reading): PackedReading {
 }
 
 export function unpackReading({ numbers, samples, ...rest }: PackedReading): Reading {
-  const cellsOf = (others: Map<number, CellReading>, row: number): CellReading[] =>
+  const cellsOf = (others: PackedReading['samples'][number]['others'], row: number): CellReading[] =>
     rest.series.map((_, index) => {
       const at = 2 * (row * rest.series.length + index);
-      return others.get(index) ?? { x: numbers[at], uncertainty: numbers[at + 1], occurrence: false, flags: [] };
+      const cell: CellReading = { x: numbers[at], uncertainty: numbers[at + 1], occurrence: false, flags: [] };
+      return Object.assign(cell, others[index]);
     });
   return {
     ...rest,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { drawnTable } from '../src/testing/drawnTable';
+import { drawnTable } from '../../testing/drawnTable';
 import { packReading, unpackReading } from './packedReading';
 
 test('a reading reaches the page as it was, with its flags, marks, layers and imported lengths', () => {
