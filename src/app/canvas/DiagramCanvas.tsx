@@ -10,7 +10,9 @@ import { CanvasInput } from './input';
 import { LayerControl } from './LayerControl';
 import { useLayers } from './layers';
 import { MarkEditor } from './MarkEditor';
+import { OfferCard } from './OfferCard';
 import { RedrawnPane } from './RedrawnPane';
+import { ScaleBarEditor } from './ScaleBarEditor';
 import { Scene } from './Scene';
 import { ToolBar } from './ToolBar';
 import { useElementSize } from './useElementSize';
@@ -73,6 +75,8 @@ export function DiagramCanvas(): ReactElement {
         {beside && <RedrawnPane viewport={viewport} />}
         <LayerControl />
         <QuestionCard />
+        <OfferCard />
+        <ScaleBarEditor onDone={() => surface.current?.focus()} />
         <MarkEditor onDone={() => surface.current?.focus()} />
       </div>
       <p className={styles.hint} title={tool.hint}>

@@ -5,7 +5,7 @@ import { panShown, panView, useView, zoomView } from './view';
 import { fromShown, toWorking } from './viewport';
 
 /** How near, in screen pixels, the pointer must come to grab something. */
-const HIT_MARGIN = { mouse: 6, touch: 14 };
+export const HIT_MARGIN = { mouse: 6, touch: 14 };
 /** A press that moves fewer screen pixels than this is a click. */
 const DRAG_THRESHOLD = 3;
 /** Zoom doubles for this many pixels of scrolling. Trackpads send a pinch as Ctrl with far smaller steps. */

@@ -1,5 +1,5 @@
 import type Konva from 'konva';
-import type { Box, Point } from '../../core/space';
+import { type Box, clamp, type Point } from '../../core/space';
 import { PALETTE } from './palette';
 import { toScreen, type Viewport, visibleBox } from './viewport';
 
@@ -25,11 +25,16 @@ export interface Label {
 
 /** Things this many screen pixels out of view can still reach into it. */
 const CULL_MARGIN = 16;
-const FONT = '600 11px Inter, system-ui, sans-serif';
+const FONT_PX = 11;
+const SMALLEST_FONT_PX = 7;
 const TAG_HEIGHT = 16;
 const TAG_PADDING = 4;
 const TAG_GAP = 5;
 const CROSS_ARM = 2.5;
+
+function fontOf(size: number): string {
+  return `600 ${size}px Inter, system-ui, sans-serif`;
+}
 
 /** Draws at working coordinates with sizes in screen pixels, so that overlays stay thin at any zoom. */
 export class Pen {
@@ -118,18 +123,31 @@ export class Pen {
     context.fill();
   }
 
-  /** Rises to the right from just above `point`, like the name of a column. */
-  slantedText(text: string, point: Point): void {
-    const { context } = this;
-    const { x, y } = toScreen(this.viewport, point);
-    context.save();
-    context.translate(x + TAG_GAP, y - TAG_GAP);
-    context.rotate(-Math.PI / 4);
-    context.font = FONT;
-    context.fillStyle = PALETTE.text;
-    context.globalAlpha = this.layerOpacity;
-    context.fillText(text, 0, 0);
-    context.restore();
+  /**
+   * Each rises from just above its point, like the name of a column. They stand upright and shrink where the points are
+   * close, and one that would still touch the last is left out until the view is closer. The points go rightwards.
+   */
+  headings(headings: readonly { text: string; at: Point }[]): void {
+    const { context, viewport } = this;
+    const places = headings.map(({ at }) => toScreen(viewport, at));
+    const room = Math.min(...places.slice(1).map(({ x }, index) => x - places[index].x));
+    const angle = room * Math.SQRT1_2 >= FONT_PX && !viewport.turned ? Math.PI / 4 : Math.PI / 2;
+    const size = clamp(room * Math.sin(angle), SMALLEST_FONT_PX, FONT_PX);
+    let last = -Infinity;
+    for (const [index, { x, y }] of places.entries()) {
+      if (x - last < SMALLEST_FONT_PX) continue;
+      last = x;
+      context.save();
+      context.translate(x + size / 2, y - TAG_GAP);
+      context.rotate(viewport.turned ? angle : -angle);
+      context.font = fontOf(size);
+      context.textAlign = viewport.turned ? 'right' : 'left';
+      context.textBaseline = 'middle';
+      context.fillStyle = PALETTE.text;
+      context.globalAlpha = this.layerOpacity;
+      context.fillText(headings[index].text, 0, 0);
+      context.restore();
+    }
   }
 
   /** Ringed in white, so that they show on ink and on paper. */
@@ -162,7 +180,7 @@ export class Pen {
   }
 
   tagWidth(text: string): number {
-    this.context.font = FONT;
+    this.context.font = fontOf(FONT_PX);
     return this.context.measureText(text).width + 2 * TAG_PADDING;
   }
 

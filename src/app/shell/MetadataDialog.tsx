@@ -6,8 +6,9 @@ import { exportMetadata } from '../export/exportMetadata';
 import { edit, useDocument } from '../store/project';
 import { Button, Dialog, Hint, IconButton, TextField } from '../ui';
 import styles from './MetadataDialog.module.css';
+import { MetadataOffers } from './MetadataOffers';
 
-/** The keys are straditize's, so that scripts written for its files find them. */
+/** The keys are straditize's where it has one, so that scripts written for its files find them. */
 const COMMON_FIELDS = new Map([
   ['sitename', 'Site name'],
   ['sigle', 'Site code'],
@@ -20,6 +21,7 @@ const COMMON_FIELDS = new Map([
   ['Is modern', 'Is modern'],
   ['Reference', 'Reference'],
   ['DOI', 'DOI'],
+  ['Caption', 'Figure caption'],
   ['Restricted', 'Restricted'],
   ['Digitized by', 'Digitized by'],
 ]);
@@ -74,6 +76,7 @@ export function MetadataDialog({ onClose }: { onClose: () => void }): ReactEleme
   return (
     <Dialog title="Project metadata" wide onClose={close} footer={footer}>
       <Hint>All of it is optional. It is kept with the project, and goes into the exports that have room for it.</Hint>
+      <MetadataOffers />
       <div className={styles.fields}>
         {[...COMMON_FIELDS.keys()].map(field)}
         {ownKeys.map((key) => (

@@ -118,6 +118,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
     { text: c.text, box: { centre: c.point(), length: 30, height: 8, angle: 45 }, doubt: c.one([null, 'Unsure.']) },
   ],
   setResolution: (c) => [c.one([150, 300]), PICTURE],
+  setScaleByBar: (c) => [c.columns, 1 + c.x(), 20],
   setSumColumns: (c) => [c.columns],
   setTransform: (c) => [
     {
@@ -177,6 +178,7 @@ test('after any edits, every state can be stored, undoing all gives the start an
     document.detection.depthAxes = [{ axis: { ...structuredClone(document.depthAxis), name: 'Age' }, doubt: 'Short.' }];
     document.detection.doubts = [{ topic: 'frame', columnId: null, message: 'Assumed.' }];
     document.columns[1].otherName = 'Betula';
+    document.columns[0].layers = [{ id: 'layer', name: 'Trees', seed: null }];
     document.labels = [{ y: 10, text: 'Top' }];
     document.sampling = { type: 'imported', ys: [10, 20], lengths: { 0: [1, null], 1: [3, 4] } };
     showProject('project', { ...document, source: { ...document.source, dpi: 150 } });

@@ -1,4 +1,5 @@
 import { depthMarkTool, scaleMarkTool } from './axes/markTools';
+import { scaleBarTool } from './axes/scaleBarTool';
 import { alignTool } from './columns/alignTool';
 import { addColumnTool, editColumnsTool, selectColumnsTool } from './columns/columnTools';
 import { pickLayerTool } from './columns/layerTool';
@@ -21,5 +22,6 @@ export const LAYOUT_TOOLS: readonly Tool[] = [
   readNameTool,
   depthMarkTool,
   scaleMarkTool,
+  scaleBarTool,
   selectColumnsTool,
 ];

@@ -47,13 +47,18 @@ describe('a kept reading', () => {
     expect(
       outdatesKept(
         document,
-        produce(document, (draft) => void change(draft)),
+        produce(document, (draft) => {
+          change(draft);
+        }),
       ),
     ).toBe(outdated);
   });
 
   test('is outdated when a pinned sample is let go', () => {
-    const pinned = produce(document, (draft) => void (draft.samples.pinned = [{ ...rows[1], corrections: {}, accepted: [] }]));
+    const pinned = produce(
+      document,
+      (draft) => void (draft.samples.pinned = [{ ...rows[1], corrections: {}, accepted: [] }]),
+    );
     expect(outdatesKept(pinned, produce(pinned, resetSamples))).toBe(true);
   });
 

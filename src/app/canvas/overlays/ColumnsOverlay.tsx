@@ -5,11 +5,12 @@ import type { Column, ProjectDocument } from '../../../core/document/document';
 import { baselineOf, growsFromRight } from '../../../core/document/edits/scales';
 import type { Box } from '../../../core/space';
 import { useDocument } from '../../store/project';
-import { useSelectedColumns } from '../../tools/columns/columnSelection';
+import { columnsBetween, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { useProposals } from '../../tools/proposals';
 import { type OverlayProps, Painting } from '../Painting';
 import { PALETTE } from '../palette';
 import type { Pen } from '../pen';
+import { useView } from '../view';
 import { visibleBox } from '../viewport';
 
 /** The column's part of the frame. */
@@ -26,22 +27,27 @@ function unreadBoxes(document: ProjectDocument, frame: Box): Box[] {
   });
 }
 
-/** Numbers tie the baselines to the list in the panel. One that would overlap another is left out. */
-function numberColumns(pen: Pen, document: ProjectDocument, selected: readonly Column[], frame: Box): void {
-  const { visible, viewport } = pen;
-  const { columns } = document;
-  if (frame.bottom < visible.top) return;
-  const y = Math.max(frame.top, visibleBox(viewport).top);
-  const room = (pen.tagWidth(String(columns.length)) + 2) / viewport.zoom;
-  const only = selected.length === 1 ? selected[0] : null;
-  let free = visible.left;
-  for (const [index, column] of columns.entries()) {
-    const x = baselineOf(document, column);
-    const yields = only !== null && Math.abs(x - baselineOf(document, only)) < room;
-    if (column !== only && (yields || x < free || x > visible.right)) continue;
+/**
+ * Numbers tie the baselines to the list in the panel. Only the column pointed at and a lone selected one have theirs,
+ * halfway down, since names and scales are printed at a column's ends.
+ */
+function numberColumns(
+  pen: Pen,
+  document: ProjectDocument,
+  numbered: readonly Column[],
+  selected: readonly Column[],
+  frame: Box,
+): void {
+  const view = visibleBox(pen.viewport);
+  const y = (Math.max(frame.top, view.top) + Math.min(frame.bottom, view.bottom)) / 2;
+  if (y < frame.top || y > frame.bottom) return;
+  for (const column of numbered) {
     const colour = selected.includes(column) ? PALETTE.selected : PALETTE.layout;
-    pen.tag(String(index + 1), { x, y }, { colour, side: [0, 1] });
-    free = x + room;
+    pen.tag(
+      String(document.columns.indexOf(column) + 1),
+      { x: baselineOf(document, column), y },
+      { colour, side: [0, 0] },
+    );
   }
 }
 
@@ -57,6 +63,7 @@ export function ColumnsOverlay({ viewport }: OverlayProps): ReactElement | null 
   const document = useDocument((whole) => whole);
   const selected = useSelectedColumns();
   const proposed = useProposals((proposals) => proposals.baselines);
+  const pointed = useView(({ pointer }) => pointer && columnsBetween(document, pointer.x, pointer.x).at(-1));
   const { frame, columns } = document;
   if (!frame) return null;
   const { top, bottom } = frame;
@@ -83,7 +90,13 @@ export function ColumnsOverlay({ viewport }: OverlayProps): ReactElement | null 
       bottom,
       { colour: PALETTE.selected, dash: [4, 3] },
     );
-    numberColumns(pen, document, selected, frame);
+    numberColumns(
+      pen,
+      document,
+      [...(pointed ? [pointed] : []), ...(selected.length === 1 ? selected : [])],
+      selected,
+      frame,
+    );
     for (const column of columns) {
       if (hasLayers(column.kind))
         numberLayers(pen, column, selected.includes(column) ? PALETTE.selected : PALETTE.layout);

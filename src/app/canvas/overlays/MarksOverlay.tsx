@@ -4,28 +4,27 @@ import type { Mark } from '../../../core/document/document';
 import type { Box } from '../../../core/space';
 import { useDocument } from '../../store/project';
 import { useActiveTool } from '../../tools';
-import { marksOf, useOpenMark } from '../../tools/axes/marks';
-import { depthMarkTool, scaleMarkTool } from '../../tools/axes/markTools';
+import { changedBy, marksOf, type PlacedMark, useChosenMark, useOpenMark } from '../../tools/axes/marks';
+import { depthMarkTool, scaleMarkAt, scaleMarkTool } from '../../tools/axes/markTools';
 import { useSelectedColumns } from '../../tools/columns/columnSelection';
 import { useSnapTargets } from '../../tools/snapping';
+import { HIT_MARGIN } from '../input';
 import { type OverlayProps, Painting } from '../Painting';
 import { PALETTE } from '../palette';
 import type { Pen } from '../pen';
+import { useView } from '../view';
 import { visibleBox } from '../viewport';
 import { columnBox } from './ColumnsOverlay';
 
-/** Screen pixels by which a mark's line runs out of the frame, across the ticks and their numbers, to its tag. */
-const OVERHANG = { depth: 44, scale: 22 };
+/** Screen pixels by which a mark's line runs out of the frame, to meet its tick. The printed number beyond stays clear. */
+const OVERHANG = 5;
 /** Screen pixels from one row of tags to the next. */
 const TAG_ROW = 18;
 
 function drawDepthMark(pen: Pen, { px, value }: Mark, frame: Box, colour: string): void {
-  const left = frame.left - OVERHANG.depth / pen.viewport.zoom;
-  pen.horizontals([px], left, frame.right, { colour });
-  const edge = visibleBox(pen.viewport).left;
-  const text = String(value ?? '?');
-  const x = Math.max(left, edge + (pen.tagWidth(text) + 8) / pen.viewport.zoom);
-  pen.tag(text, { x, y: px }, { colour, side: [-1, 0] });
+  pen.horizontals([px], frame.left - OVERHANG / pen.viewport.zoom, frame.right, { colour });
+  const x = Math.max(frame.left, visibleBox(pen.viewport).left);
+  pen.tag(String(value ?? '?'), { x, y: px }, { colour, side: [1, 0] });
 }
 
 interface ScaleMark extends Mark {
@@ -36,19 +35,35 @@ interface ScaleMark extends Mark {
 
 /** The tags stay in view when the foot of the frame is not. */
 function drawScaleMarks(pen: Pen, marks: readonly ScaleMark[], frame: Box): void {
-  const overhang = OVERHANG.scale / pen.viewport.zoom;
-  const upperRow = Math.min(frame.bottom + overhang, visibleBox(pen.viewport).bottom - 2 * overhang);
-  const foot = (row: number): number => upperRow + (row * TAG_ROW) / pen.viewport.zoom;
-  for (const { px, colour, row } of marks) pen.verticals([px], frame.top, foot(row) + overhang / 2, { colour });
+  const { zoom } = pen.viewport;
+  const foot = Math.min(frame.bottom, visibleBox(pen.viewport).bottom);
+  for (const { px, colour } of marks) pen.verticals([px], frame.top, frame.bottom + OVERHANG / zoom, { colour });
   for (const { px, value, colour, row } of marks) {
-    pen.tag(String(value ?? '?'), { x: px, y: foot(row) }, { colour, side: [0, 1] });
+    pen.tag(String(value ?? '?'), { x: px, y: foot - (row * TAG_ROW) / zoom }, { colour, side: [0, -1] });
   }
+}
+
+/** The columns that the mark being typed, or the one under the pointer, would change. */
+export function ChangedColumnsOverlay({ viewport }: OverlayProps): ReactElement | null {
+  const document = useDocument((whole) => whole);
+  const { open } = useOpenMark();
+  const isMarking = useActiveTool() === scaleMarkTool;
+  const at = useView((view) => (isMarking ? view.pointer : null));
+  const margin = useView((view) => HIT_MARGIN.mouse / view.viewport.zoom);
+  const mark = open?.mark ?? (at && scaleMarkAt({ at, margin, shift: false, toggle: false, alt: false }));
+  const { frame } = document;
+  if (!frame || !mark) return null;
+  const boxes = changedBy(document, mark, open?.alone ?? false).map((column) => columnBox(document, column, frame));
+  return <Painting viewport={viewport} paint={(pen) => pen.fill(boxes, PALETTE.selected, 0.16)} />;
 }
 
 export function MarksOverlay({ viewport }: OverlayProps): ReactElement | null {
   const document = useDocument((whole) => whole);
   const selected = useSelectedColumns();
   const open = useOpenMark((state) => state.open?.mark);
+  const { chosen } = useChosenMark();
+  const isChosen = ({ columnId, index }: PlacedMark): boolean =>
+    chosen?.columnId === columnId && chosen.index === index;
   const tool = useActiveTool();
   const { depthTicks, scaleTicks } = useSnapTargets();
   const { frame } = document;
@@ -77,11 +92,17 @@ export function MarksOverlay({ viewport }: OverlayProps): ReactElement | null {
       frame.bottom,
       { colour: PALETTE.selected, dash: [2, 4] },
     );
-    for (const mark of document.depthAxis.marks) drawDepthMark(pen, mark, frame, PALETTE.layout);
+    for (const mark of marksOf(document, null))
+      drawDepthMark(pen, mark, frame, isChosen(mark) ? PALETTE.selected : PALETTE.layout);
     const owners = document.columns.filter(({ id }) => marksOf(document, id).length > 0);
     const marks = owners.flatMap((owner, index) => {
-      const colour = selected.includes(owner) ? PALETTE.selected : PALETTE.layout;
-      return marksOf(document, owner.id).map((mark) => ({ ...mark, colour, row: index % 2 }));
+      const isLit = (mark: PlacedMark): boolean =>
+        chosen?.columnId === owner.id ? isChosen(mark) : selected.includes(owner);
+      return marksOf(document, owner.id).map((mark) => ({
+        ...mark,
+        colour: isLit(mark) ? PALETTE.selected : PALETTE.layout,
+        row: index % 2,
+      }));
     });
     drawScaleMarks(pen, marks, frame);
     if (open?.index !== null) return;

@@ -21,8 +21,8 @@ export function RedrawnOverlay({ viewport, alone }: OverlayProps & { alone?: boo
   const { frame } = document;
   if (!frame) return null;
 
-  const paint = (pen: Pen): void =>
-    columns.forEach(({ figures, presences, heading, start, origin, shift, layerNames }, index) => {
+  const paint = (pen: Pen): void => {
+    columns.forEach(({ figures, presences, origin, shift, layerNames }, index) => {
       const shifted = (points: Point[], dx = 0): Point[] => points.map(({ x, y }) => ({ x: x + dx, y: y + shift }));
       for (const { style, layer, points } of figures) {
         // One strong colour shows against any original.
@@ -34,7 +34,12 @@ export function RedrawnOverlay({ viewport, alone }: OverlayProps & { alone?: boo
       pen.dots(shifted(presences, PRESENCE_OFFSET / viewport.zoom), { colour: PALETTE.presence, radius: 2.5 });
       if (!alone) return;
       pen.verticals([origin], frame.top + shift, frame.bottom + shift, { colour: PLOT_INK, width: 0.75 });
-      pen.slantedText(heading, { x: start, y: Math.min(frame.top, frame.top + shift) });
     });
+    const headings = columns.map(({ heading, start, shift }) => ({
+      text: heading,
+      at: { x: start, y: Math.min(frame.top, frame.top + shift) },
+    }));
+    if (alone) pen.headings(headings.sort((a, b) => a.at.x - b.at.x));
+  };
   return <Painting viewport={viewport} paint={paint} />;
 }

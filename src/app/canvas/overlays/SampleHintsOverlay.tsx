@@ -9,7 +9,7 @@ import type { Pen } from '../pen';
 
 /** In screen pixels: half the width of a rough range, and the bars beside the frame that count the ranges. */
 const RANGE_REACH = 6;
-const COUNT_BAR = { gap: 6, longest: 32, halfHeight: 1.5 };
+const COUNT_BAR = { gap: 18, longest: 32, halfHeight: 1.5 };
 /** Screen pixels by which a suggested cut sticks out of its bar, so that it shows beside black ink. */
 const CUT_OVERHANG = 14;
 

@@ -11,7 +11,7 @@ import type { Pen } from '../pen';
 
 /** Screen pixels between samples below which points, and then lines, would only bury the picture. */
 const MIN_SPACING = { points: 4, lines: 2.5 };
-/** Screen pixels from the frame to the handle of a sample. */
+/** Screen pixels from the frame to the handle of a sample. It is on the right, since depths and dates are printed on the left. */
 const HANDLE_OFFSET = 12;
 
 function drawValues(pen: Pen, rows: readonly TableRow[], shifts: readonly number[], spacing: number): void {
@@ -57,12 +57,12 @@ export function SamplesOverlay({ viewport }: OverlayProps): ReactElement | null 
     const { top, bottom } = pen.visible;
     const shown = rows.filter(({ y }) => y >= top && y <= bottom);
     const spacing = ((Math.min(bottom, frame.bottom) - Math.max(top, frame.top)) * viewport.zoom) / shown.length;
-    const handle = frame.left - HANDLE_OFFSET / viewport.zoom;
-    const right = spacing < MIN_SPACING.lines ? frame.left : frame.right;
+    const handle = frame.right + HANDLE_OFFSET / viewport.zoom;
+    const left = spacing < MIN_SPACING.lines ? frame.right : frame.left;
     pen.horizontals(
       shown.map(({ y }) => y),
+      left,
       handle,
-      right,
       { colour: PALETTE.curve, opacity: 0.55 },
     );
     if (spacing < MIN_SPACING.points) return;
@@ -89,13 +89,13 @@ export function ActiveCellOverlay({ viewport }: OverlayProps): ReactElement | nu
   const edits = useDocument((document) => document.samples);
   if (!table || !frame || rows.length === 0) return null;
   const levels = rowsAsEdited({ ...table, rows }, edits);
-  const handle = frame.left - HANDLE_OFFSET / viewport.zoom;
+  const handle = frame.right + HANDLE_OFFSET / viewport.zoom;
   const colour = PALETTE.selected;
   const paint = (pen: Pen): void => {
     pen.horizontals(
       levels.map(({ y }) => y),
+      frame.left,
       handle,
-      frame.right,
       { colour, width: depths ? 2 : 1 },
     );
     const shown = series.flatMap((one) => {

@@ -4,8 +4,9 @@ import { ColumnsOverlay } from './ColumnsOverlay';
 import { CornersOverlay } from './CornersOverlay';
 import { FrameOverlay, FrameOutline } from './FrameOverlay';
 import { GridOverlay } from './GridOverlay';
-import { MarksOverlay } from './MarksOverlay';
+import { ChangedColumnsOverlay, MarksOverlay } from './MarksOverlay';
 import { ReadOutOverlay } from './ReadOutOverlay';
+import { ScaleBarOverlay } from './ScaleBarOverlay';
 import { ScalesOverlay } from './ScalesOverlay';
 import { StraightenOverlay } from './StraightenOverlay';
 import type { OverlayEntry } from './entry';
@@ -16,7 +17,9 @@ export const LAYOUT_OVERLAYS: readonly OverlayEntry[] = [
   { id: 'columns', steps: ['columns', 'axes'], Overlay: ColumnsOverlay },
   { id: 'scales', steps: ['axes'], Overlay: ScalesOverlay },
   { ...GRID_LAYER, Overlay: GridOverlay },
+  { id: 'columns-of-a-mark', steps: ['axes'], Overlay: ChangedColumnsOverlay },
   { id: 'marks', steps: ['axes'], Overlay: MarksOverlay },
+  { id: 'scale-bar', steps: ['axes'], Overlay: ScaleBarOverlay },
   { id: 'straighten', steps: ['image'], Overlay: StraightenOverlay },
   { id: 'corners', steps: ['image'], Overlay: CornersOverlay },
   { id: 'align', steps: ['columns'], Overlay: AlignOverlay },

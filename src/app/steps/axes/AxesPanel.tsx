@@ -6,9 +6,11 @@ import { Section } from '../../ui';
 import { Prerequisite } from '../Prerequisite';
 import { AgesSection } from './AgesSection';
 import { AxisHelp } from './AxisHelp';
+import { BorrowSection } from './BorrowSection';
 import { DepthChoice } from './DepthChoice';
 import { DepthSection } from './DepthSection';
 import { GridSection } from './GridSection';
+import { LabelsSection } from './LabelsSection';
 import { ScalesSection } from './ScalesSection';
 import { SelectedScale } from './SelectedScale';
 
@@ -21,7 +23,9 @@ export function AxesPanel(): ReactElement {
       <DepthSection />
       <ScalesSection />
       <SelectedScale />
+      <BorrowSection />
       <AgesSection />
+      <LabelsSection />
       <Section title="Detection">
         <DetectButton stages={['scales']}>Read the axes</DetectButton>
       </Section>

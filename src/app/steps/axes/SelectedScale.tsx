@@ -2,11 +2,11 @@ import { Eraser } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { calibrate, shortestValue } from '../../../core/document/axis';
 import { columnAxis, columnEnd, columnName } from '../../../core/document/columns';
-import { clearScales, scaleOwner, scaleSharers, shareScale } from '../../../core/document/edits/scales';
+import { clearScales, detachScales, scaleOwner, scaleSharers, shareScale } from '../../../core/document/edits/scales';
 import { edit, useDocument } from '../../store/project';
 import { marksOf } from '../../tools/axes/marks';
 import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
-import { Hint, IconButton, Section, Select } from '../../ui';
+import { Button, Hint, IconButton, Section, Select } from '../../ui';
 import { counted, rounded } from '../../ui/numberText';
 import { MarkList } from './MarkList';
 import { scaleChoices } from './ScalesSection';
@@ -35,6 +35,14 @@ export function SelectedScale(): ReactElement | null {
   );
   return (
     <Section title={`Scale of ${subject}`} aside={clear}>
+      {sharers > 0 && (
+        <Hint>This scale serves {counted(sharers + 1, 'column')}. A change to its marks changes them all.</Hint>
+      )}
+      {sharers + 1 > ids.length && common && (
+        <Button onClick={() => edit('Stop sharing the scale', (draft) => detachScales(draft, ids))}>
+          Give {ids.length === 1 ? 'it' : 'them'} a separate copy
+        </Button>
+      )}
       {common && ids.includes(common) && <MarkList key={common} columnId={common} />}
       {scale && (
         <Hint>
@@ -42,7 +50,6 @@ export function SelectedScale(): ReactElement | null {
           right.
         </Hint>
       )}
-      {sharers > 0 && <Hint>This scale serves {counted(sharers + 1, 'column')}.</Hint>}
       {choices.some(({ value }) => value !== common || !ids.includes(value)) && (
         <Select
           label="Use the scale of"

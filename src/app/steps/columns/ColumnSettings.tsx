@@ -2,20 +2,13 @@ import { ArrowLeftToLine, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { COLUMN_KINDS, type ColumnKind, hasLayers } from '../../../core/document/columnKinds';
 import type { Column } from '../../../core/document/document';
-import {
-  joinColumnsToLeft,
-  MIN_COLUMN_WIDTH,
-  moveBaseline,
-  setColumnEnd,
-  setColumnKind,
-  setExaggeration,
-  setGrowthSide,
-} from '../../../core/document/edits/columns';
+import { MIN_COLUMN_WIDTH, moveBaseline, setColumnEnd, setGrowthSide } from '../../../core/document/edits/columns';
 import { growsFromRight } from '../../../core/document/edits/scales';
 import { InputError } from '../../../core/inputError';
 import { type Action, ActionButton, useActions } from '../../actions';
 import { currentDocument, edit, useDocument } from '../../store/project';
-import { deleteSelectedColumns, idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
+import { changeExaggeration, changeKind, deleteSelectedColumns } from '../../tools/columns/columnRepairs';
+import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { Checkbox, Hint, notify, NumberField, Row, Section, Select } from '../../ui';
 import { counted } from '../../ui/numberText';
 import { ColumnDetailFields } from './ColumnDetailFields';
@@ -37,7 +30,7 @@ function Exaggeration({ columns }: { columns: Column[] }): ReactElement {
 
   function set(to: number | null): void {
     if (to !== null && to < 1) throw new InputError('Type how many times the second curve is enlarged, such as 10.');
-    edit('Set exaggeration', (draft) => setExaggeration(draft, idsOf(columns), to === 1 ? null : to));
+    changeExaggeration(columns, to === 1 ? null : to);
   }
 
   return (
@@ -108,7 +101,7 @@ export function ColumnSettings(): ReactElement | null {
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
     enabled: selected.length > 0,
-    run: deleteSelectedColumns,
+    run: () => deleteSelectedColumns(),
   };
   const leftmost = useDocument(({ columns }) => columns[0]);
   const join: Action = {
@@ -117,7 +110,7 @@ export function ColumnSettings(): ReactElement | null {
     icon: ArrowLeftToLine,
     keys: ['j'],
     enabled: selected.some((column) => column !== leftmost),
-    run: () => edit('Join columns', (draft) => joinColumnsToLeft(draft, idsOf(selected))),
+    run: () => deleteSelectedColumns(true),
   };
   useActions([remove, join]);
   if (selected.length === 0) return null;
@@ -138,7 +131,7 @@ export function ColumnSettings(): ReactElement | null {
             label="Drawn as"
             value={selected.every(({ kind }) => kind === first.kind) ? first.kind : null}
             options={COLUMN_KINDS.map((value) => ({ value, label: KIND_LABELS[value] }))}
-            onChange={(kind) => edit('Set column kind', (draft) => setColumnKind(draft, idsOf(selected), kind))}
+            onChange={(kind) => changeKind(selected, kind)}
           />
           <Exaggeration key={idsOf(selected).join()} columns={selected} />
         </Row>

@@ -5,6 +5,7 @@ import type { TableCell } from '../../../core/table/table';
 import { type Action, ActionButton, useActions } from '../../actions';
 import { useDerived } from '../../store/derived';
 import { spreadText } from '../../table/cellText';
+import { activateCell } from '../../tools/samples/activeSample';
 import { deselect, type Selection, useSelection } from '../../tools/samples/selection';
 import {
   correctSelection,
@@ -12,7 +13,7 @@ import {
   fitSelection,
   mergeSelectedSamples,
 } from '../../tools/samples/selectionEdits';
-import { Button, Hint, Section } from '../../ui';
+import { Button, Hint, Section, Select } from '../../ui';
 import { counted, rounded } from '../../ui/numberText';
 import styles from './SamplesPanel.module.css';
 
@@ -54,9 +55,18 @@ function Values({ rows, series, facts }: Selection & { facts: boolean }): ReactE
     run: () => correctSelection('Set to 0', { type: 'value', value: 0 }),
   };
   useActions([clear]);
+  const layers = cells.length === 1 ? (all?.filter(({ columnId }) => columnId === series[0].columnId) ?? []) : [];
   return (
     <Section title={cells.length === 1 ? series[0].name : counted(cells.length, 'value')}>
       {facts && cells.length === 1 && <CellFacts cell={cells[0]} />}
+      {layers.length > 1 && (
+        <Select
+          label="Layer to drag or draw"
+          value={series[0].id}
+          options={layers.map(({ id, name }) => ({ value: id, label: name }))}
+          onChange={(id) => activateCell(rows[0].id, id)}
+        />
+      )}
       <div className={styles.buttons}>
         <ActionButton action={clear} />
         <Button

@@ -7,13 +7,14 @@ import { idsOf, selectColumns, selectedColumns } from '../columns/columnSelectio
 import { editingDrag } from '../gestures';
 import { snapped, toDepthTick, toScaleTick } from '../snapping';
 import { type Gesture, nearest, type Pointer, type Tool } from '../tool';
-import { marksOf, type PlacedMark, useOpenMark } from './marks';
+import { beginsOwnScale, chooseMark, marksOf, type PlacedMark, useOpenMark } from './marks';
 
 /** A tick this near to a baseline is the baseline's own. */
 const SAME_LINE_PX = 3;
 
 function openMark(mark: PlacedMark, { x, y }: Point): void {
-  useOpenMark.setState({ open: { mark, at: mark.columnId === null ? { x, y: mark.px } : { x: mark.px, y } } });
+  const at = mark.columnId === null ? { x, y: mark.px } : { x: mark.px, y };
+  useOpenMark.setState({ open: { mark, at, alone: beginsOwnScale(currentDocument(), mark) } });
 }
 
 /** Where a mark of the column goes: on its baseline, which is zero unless the user says otherwise, or on a tick. */
@@ -33,6 +34,7 @@ function scalePlace(columnId: string | null, pointer: Pointer): Mark {
 /** A click opens the mark for typing, and a drag moves it. */
 function grabMark(mark: PlacedMark, pointer: Pointer): Gesture {
   const { columnId, index } = mark;
+  chooseMark(mark);
   const drag = editingDrag('Move mark', (draft, at) => {
     if (index !== null) changeMark(draft, columnId, index, { px: columnId === null ? at.y : at.x });
   });
@@ -77,7 +79,7 @@ function columnToMark({ at, margin }: Pointer): Column | undefined {
   return nearest(columns, ({ start }) => start - at.x, margin) ?? columns.findLast(({ start }) => start <= at.x);
 }
 
-function scaleMarkAt(pointer: Pointer): PlacedMark | null {
+export function scaleMarkAt(pointer: Pointer): PlacedMark | null {
   const document = currentDocument();
   const away = ({ px }: PlacedMark): number => px - pointer.at.x;
   const column = columnToMark(pointer);
@@ -105,7 +107,7 @@ export const depthMarkTool: Tool = {
   icon: MoveVertical,
   key: 'd',
   steps: ['axes'],
-  hint: 'Click a tick of the depth axis and type its value. Drag a mark to move it; click it to change it. Alt stops snapping.',
+  hint: 'Click a tick of the depth axis and type its value. Drag a mark to move it; click it to change it. Arrow keys nudge it, and Alt stops snapping.',
   cursor: (pointer) => (depthMarkAt(pointer) ? 'ns-resize' : 'crosshair'),
   press(pointer) {
     const mark = depthMarkAt(pointer);

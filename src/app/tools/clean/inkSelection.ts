@@ -35,7 +35,7 @@ let searches: Promise<unknown> = Promise.resolve();
 let running: AbortController | null = null;
 const unfinished = new Map<AbortController, Search>();
 
-function inkVersion({ id, history } = useProject.getState()): string {
+export function inkVersion({ id, history } = useProject.getState()): string {
   return JSON.stringify([id, stageInputs.cleaned(history.present)]);
 }
 

@@ -1,8 +1,7 @@
 import { columnEnd } from '../../../core/document/columns';
 import type { Column, ProjectDocument } from '../../../core/document/document';
-import { deleteColumns } from '../../../core/document/edits/columns';
 import { useFocus } from '../../store/focus';
-import { currentDocument, edit, useDocument } from '../../store/project';
+import { currentDocument, useDocument } from '../../store/project';
 import type { Modifiers } from '../tool';
 
 /** The selection may name columns that an undo has taken away; they are left out. */
@@ -44,10 +43,4 @@ export function clickColumn(id: string, { shift, toggle }: Modifiers): void {
 
 export function columnsBetween(document: ProjectDocument, left: number, right: number): Column[] {
   return document.columns.filter(({ start }, index) => start <= right && columnEnd(document, index) > left);
-}
-
-export function deleteSelectedColumns(): void {
-  const ids = idsOf(selectedColumns());
-  edit(ids.length === 1 ? 'Delete column' : 'Delete columns', (draft) => deleteColumns(draft, ids));
-  selectColumns([]);
 }

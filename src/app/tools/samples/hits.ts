@@ -1,11 +1,12 @@
 import type { TableCell, TableRow, TableSeries } from '../../../core/table/table';
 import { useDerived } from '../../store/derived';
+import { useFocus } from '../../store/focus';
 import { currentDocument } from '../../store/project';
 import { columnsBetween } from '../columns/columnSelection';
 import { nearest, type Pointer } from '../tool';
-import { shownRows } from './activeSample';
+import { SAME_SAMPLE_PX, shownRows } from './activeSample';
 
-/** The handle of a sample reaches this many hit margins to the left of the frame. */
+/** The handle of a sample can be grabbed this many hit margins outside the frame. */
 const HANDLE_REACH = 3;
 
 export type Value = TableCell & { row: TableRow; series: TableSeries };
@@ -17,7 +18,7 @@ export function levelAt({ at }: Pointer): number {
 
 function besideFrame({ at, margin }: Pointer): boolean {
   const { frame } = currentDocument();
-  return !frame || at.x < frame.left - HANDLE_REACH * margin || at.x > frame.right + margin;
+  return !frame || at.x < frame.left - HANDLE_REACH * margin || at.x > frame.right + HANDLE_REACH * margin;
 }
 
 /** The sample whose line is under the pointer. */
@@ -33,7 +34,9 @@ function valuesNear({ at }: Pointer, reach: number): Value[] {
     return row ? { ...row.cells[index], row, series } : [];
   });
   // Last first: `nearest` takes the last among equals, and an absent layer shares its point with the one beneath.
-  return values?.reverse() ?? [];
+  // The series that is being worked on comes before both.
+  const active = useFocus.getState().activeCell?.seriesId;
+  return values?.reverse().sort((a, b) => Number(a.series.id === active) - Number(b.series.id === active)) ?? [];
 }
 
 /** The point under the pointer. */
@@ -46,4 +49,18 @@ export function cellAt(pointer: Pointer): Value | null {
   const column = columnsBetween(currentDocument(), pointer.at.x, pointer.at.x).at(-1);
   const values = valuesNear(pointer, Infinity).filter(({ series }) => series.columnId === column?.id);
   return nearest(values, ({ x }) => x - pointer.at.x, Infinity);
+}
+
+export function isActive({ row, series }: Value): boolean {
+  const { activeCell } = useFocus.getState();
+  return activeCell?.sampleId === row.id && activeCell.seriesId === series.id;
+}
+
+/** The next layer of the column whose edge lies at the same point, going round. Itself, if there is no other. */
+export function nextAtPoint({ row, series, x }: Value): TableSeries {
+  const all = useDerived.getState().table?.series ?? [];
+  const there = all.filter(
+    ({ columnId }, index) => columnId === series.columnId && Math.abs(row.cells[index].x - x) <= SAME_SAMPLE_PX,
+  );
+  return there[(there.findIndex(({ id }) => id === series.id) + 1) % there.length] ?? series;
 }

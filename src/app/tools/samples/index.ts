@@ -1,4 +1,5 @@
 import type { Tool } from '../tool';
+import { drawEdgeTool } from './drawEdgeTool';
 import { presenceTool } from './presenceTool';
 import { addSampleTool, editSamplesTool, fitTool, setValueTool } from './sampleTools';
 import { splitTool } from './splitTool';
@@ -7,6 +8,7 @@ export const SAMPLE_TOOLS: readonly Tool[] = [
   editSamplesTool,
   addSampleTool,
   setValueTool,
+  drawEdgeTool,
   fitTool,
   presenceTool,
   splitTool,

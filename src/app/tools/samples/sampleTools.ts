@@ -11,12 +11,12 @@ import { editingDrag, marqueeDrag } from '../gestures';
 import { type Gesture, nearest, type Pointer, type Tool } from '../tool';
 import { activateCell, SAME_SAMPLE_PX, SAMPLE_STEPS, shownRows } from './activeSample';
 import { isOpen, useCandidates } from './candidates';
-import { cellAt, levelAt, rowAt, type Value, valueAt } from './hits';
+import { cellAt, isActive, levelAt, nextAtPoint, rowAt, type Value, valueAt } from './hits';
 import { currentSelection, deselect, extendSelection, selectSamples, toggleSample } from './selection';
 import { fitSelection } from './selectionEdits';
 
 /** A value may run on into the next column, but stops at the edge from which its curve or layer grows. */
-function placeValue(draft: ProjectDocument, { row, series, from }: Value, x: number): void {
+export function placeValue(draft: ProjectDocument, { row, series, from }: Value, x: number): void {
   const index = draft.columns.findIndex(({ id }) => id === series.columnId);
   const { start, end, direction } = columnGeometry(draft, index);
   const held = direction > 0 ? Math.max(from ?? start, x) : Math.min(from ?? end, x);
@@ -76,7 +76,7 @@ export const editSamplesTool: Tool = {
   icon: MousePointer2,
   key: 'v',
   steps: SAMPLE_STEPS,
-  hint: 'Drag a point to change its value, or a line to move its sample. Shift-drag selects several. Double-click adds one.',
+  hint: 'Drag a point to change its value, or a line to move its sample; arrow keys nudge. Shift-drag selects several. Double-click adds one.',
   cursor(pointer) {
     if (pointer.shift || pointer.toggle) return 'crosshair';
     if (valueAt(pointer)) return 'ew-resize';
@@ -91,9 +91,14 @@ export const editSamplesTool: Tool = {
       deselect();
       return candidateAt(pointer) && { click: () => addSampleAt(pointer) };
     }
+    const wasActive = value !== null && isActive(value);
     activateCell(row.id, value?.series.id ?? null);
     if (!value) return dragSample(row, pointer);
-    return editingDrag('Move value', (draft, { x }) => placeValue(draft, value, value.x + x - pointer.at.x));
+    return {
+      ...editingDrag('Move value', (draft, { x }) => placeValue(draft, value, value.x + x - pointer.at.x)),
+      // Layers of no thickness share a point, and each click on it takes the next.
+      click: () => wasActive && activateCell(row.id, nextAtPoint(value).id),
+    };
   },
   doubleClick(pointer) {
     if (!rowAt(pointer) && !valueAt(pointer)) addSampleAt(pointer);

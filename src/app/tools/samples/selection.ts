@@ -7,7 +7,7 @@ import { type ActiveCell, useFocus } from '../../store/focus';
 type Cell = Pick<ActiveCell, 'sampleId' | 'seriesId'>;
 
 /** By ids, so that a reading that arrives meanwhile cannot put other cells under the user's next key. */
-interface Block {
+export interface Block {
   sampleIds: readonly string[];
   /** Null is the depth, which stands for the sample as a whole. */
   seriesIds: readonly (string | null)[];
@@ -17,7 +17,7 @@ interface Block {
   around: ActiveCell;
 }
 
-const useBlock = create<{ block: Block | null }>(() => ({ block: null }));
+export const useBlock = create<{ block: Block | null }>(() => ({ block: null }));
 
 /** The selected cells are those of these rows in these series, both in the order of the table. */
 export interface Selection {

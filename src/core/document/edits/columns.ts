@@ -118,8 +118,10 @@ export function joinColumnsToLeft(document: ProjectDocument, ids: readonly strin
   for (const id of ids) {
     const index = document.columns.findIndex((column) => column.id === id);
     if (index < 1) continue;
-    const [before, { end }] = document.columns.slice(index - 1, index + 1);
+    const [before, { end, name }] = document.columns.slice(index - 1, index + 1);
     deleteColumns(document, [id]);
     before.end = end;
+    // The false line may have been given the name of the column that it cut.
+    before.name ||= name;
   }
 }

@@ -1,4 +1,4 @@
-import { columnAxis, columnEnd, hasZeroAt } from '../columns';
+import { columnAxis, columnEnd, columnGeometry, hasZeroAt } from '../columns';
 import type { Axis, Column, Mark, ProjectDocument, Scale } from '../document';
 
 /** Fewer than a double has, so that 3 × 0.1 is 0.3. */
@@ -104,5 +104,27 @@ export function rescale(document: ProjectDocument, ids: readonly string[], facto
     for (const mark of editableAxis(document, id)?.marks ?? []) {
       if (mark.value !== null) mark.value = Number((mark.value * factor).toPrecision(PRODUCT_DIGITS));
     }
+  }
+}
+
+/** Gives the columns, and no others, the scale of a bar that is `length` pixels long and stands for `value`. */
+export function setScaleByBar(document: ProjectDocument, ids: readonly string[], length: number, value: number): void {
+  const zeros = document.columns.flatMap((column, index) => {
+    const { origin, direction, originIsZero } = columnGeometry(document, index);
+    const way = originIsZero ? direction : growsFromRight(document, column) ? -1 : 1;
+    return ids.includes(column.id) ? { column, way, zero: originIsZero ? origin : baselineOf(document, column) } : [];
+  });
+  clearScales(document, ids);
+  const owners = new Map<number, string>();
+  for (const { column, way, zero } of zeros) {
+    // A scale is shared from baseline to baseline, so a zero inside its panel needs marks of its own.
+    const isOnBaseline = zero === (way > 0 ? column.start : columnEnd(document, document.columns.indexOf(column)));
+    const owner = isOnBaseline ? owners.get(way) : undefined;
+    const marks = [
+      { px: zero, value: 0 },
+      { px: zero + way * length, value },
+    ];
+    column.scale = owner ? { type: 'shared', columnId: owner } : { type: 'own', log: false, marks };
+    if (isOnBaseline && !owner) owners.set(way, column.id);
   }
 }

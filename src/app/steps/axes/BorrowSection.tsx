@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import { axisProblem } from '../../../core/document/axis';
+import { borrowDepthAxis, borrowScales } from '../../../core/document/edits/borrow';
+import { leadOf } from '../../parts/partActions';
+import { edit, useDocument } from '../../store/project';
+import { columnsWithoutScale } from '../../tools/axes/marks';
+import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
+import { Button, Hint, Section } from '../../ui';
+import { counted } from '../../ui/numberText';
+
+/** For a further part of a diagram, which often prints its axes only on the first. */
+export function BorrowSection(): ReactElement | null {
+  const document = useDocument((whole) => whole);
+  const selected = useSelectedColumns();
+  const lead = leadOf(document);
+  if (!lead) return null;
+  const takers = [selected, columnsWithoutScale(document)].find(({ length }) => length > 0) ?? document.columns;
+  const hasScales = lead.columns.length > columnsWithoutScale(lead).length;
+  return (
+    <Section title="From the earlier part">
+      <Hint>Its scale and exaggeration are copied, for the selected columns or those that have none.</Hint>
+      <Button
+        disabled={!hasScales}
+        onClick={() => edit('Take the earlier scale', (draft) => borrowScales(draft, lead, idsOf(takers)))}
+      >
+        Take its scale for {counted(takers.length, 'column')}
+      </Button>
+      {document.join === 'beside' && (
+        <Button
+          disabled={!!axisProblem(lead.depthAxis)}
+          onClick={() => edit('Take the earlier depths', (draft) => borrowDepthAxis(draft, lead))}
+        >
+          Take its depth axis
+        </Button>
+      )}
+    </Section>
+  );
+}
