@@ -7,7 +7,7 @@ import { applyAffine, IDENTITY } from '../src/core/raster/affine';
 import { warpImage } from '../src/core/raster/warp';
 import { BLACK } from '../src/testing/canvas';
 import { COLUMN_STYLES } from '../src/testing/columnStyles';
-import { drawDiagram } from '../src/testing/drawDiagram';
+import { drawDiagram, readDiagram } from '../src/testing/drawDiagram';
 import { drawStacked } from '../src/testing/drawStacked';
 import { expectCell, openAsProject } from './helpers/drawn';
 import { button } from './helpers/projects';
@@ -22,7 +22,11 @@ function drawShared() {
   const drawn = drawDiagram([COLUMN_STYLES.silhouette], { seed: 3 });
   const { columns } = drawn.document;
   columns.forEach((column, index) => (column.name = 'ABCDE'[index]));
-  shareScale(drawn.document, columns[0].id, columns.map(({ id }) => id));
+  shareScale(
+    drawn.document,
+    columns[0].id,
+    columns.map(({ id }) => id),
+  );
   return { ...drawn, columns, row: drawn.values.map((values) => values[ROW]) };
 }
 
@@ -32,13 +36,21 @@ test('questions come weightiest first, and one click settles all the columns of 
   a.otherName = 'Alnus';
   drawn.document.detection.doubts = [
     { topic: 'frame', columnId: null, message: 'Is the frame whole?', weight: 0.1 },
-    { topic: 'scale', columnId: b.id, alsoColumnIds: [c.id], message: '20 or 200?', weight: 0.4, answers: [{ label: '200', remedy: { type: 'rescale', factor: 10 } }] },
+    {
+      topic: 'scale',
+      columnId: b.id,
+      alsoColumnIds: [c.id],
+      message: '20 or 200?',
+      weight: 0.4,
+      answers: [{ label: '200', remedy: { type: 'rescale', factor: 10 } }],
+    },
   ];
   const diagram = await openAsProject(page, drawn);
   await expect(diagram.step('Axes')).toContainText('1 thing to check');
   await expect(question(page)).toContainText(/B and C.*20 or 200\?/);
   await button(page, '200').click();
-  for (const [index, times] of [1, 10, 10, 1].entries()) await expectCell(diagram, ROW, index + 1, times * drawn.row[index], times);
+  for (const [index, times] of [1, 10, 10, 1].entries())
+    await expectCell(diagram, ROW, index + 1, times * drawn.row[index], times);
   await expect(question(page)).toContainText('Is the frame whole?');
   await diagram.undo();
   await expectCell(diagram, ROW, 2, drawn.row[1]);
@@ -63,7 +75,9 @@ test('a scale bar is marked under any column, and a mark in a shared scale says 
   await diagram.chooseTool('Scale bar');
   await diagram.click({ x: b.start - 40, y: 432 });
   await diagram.click({ x: b.start + 60, y: 432 });
-  await expect(page.getByRole('form', { name: 'Scale bar' })).toContainText('Changes 5 shaded columns: A, B and 3 more');
+  await expect(page.getByRole('form', { name: 'Scale bar' })).toContainText(
+    'Changes 5 shaded columns: A, B and 3 more',
+  );
   await page.keyboard.type('50');
   await page.keyboard.press('Enter');
   for (const index of [0, 4]) await expectCell(diagram, ROW, index + 1, drawn.row[index] / 2);
@@ -89,6 +103,7 @@ test('a scale bar is marked under any column, and a mark in a shared scale says 
 
 test('deleting a false baseline mends its neighbour, and is offered for the other like it', async ({ page }) => {
   const drawn = drawShared();
+  const whole = readDiagram(drawn).rows.map(({ depth, cells }) => [depth, ...cells.map(({ value }) => value)]);
   for (const index of [1, 0]) {
     const column = drawn.columns[index];
     drawn.columns.splice(index + 1, 0, { ...newColumn(column.start + 20), end: column.end });
@@ -99,8 +114,7 @@ test('deleting a false baseline mends its neighbour, and is offered for the othe
   await diagram.click({ x: drawn.columns[1].start, y: 200 });
   await page.keyboard.press('Delete');
   await offer(page).getByRole('button', { name: 'Delete 1 more unnamed line that cuts a curve' }).click();
-  const rows = await exportNumbers(page);
-  for (const index of [0, 1]) expect(rows.map((row) => row[index + 1])).toEqual(drawn.values[index].map((value) => expect.closeTo(value, -0.3)));
+  expect(await exportNumbers(page)).toEqual(whole.map((row) => row.map((value) => expect.closeTo(value!, 0))));
 
   await diagram.pressButton('Select column 1');
   await diagram.panel.getByLabel('Exaggeration factor').fill('5');
@@ -134,7 +148,9 @@ test('a boundary in a stack is drawn in one stroke, and a layer of no thickness 
   await diagram.click(point);
   await expect(diagram.panel.getByLabel('Layer to drag or draw')).toHaveValue(layers[1].id);
   await diagram.drag(point, { ...point, x: point.x + 15 });
-  expect((await exportNumbers(page))[8].slice(1, 3)).toEqual([values[0][8], 15].map((value) => expect.closeTo(value, -0.5)));
+  expect((await exportNumbers(page))[8].slice(1, 3)).toEqual(
+    [values[0][8], 15].map((value) => expect.closeTo(value, -0.5)),
+  );
 });
 
 test('a negative photographed at a slant is inverted, and put flat by its four corners', async ({ page }) => {
@@ -149,20 +165,34 @@ test('a negative photographed at a slant is inverted, and put flat by its four c
   await expect.poll(() => diagram.colourAt({ x: 8, y: 8 })).toEqual([255, 255, 255]);
   await page.keyboard.press('0');
   await diagram.chooseTool('Perspective');
-  const corners = [[right, bottom], [left, top], [left, bottom], [right, top]].map(([x, y]) => applyAffine(slant, { x, y }));
+  const corners = [
+    [right, bottom],
+    [left, top],
+    [left, bottom],
+    [right, top],
+  ].map(([x, y]) => applyAffine(slant, { x, y }));
   for (const corner of corners) await diagram.click(corner);
 
   // The last baseline leaned by 25 pixels, and now stands plumb.
   const setup = JSON.parse(String((await exportFile(page, 'Set-up file')).bytes));
   expect(setup.inverted).toBe(true);
-  const [upper, lower] = [top + 4, bottom - 4].map((y) => workingPoint(applyAffine(slant, { x: drawn.columns[4].start, y }), { ...NO_TRANSFORM, corners: setup.corners }, picture));
+  const [upper, lower] = [top + 4, bottom - 4].map((y) =>
+    workingPoint(
+      applyAffine(slant, { x: drawn.columns[4].start, y }),
+      { ...NO_TRANSFORM, corners: setup.corners },
+      picture,
+    ),
+  );
   expect(Math.abs(upper.x - lower.x)).toBeLessThan(2);
-  for (const point of [upper, lower]) await expect.poll(async () => (await diagram.colourAt(point))[0]).toBeLessThan(128);
+  for (const point of [upper, lower])
+    await expect.poll(async () => (await diagram.colourAt(point))[0]).toBeLessThan(128);
   await diagram.undo();
   await expect.poll(async () => (await diagram.colourAt(lower))[0]).toBeGreaterThan(200);
 });
 
-test('columns come back after a turn, and a horizontal diagram is shown and listed as it is printed', async ({ page }) => {
+test('columns come back after a turn, and a horizontal diagram is shown and listed as it is printed', async ({
+  page,
+}) => {
   const drawn = drawShared();
   const picture = runToEnd(workingPicture(drawn.picture, { ...NO_TRANSFORM, quarterTurns: 1 }));
   const document = { ...drawn.document, horizontal: true, transform: { ...NO_TRANSFORM, quarterTurns: 3 } };
@@ -228,7 +258,9 @@ test('a second printed axis becomes the ages, and samples with no axis get numbe
   const diagram = await openAsProject(page, drawn);
   await diagram.step('Axes').click();
   await diagram.pressButton('Add “Age (BP)” as an age column');
-  expect((await exportNumbers(page)).map(([depth, age]) => age / depth)).toEqual(drawn.depths.map(() => expect.closeTo(10, 1)));
+  expect((await exportNumbers(page)).map(([depth, age]) => age / depth)).toEqual(
+    drawn.depths.map(() => expect.closeTo(10, 1)),
+  );
 
   await diagram.undo();
   await diagram.pressButton('Delete depth mark 1');

@@ -33,17 +33,26 @@ test.describe('an article', () => {
   }
 
   async function expectWholeTable(page: Page) {
-    const [header, ...rows] = String((await exportFile(page)).bytes).trim().split('\n').map((line) => line.split(','));
+    const [header, ...rows] = String((await exportFile(page)).bytes)
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
     expect(header.slice(1)).toEqual(TAXA);
-    const errors = rows.flatMap(([, ...values], row) => values.map((value, taxon) => Math.abs(Number(value || NaN) - SAMPLES[row].percentages[taxon])));
+    const errors = rows.flatMap(([, ...values], row) =>
+      values.map((value, taxon) => Math.abs(Number(value || NaN) - SAMPLES[row].percentages[taxon])),
+    );
     expect([rows.length, errors.filter((error) => !(error < 1))]).toEqual([SAMPLES.length, []]);
   }
 
-  test('lists its diagrams with their captions, and two of them give one CSV with the article’s reference', async ({ page }) => {
+  test('lists its diagrams with their captions, and two of them give one CSV with the article’s reference', async ({
+    page,
+  }) => {
     await dropArticle(page);
     await expect(page.getByText('2 diagrams found.')).toBeVisible(DETECTED);
     const listed = page.getByRole('list', { name: 'Diagrams' }).getByRole('listitem');
-    await expect(listed).toContainText(ARTICLE.captions.map((caption, index) => `Diagram on page ${index + 2}${caption}`));
+    await expect(listed).toContainText(
+      ARTICLE.captions.map((caption, index) => `Diagram on page ${index + 2}${caption}`),
+    );
     for (const item of await listed.all()) await item.getByRole('checkbox').check();
     await button(page, 'Join side by side').click();
     await expect(parts(page)).toContainText(`${SAMPLES.length} samples of ${TAXA.length} columns`, DETECTED);
@@ -80,14 +89,20 @@ test.describe('an article', () => {
   });
 });
 
-test('a second file goes below the first, survives a reload and a project file, and can be removed and brought back', async ({ page }) => {
+test('a second file goes below the first, survives a reload and a project file, and can be removed and brought back', async ({
+  page,
+}) => {
   const [upper, lower] = [1, 2].map((seed) => drawDiagram([COLUMN_STYLES.silhouette], { seed }));
   lower.document.depthAxis.marks = [0, 100].map((px) => ({ px, value: px + 500 }));
   const diagram = await openAsProject(page, upper);
   await addPart(page, /Below/);
   const chooser = page.waitForEvent('filechooser');
   await button(page, 'From another file…').click();
-  await (await chooser).setFiles({ name: 'lower.png', mimeType: 'image/png', buffer: Buffer.from(encodePng(lower.picture)) });
+  await (await chooser).setFiles({
+    name: 'lower.png',
+    mimeType: 'image/png',
+    buffer: Buffer.from(encodePng(lower.picture)),
+  });
   await expect(parts(page)).toContainText('Part 2: lower.png');
   await give(page, 'drop', 'lower.json', Buffer.from(writeSetup(lower.document)));
   const count = upper.depths.length + lower.depths.length;
@@ -96,7 +111,9 @@ test('a second file goes below the first, survives a reload and a project file, 
 
   await page.reload();
   await expectCell(diagram, 0, 0, 500 + lower.depths[0]);
-  await parts(page).getByRole('button', { name: /Part 1/ }).click();
+  await parts(page)
+    .getByRole('button', { name: /Part 1/ })
+    .click();
   await expectCell(diagram, 0, 1, upper.values[0][0]);
   const rows = await exportNumbers(page);
   const truth = [...upper.values[0], ...lower.values[0]];
@@ -115,7 +132,9 @@ test('a second file goes below the first, survives a reload and a project file, 
   expect(await exportNumbers(page)).toEqual(rows);
 });
 
-test('a kept table stays through corrections, until a new reading is looked at and taken, which can be undone', async ({ page }) => {
+test('a kept table stays through corrections, until a new reading is looked at and taken, which can be undone', async ({
+  page,
+}) => {
   const drawn = drawDiagram([COLUMN_STYLES.silhouette]);
   // As an earlier reader might have had it.
   const reading = runToEnd(new Pipeline(drawn.picture).reading(drawn.document));

@@ -33,6 +33,7 @@ export async function openAsProject(page: Page, { picture, document }: Pick<Draw
 
 /** The number in a cell of the table, as it is shown. */
 export function expectCell(diagram: Diagram, row: number, column: number, value: number, within = 1) {
-  const shown = async () => Math.abs(Number.parseFloat((await diagram.cell(row, column).innerText()).replace('−', '-')) - value);
+  const shown = async () =>
+    Math.abs(Number.parseFloat((await diagram.cell(row, column).innerText()).replace('−', '-')) - value);
   return expect.poll(shown, `row ${row}, column ${column} is ${value}`).toBeLessThanOrEqual(within);
 }

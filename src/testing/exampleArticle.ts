@@ -17,6 +17,8 @@ const POINTS_PER_PX = 0.5;
 const CAPTION_ROOM = 50;
 /** The cut runs this far to the left of a baseline, and between the names at their slant. */
 const CUT_PX = 11;
+/** A slanted name's capitals lean this far back over the cut. */
+const ASCENT_PX = 20;
 
 function text(words: string, size: number, x: number, y: number): string {
   return `BT /Font ${size} Tf ${x} ${y} Td (${words.replace(/[()]/g, '\\$&')}) Tj ET `;
@@ -34,12 +36,16 @@ export function exampleArticle(): Buffer {
   const { width, height, data } = decodePng(readFileSync('public/example/simulated-lake.png'));
   const greyAt = (x: number, y: number): number => (x < width ? data[4 * (y * width + x) + 1] : 255);
   const [axisEnd, cut] = [COLUMNS[0], COLUMNS[ARTICLE.firstColumns]].map(({ start }) => start - CUT_PX);
-  const isBefore = (edge: number, x: number, y: number): boolean => x < edge + Math.max(0, FRAME.top - y);
+  const isBefore = (edge: number, x: number, y: number): boolean =>
+    x < edge + (y < FRAME.top - ASCENT_PX ? FRAME.top - y - ASCENT_PX : 0);
   const left = (x: number, y: number): number => (isBefore(cut, x, y) ? greyAt(x, y) : 255);
   const right = (x: number, y: number): number => greyAt(isBefore(axisEnd, x, y) ? x : x + cut - axisEnd, y);
-  const prose = Array.from({ length: 12 }, (_, line) => text('Fig. 2 shows how the forest came and went around the lake.', 10, 40, 300 - 12 * line));
+  const prose = Array.from({ length: 12 }, (_, line) =>
+    text('Fig. 2 shows how the forest came and went around the lake.', 10, 40, 300 - 12 * line),
+  );
   const front = text(ARTICLE.title, 18, 40, 380) + text(`doi:${ARTICLE.doi}.`, 8, 40, 420) + prose.join('');
-  const broken = text('Fig. 2. Pollen diagram of the lake, in per-', 9, 40, 30) + text('cent of all land pollen.', 9, 40, 19);
+  const broken =
+    text('Fig. 2. Pollen diagram of the lake, in per-', 9, 40, 30) + text('cent of all land pollen.', 9, 40, 19);
   return makePdf([
     { size: [450, 450], content: front },
     scanPage(cut + FRAME.top / 2, height, left, broken),

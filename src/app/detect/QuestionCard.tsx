@@ -37,6 +37,8 @@ function thenAskNext(settle: () => void): void {
   settle();
   const [next] = doubtsOfStep(currentDocument(), useFocus.getState().step);
   if (next) ask(next);
+  // After an undo, the question that comes back is the weightiest again.
+  useAsking.setState({ key: null });
 }
 
 function correctByHand(doubt: Doubt): void {
