@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { type Browser, expect } from '@playwright/test';
-import { type DetectionHost, detect, runFinder } from '../src/core/detect/detect';
+import { detectAll } from '../src/core/detect/detectAll';
 import { newDocument } from '../src/core/document/document';
-import { type Job, runToEnd } from '../src/core/job';
-import type { TextReader } from '../src/core/page/textReader';
+import { runToEnd } from '../src/core/job';
 import { Pipeline } from '../src/core/pipeline/pipeline';
 import { median } from '../src/core/statistics';
 import { decodeImage } from '../src/formats/image/decodeImage';
-import { loadTextReader } from '../src/ocr/loadTextReader';
+import { loadModels } from '../src/models/load';
 import { withApp } from './app';
 import { against, type Row, type Suite } from './harness';
 import { HOYA_PICTURE } from './sheets';
@@ -42,18 +41,11 @@ async function inNode(): Promise<Times> {
   };
   const pipeline = new Pipeline(await decodeImage(readFileSync(HOYA_PICTURE)));
   const document = newDocument('diagram.png');
-  const recognise: TextReader = async (requests) => (await loadTextReader())(requests);
-  const run = async <T>(job: Job<T>): Promise<T> => runToEnd(job);
-  const host: DetectionHost = {
-    document: () => document,
-    change: (recipe) => recipe(document),
-    find: (name) => runFinder(name, { pipeline, document, recognise, run, report: () => {} }),
-    chooseDiagram: async () => 0,
-  };
-  await detect(host, ['page', 'columns']);
+  const given = { pipeline, document, models: loadModels };
+  await detectAll(given, { stages: ['page', 'columns'] });
   runToEnd(pipeline.reading(document));
   const curves = spent();
-  await detect(host, ['scales', 'names']);
+  await detectAll(given, { stages: ['scales', 'names'] });
   return { curves, text: spent() };
 }
 

@@ -72,7 +72,7 @@ async function checkServing(): Promise<void> {
     );
     for (const path of [...linked, 'service-worker.js']) await get(path);
     const notices = await get('third-party-notices.txt');
-    for (const work of ['react-dom', 'PDFium', 'PaddleOCR', 'HDF5', 'MozJPEG', 'libwebp', 'Inter Project']) {
+    for (const work of ['react-dom', 'PDFium', 'HDF5', 'MozJPEG', 'libwebp', 'Inter Project']) {
       assert(notices.includes(work), `The notices leave out ${work}.`);
     }
   } finally {
@@ -101,7 +101,7 @@ try {
   const megabytes = checkContents();
   await checkServing();
   checkDigitizing();
-  console.log(`Installed by the ${route} route: ${megabytes.toFixed(1)} MB. It serves the app and digitizes with OCR.`);
+  console.log(`Installed by the ${route} route: ${megabytes.toFixed(1)} MB. It serves the app and detects a diagram.`);
 } finally {
   rmSync(project, { recursive: true });
 }

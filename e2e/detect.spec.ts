@@ -53,21 +53,22 @@ test('detection is cancelled, goes on after a reload, and never overwrites a nam
 }) => {
   const diagram = new Diagram(page);
   const name = (number: number) => diagram.panel.getByLabel(`Name of column ${number}`, { exact: true });
-  // Without the model, detection waits at the scales for as long as the test needs.
-  await page.context().route('**/*.onnx', () => {});
+  // Without the model, detection waits for as long as the test needs.
+  await page.context().route('**/labeller*.bin', () => {});
   await drop(page, await readFile(EXAMPLE_PICTURE));
-  await tableIsRead(page);
-  await diagram.step('Columns').click();
-  await name(2).fill('Pine');
-  await name(2).press('Enter');
   await page.getByRole('button', { name: 'Cancel detection' }).click();
-  await expect(bar(page)).toContainText('yet to find the scales and names');
+  await expect(bar(page)).toContainText('yet to find');
 
   await page.context().unrouteAll({ behavior: 'ignoreErrors' });
   await page.reload();
   await page.getByRole('button', { name: 'Continue detection' }).click();
   await expect(bar(page)).toBeHidden(DETECTED);
   await diagram.step('Columns').click();
+  await name(2).fill('Pine');
+  await name(2).press('Enter');
+  await name(1).fill('');
+  await name(1).press('Enter');
+  await diagram.pressButton('Read the names');
   await expect(name(1)).toHaveValue(TAXA[0]);
   await expect(name(2)).toHaveValue('Pine');
   await expect(diagram.panel.getByRole('img', { name: /as it is printed/ })).toHaveCount(TAXA.length);

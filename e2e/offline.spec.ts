@@ -55,7 +55,7 @@ const test = base.extend<{ host: Awaited<ReturnType<typeof startHost>> }>({
   host: async ({ page }, provide) => {
     const host = await startHost();
     const large: string[] = [];
-    page.on('request', (request) => /\.(wasm|onnx)$|hdf5/.test(request.url()) && large.push(request.url()));
+    page.on('request', (request) => /\.(wasm|bin)$|hdf5/.test(request.url()) && large.push(request.url()));
     await page.goto(host.url);
     await expect(page.getByText('now works offline')).toBeVisible({ timeout: 60_000 });
     expect(large).toEqual([]);

@@ -13,16 +13,17 @@ from examples import Example, read_about, read_examples
 from fit import fit, read_arguments
 from network import Layer, Network
 
-CROP = 256
-BATCH = 4
+# Batches, as the number of crops and their side. A network that sees only small crops learns to lean on their borders.
+BATCHES = [(4, 256), (2, 384), (2, 384), (1, 544)]
 CELL = 2
 # The last layer gives two by two cells at each step.
 CELLS_PER_STEP = 4
-# After the labels: the cosine and sine of the text's direction, and its height.
-MEASURES = 3
+# After the labels: the cosine and sine of the text's direction, its height, and the cosine and sine of twice the
+# direction, which are known even where it is unclear which way along the line the text reads.
+MEASURES = 5
 # Thin things would count for little beside the fills, and detection rests on them.
-WEIGHTS = {"tick": 4.0, "start": 3.0, "end": 3.0, "text": 4.0, "heading": 1.5, "presence": 2.0, "panel": 0.5, "lying": 0.3}
-MEASURE_WEIGHT = 1.5
+WEIGHTS = {"tick": 4.0, "start": 4.0, "end": 3.0, "text": 4.0, "heading": 2.0, "presence": 2.0, "panel": 0.5, "lying": 0.3}
+MEASURE_WEIGHT = 1.2
 
 
 def layers(labels: int) -> list[Layer]:
@@ -45,20 +46,25 @@ def layers(labels: int) -> list[Layer]:
     ]
 
 
-def random_crop(examples: list[Example]) -> Example:
+def random_crop(examples: list[Example], size: int) -> Example:
     """It may overhang the page, so that the edges of a diagram are seen as often as its middle."""
     while True:
         picture, answer = random.choice(examples)
         cells = answer.reshape(len(picture) // CELL, -1)
-        side = CROP // CELL
+        side = size // CELL
         top, left = (max(0, min(length - side, random.randint(-side // 3, max(0, length - 2 * side // 3)))) for length in cells.shape)
         part = cells[top : top + side, left : left + side]
-        if np.count_nonzero(part) > 0.03 * part.size:
-            pixels = picture[CELL * top : CELL * top + CROP, CELL * left : CELL * left + CROP]
+        if np.count_nonzero(part) > 0.03 * part.size or random.random() < 0.05:
+            pixels = picture[CELL * top : CELL * top + size, CELL * left : CELL * left + size]
             return Example(
-                np.pad(pixels, [(0, CROP - length) for length in pixels.shape]),
+                np.pad(pixels, [(0, size - length) for length in pixels.shape]),
                 np.pad(part, [(0, side - length) for length in part.shape]),
             )
+
+
+def random_batch(examples: list[Example]) -> list[Example]:
+    count, size = random.choice(BATCHES)
+    return [random_crop(examples, size) for _ in range(count)]
 
 
 def predict(network: Network, crops: list[Example]) -> tuple[Tensor, Tensor]:
@@ -87,7 +93,7 @@ def loss_of(network: Network, crops: list[Example], about: Any) -> Tensor:
     text = words[on_text]
     angle = ((text >> about["angleShift"]) & 255) * (2 * math.pi / 256)
     height = (((text >> about["heightShift"]) & 63) - about["heightZero"]) * about["heightStep"]
-    measures = torch.stack([angle.cos(), angle.sin(), height], 1)
+    measures = torch.stack([angle.cos(), angle.sin(), height, (2 * angle).cos(), (2 * angle).sin()], 1)
     with torch.no_grad():
         # The gradient of the cross-entropy, written out: autograd's own takes as long as all the convolutions.
         gradient = scores.sigmoid().sub_(truth).mul_(weights)
@@ -102,7 +108,7 @@ def loss_of(network: Network, crops: list[Example], about: Any) -> Tensor:
 def report(network: Network, examples: list[Example], labels: list[str]) -> None:
     both, either = torch.zeros(len(labels)), torch.zeros(len(labels))
     for _ in range(100):
-        scores, words = predict(network, [random_crop(examples) for _ in range(BATCH)])
+        scores, words = predict(network, random_batch(examples))
         found, truth = scores[:, : len(labels)] > 0, label_bits(words, len(labels)) > 0
         both += (found & truth).sum(0)
         either += (found | truth).sum(0)
@@ -117,7 +123,7 @@ def main() -> None:
     network = Network(layers(len(about["labels"])))
     torch.nn.init.constant_(network.convolutions[-1].bias, -1)
     examples = read_examples(arguments.folder, "train*.bin")
-    fit(network, lambda: loss_of(network, [random_crop(examples) for _ in range(BATCH)], about), arguments)
+    fit(network, lambda: loss_of(network, random_batch(examples), about), arguments, settling=0.35)
     report(network, read_examples(arguments.folder, "test.bin"), about["labels"])
 
 

@@ -15,6 +15,8 @@ from torch.nn import functional
 ACTIVATION_BITS = 8
 # With more, a sum of products could leave 32 bits.
 MOST_WEIGHT_BITS = 13
+# Half precision nearly doubles the speed of training where the processor has it, and slows it elsewhere.
+HAS_BFLOAT16 = Path("/proc/cpuinfo").exists() and "avx512_bf16" in Path("/proc/cpuinfo").read_text()
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,10 @@ class Network(nn.Module):
         self.norms = nn.ModuleList(nn.BatchNorm2d(layer.channels, momentum=0.02) for layer in layers[:-1])
 
     def forward(self, x: Tensor) -> Tensor:
+        with torch.autocast("cpu", torch.bfloat16, enabled=self.training and HAS_BFLOAT16):  # type: ignore[attr-defined]
+            return self.scores(x).float()
+
+    def scores(self, x: Tensor) -> Tensor:
         results: list[Tensor] = []
         for layer, convolution, norm in zip(self.layers, self.convolutions, self.norms):
             x = functional.relu(norm(convolution(x)), inplace=True)

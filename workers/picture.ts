@@ -1,10 +1,10 @@
 import { expose, type Remote, releaseProxy } from 'comlink';
 import type { ProjectDocument } from '../src/core/document/document';
 import type { Job, Progress } from '../src/core/job';
-import type { ReadText, TextReader } from '../src/core/page/textReader';
 import type { Size } from '../src/core/space';
 import type { Reference } from '../src/formats/article/articleText';
 import { articleReference, type Prospect, prospectOf } from '../src/formats/article/survey';
+import { loadModels } from '../src/models/load';
 import { driveJob } from './driveJob';
 import { addFile, alreadyShown, type Place, pagesOf, pagesWith, show } from './openFiles';
 import * as tasks from './tasks';
@@ -33,26 +33,11 @@ export interface PageInfo {
   dpi: number | null;
 }
 
-let reader: TextReader | null = null;
 const running = new Map<number, AbortController>();
-
-/** A line at a time, so that a cancelled job leaves little behind in the worker that reads them. */
-function cancellableReader(signal: AbortSignal): TextReader {
-  return async (requests) => {
-    const texts: ReadText[] = [];
-    for (const request of requests) {
-      signal.throwIfAborted();
-      if (!reader) throw new Error('No picture is open.');
-      texts.push(...(await reader([request])));
-    }
-    return texts;
-  };
-}
 
 const pictureWorker = {
   /** Returns the number of pages. */
-  async open(file: Blob, recognise: TextReader): Promise<number> {
-    reader = recognise;
+  async open(file: Blob): Promise<number> {
     return pictureWorker.add(undefined, file);
   },
 
@@ -91,7 +76,7 @@ const pictureWorker = {
       const { signal } = controller;
       signal.throwIfAborted();
       const run = <T>(job: Job<T>): Promise<T> => driveJob(job, signal, report);
-      const work = task({ pipeline, document, run, report, ownTaxa, recognise: cancellableReader(signal) }, params);
+      const work = task({ pipeline, document, run, report, models: () => loadModels(ownTaxa) }, params);
       if (!(work instanceof Promise)) return await run(work);
       // Waiting for the model to load must not pass for being stuck, which would end this worker.
       const aborted = new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));

@@ -38,7 +38,7 @@ function bundledPackages(bundle: Rolldown.OutputBundle): string[] {
       );
     }
     const folders = file.originalFileNames.flatMap(packageFolder);
-    if (/\.(wasm|onnx)$/.test(file.fileName) && folders.some((folder) => !EMBEDDED_PARTS[readPackage(folder).name])) {
+    if (file.fileName.endsWith('.wasm') && folders.some((folder) => !EMBEDDED_PARTS[readPackage(folder).name])) {
       throw new Error(`Say in embeddedParts.ts what ${file.fileName} contains.`);
     }
     return folders;

@@ -6,23 +6,20 @@ import { chooseDepthAxis } from '../core/document/edits/detection';
 import { doubtedName, openDoubts } from '../core/document/subjects';
 import { InputError } from '../core/inputError';
 import { runToEnd } from '../core/job';
-import type { TextReader } from '../core/page/textReader';
 import type { Pipeline } from '../core/pipeline/pipeline';
 import type { Table } from '../core/table/table';
-import { loadTextReader } from '../ocr/loadTextReader';
+import { loadModels } from '../models/load';
 import type { Option } from './command';
 import { ORDINAL, type Options, optionalNumber } from './optionValues';
 import { ownTaxaOf } from './tableOptions';
 
 export const DETECTION_OPTIONS: Record<string, Option> = {
   diagram: { value: 'N', help: 'which of the page’s diagrams to detect, counted from the largest' },
-  'depth-axis': { value: 'N', help: 'which of its depth or age axes to use, counted from the nearest' },
+  'depth-axis': { value: 'N', help: 'which of its depth or age axes to use, counted from the likeliest' },
   taxa: { value: 'FILE', help: 'a list of the names that you expect, which helps them to be read' },
 };
 
 const BY_HAND = 'Set it up in the app, and pass the set-up file with --setup.';
-
-const recognise: TextReader = async (requests) => (await loadTextReader())(requests);
 
 /** A log keeps no progress, so that there a failure is its one line. */
 export function showProgress(stage: string): void {
@@ -35,7 +32,7 @@ export function detectContext(
   ownTaxa: readonly string[] = [],
 ): DetectContext {
   const report = ({ stage }: { stage: string }): void => showProgress(stage);
-  return { pipeline, document, ownTaxa, recognise, report, run: async (job) => runToEnd(job, report) };
+  return { pipeline, document, models: () => loadModels(ownTaxa), report, run: async (job) => runToEnd(job, report) };
 }
 
 function checkChoice(option: string, wanted: number, count: number): void {
@@ -77,15 +74,14 @@ export async function detectDocument(
     diagram === undefined &&
       diagramCount > 1 &&
       `The page has ${diagramCount} diagrams, and the first was read. Choose with --diagram N.`,
-    depthAxis === undefined && axisCount > 1 && 'Choose the depth axis with --depth-axis N.',
-    ...document.columns.map(
-      ({ name, ignored }) => ignored && `${name} was left out, since its name says that it is not data.`,
-    ),
   ].filter((warning) => warning !== false);
 }
 
 export function describeDoubts(document: ProjectDocument): string[] {
-  return openDoubts(document).map((doubt) => [doubtedName(document, doubt), doubt.message].filter(Boolean).join(': '));
+  return openDoubts(document).map((doubt) => {
+    const advice = doubt.answers?.[0]?.remedy.type === 'depth-axis' ? ' Choose with --depth-axis N.' : '';
+    return [doubtedName(document, doubt), doubt.message + advice].filter(Boolean).join(': ');
+  });
 }
 
 /** A table that can be written although scales are missing: their columns are empty throughout. */

@@ -1,3 +1,4 @@
+import { findSetupShift, followShift } from '../core/detect/setupFit';
 import { basename } from 'node:path';
 import { axisProblem } from '../core/document/axis';
 import { newDocument, type ProjectDocument } from '../core/document/document';
@@ -150,7 +151,10 @@ async function openPicture(path: string, original: Uint8Array, options: Options)
     if (setup && image.dpi !== null && part.source.dpi === null)
       warn(`the set-up gives no dpi, so its coordinates were taken to hold at ${image.dpi} dpi.`);
     part.source.dpi = image.dpi;
-    if (!setup) warn(...(await detectPart(pipeline, part, own, index === 0)));
+    if (setup) {
+      const shift = await aboutFile(path, () => findSetupShift(runToEnd(pipeline.ink(part)), part));
+      warn(...[followShift(part, shift) ?? []].flat());
+    } else warn(...(await detectPart(pipeline, part, own, index === 0)));
     applyPartOptions(part, parts, options);
     parts.push(part);
     pipelines.push(async () => pipeline);

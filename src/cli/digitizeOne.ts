@@ -31,9 +31,9 @@ function doubtsOf({ rows }: Table, destinations: readonly Destination[]): string
 
 function unscaledOf({ series }: Table, destinations: readonly Destination[]): string[] {
   const inSetup = destinations.some(({ format }) => format.id === 'setup') ? ', and ignored in the set-up file' : '';
-  return series.flatMap(({ name, calibration }) =>
-    calibration ? [] : `${name}: Its scale could not be read, so it is left empty${inSetup}.`,
-  );
+  const names = series.flatMap(({ name, calibration }) => (calibration ? [] : name));
+  const [whose, what] = names.length === 1 ? ['Its scale', 'it is'] : ['Their scales', 'they are'];
+  return names.length > 0 ? [`${names.join(', ')}: ${whose} could not be read, so ${what} left empty${inSetup}.`] : [];
 }
 
 async function sourceFor(format: ExportFormat, whole: Input): Promise<ExportSource> {

@@ -62,3 +62,29 @@ export interface TextBox {
 
 /** Whole pixels from `start` up to, but not including, `end`. */
 export type Interval = readonly [start: number, end: number];
+
+export const lengthOf = ({ start, end }: Span): number => end - start;
+export const middleOf = ({ start, end }: Span): number => (start + end) / 2;
+/** Negative where they overlap. */
+export const gapBetween = (a: Span, b: Span): number => Math.max(a.start, b.start) - Math.min(a.end, b.end);
+
+export const acrossOf = ({ left, right }: Box): Span => ({ start: left, end: right });
+export const downOf = ({ top, bottom }: Box): Span => ({ start: top, end: bottom });
+export const areaOf = ({ left, top, right, bottom }: Box): number => (right - left) * (bottom - top);
+
+export function boxAround(boxes: readonly Box[]): Box {
+  return {
+    left: Math.min(...boxes.map(({ left }) => left)),
+    top: Math.min(...boxes.map(({ top }) => top)),
+    right: Math.max(...boxes.map(({ right }) => right)),
+    bottom: Math.max(...boxes.map(({ bottom }) => bottom)),
+  };
+}
+
+export function widened({ left, top, right, bottom }: Box, across: number, down = across): Box {
+  return { left: left - across, top: top - down, right: right + across, bottom: bottom + down };
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return gapBetween(acrossOf(a), acrossOf(b)) < 0 && gapBetween(downOf(a), downOf(b)) < 0;
+}

@@ -63,3 +63,24 @@ export function mean(values: ArrayLike<number>): number {
 export function distanceToNearest(values: readonly number[], value: number): number {
   return values.reduce((least, other) => Math.min(least, Math.abs(other - value)), Infinity);
 }
+
+/** The first item with the highest score. */
+export function bestOf<T>(items: readonly T[], score: (item: T) => number): T | undefined {
+  let best: { item: T; score: number } | undefined;
+  for (const item of items) {
+    const own = score(item);
+    if (!best || own > best.score) best = { item, score: own };
+  }
+  return best?.item;
+}
+
+/** Parts a list wherever an item does not belong with the group before it. */
+export function groupRuns<T>(items: readonly T[], belongs: (item: T, group: T[]) => boolean): T[][] {
+  const groups: T[][] = [];
+  for (const item of items) {
+    const last = groups.at(-1);
+    if (last && belongs(item, last)) last.push(item);
+    else groups.push([item]);
+  }
+  return groups;
+}

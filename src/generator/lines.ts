@@ -47,11 +47,11 @@ function clutter(sketch: Sketch, dice: Dice, box: TextBox, face: Typeface): void
 /** As far off as the labeller's boxes are. */
 function jittered(dice: Dice, box: TextBox): TextBox {
   const { length, height, angle } = box;
-  const [before, after] = [0, 1].map(() => 0.02 * height + 0.13 * height * dice.normal());
+  const [before, after] = [0, 1].map(() => 0.04 * height + 0.17 * height * dice.normal());
   return {
-    centre: pointIn(box, (after - before) / 2, 0.07 * height * dice.normal()),
+    centre: pointIn(box, (after - before) / 2, 0.085 * height * dice.normal()),
     length: Math.max(height / 3, length + before + after),
-    height: height * Math.exp(0.09 * dice.normal()),
+    height: height * Math.exp(0.11 * dice.normal()),
     angle: angle + dice.normal() * Math.min(2.5, (7 * height) / length),
   };
 }

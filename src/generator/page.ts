@@ -42,7 +42,7 @@ export async function drawPage(seed: number, options: PageOptions): Promise<Page
     rotation: medium.endsWith('scan') && dice.chance(0.7) ? 0.5 * dice.normal() : 0,
   };
   const { left, top, right, bottom } = sketch.bounds();
-  const [scale, margin] = [textHeight / UNIT, UNIT * dice.size(transform.rotation ? 2 : 0.6, 5)];
+  const [scale, margin] = [textHeight / UNIT, UNIT * dice.size(transform.rotation ? 2 : 0.25, 5)];
   const upright = {
     width: Math.ceil(scale * (right - left + 2 * margin)),
     height: Math.ceil(scale * (bottom - top + 2 * margin)),

@@ -70,9 +70,17 @@ export function taxonName(dice: Dice): string {
 
 export function measureName(dice: Dice): string {
   const ratio = `${dice.pick(ELEMENTS)}/${dice.pick(ELEMENTS)}`;
-  const name = dice.pick([dice.pick(ELEMENTS), ratio, dice.pick(MEASURES), dice.pick(MEASURES), phrase(dice)]);
+  const name = dice.pick([
+    dice.pick(ELEMENTS),
+    dice.pick(MEASURES.slice(0, 3)),
+    dice.pick(WORDS),
+    ratio,
+    dice.pick(MEASURES),
+    dice.pick(MEASURES),
+    phrase(dice),
+  ]);
   const unit = dice.pick(UNITS);
-  return name + dice.pick(['', '', ` (${unit})`, ` (${unit})`, ` (${unit})`, ` [${unit}]`, ` ${unit}`]);
+  return name + dice.pick(['', '', '', ` (${unit})`, ` (${unit})`, ` (${unit})`, ` [${unit}]`, ` ${unit}`]);
 }
 
 export function raised(text: string, forms = SUPERSCRIPTS): string {
@@ -125,7 +133,7 @@ function jumble(dice: Dice): string {
 
 function withAccent(dice: Dice, word: string): string {
   const at = dice.whole(1, word.length - 1);
-  return word.slice(0, at) + dice.pick(ACCENTED) + word.slice(at + 1);
+  return word.slice(0, at) + dice.pick(dice.pick([ACCENTED, 'øäöüéëå'])) + word.slice(at + 1);
 }
 
 /** Any line that a diagram may hold. */
@@ -139,6 +147,7 @@ export function anyText(dice: Dice): string {
       dice.pick([...DEPTH_TITLES, ...AGE_TITLES, ...YEAR_TITLES, 'CONISS', zoneName(dice, dice.whole(0, 9))]),
     prose: () => prose(dice, dice.whole(4, 24)),
     accent: () => withAccent(dice, genus(dice)),
+    quoted: () => `% '${dice.pick(WORDS)}' ${dice.pick(WORDS)}`,
     formula: () => dice.pick(ELEMENTS) + raised(String(dice.whole(1, 60)), dice.pick([SUBSCRIPTS, SUPERSCRIPTS])),
     jumble: () => jumble(dice),
   };
@@ -150,6 +159,7 @@ export function anyText(dice: Dice): string {
     title: 2,
     prose: 4,
     accent: 4,
+    quoted: 0.6,
     formula: 1,
     jumble: 11,
   };

@@ -1,7 +1,7 @@
-import { type DetectContext, textReaderOf } from '../../src/core/detect/context';
+import type { DetectContext } from '../../src/core/detect/context';
 import { type Finder, runFinder } from '../../src/core/detect/detect';
-import { readBox } from '../../src/core/detect/names/readBox';
-import type { ReadName } from '../../src/core/detect/names/readNames';
+import { lookAt } from '../../src/core/detect/look';
+import { type ReadName, readNameIn } from '../../src/core/detect/names/readName';
 import type { Job } from '../../src/core/job';
 import { cropText } from '../../src/core/page/cropText';
 import type { RgbaImage } from '../../src/core/raster/image';
@@ -17,17 +17,16 @@ export function detectionFinding(context: DetectContext, { name }: { name: Finde
 }
 
 export async function nameInBox(context: DetectContext, { box }: { box: Box }): Promise<ReadName> {
-  const ink = await context.run(context.pipeline.ink(context.document));
-  context.report({ stage: 'Reading the name', done: 0 });
-  return readBox(ink, box, textReaderOf(context));
+  const view = await lookAt(context, box);
+  return readNameIn(view, box, (await context.models()).lexicon);
 }
 
 export function* nameCrops(
   { pipeline, document }: TaskContext,
   { boxes }: { boxes: Record<string, TextBox> },
 ): Job<Record<string, RgbaImage>> {
-  const ink = yield* pipeline.ink(document);
-  return Object.fromEntries(Object.entries(boxes).map(([id, box]) => [id, cropText(ink, box)]));
+  const { darkness } = yield* pipeline.tones(document);
+  return Object.fromEntries(Object.entries(boxes).map(([id, box]) => [id, cropText(darkness, box)]));
 }
 
 export function* diagramThumbnails(

@@ -7,7 +7,6 @@ import { tableProblems } from '../../core/table/table';
 import { fitFrame } from '../canvas/view';
 import { isAbort, runTask } from '../engine';
 import { abortError } from '../engine/abort';
-import { recognise } from '../engine/ocr';
 import { type StepId, useFocus } from '../store/focus';
 import { currentDocument, editAutomatically, settledDocument, useProject } from '../store/project';
 import { resetWithProject } from '../tools/resetWithProject';
@@ -26,11 +25,11 @@ resetWithProject(useDetection);
 
 const STAGE_OF: Record<Finder, DetectionStage> = {
   page: 'page',
-  turnedPage: 'page',
   columns: 'columns',
   depthAxes: 'scales',
   scales: 'scales',
   names: 'names',
+  check: 'names',
 };
 
 let latest: { controller: AbortController; ended: Promise<void> } | null = null;
@@ -137,8 +136,6 @@ async function run(stages: readonly DetectionStage[], controller: AbortControlle
 export function startDetection(stages: readonly DetectionStage[]): void {
   cancelDetection();
   useDetection.setState({ failure: null });
-  // The model loads on the other core while the layout is found. If that fails, the first reading says so.
-  recognise([]).catch(() => {});
   const controller = new AbortController();
   latest = { controller, ended: run(stages, controller) };
 }

@@ -6,7 +6,6 @@ import type { Reference } from '../../formats/article/articleText';
 import type { Prospect } from '../../formats/article/survey';
 import { abortError } from './abort';
 import { type Connection, connect, WorkerCrash } from './connection';
-import { recognise } from './ocr';
 
 /** Jobs yield many times a second. Stopping the worker loses its caches, so a slow machine gets ample time first. */
 export const STOP_GRACE_MS = 4000;
@@ -86,7 +85,7 @@ export class PictureEngine {
         new Worker(new URL('../../../workers/picture.ts', import.meta.url), { type: 'module' }),
       );
       const opened = connection.call(async (remote) => {
-        this.pageCounts.set(undefined, await remote.open(this.file, proxy(recognise)));
+        this.pageCounts.set(undefined, await remote.open(this.file));
         for (const [id, file] of Object.entries(this.added)) this.pageCounts.set(id, await remote.add(id, file));
       });
       // A worker without its picture is of no use to the next call.

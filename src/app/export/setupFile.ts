@@ -1,9 +1,10 @@
+import { followShift } from '../../core/detect/setupFit';
 import { newDetection } from '../../core/document/document';
 import { messageOf } from '../../core/inputError';
 import { checkFileSize } from '../../formats/bytes/limits';
 import { applySetup, decodeSetup } from '../../formats/setup/setup';
 import { cancelDetection } from '../detect/run';
-import { isAbort } from '../engine';
+import { isAbort, runTask } from '../engine';
 import { preparePage, sourceSize } from '../engine/pages';
 import { edit, settledDocument } from '../store/project';
 import { notify, notifyError } from '../ui';
@@ -15,16 +16,19 @@ export async function loadSetup(file: File): Promise<void> {
     const { source } = applySetup(text, settledDocument());
     const isRendered = settledDocument().source.dpi !== null;
     const dpi = await preparePage({ ...source, dpi: isRendered ? source.dpi : null });
+    const trial = { ...applySetup(text, settledDocument(), sourceSize()), source: { ...source, dpi } };
+    const shift = await runTask('setupShift', undefined, { document: trial });
     cancelDetection();
     // The user may have worked on while the page was drawn.
     const before = settledDocument();
-    const loaded = applySetup(text, before, sourceSize());
+    const loaded = structuredClone(applySetup(text, before, sourceSize()));
+    const moved = followShift(loaded, shift) ?? [];
     edit('Load set-up', (draft) =>
       Object.assign(draft, loaded, { source: { ...source, dpi }, detection: newDetection() }),
     );
     const lostCleaning = loaded.cleanups.length < before.cleanups.length;
     const note = lostCleaning ? ' Its page differs, so your cleaning was discarded. Undo brings it back.' : '';
-    notify([`Loaded the frame, axes and columns of “${file.name}”.${note}`, ...warnings].join(' '));
+    notify([`Loaded the frame, axes and columns of “${file.name}”.${note}`, moved, ...warnings].flat().join(' '));
   } catch (error) {
     if (!isAbort(error)) notifyError(`Cannot load “${file.name}”. ${messageOf(error)}`);
   }

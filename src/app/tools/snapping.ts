@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { SnapTargets } from '../../../workers/tasks/layout';
-import { nearestTick } from '../../core/detect/layout/ticks';
+import { nearestTick } from '../../core/page/ticks';
 import { stageInputs } from '../../core/pipeline/pipeline';
 import type { Point } from '../../core/space';
 import { useTask } from '../engine';

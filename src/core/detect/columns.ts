@@ -1,39 +1,57 @@
-import { columnEnd } from '../document/columns';
 import type { Column, ProjectDocument } from '../document/document';
 import { deleteColumns } from '../document/edits/columns';
 import { isFree, isUntouchedColumn, propose, release, subject, subjectsOf } from '../document/subjects';
+import type { Job } from '../job';
+import type { PageView } from '../page/view';
 import type { InkMap } from '../raster/ink';
-import type { Box, Span } from '../space';
-import type { DetectContext } from './context';
-import { inkDensity } from './inkDensity';
-import { type ProposedColumns, proposeColumns } from './layout/proposeColumns';
-import { INSET } from './scales';
+import type { Runs } from '../raster/runs';
+import { axisSpans } from './axes/axisSpans';
+import { findRulers } from './axes/rulers';
+import type { Box } from '../space';
+import { INSET } from './panels/foot';
+import { type DetectContext, labelledBox } from './context';
+import { askOfColumns, type ColumnQuestion } from './doubts/question';
+import { lookAt } from './look';
+import { findPanels, type Panel } from './panels/findPanels';
+import { eraseRemarks, findRemarks } from './panels/remarks';
+import { styleColumns } from './panels/styles';
+
+export interface ProposedColumns {
+  /** Without names or scales. */
+  columns: Column[];
+  /** The frame without the panels at its sides that hold no data. */
+  frame: Box;
+  doubts: ColumnQuestion[];
+  remarks: Runs;
+}
 
 /** Baselines this many pixels apart are the same line, placed a little differently. */
 export const SAME_BASELINE_PX = 5;
-/** A fill that grows from the right inks at least this share of a strip inside that edge, and so many times the left's. */
-const FROM_RIGHT = { share: 0.5, ratio: 2 };
+/** In heights of the text. Labels further off may be those of a scale bar or a legend. */
+const NEAR_RULER = 3;
 
-function leansOnRight(ink: InkMap, frame: Box, { start, end }: Span): boolean {
-  const inset = 2 * ink.strokeWidth + 1;
-  const shareAt = (x: number): number => inkDensity(ink, { ...frame, left: x - 1, right: x + 1 });
-  const right = shareAt(end - inset);
-  return right > FROM_RIGHT.share && right > FROM_RIGHT.ratio * shareAt(start + inset);
+/** The value axes say how many panels there are, and the labeller where they start. */
+export function panelsIn(view: PageView, ink: InkMap, frame: Box, labelled: Box, mayWiden: boolean): Job<Panel[]> {
+  const axes = findRulers(view, labelled)
+    .filter(({ away }) => away < NEAR_RULER)
+    .flatMap(axisSpans);
+  return findPanels(view, ink, { frame, labelled, axes, mayWiden });
 }
 
-export async function findColumns({ pipeline, document, run }: DetectContext): Promise<ProposedColumns | null> {
+export async function findColumns(context: DetectContext): Promise<ProposedColumns | null> {
+  const { pipeline, document, run } = context;
   if (!document.frame) return null;
-  const ink = await run(pipeline.ink(document));
-  const found = await run(proposeColumns(await run(pipeline.retouched(document)), ink, document.frame));
-  const { columns, frame } = found;
-  for (const [index, { id, start }] of columns.entries()) {
-    if (!leansOnRight(ink, frame, { start, end: columnEnd({ ...document, columns, frame }, index) })) continue;
-    found.doubts.push({
-      columnId: id,
-      message: 'A curve here seems to grow from the right. Check its baseline and scale.',
-    });
-  }
-  return found;
+  const view = await lookAt(context, document.frame);
+  const [ink, picture] = [await run(pipeline.ink(document)), await run(pipeline.retouched(document))];
+  const labelled = labelledBox(document.frame, document);
+  const panels = await run(panelsIn(view, ink, document.frame, labelled, isFree(document, subject('frame'))));
+  if (panels.length === 0) return { columns: [], frame: document.frame, doubts: [], remarks: [] };
+  const frame = { ...document.frame, left: panels[0].start, right: panels[panels.length - 1].end };
+  return {
+    frame,
+    remarks: findRemarks(view, ink.mask, frame),
+    ...(await run(styleColumns(view, { picture, ink, roles: null, frame }, panels))),
+  };
 }
 
 /** Columns that the user made, changed or deleted stay so. One that is found again keeps its name and scale. */
@@ -60,8 +78,7 @@ export function applyColumns(document: ProjectDocument, found: ProposedColumns |
       ? []
       : { start: column.start, end: column.end ?? kept[index + 1]?.start ?? column.start },
   );
-  const doubtsOf = (id: string | null): string[] =>
-    found.doubts.flatMap(({ columnId, message }) => (columnId === id ? message : []));
+  const doubts: ColumnQuestion[] = [];
   for (const column of found.columns) {
     const { start, end, kind, exaggeration, layers } = column;
     const known = kept.find((one) => isSame(one, column));
@@ -74,9 +91,13 @@ export function applyColumns(document: ProjectDocument, found: ProposedColumns |
       if (isRefused || taken.some((span) => start > span.start && start < span.end - SAME_BASELINE_PX)) continue;
       document.columns.push({ ...column });
     }
-    propose(document, subject('layout', (known ?? column).id), doubtsOf(column.id));
+    const columnId = (known ?? column).id;
+    propose(document, subject('layout', columnId));
+    doubts.push(...found.doubts.flatMap((doubt) => (doubt.columnId === column.id ? { ...doubt, columnId } : [])));
   }
   document.columns.sort((a, b) => a.start - b.start);
-  propose(document, subject('columns'), doubtsOf(null));
+  propose(document, subject('columns'));
+  askOfColumns(document, 'layout', doubts);
+  eraseRemarks(document, found.remarks);
   if (isFree(document, subject('frame')) && kept.every(isFound)) document.frame = found.frame;
 }

@@ -1,7 +1,6 @@
 import type { ProjectDocument } from '../document/document';
 import type { Job, Progress } from '../job';
-import type { TextReader } from '../page/textReader';
-import { vectorTextReader } from '../page/vectorTextReader';
+import type { Models } from '../page/models';
 import type { Pipeline } from '../pipeline/pipeline';
 import type { Box } from '../space';
 
@@ -9,17 +8,9 @@ import type { Box } from '../space';
 export interface DetectContext {
   pipeline: Pipeline;
   document: ProjectDocument;
-  /** Recognises text in pixels. It is not called for text that the file itself spells out. */
-  recognise: TextReader;
-  /** Names that the user expects, besides those of our list. */
-  ownTaxa?: readonly string[];
+  models(): Promise<Models>;
   run<T>(job: Job<T>): Promise<T>;
   report(progress: Progress): void;
-}
-
-export function textReaderOf({ pipeline: { source }, document, recognise }: DetectContext): TextReader {
-  if (!source.vectors) return recognise;
-  return vectorTextReader(source.vectors(), document.transform, source, () => Promise.resolve(recognise));
 }
 
 /** The box that names and scales lie around: the frame, or the stack of panels that it is one of. */

@@ -4,25 +4,25 @@ import { DETECTION_STAGES, NO_TRANSFORM, newColumn, newDocument } from '../docum
 import { deleteColumns, moveBaseline, renameColumn, setColumnKind } from '../document/edits/columns';
 import { chooseDepthAxis, dismissDoubts, noteUserEdit } from '../document/edits/detection';
 import { setTransform } from '../document/edits/transform';
-import { openDoubts } from '../document/subjects';
+import { doubtedName, openDoubts } from '../document/subjects';
 import { detect } from './detect';
 
 const frame = { left: 100, top: 50, right: 500, bottom: 350 };
-const page = { transform: NO_TRANSFORM, diagrams: [{ frame, labelled: frame }], doubt: null };
+const page = { transform: NO_TRANSFORM, diagrams: [{ frame, labelled: frame }], horizontal: false };
 const marks = (from, to, value) => [
   { px: from, value: 0 },
   { px: to, value },
 ];
 const axis = (name, value) => ({ axis: { name, log: false, marks: marks(50, 350, value) }, side: 'left', doubt: null });
-const NAMES = { 100: 'Betula', 200: 'Pinus', 300: 'Alnus', 400: 'Pollen zones' };
+const NAMES = { 100: 'Betula', 200: 'Pinus', 300: 'Alnus', 400: 'Corylus' };
 
 /** A host whose finders give set answers. */
 function project(finders = {}) {
   let document = newDocument('a.png');
   const answers = {
     page: () => page,
-    turnedPage: () => null,
-    columns: () => ({ frame, columns: [100, 200, 300, 400].map(newColumn), doubts: [] }),
+    check: () => ({ ofColumns: [], ofDiagram: [] }),
+    columns: () => ({ frame, columns: [100, 200, 300, 400].map(newColumn), doubts: [], remarks: [] }),
     depthAxes: () => [axis('Depth (cm)', 300)],
     scales: ({ columns }) =>
       columns.map(({ id, start }) => ({
@@ -31,14 +31,16 @@ function project(finders = {}) {
         doubt: null,
         scale: { type: 'own', log: false, marks: marks(start, start + 50, 20) },
       })),
-    names: ({ columns }) =>
-      columns.map(({ id, start }) => ({
+    names: ({ columns }) => ({
+      doubts: [],
+      names: columns.map(({ id, start }) => ({
         columnId: id,
-        text: NAMES[start] ?? '',
+        text: NAMES[start] ?? 'Salix',
         box: null,
         group: null,
-        doubt: start === 200 ? 'Hard to read.' : null,
+        isUnsure: start === 200,
       })),
+    }),
     ...finders,
   };
   const host = {
@@ -64,10 +66,16 @@ function project(finders = {}) {
   };
 }
 
-test('a side panel whose name says that it is not data is ignored', async () => {
-  const { run, now } = project();
+test('doubts with one cause are one doubt, and the weightiest comes first', async () => {
+  const message = 'The values do not follow the ink.';
+  const { run, now } = project({
+    check: ({ columns }) => ({
+      ofColumns: columns.slice(1).map(({ id }) => ({ columnId: id, message })),
+      ofDiagram: [],
+    }),
+  });
   expect(await run()).toBe(true);
-  expect(now().columns.map(({ ignored }) => ignored)).toEqual([false, false, false, true]);
+  expect(openDoubts(now()).map((doubt) => doubtedName(now(), doubt))).toEqual(['Pinus, Alnus, Corylus', 'Pinus']);
   expect(now().detection.pending).toEqual([]);
 });
 
@@ -90,7 +98,7 @@ test('a finding is dropped if the user moved its column meanwhile', async () => 
   const { run, byHand } = project({
     names({ columns }) {
       if (seen.push(columns[1].start) === 1) byHand((draft, ids) => moveBaseline(draft, ids[1], 210));
-      return [];
+      return { names: [], doubts: [] };
     },
   });
   await run();
@@ -116,21 +124,11 @@ test('a doubt outlives other edits, and ends when its subject is edited or check
 test('of two depth axes the first is taken with a doubt, until the user chooses', async () => {
   const { run, now, byHand } = project({ depthAxes: () => [axis('Depth (cm)', 300), axis('Age', 9000)] });
   await run();
-  expect(openDoubts(now())[0].message).toContain('2 depth axes');
+  expect(openDoubts(now())[0].message).toContain('2 axes');
   byHand((draft) => chooseDepthAxis(draft, 1));
   await run(['scales']);
   expect(now().depthAxis.name).toBe('Age');
   expect(openDoubts(now()).map(({ topic }) => topic)).toEqual(['name']);
-});
-
-test('a page on which no depth axis reads is taken at the turn where one does, with a doubt', async () => {
-  const { run, now } = project({
-    depthAxes: ({ transform }) => (transform.quarterTurns === 3 ? [axis('Depth (cm)', 300)] : []),
-    turnedPage: () => ({ ...page, transform: { ...NO_TRANSFORM, quarterTurns: 3 }, doubt: 'Turned.' }),
-  });
-  await run();
-  expect(now()).toMatchObject({ transform: { quarterTurns: 3 }, depthAxis: { name: 'Depth (cm)' } });
-  expect(openDoubts(now())[0].message).toBe('Turned.');
 });
 
 test('no depth axis is invented', async () => {

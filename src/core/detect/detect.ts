@@ -1,21 +1,21 @@
-import { axisProblem } from '../document/axis';
 import type { DetectionStage, ProjectDocument } from '../document/document';
-import { isFree, mayReframe, subject } from '../document/subjects';
+import { mayReframe } from '../document/subjects';
 import { stageInputs } from '../pipeline/pipeline';
+import { applyMisfits, findMisfits } from './check';
 import { applyColumns, findColumns } from './columns';
 import type { DetectContext } from './context';
 import { applyNames, findNames } from './names';
-import { applyPage, type FoundPage, findPage, findTurnedPage } from './page';
+import { applyPage, type FoundPage, findPage } from './page';
 import { applyDepthAxes, applyScales, findDepthAxes, findScales } from './scales';
 
 /** The work on pixels. Each answers with plain data and leaves the document alone, so it can run in a worker. */
 const FINDERS = {
   page: findPage,
-  turnedPage: findTurnedPage,
   columns: findColumns,
   depthAxes: findDepthAxes,
   scales: findScales,
   names: findNames,
+  check: findMisfits,
 };
 export type Finder = keyof typeof FINDERS;
 export type Finding<Name extends Finder> = Awaited<ReturnType<(typeof FINDERS)[Name]>>;
@@ -38,8 +38,9 @@ export const NO_DIAGRAM = 'No diagram was found in this picture.';
 
 /** What a finding rests on. */
 function basis(name: Finder, document: ProjectDocument): string {
-  const spans =
-    name === 'scales' || name === 'names' ? document.columns.map(({ id, start, end }) => [id, start, end]) : [];
+  const spans = ['scales', 'names', 'check'].includes(name)
+    ? document.columns.map(({ id, start, end }) => [id, start, end])
+    : [];
   return JSON.stringify([stageInputs.picture(document), document.frame, spans]);
 }
 
@@ -52,25 +53,13 @@ async function find<Name extends Finder>(host: DetectionHost, name: Name): Promi
   }
 }
 
-async function takePage(host: DetectionHost, page: FoundPage | null): Promise<boolean> {
-  if (!page || page.diagrams.length === 0) return false;
-  const diagram = page.diagrams[await host.chooseDiagram(page)];
-  host.change((document) => applyPage(document, page, diagram));
-  return true;
-}
-
-async function tryOtherTurns(host: DetectionHost): Promise<boolean> {
-  const mayTurn = (): boolean => mayReframe(host.document()) && isFree(host.document(), subject('turn'));
-  if (!mayTurn()) return false;
-  const page = await find(host, 'turnedPage');
-  return mayTurn() && takePage(host, page);
-}
-
 async function detectPage(host: DetectionHost): Promise<void> {
   const isFramedByUser = (): boolean => host.document().frame !== null && !mayReframe(host.document());
   if (isFramedByUser()) return;
   const page = await find(host, 'page');
-  if (!isFramedByUser() && !(await takePage(host, page))) await tryOtherTurns(host);
+  if (isFramedByUser() || page.diagrams.length === 0) return;
+  const diagram = page.diagrams[await host.chooseDiagram(page)];
+  host.change((document) => applyPage(document, page, diagram));
 }
 
 async function detectColumns(host: DetectionHost): Promise<void> {
@@ -78,13 +67,9 @@ async function detectColumns(host: DetectionHost): Promise<void> {
   host.change((document) => applyColumns(document, found));
 }
 
-async function detectScales(host: DetectionHost, mayTurn: boolean): Promise<void> {
+async function detectScales(host: DetectionHost): Promise<void> {
   const axes = await find(host, 'depthAxes');
   host.change((document) => applyDepthAxes(document, axes));
-  if (mayTurn && axisProblem(host.document().depthAxis) && (await tryOtherTurns(host))) {
-    await detectColumns(host);
-    return detectScales(host, false);
-  }
   const scales = await find(host, 'scales');
   host.change((document) => applyScales(document, scales));
 }
@@ -92,6 +77,8 @@ async function detectScales(host: DetectionHost, mayTurn: boolean): Promise<void
 async function detectNames(host: DetectionHost): Promise<void> {
   const found = await find(host, 'names');
   host.change((document) => applyNames(document, found));
+  const misfits = await find(host, 'check');
+  host.change((document) => applyMisfits(document, misfits));
 }
 
 /** Runs the stages in order, keeping in the document which are left. False if there is no diagram to run them on. */
@@ -99,8 +86,7 @@ export async function detect(host: DetectionHost, stages: readonly DetectionStag
   const steps: Record<DetectionStage, () => Promise<void>> = {
     page: () => detectPage(host),
     columns: () => detectColumns(host),
-    // Turning the page starts the names afresh, so only a run that goes on to them may do it.
-    scales: () => detectScales(host, stages.includes('names')),
+    scales: () => detectScales(host),
     names: () => detectNames(host),
   };
   for (const [index, stage] of stages.entries()) {

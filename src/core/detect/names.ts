@@ -1,47 +1,78 @@
 import { columnEnd } from '../document/columns';
 import type { ProjectDocument } from '../document/document';
+import { HARD_TO_READ } from '../document/edits/detection';
 import { isFree, propose, subject } from '../document/subjects';
-import { type DetectContext, labelledBox, textReaderOf } from './context';
-import { type ReadName, readNames } from './names/readNames';
-import { multiplierDoubt } from './scales/multiplier';
+import { type DetectContext, labelledBox } from './context';
+import { askOfColumns, askOfDiagram, type ColumnQuestion, type Question } from './doubts/question';
+import { lookAt } from './look';
+import { bracketOver, findBrackets } from './names/groups';
+import { matchNames } from './names/matchNames';
+import { namesNoData, type ReadName, readName } from './names/readName';
 
 export interface FoundName extends ReadName {
   columnId: string;
+  group: string | null;
 }
 
-/** Headings of the panels that stand beside the data, in the languages that most diagrams are published in. */
-const NOT_DATA =
-  /\b(zon(e|es|en|as?|ation)|subzones?|[lr]?pazs?|litholog\w*|litolog\w*|stratigraph\w*|coniss|dendrogram\w*|sum of squares|dates?|14c|radiocarbon)\b|^(depth|age)\b/i;
+export interface FoundNames {
+  names: FoundName[];
+  /** About names that have no column. */
+  doubts: Question[];
+}
 
-export async function findNames(context: DetectContext): Promise<FoundName[]> {
-  const { pipeline, document, run, report } = context;
+/** A wrong name makes no number wrong, so it weighs less than a column. */
+const NAME_WEIGHT = 0.2;
+
+export async function findNames(context: DetectContext): Promise<FoundNames> {
+  const { document, report } = context;
   const { frame, columns } = document;
-  if (!frame) return [];
-  const ink = await run(pipeline.ink(document));
-  report({ stage: 'Reading the names', done: 0 });
-  const spans = columns.map(({ start }, index) => ({ start, end: columnEnd(document, index) }));
-  const request = { ink, labelled: labelledBox(frame, document), columns: spans };
-  const names = await readNames(request, textReaderOf(context), report);
-  return names.map((name, index) => ({ ...name, columnId: columns[index].id }));
+  if (!frame || columns.length === 0) return { names: [], doubts: [] };
+  const view = await lookAt(context, frame);
+  const { lexicon } = await context.models();
+  const labelled = labelledBox(frame, document);
+  const slots = columns.map(({ start }, index) => ({ start, end: columnEnd(document, index), need: 1 }));
+  const matching = matchNames(view, labelled, slots);
+  const brackets = findBrackets(view, labelled).filter(({ title }) => !matching.names.flat().includes(title));
+  const names = matching.names.map((lines, index): FoundName => {
+    report({ stage: 'Reading the names', done: index / columns.length });
+    const bracket = lines.length > 0 ? bracketOver(brackets, lines[0].box) : undefined;
+    return {
+      ...readName(view, lines, lexicon),
+      columnId: columns[index].id,
+      group: bracket ? readName(view, [bracket.title], lexicon).text : null,
+    };
+  });
+  const doubts = matching.strays.flatMap(({ line, foot }): Question[] => {
+    const { text } = readName(view, [line], lexicon);
+    if (namesNoData(text) || !/\p{L}{3}/u.test(text) || foot.x < frame.left - view.textHeight) return [];
+    const end = slots.find(({ start }) => start > foot.x)?.start ?? frame.right;
+    const answers =
+      end > foot.x
+        ? [{ label: 'Add it', remedy: { type: 'add-column', start: foot.x, end, name: text } as const }]
+        : [];
+    return [
+      { message: `“${text}” has no column. Is one missing?`, box: line.bounds, weight: 1 / columns.length, answers },
+    ];
+  });
+  return { names, doubts };
 }
 
-/** Side panels whose names say that they hold no data are ignored, which the user can see and take back. */
-export function applyNames(document: ProjectDocument, found: readonly FoundName[]): void {
-  const { columns } = document;
-  for (const { columnId, text, box, doubt, group } of found) {
-    const column = columns.find(({ id }) => id === columnId);
+export function applyNames(document: ProjectDocument, { names, doubts }: FoundNames): void {
+  const questions: ColumnQuestion[] = [];
+  for (const { columnId, text, other, box, isUnsure, group } of names) {
+    const column = document.columns.find(({ id }) => id === columnId);
     if (!column) continue;
     const isMine = isFree(document, subject('name', columnId));
     if (box && (isMine || !column.nameBox)) column.nameBox = box;
     if (!isMine) continue;
     column.name = text;
+    if (other) column.otherName = other;
+    else delete column.otherName;
     column.group ||= group ?? '';
-    propose(document, subject('name', columnId), [doubt, multiplierDoubt(text)]);
+    propose(document, subject('name', columnId));
+    const message = text === '' ? 'No name was found.' : isUnsure ? HARD_TO_READ : null;
+    if (message) questions.push({ columnId, message, weight: NAME_WEIGHT });
   }
-  const isPanel = columns.map(({ name }) => NOT_DATA.test(name));
-  const [first, last] = [isPanel.indexOf(false), isPanel.lastIndexOf(false)];
-  for (const [index, column] of columns.entries()) {
-    const isAtSide = first >= 0 && (index < first || index > last);
-    if (isAtSide && isFree(document, subject('layout', column.id))) column.ignored = true;
-  }
+  askOfColumns(document, 'name', questions);
+  askOfDiagram(document, 'columns', doubts);
 }

@@ -1,62 +1,100 @@
 import { NO_TRANSFORM, newDetection, type ProjectDocument, type Transform } from '../document/document';
 import { isFree, mayReframe, propose, subject } from '../document/subjects';
-import { turned } from '../document/transform';
-import { Pipeline } from '../pipeline/pipeline';
-import type { Box } from '../space';
-import { type DetectContext, textReaderOf } from './context';
-import { findOrientation } from './layout/orientation';
-import { type FoundDiagram, findDiagrams } from './layout/proposeFrame';
-import { type FoundDepthAxis, readDepthAxes } from './scales/depthAxes';
+import { carryMap, turned } from '../document/transform';
+import { type Figure, findFigures, glanceAt } from '../page/glance';
+import { hasDarkGround } from '../page/ground';
+import { findPerspective } from '../page/perspective';
+import { findSkew } from '../page/skew';
+import { angleBetween } from '../page/textBox';
+import { warpBox } from '../raster/warp';
+import { areaOf, boxAround } from '../space';
+import { bestOf } from '../statistics';
+import { readDepthAxes } from './axes/depthAxes';
+import type { DetectContext } from './context';
+import { lookAt } from './look';
+import { type FoundDiagram, findFrames } from './panels/frames';
 
 export interface FoundPage {
   transform: Transform;
   /** Largest first. */
   diagrams: FoundDiagram[];
-  doubt: string | null;
+  /** Time runs along the bottom of the picture as it came. */
+  horizontal: boolean;
 }
 
-/** On a page that lies sideways, one column's scale would pass for a depth axis. It covers less of the frame than this. */
-const MIN_AXIS_COVER = 0.5;
+/** One way up that the page may have, and how well a depth axis bears it out. */
+interface Trial extends FoundPage {
+  score: number;
+}
 
-export async function findPage({ pipeline, document, run }: DetectContext): Promise<FoundPage> {
-  let { transform } = document;
-  if (isFree(document, subject('turn'))) {
-    const ink = await run(pipeline.ink({ ...document, transform: NO_TRANSFORM }));
-    transform = { ...NO_TRANSFORM, ...(await run(findOrientation(ink))) };
+const CLOCKWISE = 3;
+/** A depth axis with this score settles which way up the page is. */
+const CONVINCING = 5;
+/** A figure that is this much smaller than the largest is an inset or a legend. */
+const LEAST_SHARE = 0.1;
+
+/** Quarter turns, likeliest first. Journals turn a wide figure counter-clockwise, and a horizontal diagram lies the same way. */
+function turnsOf({ lying, reading }: Figure): number[] {
+  if (lying > 0.5) return reading.y < -Math.abs(reading.x) / 2 ? [1, CLOCKWISE, 0] : [CLOCKWISE, 1, 0];
+  return reading.x < -Math.abs(reading.y) / 2 ? [2, 0, CLOCKWISE] : [0, CLOCKWISE, 2];
+}
+
+async function tryTurn(
+  outer: DetectContext,
+  figures: readonly Figure[],
+  from: Transform,
+  transform: Transform,
+): Promise<Trial> {
+  const context = { ...outer, document: { ...outer.document, transform } };
+  const { pipeline, document, run } = context;
+  const panels = warpBox(carryMap(from, transform, pipeline.source), boxAround(figures.map(({ box }) => box)));
+  const view = await lookAt(context, panels, figures[0].textHeight);
+  const { lexicon } = await context.models();
+  const found = findFrames(view, (await run(pipeline.ink(document))).strokeWidth)
+    .filter(({ frame }, _, all) => areaOf(frame) > LEAST_SHARE * areaOf(all[0].frame))
+    .map((diagram) => ({ diagram, axis: readDepthAxes(view, diagram.frame, lexicon).at(0) }));
+  const withAxis = found.filter(({ axis }) => axis);
+  const diagrams = (withAxis.length > 0 ? withAxis : found).map(({ diagram }) => diagram);
+  const { score = 0, angle = 0 } = withAxis[0]?.axis ?? {};
+  // Labels that were level before the turn belong to a horizontal diagram, whose values must grow to the right.
+  const wasLevel =
+    transform.quarterTurns !== from.quarterTurns && angleBetween(angle, 90 * transform.quarterTurns) < 60;
+  const horizontal = wasLevel && transform.quarterTurns === CLOCKWISE;
+  const isWrongWay = !horizontal && (wasLevel || angleBetween(angle, 180) < 45);
+  return { transform, diagrams, horizontal, score: diagrams.length === 0 ? -1 : isWrongWay ? 0 : score };
+}
+
+async function figuresOn({ pipeline, document, run, models }: DetectContext, transform: Transform): Promise<Figure[]> {
+  const { darkness } = await run(pipeline.tones({ ...document, transform }));
+  const figures = findFigures(await run(glanceAt((await models()).labeller(), darkness)));
+  return figures.filter(({ box }) => areaOf(box) > LEAST_SHARE * areaOf(figures[0].box));
+}
+
+/** With the page as the document has it. */
+export async function findDiagrams(context: DetectContext): Promise<FoundDiagram[]> {
+  const { transform } = context.document;
+  const figures = await figuresOn(context, transform);
+  return figures.length > 0 ? (await tryTurn(context, figures, transform, transform)).diagrams : [];
+}
+
+export async function findPage(context: DetectContext): Promise<FoundPage> {
+  const { pipeline, document, run } = context;
+  const asItIs = { transform: document.transform, diagrams: [], horizontal: document.horizontal ?? false };
+  if (!isFree(document, subject('turn'))) return { ...asItIs, diagrams: await findDiagrams(context) };
+  const plain = hasDarkGround(pipeline.source) ? { ...NO_TRANSFORM, inverted: true } : NO_TRANSFORM;
+  const ink = await run(pipeline.ink({ ...document, transform: plain }));
+  const corners = pipeline.source.vectors ? null : findPerspective(ink);
+  const from = corners ? { ...plain, corners } : plain;
+  const figures = await figuresOn(context, from);
+  if (figures.length === 0) return asItIs;
+  const straight = corners ? from : { ...from, rotation: await run(findSkew(ink)) };
+  const trials: Trial[] = [];
+  for (const quarters of turnsOf(figures[0])) {
+    trials.push(await tryTurn(context, figures, from, turned(straight, quarters)));
+    if (trials[trials.length - 1].score >= CONVINCING) break;
   }
-  const diagrams = await run(findDiagrams(await run(pipeline.ink({ ...document, transform }))));
-  return { transform, diagrams, doubt: null };
-}
-
-function covers({ axis: { marks } }: FoundDepthAxis, { top, bottom }: Box): boolean {
-  const places = marks.map(({ px }) => px);
-  return Math.max(...places) - Math.min(...places) >= MIN_AXIS_COVER * (bottom - top);
-}
-
-/** For a diagram that looks alike from all sides: the other quarter turn at which a depth axis reads best, if any. */
-export async function findTurnedPage(context: DetectContext): Promise<FoundPage | null> {
-  const { run, report } = context;
-  // The trials must not push the picture that is on screen out of the shared pipeline.
-  const pipeline = new Pipeline(context.pipeline.source);
-  let best: { page: FoundPage; doubts: number } | null = null;
-  for (const [index, quarters] of [3, 1, 2].entries()) {
-    const transform = turned(context.document.transform, quarters);
-    const document = { ...context.document, transform };
-    const ink = await run(pipeline.ink(document));
-    const diagrams = await run(findDiagrams(ink));
-    if (diagrams.length === 0) continue;
-    report({ stage: 'Trying the page other ways up', done: index / 3 });
-    const [{ frame }] = diagrams;
-    const axes = await readDepthAxes({ ink, frame }, textReaderOf({ ...context, document }));
-    const axis = axes.find((one) => covers(one, frame));
-    if (!axis) continue;
-    const doubt =
-      'The page was turned, because only then could a depth axis be read. Check that it is the right way up.';
-    const doubts = axis.doubt?.length ?? 0;
-    if (!best || doubts < best.doubts) best = { page: { transform, diagrams, doubt }, doubts };
-    if (doubts === 0) break;
-  }
-  return best?.page ?? null;
+  // The first guess stands unless another has a convincing axis, or the only one.
+  return bestOf(trials, (trial) => trial.score + (trial === trials[0] ? CONVINCING / 2 : 0)) as Trial;
 }
 
 /** Starts afresh on one of the page's diagrams, unless that would lose something of the user's. */
@@ -69,9 +107,11 @@ export function applyPage(document: ProjectDocument, page: FoundPage, { frame, l
     document.detection = { ...newDetection(), pending: document.detection.pending };
   }
   document.transform = page.transform;
+  if (page.horizontal) document.horizontal = true;
+  else delete document.horizontal;
   document.frame = frame;
   const isStacked = labelled.top !== frame.top || labelled.bottom !== frame.bottom;
   document.detection.stack = isStacked ? { top: labelled.top, bottom: labelled.bottom } : null;
-  if (mayTurn) propose(document, subject('turn'), [page.doubt]);
+  if (mayTurn) propose(document, subject('turn'));
   propose(document, subject('frame'));
 }

@@ -49,3 +49,22 @@ export function cropLine(darkness: GreyImage, box: TextBox): GreyImage {
   stretchContrast(crop);
   return crop;
 }
+
+/** Rows with ink are taken for the figures if they span between these shares of the box's height. */
+const FIGURES = { least: 0.55, most: 1.25, level: 110 };
+
+/** Figures have neither ascenders nor descenders, so their ink gives their height better than the labeller does. */
+export function fitToFigures(darkness: GreyImage, box: TextBox): TextBox {
+  const { width, data } = cropLine(darkness, box);
+  const margin = Math.round((width * MARGIN * box.height) / croppedLength(box));
+  const isInked = (row: number): boolean =>
+    data.subarray(row * width + margin, (row + 1) * width - margin).some((level) => level > FIGURES.level);
+  let [top, bottom] = [LINE_HEIGHT / 2, LINE_HEIGHT / 2];
+  while (top > 0 && isInked(top - 1)) top--;
+  while (bottom < LINE_HEIGHT && isInked(bottom)) bottom++;
+  const perRow = (2 * box.height) / LINE_HEIGHT;
+  // Blur adds about half a pixel.
+  const height = (bottom - top) * perRow - 0.5;
+  if (height < FIGURES.least * box.height || height > FIGURES.most * box.height) return box;
+  return { ...box, height, centre: pointIn(box, 0, ((top + bottom - LINE_HEIGHT) / 2) * perRow) };
+}

@@ -1,6 +1,5 @@
 import type { DetectContext } from '../../core/detect/context';
-import { type DetectionHost, detect, runFinder } from '../../core/detect/detect';
-import type { FoundPage } from '../../core/detect/page';
+import { type FoundPage, findPage } from '../../core/detect/page';
 import { newDocument, type ProjectDocument } from '../../core/document/document';
 import { workingPoint } from '../../core/document/transform';
 import type { SourcePicture } from '../../core/read/vector/content';
@@ -61,16 +60,6 @@ export function captionNear(
 /** What detection finds on the context's page before it looks into any diagram; null if that is nothing. */
 export async function findOnPage(context: DetectContext): Promise<FoundPage | null> {
   const document = { ...newDocument(''), source: context.document.source };
-  let found: FoundPage | null = null;
-  const host: DetectionHost = {
-    document: () => document,
-    change: () => {},
-    find: (name) => runFinder(name, { ...context, document }),
-    async chooseDiagram(page) {
-      found = page;
-      return 0;
-    },
-  };
-  await detect(host, ['page']);
-  return found;
+  const page = await findPage({ ...context, document });
+  return page.diagrams.length > 0 ? page : null;
 }

@@ -1,4 +1,4 @@
-import { roundValues } from '../../core/detect/layout/gridValues';
+import { roundValues } from '../../core/document/gridValues';
 import type { Calibration } from '../../core/document/axis';
 
 export interface Tick {

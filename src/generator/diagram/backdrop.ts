@@ -24,10 +24,10 @@ export function drawGrounds(
   for (let bands = dice.chance(0.22) ? dice.whole(1, 5) : 0; bands > 0; bands--) {
     const top = dice.between(-0.1, 0.9) * height;
     const bottom = Math.min(height, top + height * dice.size(0.02, 0.5));
-    const pale = { ...choosePattern(dice), pen: { colour: '#aaa', width: 0.7 } };
-    const look = dice.chance(0.1)
+    const pale = { ...choosePattern(dice), pen: { colour: grey(dice.between(0.5, 0.8)), width: 0.7 } };
+    const look = dice.chance(0.2)
       ? { pattern: pale }
-      : { fill: dice.pick([grey(dice.between(0.72, 0.93)), colour(dice, dice.between(0.75, 0.93))]) };
+      : { fill: dice.pick([grey(dice.between(0.68, 0.93)), colour(dice, dice.between(0.62, 0.93))]) };
     if (bottom > 0) sketch.shape(null, rectangle({ ...whole, top: Math.max(0, top), bottom }), look);
   }
   const minor = dice.pick([1, 2]);
@@ -84,12 +84,18 @@ export function drawZoneLines(sketch: Sketch, dice: Dice, zones: readonly number
 export function drawNotes(sketch: Sketch, dice: Dice, panels: readonly Panel[], style: Style): void {
   const pen = { colour: dice.pick(['#000', '#d00', colour(dice)]), width: dice.size(0.7, 1.6) };
   for (const { left, right } of panels.filter((panel) => panel.right - panel.left > 4 * UNIT)) {
-    const [x, y] = [left + (right - left) * dice.between(0.5, 0.8), dice.between(0.08, 0.92) * style.height];
-    const note = dice.weighted({ none: 3, arrow: 2, words: 2, mean: 0.6 });
+    const [x, y] = [left + (right - left) * dice.between(0.3, 0.8), dice.between(0.08, 0.92) * style.height];
+    const note = dice.weighted({ none: 3, arrow: 2.5, words: 2, mean: 1 });
     if (note === 'mean')
       sketch.upright('rule', x, 0, style.height, { ...pen, width: 0.7, dash: dice.pick([[], [4, 3]]) });
     if (note === 'words') {
-      const text = dice.pick([dateText(dice), phrase(dice, 1), `${dice.whole(1, 14)}.${dice.whole(0, 9)} ka`]);
+      const text = dice.pick([
+        '?',
+        '*',
+        dateText(dice),
+        phrase(dice, 1),
+        `${dice.whole(1, 14)}.${dice.whole(0, 9)} ka`,
+      ]);
       sketch.text(text, [x, y], style.numbers.face, { along: 0.5, colour: pen.colour });
     }
     if (note === 'arrow') {

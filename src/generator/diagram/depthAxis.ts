@@ -29,7 +29,7 @@ export function chooseDepthScale(dice: Dice, { height, isHorizontal, padding, nu
         ? dice.pick([1000, 1000, 1]) * dice.size(2, 60)
         : dice.size(1, 1500);
   const angle = isHorizontal ? -90 : dice.chance(0.06) ? 90 : 0;
-  const pitch = numbers.face.height * (angle === 0 ? dice.size(1.3, 8) : dice.size(6, 12));
+  const pitch = numbers.face.height * (angle === 0 ? dice.size(1.3, 10) : dice.size(6, 12));
   const step = niceStep(Math.min(range / 4.5, (range * pitch) / height));
   const first = form === 'year' ? dice.whole(1985, 2020) : dice.chance(0.7) ? 0 : step * dice.whole(1, 25);
   const [sign, margin] = [form === 'year' ? -1 : 1, (range * padding.ends) / (1 - 2 * padding.ends)];

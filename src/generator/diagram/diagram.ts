@@ -1,5 +1,6 @@
 import type { Dice } from '../dice';
 import type { FontSet } from '../paint/fonts';
+import { textLength } from '../paint/lettering';
 import { Sketch } from '../paint/sketch';
 import { AGE_TITLES, phrase } from '../words';
 import { drawGrounds, drawNotes, drawWalls, drawZoneLines } from './backdrop';
@@ -123,7 +124,10 @@ function drawSides(beside: Beside, depth: DepthScale, right: number): Heading[] 
 
 function drawTitles(sketch: Sketch, dice: Dice, style: Style, right: number): void {
   const face = { ...style.names.face, italic: false, height: UNIT * dice.between(0.9, 1.4) };
-  if (style.isHorizontal) return;
+  if (style.isHorizontal) {
+    if (dice.chance(0.4)) sketch.text(phrase(dice), [sketch.bounds().right + 1.5 * UNIT, 0], face, { angle: -90 });
+    return;
+  }
   if (style.isCounts && dice.chance(0.4)) {
     const title = dice.pick(['Relative abundance (%)', '%', 'Percent of total', '% of pollen sum']);
     sketch.text(title, [right / 2, sketch.bounds().bottom + dice.between(1, 2.5) * UNIT], face, { along: 0.5 });
@@ -138,8 +142,11 @@ export function drawDiagram(dice: Dice, { fonts, room, restyle }: DiagramOptions
   const style = chooseStyle(dice, fonts);
   restyle?.(style);
   const { height, padding } = style;
-  const isDense = ['line', 'silhouette', 'bars'].includes(style.series) && dice.chance(0.15);
-  const count = Math.max(8, Math.round(height / (isDense ? dice.size(1.2, 4) : dice.size(4.5, 26))));
+  const isDense = style.series !== 'lollipops' && dice.chance(style.isCounts ? 0.12 : 0.28);
+  const count = Math.max(
+    8,
+    Math.round(height / (isDense ? dice.size(style.series === 'line' ? 0.5 : 1.2, 4) : dice.size(4.5, 32))),
+  );
   const ys = sampleLevels(dice, count).map((level) => height * (padding.ends + level * (1 - 2 * padding.ends)));
   const panels = layOutPanels(dice, style, count, room * UNIT);
   const right = panels[panels.length - 1].right;
@@ -171,10 +178,22 @@ export function drawDiagram(dice: Dice, { fonts, room, restyle }: DiagramOptions
   const { top, bottom } = sketch.bounds();
   const sideHeadings = drawSides({ sketch, dice, style, ys, zones }, depth, right);
   drawZoneLines(sketch, dice, zones, 0, right + dice.pick([0, 0, 3 * UNIT]));
-  if (dice.chance(0.14)) drawNotes(sketch, dice, panels, style);
-  const headings = panels.map(({ name, left, right: end }) => ({ text: name, start: left, end }));
-  const names = drawHeadings(sketch, dice, [...headings, ...sideHeadings], { start: top, end: bottom }, style);
-  if (style.names.angle > 0 && dice.chance(0.28)) drawGroups(sketch, dice, names.slice(0, panels.length), style);
+  if (dice.chance(style.isCounts ? 0.12 : 0.25)) drawNotes(sketch, dice, panels, style);
+  const inStrips = panels.filter(
+    ({ isCounts, name, left, right: end }) =>
+      style.names.hasStripsForMeasures && !isCounts && textLength(name, style.names.face) < end - left,
+  );
+  const headingOf = ({ name, left, right: end }: Panel): Heading => ({ text: name, start: left, end });
+  const [clear, headings] = [
+    { start: top, end: bottom },
+    panels.filter((panel) => !inStrips.includes(panel)).map(headingOf),
+  ];
+  drawHeadings(sketch, dice, inStrips.map(headingOf), clear, {
+    ...style,
+    names: { ...style.names, place: 'strip', angle: 0 },
+  });
+  const names = drawHeadings(sketch, dice, [...headings, ...sideHeadings], clear, style);
+  if (style.names.angle > 0 && dice.chance(0.28)) drawGroups(sketch, dice, names.slice(0, headings.length), style);
   drawTitles(sketch, dice, style, right);
   return { sketch, style, panels, ys, depth, exaggeration: inking.exaggeration?.factor ?? null };
 }

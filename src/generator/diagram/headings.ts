@@ -32,10 +32,15 @@ export function drawHeadings(
   const { place, angle, isCentred, wrapAt, gap, face } = style.names;
   const wrapped = headings.map(({ text }) => wrap(text, wrapAt));
   const isBelow = place === 'below' || (place === 'strip' && clear.start < -UNIT);
-  const depth = LINE_PITCH * Math.max(...wrapped.map(({ length }) => length)) + 6;
+  // The names on the far side of a horizontal diagram read downwards, and so stand on their heads here.
+  const level = isBelow && style.isHorizontal && dice.chance(0.8) ? 180 : 0;
+  const depth = LINE_PITCH * Math.max(...wrapped.map(({ length }) => length)) + dice.between(2, 16);
   const strip = {
     fill: dice.pick(['#fff', grey(0.85), grey(0.85)]),
-    pen: style.panel === 'ground' ? undefined : style.pen,
+    pen:
+      style.panel === 'ground' || dice.chance(0.15)
+        ? undefined
+        : { ...style.pen, width: style.pen.width * dice.pick([1, 1, 2]) },
   };
   const [nudge, raggedness] = [dice.between(0, 0.9) * UNIT, dice.chance(0.15) ? UNIT / 3 : 0];
   const stripTop = isBelow ? (clear.end > style.height + UNIT ? clear.end + 3 : style.height) : -depth;
@@ -52,9 +57,9 @@ export function drawHeadings(
         const free = isBelow
           ? clear.end + gap + (lines.length * LINE_PITCH) / 2
           : clear.start - gap - (lines.length * LINE_PITCH) / 2;
-        const y = (place === 'strip' ? stripTop + depth / 2 : free) + offset * LINE_PITCH;
-        const along = isCentred || place === 'strip' ? 0.5 : 0;
-        return sketch.text(text, [start + along * (end - start), y], face, { along, isHeading: true });
+        const y = (place === 'strip' ? stripTop + depth / 2 : free) + (level ? -offset : offset) * LINE_PITCH;
+        const along = isCentred || place === 'strip' || level ? 0.5 : 0;
+        return sketch.text(text, [start + along * (end - start), y], face, { along, angle: level, isHeading: true });
       }
       const pitch = LINE_PITCH / Math.sin((angle * Math.PI) / 180);
       const x =

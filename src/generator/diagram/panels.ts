@@ -80,7 +80,7 @@ function countPanels(dice: Dice, style: Style, taxa: number, samples: number): U
 /** Measured at fewer levels than the rest, or not all the way down. */
 function thinned(dice: Dice, values: number[]): number[] {
   if (values.length < 20 || !dice.chance(0.15)) return values;
-  const [every, last] = [dice.pick([1, 1, 2]), values.length * dice.pick([1, dice.between(0.4, 0.9)])];
+  const [every, last] = [dice.pick([1, 1, 2]), values.length * dice.pick([1, dice.between(0.2, 0.9)])];
   return values.map((value, index) => (index % every === 0 && index < last ? value : NaN));
 }
 
@@ -110,9 +110,9 @@ function measuredPanel(dice: Dice, style: Style, samples: number, usualWidth: nu
 
 /** Side by side from x = 0, as many as fit into `room`. */
 export function layOutPanels(dice: Dice, style: Style, samples: number, room: number): Panel[] {
-  const usualWidth = UNIT * dice.size(5, style.isCounts ? 9 : 22);
+  const usualWidth = UNIT * dice.size(4.5, style.isCounts ? 9 : 26);
   const measured = (): Unplaced => measuredPanel(dice, style, samples, usualWidth);
-  const extras = (): Unplaced[] => (dice.chance(0.22) ? dice.several(1, 2, measured) : []);
+  const extras = (): Unplaced[] => (dice.chance(0.22) ? dice.several(1, 3, measured) : []);
   const taxa = Math.round(dice.size(dice.chance(0.25) ? 3 : room / 45, style.isHorizontal ? 12 : room / 15));
   const unplaced = style.isCounts
     ? [...extras(), ...countPanels(dice, style, taxa, samples), ...extras()]

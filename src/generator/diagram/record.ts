@@ -48,6 +48,8 @@ export function countPercentages(dice: Dice, taxa: number, samples: number): num
 
 export function measurements(dice: Dice, samples: number, form: 'positive' | 'offset' | 'log'): number[] {
   const [values, size] = [wander(dice, samples), dice.size(0.1, dice.chance(0.8) ? 300 : 50_000)];
+  if (form === 'positive' && dice.chance(0.2))
+    return values.map((value) => size * Math.max(0, value - Math.min(values[0], values[1])) ** 2);
   if (form !== 'offset') return values.map((value) => size * Math.exp((form === 'log' ? 1.4 : 0.6) * value));
   const middle = dice.pick([0, 4, 9, -8, -20]);
   return values.map((value) => (Math.min(size, 400) / 4) * (middle + value));

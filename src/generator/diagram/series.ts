@@ -13,6 +13,9 @@ export interface Inking {
   exaggeration: { factor: number; look: Look; hasSampleLines: boolean } | null;
   marker: { radius: number; sides: number; isOpen: boolean; isTranslucent: boolean };
   hasErrorBars: boolean;
+  /** Each bar has the tone of its value. */
+  isShaded: boolean;
+  presence: 'dot' | 'cross';
 }
 
 export function choosePattern(dice: Dice): Pattern {
@@ -63,7 +66,7 @@ export function chooseInking(dice: Dice, style: Style, spacing: number): Inking 
   const isSolid = fills.every(({ fill }) => fill && fill !== '#fff' && fill !== '#ccc');
   const hasLines = spacing > 2.5 && dice.chance(style.series === 'hollow' ? 0.85 : 0.3);
   const linePen = {
-    colour: dice.pick([pen.colour, '#000', '#aaa', colour(dice)]),
+    colour: dice.pick([pen.colour, pen.colour, '#000', '#aaa', colour(dice)]),
     width: dice.size(0.5, style.series === 'hollow' ? 1.8 : 1),
   };
   return {
@@ -72,19 +75,21 @@ export function chooseInking(dice: Dice, style: Style, spacing: number): Inking 
     sampleLines: hasLines ? linePen : null,
     barHeight: Math.max(
       isSolid ? 0.9 : 2.5,
-      Math.min(22, spacing * dice.pick([dice.between(0.08, 0.4), dice.between(0.3, 1.1)])),
+      Math.min(30, spacing * dice.pick([dice.between(0.08, 0.4), dice.between(0.3, 1.1)])),
     ),
     exaggeration:
       style.isCounts && style.series === 'silhouette' && isSolid && dice.chance(0.55)
         ? chooseExaggeration(dice, fills[0])
         : null,
     marker: {
-      radius: dice.size(1.6, 5),
+      radius: dice.size(1.5, 6),
       sides: dice.pick([12, 12, 12, 12, 4, 3]),
       isOpen: dice.chance(0.3),
       isTranslucent: dice.chance(0.15),
     },
     hasErrorBars: spacing > 8 && dice.chance(0.15),
+    isShaded: dice.chance(0.06),
+    presence: dice.pick(['dot', 'dot', 'cross']),
   };
 }
 
@@ -97,7 +102,7 @@ function drawMarkers(sketch: Sketch, curve: readonly XY[], { marker, pen, hasErr
   const thin = { ...pen, width: Math.min(pen.width, 1) };
   for (const [x, y] of curve) {
     if (hasErrorBars) {
-      const reach = dice.between(3, 9);
+      const reach = dice.size(3, 20);
       sketch.level('other', y, x - reach, x + reach, thin);
       for (const end of [x - reach, x + reach]) sketch.upright('other', end, y - 2, y + 2, thin);
     }
@@ -148,8 +153,13 @@ export function drawSeries(
   const present = curve.filter(([x]) => x > foot);
   const { exaggeration, sampleLines, pen, barHeight } = inking;
   if (look === 'presence') {
-    for (const [, y] of present)
-      sketch.shape('presence', ring([foot + 4, y], Math.min(2.2, inking.marker.radius)), { fill: '#000' });
+    const [radius, thin] = [Math.min(2.2, inking.marker.radius), { colour: '#000', width: 0.7 }];
+    for (const [, y] of present) {
+      sketch.shape('presence', ring([foot + 4, y], radius), inking.presence === 'dot' ? { fill: '#000' } : {});
+      if (inking.presence === 'dot') continue;
+      sketch.level(null, y, foot + 4 - radius, foot + 4 + radius, thin);
+      sketch.upright(null, foot + 4, y - radius, y + radius, thin);
+    }
   } else if (look === 'silhouette') {
     if (exaggeration && panel.isCounts) {
       const wider = curveOf(exaggeration.factor);
@@ -165,7 +175,7 @@ export function drawSeries(
       sketch.shape(
         'bars',
         rectangle({ left: foot, right: x, top: y - barHeight / 2, bottom: y + barHeight / 2 }),
-        fill,
+        inking.isShaded ? { fill: grey(0.2 + (0.55 * (x - foot)) / (scale.to - foot)) } : fill,
       );
   } else if (look === 'lollipops') {
     for (const [x, y] of present) sketch.level('bars', y, foot, x, pen);

@@ -37,6 +37,8 @@ export interface Style {
   names: {
     place: 'above' | 'below' | 'strip';
     angle: number;
+    /** Measurements have their names in strips, though taxa have slanted ones. */
+    hasStripsForMeasures: boolean;
     isCentred: boolean;
     wrapAt: number;
     gap: number;
@@ -96,8 +98,9 @@ function chooseNames(
     ? dice.pick([-90, -90, -60, -45])
     : dice.pick([45, 45, 45, 90, 90, 60, dice.between(28, 75)]);
   return {
-    place: isLevel ? dice.weighted({ above: 4, below: isHorizontal ? 1 : 1.5, strip: boxed ? 5 : 0 }) : 'above',
+    place: isLevel ? dice.weighted({ above: 4, below: isHorizontal ? 1 : 1.5, strip: boxed ? 7 : 1.2 }) : 'above',
     angle: isLevel ? 0 : slant,
+    hasStripsForMeasures: isCounts && boxed && !isHorizontal && dice.chance(0.5),
     isCentred: dice.chance(isLevel || isHorizontal ? 0.85 : boxed ? 0.6 : 0.15),
     wrapAt: dice.chance(isCounts ? 0.15 : 0.6) ? dice.whole(10, 22) : Infinity,
     gap: dice.size(3, 18),
@@ -106,16 +109,16 @@ function chooseNames(
 }
 
 export function chooseStyle(dice: Dice, fonts: FontSet): Style {
-  const isHorizontal = dice.chance(0.1);
-  const isCounts = dice.chance(isHorizontal ? 0.3 : 0.7);
+  const isHorizontal = dice.chance(0.13);
+  const isCounts = dice.chance(isHorizontal ? 0.25 : 0.62);
   const panel = dice.weighted({
     baseline: isCounts ? 11 : 4,
     ruled: 2.2,
-    open: isCounts ? 0.3 : 2.2,
-    box: 3.5,
+    open: isCounts ? 0.3 : 3,
+    box: isCounts ? 3.5 : 5,
     abutting: 2,
     ground: 1,
-    grid: 0.7,
+    grid: isCounts ? 0.6 : 1.2,
   });
   const boxed = !['baseline', 'ruled', 'open'].includes(panel);
   const face = chooseTypeface(dice, fonts, UNIT);
@@ -127,13 +130,13 @@ export function chooseStyle(dice: Dice, fonts: FontSet): Style {
   return {
     isHorizontal,
     isCounts,
-    height: UNIT * dice.size(17, 90),
+    height: UNIT * dice.size(13, 90),
     panel,
     gap: panel === 'abutting' || panel === 'ruled' ? 0 : gaps[boxed || dice.chance(0.88) ? 'some' : 'none'],
     padding: {
       share: isPadded && byShare ? dice.between(0.03, 0.06) : 0,
       units: isPadded && !byShare ? dice.between(2, 6) : 0,
-      ends: dice.chance(boxed ? 0.85 : 0.4) ? dice.between(0.008, 0.05) : 0,
+      ends: dice.chance(boxed ? 0.85 : 0.4) ? dice.between(0.008, 0.06) : 0,
     },
     grid: hasGrid
       ? {
@@ -156,7 +159,7 @@ export function chooseStyle(dice: Dice, fonts: FontSet): Style {
         ...face,
         italic: dice.chance(0.02),
         bold: face.bold && dice.chance(0.6),
-        height: UNIT * dice.between(0.65, 1.15),
+        height: UNIT * dice.between(0.62, 1.25),
       },
       colour: dice.chance(0.8) ? '#000' : grey(0.3),
       decimal: dice.chance(0.08) ? ',' : '.',
@@ -172,7 +175,7 @@ export function chooseStyle(dice: Dice, fonts: FontSet): Style {
           lollipops: 0.2,
           line: 5,
           'marked line': 5,
-          points: 1.3,
+          points: 1.8,
         }),
   };
 }

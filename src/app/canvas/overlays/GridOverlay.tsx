@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { gridValues } from '../../../core/detect/layout/gridValues';
+import { gridValues } from '../../../core/document/gridValues';
 import { type Calibration, calibrate } from '../../../core/document/axis';
 import { columnAxis } from '../../../core/document/columns';
 import type { Box } from '../../../core/space';

@@ -1,5 +1,5 @@
 import { ScanText } from 'lucide-react';
-import { setReadName } from '../../../core/document/edits/detection';
+import { HARD_TO_READ, setReadName } from '../../../core/document/edits/detection';
 import type { Box } from '../../../core/space';
 import { runTask } from '../../engine';
 import { edit } from '../../store/project';
@@ -13,7 +13,9 @@ async function readName(box: Box): Promise<void> {
   if (selected.length !== 1) return notify('First select the column whose name this is, in the list.');
   const name = await runTask('nameInBox', { box });
   if (name.text === '') return notify('No text was found in that box.');
-  edit('Read name', (draft) => setReadName(draft, selected[0].id, name));
+  edit('Read name', (draft) =>
+    setReadName(draft, selected[0].id, { ...name, doubt: name.isUnsure ? HARD_TO_READ : null }),
+  );
 }
 
 export const readNameTool: Tool = {

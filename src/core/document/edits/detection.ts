@@ -44,6 +44,8 @@ export function chooseDepthAxis(document: ProjectDocument, index: number): void 
   if (chosen.doubt) document.detection.doubts.push({ ...subject('depth'), message: chosen.doubt });
 }
 
+export const HARD_TO_READ = 'The lettering is hard to read. Check the spelling.';
+
 /** A name that was read from a box which the user drew. */
 export function setReadName(
   document: ProjectDocument,

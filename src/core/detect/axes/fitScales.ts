@@ -1,0 +1,198 @@
+import { bestOf, median, sum } from '../../statistics';
+import type { Numeral } from './numbers';
+import {
+  anchorOf,
+  bestProgression,
+  excludes,
+  isRound,
+  type Line,
+  linesThroughPairs,
+  type Progression,
+} from './progression';
+import type { Ruler } from './rulers';
+
+/** What a column shows of its scale, besides labels. */
+export interface Foothold {
+  start: number;
+  end: number;
+  /** Where its zero would be: the baseline, or the straight back of its data. */
+  foot: number;
+  /** How strongly its way of drawing says that zero is there. */
+  footing: number;
+}
+
+export interface Fit extends Progression {
+  ruler: Ruler;
+}
+
+/** What an axis gains by the scale of its fellows, and loses by running backwards or by labels far from the panels. */
+const PRIOR = { sharedUnit: 1.4, reversed: 1.5, perHeightAway: 0.12, oddTicks: 0.7 };
+/** Two scales are the same if they differ by less than this share, or by less than a tick's precision over the column. */
+const SAME_UNIT = 0.025;
+/** Zeros are printed if this share of the columns has one, within so many heights of its foot. */
+const ZERO = { share: 0.75, heights: 0.33 };
+
+function hasUnit({ labels, zero, log, unit: own }: Progression, unit: number, precision: number): boolean {
+  const length = Math.max(...labels.map(({ numeral }) => Math.abs(numeral.at - zero)));
+  return !log && Math.abs(own / unit - 1) < SAME_UNIT + precision / length;
+}
+
+export function standsOnFoot({ zero, log, unit }: Line, { foot }: Foothold, precision: number): boolean {
+  return !log && unit > 0 && Math.abs(zero - foot) < 2 * precision;
+}
+
+export function ticksOf({ start, end }: Foothold, ticks: readonly number[], precision: number): number[] {
+  return ticks.filter((tick) => tick > start - precision && tick < end + precision);
+}
+
+/** The usual distance between a column's ticks, counting its zero as one. */
+export function tickSpacing(column: Foothold, ticks: readonly number[], precision: number): number {
+  const own = [
+    column.foot,
+    ...ticks.filter((tick) => tick > column.foot + 2 * precision && tick < column.end - precision),
+  ];
+  return median(own.slice(1).map((tick, index) => tick - own[index]));
+}
+
+function fitColumn(
+  column: Foothold,
+  ruler: Ruler,
+  units: readonly SharedUnit[],
+  taken: readonly Numeral[],
+): Fit | null {
+  const { precision } = ruler;
+  const numerals = ruler.numerals.filter(
+    (numeral) =>
+      numeral.at > column.start - numeral.slack &&
+      numeral.at < column.end + numeral.slack &&
+      !taken.some((other) => excludes(numeral, other)),
+  );
+  const evidence = { numerals, ticks: ticksOf(column, ruler.ticks, precision), precision };
+  const anchors = numerals.map((numeral) => anchorOf(numeral, evidence.ticks));
+  const lines = [
+    ...linesThroughPairs(evidence),
+    ...anchors.flatMap(({ px, value }) =>
+      value > 0 && px > column.foot + 3 * precision
+        ? { zero: column.foot, unit: (px - column.foot) / value, log: false }
+        : [],
+    ),
+    ...units.flatMap(({ unit }) => anchors.map(({ px, value }) => ({ zero: px - unit * value, unit, log: false }))),
+  ];
+  const spacing = median(evidence.ticks.slice(1).map((tick, index) => tick - evidence.ticks[index]));
+  const best = bestProgression(lines, evidence, (axis) => {
+    const isFooted = standsOnFoot(axis, column, precision);
+    const shared = Math.max(0, ...units.map(({ unit, weight }) => (hasUnit(axis, unit, precision) ? weight : 0)));
+    const placed = axis.labels.filter(({ numeral }) => {
+      const px = axis.zero + axis.unit * (axis.log ? Math.log10(numeral.value) : numeral.value);
+      return px > column.start - 2 * precision && px < column.end + 2 * precision;
+    });
+    const isFixed = placed.length > 1 || (isFooted && placed.some(({ numeral }) => numeral.value !== 0));
+    if (!isFixed) return -Infinity;
+    const hasOddTicks =
+      !axis.log && evidence.ticks.length > 2 && !isRound(spacing / axis.unit) && spacing > 8 * precision;
+    return (
+      (isFooted ? column.footing + shared * PRIOR.sharedUnit : 0) -
+      1.5 * (axis.labels.length - placed.length) -
+      (axis.unit < 0 ? PRIOR.reversed : 0) -
+      (hasOddTicks ? PRIOR.oddTicks : 0) -
+      PRIOR.perHeightAway * ruler.away
+    );
+  });
+  return best && { ...best, ruler };
+}
+
+/** Pixels per unit that several columns have in common. */
+export interface SharedUnit {
+  unit: number;
+  /** From 0 to 1, by how well it is borne out. */
+  weight: number;
+  members: number[];
+}
+
+/** By least squares over all their labels, so a narrow column is as exact as the widest. A foot is less exact than a tick. */
+function commonUnit(members: readonly { fit: Fit; foot: number }[]): number {
+  let [moment, spread] = [0, 0];
+  for (const { fit, foot } of members) {
+    const labels = fit.labels.map(({ numeral: { value, at }, tick }) => ({
+      value,
+      px: tick ?? at,
+      weight: tick === null ? 0.1 : 1,
+    }));
+    const points = [...labels, { value: 0, px: foot, weight: 0.15 }];
+    const middle = sum(points.map(({ value, weight }) => weight * value)) / sum(points.map(({ weight }) => weight));
+    moment += sum(points.map(({ value, px, weight }) => weight * (value - middle) * px));
+    spread += sum(points.map(({ value, weight }) => weight * (value - middle) ** 2));
+  }
+  return moment / spread;
+}
+
+export function sharedUnits(columns: readonly Foothold[], fits: readonly (Fit | null)[]): SharedUnit[] {
+  let left = [...fits.entries()].filter(
+    (entry): entry is [number, Fit] =>
+      entry[1] !== null && standsOnFoot(entry[1], columns[entry[0]], entry[1].ruler.precision),
+  );
+  const units: SharedUnit[] = [];
+  while (left.length > 0) {
+    const all = left;
+    const fellowsOf = ([, { unit }]: [number, Fit]): typeof left =>
+      all.filter(([, fit]) => hasUnit(fit, unit, fit.ruler.precision));
+    const fellows = fellowsOf(
+      bestOf(
+        all,
+        (entry) => sum(fellowsOf(entry).map(([, { score }]) => score)) * (1 + 0.1 * entry[1].labels.length),
+      ) as [number, Fit],
+    );
+    const unit = commonUnit(fellows.map(([index, fit]) => ({ fit, foot: columns[index].foot })));
+    units.push({ unit, weight: Math.min(1, (fellows.length - 1) / 2), members: fellows.map(([index]) => index) });
+    left = all.filter((entry) => !fellows.includes(entry));
+  }
+  return units;
+}
+
+/** The surest column takes its labels first, since a label between two columns belongs to only one. */
+function fitInTurn(
+  columns: readonly Foothold[],
+  rulers: readonly Ruler[],
+  units: readonly SharedUnit[],
+): (Fit | null)[] {
+  const fit = (column: Foothold, taken: readonly Numeral[]): Fit | null =>
+    bestOf(
+      rulers.flatMap((ruler) => fitColumn(column, ruler, units, taken) ?? []),
+      ({ score }) => score,
+    ) ?? null;
+  const fits = columns.map((column) => fit(column, []));
+  const taken: Numeral[] = [];
+  for (const index of [...columns.keys()].sort((a, b) => (fits[b]?.score ?? 0) - (fits[a]?.score ?? 0))) {
+    if (fits[index]?.labels.some(({ numeral }) => taken.some((other) => excludes(numeral, other))))
+      fits[index] = fit(columns[index], taken);
+    taken.push(
+      ...(fits[index]?.labels ?? []).map(({ numeral }) => numeral).filter(({ value, cuts }) => value !== 0 || cuts < 1),
+    );
+  }
+  return fits;
+}
+
+/**
+ * A column's last label often touches the next one's zero, so that 30 and 0 read as 300. If nearly every column has a 0
+ * at its foot, those are zeros and belong to no other label. Otherwise a 0 that ends a label is part of it.
+ */
+function withZerosSettled(ruler: Ruler, columns: readonly Foothold[]): Ruler {
+  const zerosAt = ({ foot }: Foothold): Numeral[] =>
+    ruler.numerals.filter(({ value, at, line }) => value === 0 && Math.abs(at - foot) < ZERO.heights * line.box.height);
+  const footed = columns.map(zerosAt).filter(({ length }) => length > 0);
+  if (footed.length < ZERO.share * columns.length)
+    return { ...ruler, numerals: ruler.numerals.filter(({ value, cuts }) => value !== 0 || cuts < 1) };
+  // The longest, for the sake of 0.0.
+  const zeros = footed.map((found) => bestOf(found, ({ weight }) => weight) as Numeral);
+  return {
+    ...ruler,
+    numerals: ruler.numerals.filter((numeral) => numeral.value === 0 || !zeros.some((zero) => excludes(zero, numeral))),
+  };
+}
+
+/** Each column's own scale, where its labels give one. They are fitted twice: alone, and knowing what the others have. */
+export function fitScales(columns: readonly Foothold[], given: readonly Ruler[]): (Fit | null)[] {
+  const rulers = given.map((ruler) => withZerosSettled(ruler, columns));
+  const units = sharedUnits(columns, fitInTurn(columns, rulers, [])).filter(({ weight }) => weight > 0);
+  return fitInTurn(columns, rulers, units);
+}

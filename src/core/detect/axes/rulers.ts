@@ -1,0 +1,60 @@
+import { findGridLines, findTicks } from '../../page/ticks';
+import type { PageView, TextLine } from '../../page/view';
+import { type Box, widened } from '../../space';
+import { groupRuns, median } from '../../statistics';
+import { angleOfLabels, mayBeNumbers, readNumerals } from './numbers';
+import type { Evidence } from './progression';
+
+/** A row of labels above or below the panels, with its ticks. */
+export interface Ruler extends Evidence {
+  lines: TextLine[];
+  /** 1 below the panels, and -1 above. */
+  side: 1 | -1;
+  /** From the panels to its labels, in heights of the text. */
+  away: number;
+}
+
+/** In heights of the text: how far from the panels labels may stand, how ragged a row of them is, and a tick's length. */
+const REACH = 9;
+const RAGGED = 1;
+const TICK_ROOM = 2.3;
+
+const precisionOf = ({ textHeight }: PageView): number => Math.max(1.3, 0.17 * textHeight);
+
+/** The ticks along the top or the bottom of the panels, whether they have labels or not. */
+export function edgeTicks(view: PageView, labelled: Box, side: 1 | -1): number[] {
+  const edge = side > 0 ? labelled.bottom : labelled.top;
+  const rows = [edge - side * view.textHeight, edge + side * (TICK_ROOM + 0.7) * view.textHeight].sort((a, b) => a - b);
+  return findTicks(view, { ...widened(labelled, view.textHeight), top: rows[0], bottom: rows[1] }, 'x').map(
+    ({ px }) => px,
+  );
+}
+
+function rulersOn(view: PageView, labelled: Box, side: 1 | -1): Ruler[] {
+  const { textHeight } = view;
+  const away = ({ bounds }: TextLine): number =>
+    (side > 0 ? bounds.top - labelled.bottom : labelled.top - bounds.bottom) / textHeight;
+  const lines = view.lines
+    .filter((line) => away(line) > -0.4 && away(line) < REACH)
+    .filter(({ bounds }) => bounds.right > labelled.left - textHeight && bounds.left < labelled.right + textHeight)
+    .filter((line) => mayBeNumbers(view, line))
+    .sort((a, b) => away(a) - away(b));
+  // Upright labels may be flush at their far ends, so a row holds all that overlap its first ones.
+  const inRow = (line: TextLine, row: TextLine[]): boolean =>
+    away(line) <
+    median(row.map((one) => away(one) + Math.max(RAGGED, (one.bounds.bottom - one.bounds.top) / textHeight - 0.3)));
+  return groupRuns(lines, inRow).map((row) => {
+    const near = median(row.map(away));
+    const edge = (side > 0 ? labelled.bottom : labelled.top) + side * Math.min(...row.map(away)) * textHeight;
+    const [top, bottom] = [edge, edge - side * (TICK_ROOM + near - away(row[0])) * textHeight].sort((a, b) => a - b);
+    const drawn = findTicks(view, { ...widened(labelled, 2 * textHeight), top, bottom }, 'x');
+    const ticks = drawn.length >= row.length / 3 ? drawn : findGridLines(view, labelled, 'x');
+    const numerals = readNumerals(view, row, angleOfLabels(view, row), 'x', side > 0 ? -1 : 1);
+    return { lines: row, side, away: near, numerals, ticks: ticks.map(({ px }) => px), precision: precisionOf(view) };
+  });
+}
+
+/** Nearest first. */
+export function findRulers(view: PageView, labelled: Box): Ruler[] {
+  return [...rulersOn(view, labelled, 1), ...rulersOn(view, labelled, -1)].sort((a, b) => a.away - b.away);
+}

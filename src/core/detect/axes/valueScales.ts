@@ -1,0 +1,197 @@
+import { standsFree } from '../../document/columnKinds';
+import type { Column, Scale } from '../../document/document';
+import { DATA_LABELS } from '../../page/labelMap';
+import { labelProfile } from '../../page/profile';
+import type { PageView } from '../../page/view';
+import { type Box, lengthOf, type Span } from '../../space';
+import { bestOf, median, sum } from '../../statistics';
+import type { Question } from '../doubts/question';
+import { footOf, INSET } from '../panels/foot';
+import {
+  type Fit,
+  fitScales,
+  type Foothold,
+  sharedUnits,
+  type SharedUnit,
+  standsOnFoot,
+  tickSpacing,
+} from './fitScales';
+import { findMultipliers } from './multipliers';
+import { bestProgression, type Line, linesThroughPairs, pixelOf } from './progression';
+import { edgeTicks, findRulers, type Ruler } from './rulers';
+
+export interface FoundScale {
+  scale: Scale | null;
+  /** Where the column should start, if its zero lies inside a padded panel. */
+  start: number | null;
+  doubt: Question | null;
+}
+
+type Placed = Pick<Column, 'id' | 'kind'> & Span;
+
+/** How strongly fills and bars, and lines, say that zero is at their foot. */
+const FOOTING = { filled: 1.3, line: 0.6 };
+/** A scale with a lower score rests on one or two doubtful labels. */
+const SURE_SCORE = 2.2;
+const LEAST_SCORE = 1;
+/** More than one digit gives, and less than a plainly read label of two. */
+const FIRM_WEIGHT = 1.15;
+
+function footholdOf(view: PageView, frame: Box, { start, end, kind }: Placed): Foothold {
+  const foot = footOf(view, frame, { start, end });
+  return {
+    start,
+    end,
+    foot: foot ?? start,
+    footing: standsFree(kind) && foot === null ? FOOTING.line : FOOTING.filled,
+  };
+}
+
+/** Panels are padded alike, by a length or by a share, so those that show their zero tell where the others have it. */
+function padAlike(view: PageView, columns: readonly Foothold[], fits: readonly (Fit | null)[]): Foothold[] {
+  const insets = (zeroOf: (column: Foothold, fit: Fit | null) => number): { inset: number; width: number }[] =>
+    columns.flatMap((column, index) => {
+      const inset = zeroOf(column, fits[index]) - column.start;
+      const isInset = inset > -2 && inset < Math.max(INSET.share * lengthOf(column), INSET.heights * view.textHeight);
+      return isInset ? { inset, width: lengthOf(column) } : [];
+    });
+  const labelled = insets((_, fit) =>
+    fit && !fit.log && fit.labels.filter(({ tick }) => tick !== null).length > 1 ? fit.zero : NaN,
+  );
+  const known =
+    labelled.length > 1 ? labelled : insets(({ foot, footing }) => (footing === FOOTING.filled ? foot : NaN));
+  const [length, share] = [
+    median(known.map(({ inset }) => inset)),
+    median(known.map(({ inset, width }) => inset / width)),
+  ];
+  if (!(length > 1.2)) return [...columns];
+  const misfit = (guess: (width: number) => number): number =>
+    known.reduce((total, { inset, width }) => total + Math.min(3, Math.abs(inset - guess(width))), 0);
+  const guess = bestOf([(): number => length, (width: number): number => share * width], (one) => -misfit(one)) as (
+    width: number,
+  ) => number;
+  return columns.map((column) => ({ ...column, foot: column.start + guess(lengthOf(column)) }));
+}
+
+/** A row whose labels make one axis that is no column's own. */
+function scaleBarIn(ruler: Ruler, columns: readonly Foothold[]): Line | null {
+  const axis = bestProgression(linesThroughPairs(ruler), ruler);
+  if (
+    !axis ||
+    axis.log ||
+    axis.unit < 0 ||
+    axis.labels.length <
+      Math.max(2, 0.7 * new Set(ruler.numerals.flatMap(({ line, weight }) => (weight > 0.8 ? line : []))).size)
+  )
+    return null;
+  const far = axis.labels[axis.labels.length - 1].numeral;
+  const home = columns.find(
+    ({ start, end }) => axis.labels[0].numeral.at > start - far.slack && far.at < end + far.slack,
+  );
+  const startsAtZero = axis.labels[0].numeral.value === 0;
+  return startsAtZero && !(home && standsOnFoot(axis, home, ruler.precision)) ? axis : null;
+}
+
+function ownScale(line: Line, values: readonly number[], factor: number): Scale {
+  const marks = [Math.min(...values), Math.max(...values)].map((value) => ({
+    px: pixelOf(line, value),
+    value: Number((value * factor).toPrecision(12)),
+  }));
+  return { type: 'own', log: line.log, marks: marks.sort((a, b) => a.px - b.px) };
+}
+
+/** The scale of a column that has no labels: that whose ticks are spaced like its own, or else the commonest. */
+function borrow(
+  index: number,
+  columns: readonly Foothold[],
+  units: readonly SharedUnit[],
+  spacings: readonly number[],
+  precision: number,
+): { unit: SharedUnit; isSure: boolean } | null {
+  const agrees = ({ members }: SharedUnit): boolean =>
+    members.some((member) => Math.abs(spacings[member] - spacings[index]) < 0.6 * precision);
+  const distance = ({ members }: SharedUnit): number =>
+    Math.min(...members.map((member) => Math.abs(member - index) + (member > index ? 0.5 : 0)));
+  const merit = (one: SharedUnit): number =>
+    (agrees(one) ? 3 : 0) + Math.log(one.members.length) - distance(one) / columns.length;
+  const unit = bestOf(units, merit);
+  if (!unit) return null;
+  const rivals = units.filter((other) => other !== unit && merit(other) > merit(unit) - 1);
+  const contradicts =
+    Number.isFinite(spacings[index]) &&
+    unit.members.some((member) => Number.isFinite(spacings[member])) &&
+    !agrees(unit);
+  return { unit, isSure: rivals.length === 0 && (!contradicts || unit.members.length > 2) };
+}
+
+/** Where most columns share a scale, or a scale bar gives one, a doubtful label or two do not make another. */
+function withoutFlukes(columns: readonly Foothold[], fits: readonly (Fit | null)[], hasBar: boolean): (Fit | null)[] {
+  const main = bestOf(sharedUnits(columns, fits), ({ members }) =>
+    sum(members.map((member) => fits[member]?.score ?? 0)),
+  );
+  const isShared = main !== undefined && main.members.length > Math.max(2, fits.filter(Boolean).length / 2);
+  const isFirm = ({ labels }: Fit): boolean =>
+    sum(labels.map(({ numeral: { value, weight } }) => (value === 0 ? 0 : weight))) > FIRM_WEIGHT;
+  return fits.map((fit, index) =>
+    fit && (isFirm(fit) || (isShared ? main.members.includes(index) : !hasBar && fit.score > LEAST_SCORE)) ? fit : null,
+  );
+}
+
+/** The value scale of each column, from its own labels, from a scale bar or from the columns that share it. */
+export function readValueScales(view: PageView, frame: Box, labelled: Box, placed: readonly Placed[]): FoundScale[] {
+  const all = findRulers(view, labelled);
+  const rough = placed.map((column) => footholdOf(view, frame, column));
+  const bars = all.map((ruler) => scaleBarIn(ruler, rough));
+  const [rulers, bar] = [all.filter((_, index) => !bars[index]), bars.find(Boolean)];
+  const columns = padAlike(view, rough, fitScales(rough, rulers));
+  const fits = withoutFlukes(columns, fitScales(columns, rulers), Boolean(bar));
+  const precision = all[0]?.precision ?? 1;
+  const units = sharedUnits(columns, fits);
+  const ticks = bestOf([edgeTicks(view, labelled, 1), edgeTicks(view, labelled, -1)], ({ length }) => length) ?? [];
+  const spacings = columns.map((column) => tickSpacing(column, ticks, precision));
+  const factors = findMultipliers(view, labelled, columns);
+  const ownerOf = ({ members }: SharedUnit): number =>
+    bestOf(members, (member) => lengthOf(columns[member])) ?? members[0];
+
+  return columns.map((column, index): FoundScale => {
+    const fit = fits[index];
+    const lent = fit || bar ? null : borrow(index, columns, units, spacings, precision);
+    const shared = units.find(({ members }) => members.includes(index)) ?? lent?.unit;
+    const isCounts = !fit || shared !== undefined;
+    const beforeFoot = { ...frame, left: column.start + view.labels.cell, right: column.foot - view.labels.cell };
+    const isClear =
+      beforeFoot.right <= beforeFoot.left ||
+      Math.max(...labelProfile(view.labels, DATA_LABELS, beforeFoot, 'x').values) < 0.5;
+    const start = isCounts && isClear && column.foot > column.start ? column.foot : null;
+    const { factor, doubt: multiplied } = factors[index];
+    const values = fit ? fit.labels.map(({ numeral }) => numeral.value) : [];
+    if (!fit && bar) {
+      return {
+        scale: ownScale({ ...bar, zero: column.foot }, [0, Number((lengthOf(column) / bar.unit).toPrecision(1))], 1),
+        start,
+        doubt: null,
+      };
+    }
+    if (shared) {
+      const owner = ownerOf(shared);
+      const guessed =
+        lent && !lent.isSure
+          ? { message: 'No labels give the scale here, so it was taken from other columns. Check the values.' }
+          : null;
+      const isWeak = fit && fit.score < SURE_SCORE && shared.members.length === 1;
+      const doubt =
+        guessed ??
+        (isWeak ? { message: 'The scale rests on labels that were hard to read. Check the values.' } : multiplied);
+      const isPlain = factor === 1 && factors[owner].factor === 1 && (start !== null || column.foot === column.start);
+      if (owner !== index && isPlain) return { scale: { type: 'shared', columnId: placed[owner].id }, start, doubt };
+      const top = Math.max(...values, 0) || Number((lengthOf(column) / shared.unit).toPrecision(1));
+      return { scale: ownScale({ zero: column.foot, unit: shared.unit, log: false }, [0, top], factor), start, doubt };
+    }
+    if (!fit) return { scale: null, start: null, doubt: null };
+    const doubt =
+      fit.score < SURE_SCORE
+        ? { message: 'The scale rests on labels that were hard to read. Check the values.' }
+        : multiplied;
+    return { scale: ownScale(fit, values, factor), start: null, doubt };
+  });
+}

@@ -1,0 +1,95 @@
+import { columnEnd } from '../../document/columns';
+import type { ProjectDocument } from '../../document/document';
+import type { ColumnGeometry } from '../../document/drawing';
+import type { Reading } from '../../document/reading';
+import { DATA_LABELS } from '../../page/labelMap';
+import { dataRows, labelProfile, rowReaches, spansAbove } from '../../page/profile';
+import type { PageView } from '../../page/view';
+import { type Box, gapBetween, lengthOf, widened } from '../../space';
+import { finite } from '../../statistics';
+import type { Table } from '../../table/table';
+import type { ColumnQuestion, Question } from './question';
+
+/** A peak may differ from the ink's by this many cells and this share of its length. Markers reach beyond their values. */
+const PEAK_SLACK = { cells: 2.5, share: 0.06, markerHeights: 0.4 };
+/** The first and last levels may differ from the ink's by this share of the frame. */
+const LEVEL_SLACK = 0.025;
+/** Ink is worth a question if it shows in this share of the rows. */
+const NOTICEABLE = 0.12;
+const MOST_PERCENT = 110;
+
+/** How far a column's greatest value lies from the farthest data ink, in units of what may be allowed. */
+export function misfitOf(
+  { labels, textHeight }: PageView,
+  frame: Box,
+  column: ColumnGeometry,
+  { series, samples }: Reading,
+): number {
+  if (column.direction < 0) return 0;
+  const box = { ...frame, left: column.start, right: column.end - labels.cell };
+  const inked = Math.max(
+    column.origin,
+    ...finite(
+      rowReaches(
+        labels,
+        DATA_LABELS.filter((label) => label !== 'presence'),
+        box,
+      ),
+    ),
+  );
+  const own = [...series.keys()].filter((index) => series[index].columnId === column.id);
+  const read = Math.max(column.origin, ...finite(samples.flatMap(({ cells }) => own.map((index) => cells[index].x))));
+  const marker = inked > read && column.kind !== 'area' ? PEAK_SLACK.markerHeights * textHeight : 0;
+  return (
+    Math.abs(inked - Math.min(read, box.right)) /
+    (PEAK_SLACK.cells * labels.cell + PEAK_SLACK.share * (inked - column.origin) + marker)
+  );
+}
+
+/** Whether the samples begin and end where the data do. */
+export function missedLevels(view: PageView, frame: Box, { samples }: Reading): Question[] {
+  const rows = dataRows(view.labels, widened(frame, 0, 3 * view.textHeight));
+  if (!rows || samples.length === 0) return [];
+  const slack = LEVEL_SLACK * (frame.bottom - frame.top) + 2 * view.labels.cell;
+  const ends = [
+    ['first', rows.start, samples[0].y],
+    ['last', rows.end, samples[samples.length - 1].y],
+  ] as const;
+  return ends.flatMap(([which, inked, read]) => {
+    const box = { ...frame, top: Math.min(inked, read), bottom: Math.max(inked, read) };
+    const weight = (box.bottom - box.top) / (frame.bottom - frame.top);
+    return box.bottom - box.top > slack
+      ? {
+          message: `The ${which} sample is not at the ${which} level that has data. Check the frame and the samples there.`,
+          box,
+          weight,
+        }
+      : [];
+  });
+}
+
+/** Data ink beside the columns, or between them. */
+export function unexplainedInk({ labels, textHeight }: PageView, frame: Box, document: ProjectDocument): Question[] {
+  const columns = document.columns.map(({ start }, index) => ({ start, end: columnEnd(document, index) }));
+  const spans = spansAbove(
+    labelProfile(labels, DATA_LABELS, widened(frame, 20 * textHeight, 0), 'x'),
+    NOTICEABLE / 2,
+  ).filter(
+    (span) => lengthOf(span) > textHeight && columns.every((column) => gapBetween(column, span) > -lengthOf(span) / 2),
+  );
+  return spans.slice(0, 1).map(({ start, end }) => ({
+    message: 'Some ink looks like data, but lies in no column. Is a column missing?',
+    box: { ...frame, left: start, right: end },
+    weight: spans.length / columns.length,
+    answers: [{ label: 'Add it', remedy: { type: 'add-column', start, end, name: '' } }],
+  }));
+}
+
+/** Values above 100 in a column whose name says that they are percentages. */
+export function impossibleShares({ series, rows }: Table): ColumnQuestion[] {
+  return series.flatMap(({ name, columnId }, index) =>
+    /%|percent/i.test(name) && rows.some(({ cells }) => (cells[index].value ?? 0) > MOST_PERCENT)
+      ? { columnId, message: 'Some values are above 100 %. Check the scale.' }
+      : [],
+  );
+}

@@ -1,0 +1,110 @@
+import { bestSpelling } from '../../page/recognise';
+import { angleBetween, placeIn, pointIn } from '../../page/textBox';
+import type { PageView, TextLine } from '../../page/view';
+import { acrossOf, type Box, boxAround, downOf, gapBetween, type Point, type Span } from '../../space';
+import { bestOf, median, sum } from '../../statistics';
+
+/** A slanted or upright line above the panels, which may be a name or one line of a name. */
+export interface Slanted {
+  line: TextLine;
+  /** Its lower end. */
+  foot: Point;
+}
+
+/** A block of level lines above or below the panels. */
+export interface Block extends Span {
+  lines: TextLine[];
+}
+
+/** In heights of the text: how far from the panels a name may stand, and how far from its fellows. */
+const REACH = { panels: 11, fellows: 4.5 };
+/** The lines of one name are no further apart than this many of their heights. */
+export const WIDEST_LEADING = 2.15;
+const LEVEL_DEGREES = 12;
+
+const isLevel = ({ box }: TextLine): boolean =>
+  Math.min(angleBetween(box.angle, 0), angleBetween(box.angle, 180)) < LEVEL_DEGREES;
+
+const NUMBER = /^[^\p{L}]*\d[^\p{L}]*$|^[\d.]+e[-+]\d+$|^[Oo]?$/u;
+
+/** The labeller may have a tick's label the wrong way round. */
+export function isNumber(view: PageView, line: TextLine): boolean {
+  const { box, heading, printed } = line;
+  if (box.length > 12 * box.height) return false;
+  if (NUMBER.test(view.textOf(line))) return heading < 0.9;
+  if (printed || heading > 0.75 || box.length > 5 * box.height) return false;
+  const own = bestSpelling(view.frames(box)).score;
+  return [box.angle - 180, ...(box.length < 3 * box.height && !isLevel(line) ? [0, 90, -90] : [])].some((angle) => {
+    const { text, score } = bestSpelling(view.frames(view.turnedBox(line, angle)));
+    return /\d/.test(text) && NUMBER.test(text) && score > own - (isLevel(line) ? 0 : 1);
+  });
+}
+
+/** From left to right. */
+export function slantedLines(view: PageView, labelled: Box): Slanted[] {
+  const { textHeight } = view;
+  const near = view.lines.flatMap((line): Slanted[] => {
+    const { box } = line;
+    const foot = pointIn(box, (Math.sin((box.angle * Math.PI) / 180) > 0 ? -box.length : box.length) / 2);
+    const isAbove =
+      foot.y < labelled.top + textHeight && foot.y > labelled.top - (REACH.panels + REACH.fellows) * textHeight;
+    const isBeside = foot.x > labelled.left - 4 * textHeight && foot.x < labelled.right + 4 * textHeight;
+    return isAbove && isBeside && !isLevel(line) && box.length > 0.5 * box.height && !isNumber(view, line)
+      ? [{ line, foot }]
+      : [];
+  });
+  const weight = ({ line }: Slanted): number => (line.heading + 0.1) * line.box.length;
+  const isAlike = (a: Slanted, b: Slanted): boolean =>
+    angleBetween(a.line.box.angle, b.line.box.angle) < 50 &&
+    Math.abs(a.foot.y - b.foot.y) < 2 * REACH.fellows * textHeight;
+  const usual = bestOf(near, (one) =>
+    sum(near.filter((other) => isAlike(one, other) && Math.abs(one.foot.y - other.foot.y) < textHeight).map(weight)),
+  );
+  if (!usual) return [];
+  const fellows = near.filter((one) => isAlike(usual, one));
+  // A piece that floats over the rest, such as the title of a group, is no name unless it is the second line of one.
+  const isGrounded = (one: Slanted): boolean => one.foot.y > usual.foot.y - REACH.fellows * textHeight;
+  const isSecondLine = (one: Slanted): boolean =>
+    fellows.some(
+      (other) =>
+        isGrounded(other) && Math.abs(placeIn(other.line.box, one.foot).down) < WIDEST_LEADING * other.line.box.height,
+    );
+  const across = ({ line, foot }: Slanted): number =>
+    foot.x + (foot.y - usual.foot.y) / Math.tan((line.box.angle * Math.PI) / 180);
+  return fellows
+    .filter((one) => isGrounded(one) || (one.line.heading > 0.3 && isSecondLine(one)))
+    .map((one) => (isGrounded(one) ? one : { ...one, foot: { x: across(one), y: usual.foot.y } }))
+    .sort((a, b) => across(a) - across(b));
+}
+
+/** Level lines on one side of the panels, with those that stand under each other taken together. */
+export function levelBlocks(view: PageView, labelled: Box, side: 'above' | 'below'): Block[] {
+  const away = ({ bounds }: TextLine): number =>
+    side === 'above' ? labelled.top - bounds.bottom : bounds.top - labelled.bottom;
+  const lines = view.lines
+    .filter((line) => isLevel(line) && away(line) > -view.textHeight / 2 && away(line) < REACH.panels * view.textHeight)
+    .filter((line) => gapBetween(acrossOf(line.bounds), acrossOf(labelled)) < 0 && !isNumber(view, line))
+    .sort((a, b) => away(a) - away(b));
+  const blocks: TextLine[][] = [];
+  for (const line of lines) {
+    const { height, length } = line.box;
+    const block = blocks.find((others) => {
+      const bounds = boxAround(others.map((other) => other.bounds));
+      const [across, down] = [
+        gapBetween(acrossOf(bounds), acrossOf(line.bounds)),
+        gapBetween(downOf(bounds), downOf(line.bounds)),
+      ];
+      const isAlike = Math.abs(Math.log(height / median(others.map(({ box }) => box.height)))) < 0.3;
+      const isUnder =
+        across < -Math.min(length, bounds.right - bounds.left) / 2 && down < (WIDEST_LEADING - 0.9) * height;
+      return isAlike && isUnder && line.heading > others[0].heading - 0.6;
+    });
+    if (block) block.push(line);
+    else blocks.push([line]);
+  }
+  return blocks.map((block) => ({ ...acrossOf(boxAround(block.map(({ bounds }) => bounds))), lines: block }));
+}
+
+export function inReadingOrder(lines: readonly TextLine[]): TextLine[] {
+  return lines.toSorted((a, b) => placeIn(lines[0].box, a.box.centre).down - placeIn(lines[0].box, b.box.centre).down);
+}

@@ -1,0 +1,143 @@
+import { placeIn } from '../../page/textBox';
+import type { PageView, TextLine } from '../../page/view';
+import { type Box, gapBetween, lengthOf, middleOf, type Span } from '../../space';
+import { bestOf, mean, sum } from '../../statistics';
+import { type Block, inReadingOrder, levelBlocks, type Slanted, slantedLines, WIDEST_LEADING } from './headings';
+
+/** A place that may be a column. */
+export interface Slot extends Span {
+  /** What it costs to leave it without a name: 1 for a sure column, and 0 or less for a faint one. */
+  need: number;
+}
+
+export interface Matching {
+  /** For each slot, the lines of its name in the order of reading. */
+  names: TextLine[][];
+  /** Lines that look like names, but have no slot. */
+  strays: Slanted[];
+}
+
+const MOST_LINES = 3;
+/** Costs are in units of one column without a name. A name may be off its place by a text height for this much. */
+const COST = { perHeight: 0.45, withinPanel: 0.85, extraLine: 0.55 };
+/** Where the foot of a name stands, in text heights from the baseline or from the middle of the panel. */
+const OFFSETS = [-0.6, -0.2, 0.2, 0.6, 1, 1.5, 2.2];
+
+function areOneName(lines: readonly Slanted[]): boolean {
+  return lines.slice(1).every(({ line: { box } }, index) => {
+    const before = lines[index].line.box;
+    return Math.abs(placeIn(before, box.centre).down) < WIDEST_LEADING * Math.max(box.height, before.height);
+  });
+}
+
+/** A line that begins like this goes on from the one before. */
+function continues(view: PageView, { line }: Slanted): boolean {
+  return /^[^\p{Lu}%]/u.test(view.textOf(line));
+}
+
+interface Alignment {
+  cost: number;
+  /** For each slot, the index of its first line and how many it has. */
+  taken: [first: number, count: number][];
+}
+
+/** The cheapest way to deal the lines out to the slots in order, by dynamic programming. */
+function align(
+  slots: readonly Slot[],
+  lines: readonly Slanted[],
+  costOf: (slot: number, first: number, count: number) => number,
+): Alignment {
+  const stride = lines.length + 1;
+  const costs = new Float64Array((slots.length + 1) * stride).fill(Infinity);
+  const moves = new Int8Array(costs.length);
+  costs[0] = 0;
+  const offer = (at: number, cost: number, move: number): void => {
+    if (cost < costs[at]) [costs[at], moves[at]] = [cost, move];
+  };
+  for (let slot = 0; slot <= slots.length; slot++) {
+    for (let line = 0; line <= lines.length; line++) {
+      const at = slot * stride + line;
+      if (line < lines.length) offer(at + 1, costs[at] + 0.3 + 0.7 * lines[line].line.heading, -1);
+      if (slot === slots.length) continue;
+      offer(at + stride, costs[at] + Math.max(0, slots[slot].need), 0);
+      for (let count = 1; count <= MOST_LINES && line + count <= lines.length; count++) {
+        offer(at + stride + count, costs[at] + costOf(slot, line, count) - Math.min(0, slots[slot].need), count);
+      }
+    }
+  }
+  const taken: Alignment['taken'] = [];
+  for (let at = costs.length - 1; at > 0; at -= moves[at] < 0 ? 1 : stride + moves[at]) {
+    if (moves[at] >= 0) taken.unshift([(at % stride) - moves[at], moves[at]]);
+  }
+  return { cost: costs[costs.length - 1], taken };
+}
+
+/** Tries names at the baselines and over the middles, each at several offsets, and keeps the convention that fits best. */
+function matchSlanted(view: PageView, slots: readonly Slot[], lines: readonly Slanted[]): Alignment {
+  const { textHeight } = view;
+  const reads = (index: number): number => index + Number(lines[index].line.box.angle < 0) * -1;
+  const groups = lines.map((_, first) =>
+    Array.from({ length: MOST_LINES }, (__, more) => {
+      const group = lines.slice(first, first + more + 1);
+      if (group.length <= more || !areOneName(group)) return null;
+      const extra = sum(
+        group.slice(1).map((___, k) => (continues(view, lines[reads(first + k + 1)]) ? 0.1 : COST.extraLine)),
+      );
+      return { first: group[0].foot.x, middle: mean(group.map(({ foot }) => foot.x)), extra };
+    }),
+  );
+  const tries = [false, true].flatMap((isCentred) =>
+    OFFSETS.map((offset) =>
+      align(slots, lines, (index, first, count) => {
+        const [slot, group] = [slots[index], groups[first][count - 1]];
+        if (!group) return Infinity;
+        const place = (isCentred ? middleOf(slot) : slot.start) + offset * textHeight;
+        const off = Math.min(Math.abs(group.middle - place), isCentred ? Infinity : Math.abs(group.first - place));
+        const isWithin = group.middle > slot.start && group.middle < slot.end;
+        return group.extra + Math.min((COST.perHeight * off) / textHeight, isWithin ? COST.withinPanel : Infinity);
+      }),
+    ),
+  );
+  return bestOf(tries, ({ cost }) => -cost) as Alignment;
+}
+
+/** For each slot, the block that stands over it, if it is not one title for several. */
+function matchBlocks(view: PageView, slots: readonly Slot[], blocks: readonly Block[]): (Block | undefined)[] {
+  const sure = slots.filter(({ need }) => need > 0);
+  const homes = blocks.map((block) => {
+    const home = bestOf(sure, (slot) => -gapBetween(slot, block));
+    const shared = home ? -gapBetween(home, block) : 0;
+    const isOwn = block.lines[0].heading > 0.5 ? shared > 0 : shared > lengthOf(block) - view.textHeight;
+    return isOwn ? home : undefined;
+  });
+  const merit = (block: Block): number => block.lines[0].heading - 0.001 * blocks.indexOf(block);
+  return slots.map((slot) =>
+    bestOf(
+      blocks.filter((_, index) => homes[index] === slot),
+      merit,
+    ),
+  );
+}
+
+/** Each name has a column and each column a name, as far as they allow. Slots run from left to right. */
+export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]): Matching {
+  const slanted = slantedLines(view, labelled);
+  const { taken } = matchSlanted(view, slots, slanted);
+  const names = taken.map(([first, count]) => slanted.slice(first, first + count).map(({ line }) => line));
+  const merit = (found: (Block | undefined)[]): number =>
+    sum(found.map((block, index) => (block && names[index].length === 0 ? 0.3 + block.lines[0].heading : 0)));
+  const sides = (['above', 'below'] as const).map((side) =>
+    matchBlocks(view, slots, levelBlocks(view, labelled, side)),
+  );
+  const level = sides.toSorted((a, b) => merit(b) - merit(a));
+  const isMostlySlanted =
+    names.filter(({ length }) => length > 0).length > slots.filter(({ need }) => need > 0).length / 2;
+  const all = names.map((lines, index) => {
+    const blocks = [level[0][index], level[1][index]].filter(
+      (block, rank) => block && (block.lines[0].heading > 0.4 || (rank === 0 && !isMostlySlanted)),
+    );
+    return inReadingOrder(lines.length > 0 ? lines : (blocks[0]?.lines ?? []));
+  });
+  const used = new Set(all.flat());
+  return { names: all, strays: slanted.filter(({ line }) => !used.has(line) && line.heading > 0.5) };
+}

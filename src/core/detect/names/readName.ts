@@ -1,0 +1,104 @@
+import type { Lexicon } from '../../page/lexicon';
+import { bestSpelling } from '../../page/recognise';
+import { type SpeltLine, spell } from '../../page/spell';
+import { angleBetween, cornersOf, placeIn, pointIn } from '../../page/textBox';
+import type { PageView, TextLine } from '../../page/view';
+import { acrossOf, areaOf, type Box, downOf, gapBetween, type TextBox } from '../../space';
+import { bestOf } from '../../statistics';
+import { inReadingOrder, WIDEST_LEADING } from './headings';
+
+export interface ReadName {
+  /** Empty if no name was found. */
+  text: string;
+  /** A listed name that is near it. */
+  other: string | null;
+  /** Around all its lines, for showing the name upright. */
+  box: TextBox | null;
+  isUnsure: boolean;
+}
+
+/** Headings of the panels that stand beside the data, in the languages that most diagrams are published in. */
+const NOT_DATA =
+  /\b(zon(e|es|en|as?|ation)|subzones?|[lr]?pazs?|phases?|litholog\w*|litolog\w*|stratigraph\w*|coniss|dendrogram\w*|sediment (composition|description)|of squares|dates|radiocarbon ages?)\b|^(depth|age|years?)\b(?! to)/i;
+/** Ascenders and descenders reach this many heights of a capital beyond a line's box. */
+const OVERHANG = 0.25;
+/** Logarithms of probability for each character: what a plain reading loses at most, and what is granted to any. */
+const PLAIN = -0.25;
+const PER_CHARACTER = 0.35;
+
+export function namesNoData(text: string): boolean {
+  return NOT_DATA.test(text);
+}
+
+/** Such a heading often stands over printed numbers. */
+export function namesCounts(text: string): boolean {
+  return /\b(sums?|total|count(s|ed)?|samples)\b/i.test(text);
+}
+
+function boxAroundLines(lines: readonly TextLine[]): TextBox {
+  const { box } = lines[0];
+  const places = lines.flatMap((line) => cornersOf(line.box)).map((corner) => placeIn(box, corner));
+  const [alongs, downs] = [places.map(({ along }) => along), places.map(({ down }) => down)];
+  const [start, end, top, bottom] = [Math.min(...alongs), Math.max(...alongs), Math.min(...downs), Math.max(...downs)];
+  const centre = pointIn(box, (start + end) / 2, (top + bottom) / 2);
+  return { centre, angle: box.angle, length: end - start, height: bottom - top + 2 * OVERHANG * box.height };
+}
+
+const joinLines = (lines: readonly string[]): string =>
+  lines
+    .join('\n')
+    .replace(/([-/])\n/g, '$1')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** Other boxes that a line may have, with what each costs. */
+function otherBoxes(view: PageView, line: TextLine): [TextBox, number][] {
+  const { box } = line;
+  const longer = { ...box, length: box.length + 0.7 * box.height };
+  return [
+    [longer, 0],
+    [{ ...longer, height: 0.85 * box.height }, 0.3],
+    [{ ...longer, height: 1.18 * box.height }, 0.3],
+    [{ ...box, angle: box.angle - 180 }, 1],
+    ...(box.length < 4 * box.height ? [0, 90].map((angle): [TextBox, number] => [view.turnedBox(line, angle), 1]) : []),
+  ];
+}
+
+/** A line that reads badly is cut out in other ways too. Each character counts for a little, or the shortest would win. */
+function readLine(view: PageView, line: TextLine, lexicon: Lexicon): SpeltLine {
+  if (line.printed) return { text: line.printed.text, other: null, isUnsure: false, score: 0 };
+  const first = spell(view.frames(line.box), lexicon);
+  if (bestSpelling(view.frames(line.box)).score > PLAIN * first.text.length && first.score > 0) return first;
+  const others = otherBoxes(view, line).map(([box, cost]) => ({ read: spell(view.frames(box), lexicon), cost }));
+  const merit = ({ read, cost }: (typeof others)[number]): number =>
+    read.score + PER_CHARACTER * read.text.replace(/[^\p{L}\p{N}]/gu, '').length - cost;
+  return bestOf([{ read: first, cost: 0 }, ...others], merit)?.read ?? first;
+}
+
+export function readName(view: PageView, lines: readonly TextLine[], lexicon: Lexicon): ReadName {
+  const read = lines.map((line) => readLine(view, line, lexicon));
+  return {
+    text: joinLines(read.map(({ text }) => text)),
+    other: read.some(({ other }) => other) ? joinLines(read.map(({ text, other }) => other ?? text)) : null,
+    box: lines.length > 0 ? boxAroundLines(lines) : null,
+    isUnsure: read.some(({ isUnsure }) => isUnsure),
+  };
+}
+
+/** The name in a box that the user drew. Slanted neighbours reach into it, so the line that fills it best is taken, with those that lie wholly inside. */
+export function readNameIn(view: PageView, box: Box, lexicon: Lexicon): ReadName {
+  const shareInside = ({ bounds }: TextLine): number =>
+    (Math.max(0, -gapBetween(acrossOf(bounds), acrossOf(box))) *
+      Math.max(0, -gapBetween(downOf(bounds), downOf(box)))) /
+    areaOf(bounds);
+  const main = bestOf(
+    view.lines.filter((line) => shareInside(line) > 0.5),
+    (line) => shareInside(line) ** 2 * line.box.length,
+  );
+  if (!main) return readName(view, [], lexicon);
+  const isFellow = (line: TextLine): boolean =>
+    shareInside(line) > 0.9 &&
+    angleBetween(line.box.angle, main.box.angle) < 10 &&
+    Math.abs(placeIn(main.box, line.box.centre).down) < WIDEST_LEADING * main.box.height;
+  return readName(view, inReadingOrder(view.lines.filter((line) => line === main || isFellow(line))), lexicon);
+}

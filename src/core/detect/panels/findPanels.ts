@@ -1,0 +1,208 @@
+import type { Job } from '../../job';
+import { DATA_LABELS } from '../../page/labelMap';
+import { labelProfile, labelShare, type Peak, peaksOf, rowReaches, spansAbove } from '../../page/profile';
+import { darknessProfile } from '../../page/ticks';
+import type { PageView } from '../../page/view';
+import type { InkMap } from '../../raster/ink';
+import { findVerticalLines } from '../../raster/lines/verticalLines';
+import { type Box, gapBetween, lengthOf, type Span, widened } from '../../space';
+import { bestOf, distanceToNearest, finite } from '../../statistics';
+import { matchNames, type Slot } from '../names/matchNames';
+import { namesCounts, namesNoData } from '../names/readName';
+import { rowShare } from './content';
+
+export interface Panel extends Span {
+  /** Whether `end` is a wall, or only where the next panel starts. */
+  isClosed: boolean;
+}
+
+/** The labeller is sure of a baseline from this strength on. A fainter one counts if a name points at it. */
+const STRENGTH = { sure: 0.5, faint: 0.06 };
+/** In heights of the text: baselines are looked for this far beyond the frame, and no two are nearer than that. */
+const BEYOND_FRAME = 3;
+const LEAST_WIDTH = 0.55;
+/** A panel holds data if they show in this share of its rows. */
+const LEAST_DATA_ROWS = 0.03;
+
+/** A drawn line is a faint baseline, even where the labeller sees none. */
+function candidatesIn({ labels, textHeight }: PageView, box: Box): Peak[] {
+  const starts = peaksOf(labelProfile(labels, ['start'], box, 'x'), STRENGTH.faint);
+  const walls = peaksOf(labelProfile(labels, ['end'], box, 'x'), STRENGTH.sure).map(({ at }) => at);
+  const lines = peaksOf(labelProfile(labels, ['axis'], box, 'x'), STRENGTH.sure)
+    .filter(({ at }) => distanceToNearest(walls, at) > labels.cell)
+    .map(({ at }) => ({ at, strength: STRENGTH.faint }));
+  const kept: Peak[] = [];
+  for (const peak of [...starts, ...lines].sort((a, b) => b.strength - a.strength)) {
+    if (kept.every(({ at }) => Math.abs(at - peak.at) > LEAST_WIDTH * textHeight)) kept.push(peak);
+  }
+  return kept.sort((a, b) => a.at - b.at);
+}
+
+function closePanels({ labels, textHeight }: PageView, frame: Box, starts: readonly number[]): Panel[] {
+  const walls = peaksOf(labelProfile(labels, ['end'], widened(frame, 4 * labels.cell, 0), 'x'), 0.35);
+  return starts.map((start, index) => {
+    const next = starts[index + 1] ?? Math.max(frame.right + 2 * labels.cell, start + 4 * labels.cell);
+    const wall = bestOf(
+      walls.filter(({ at }) => at > start + 2 * labels.cell && at < next),
+      ({ strength }) => strength,
+    );
+    if (wall) return { start, end: wall.at, isClosed: true };
+    // What follows may be a second depth axis or a lithology, which is no part of this panel.
+    const inside = spansAbove(
+      labelProfile(labels, ['panel', ...DATA_LABELS], { ...frame, left: start + labels.cell, right: next }, 'x'),
+      0.25,
+    );
+    const whole = { ...frame, left: start, right: next };
+    // The labeller's panel may run on over bare paper, but no axis line or data do.
+    const drawn = Math.max(
+      start,
+      ...finite(
+        rowReaches(labels, ['axis', 'tick', 'exaggeration', ...DATA_LABELS], widened(whole, 0, 3 * textHeight)),
+      ),
+    );
+    const inked = Math.max(...finite(rowReaches(labels, DATA_LABELS, whole)));
+    const end = Math.min(
+      Math.max(inside.at(-1)?.end ?? next, Math.min(next, inked + 2 * labels.cell)),
+      index === starts.length - 1 ? drawn + textHeight : Infinity,
+    );
+    const isCut = index === starts.length - 1 || end < next - 4 * labels.cell;
+    return { start, end: isCut ? end : next, isClosed: isCut };
+  });
+}
+
+/** Where no line is drawn, the straight back of the bars or the edge of a grey ground is the baseline. */
+export function risingEdge({ darkness, labels }: PageView, frame: Box, near: number): number {
+  const reach = 1.2 * labels.cell + 1;
+  const { origin, values } = darknessProfile(darkness, { ...frame, left: near - reach, right: near + reach }, 'x');
+  const rise = (index: number): number => Math.max(0, values[index] - values[index - 1] || 0);
+  const steepest = bestOf([...values.keys()], rise) ?? 0;
+  const total = rise(steepest - 1) + rise(steepest) + rise(steepest + 1);
+  return total > 1 ? origin + steepest + (rise(steepest + 1) - rise(steepest - 1)) / total : near;
+}
+
+export interface PanelSearch {
+  frame: Box;
+  labelled: Box;
+  /** From the first label of each value axis to its last, with how many it has. */
+  axes: readonly (Span & { labels: number })[];
+  /** Panels may lie a little outside a frame that is only a guess. */
+  mayWiden: boolean;
+}
+
+/** The shortest line of a value axis that passes x, above or below the panels. */
+function axisLineAt({ labels, textHeight }: PageView, labelled: Box, x: number): Span | undefined {
+  const lines = [labelled.top, labelled.bottom].flatMap((edge) => {
+    const strip = {
+      left: x - 20 * textHeight,
+      right: x + 20 * textHeight,
+      top: edge - 2 * textHeight,
+      bottom: edge + 2 * textHeight,
+    };
+    return peaksOf(labelProfile(labels, ['axis'], { ...strip, left: x, right: x + 2 * textHeight }, 'y'), 0.5).flatMap(
+      ({ at }) => {
+        const row = labelProfile(
+          labels,
+          ['axis', 'tick'],
+          { ...strip, top: at - labels.cell / 2, bottom: at + labels.cell / 2 },
+          'x',
+        );
+        return spansAbove(row, 0.2).find(({ end }) => end > x + labels.cell) ?? [];
+      },
+    );
+  });
+  return bestOf(lines, (line) => -lengthOf(line));
+}
+
+/** No panel starts within a value axis, and one starts between any two. */
+function withAxes(view: PageView, found: readonly Peak[], { frame, labelled, axes }: PanelSearch): Peak[] {
+  const slack = LEAST_WIDTH * view.textHeight;
+  const isWithin = (x: number): boolean =>
+    axes.some(({ start, end, labels }) => labels > 2 && x > start + slack && x < end - slack);
+  const peaks = found.map(({ at, strength }) => ({
+    at,
+    strength: isWithin(at) ? Math.min(strength, STRENGTH.faint) : strength,
+  }));
+  for (const { start, end, labels } of axes) {
+    const from = Math.max(
+      frame.left - BEYOND_FRAME * view.textHeight,
+      ...axes.flatMap((other) => (other.end < start + slack ? other.end : [])),
+    );
+    const between = peaks.filter(({ at }) => at > from - slack && at < (labels > 2 ? start + slack : end));
+    if (start > frame.right || start < frame.left - slack || between.some(({ strength }) => strength >= STRENGTH.sure))
+      continue;
+    const line = axisLineAt(view, labelled, start)?.start ?? NaN;
+    // Two misread labels of one axis may pass for another.
+    if (labels < 3 && !(line > from)) continue;
+    const likeliest = bestOf(between, ({ strength }) => strength);
+    const at = line > from && line < start + slack ? line : (likeliest?.at ?? Math.max(frame.left, (from + start) / 2));
+    const known = between.find((peak) => Math.abs(peak.at - at) < slack);
+    if (known) known.strength = STRENGTH.sure;
+    else peaks.push({ at, strength: STRENGTH.sure });
+  }
+  return peaks.sort((a, b) => a.at - b.at);
+}
+
+/** The labeller may end the panels before the data of the last one, if those are few and far from its baseline. */
+function withLastData(view: PageView, { frame, labelled }: PanelSearch): Box {
+  const end = axisLineAt(view, labelled, frame.right - 2 * view.textHeight)?.end ?? frame.right;
+  const beyond = { ...frame, left: frame.right, right: end };
+  const data = rowShare(view.labels, DATA_LABELS, beyond);
+  return data > LEAST_DATA_ROWS && data > rowShare(view.labels, ['other'], beyond) ? { ...frame, right: end } : frame;
+}
+
+/** The panels that hold data, from left to right. */
+export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): Job<Panel[]> {
+  const { labels, textHeight } = view;
+  const { labelled, mayWiden } = search;
+  const frame = mayWiden ? withLastData(view, search) : search.frame;
+  const searched = widened(frame, mayWiden ? BEYOND_FRAME * textHeight : 2 * labels.cell, 0);
+  const candidates = withAxes(view, candidatesIn(view, searched), search);
+  const sure = candidates.filter(({ strength }) => strength >= STRENGTH.sure);
+  const surePanels = closePanels(
+    view,
+    frame,
+    sure.map(({ at }) => at),
+  );
+  const slots = candidates.map(
+    ({ at, strength }): Slot => ({
+      start: at,
+      end: surePanels.find(({ end }) => end > at + labels.cell)?.end ?? at + 2 * textHeight,
+      need: strength >= STRENGTH.sure ? strength : 1.5 * (strength - STRENGTH.sure),
+    }),
+  );
+  const { names } = matchNames(view, labelled, slots);
+  const chosen = [...slots.keys()].filter((index) => slots[index].need > 0 || names[index].length > 0);
+  const isMostlyNamed = chosen.filter((index) => names[index].length > 0).length > 0.6 * chosen.length;
+  const panels = closePanels(
+    view,
+    frame,
+    chosen.map((index) => slots[index].start),
+  ).filter(({ start, end }, k) => {
+    const box = { ...frame, left: start + labels.cell, right: end - labels.cell };
+    const name = names[chosen[k]].map((line) => view.textOf(line)).join(' ');
+    const data = rowShare(labels, DATA_LABELS, box);
+    if (namesNoData(name) && (k === 0 || k >= chosen.length - 3 || data < LEAST_DATA_ROWS)) return false;
+    if (rowShare(labels, ['other', 'text'], box) > Math.max(0.35, 1.5 * data)) return false;
+    const isWall =
+      labelShare(labels, ['end'], { ...frame, left: start - labels.cell, right: start + labels.cell }) > 0.15;
+    const isAtSide = k === 0 || k >= chosen.length - 2;
+    const hasAxis = search.axes.some((axis) => gapBetween(axis, { start, end }) < 0);
+    if (isAtSide && !hasAxis && isMostlyNamed && (name === '' || namesCounts(name)) && data < 10 * LEAST_DATA_ROWS)
+      return false;
+    if (name === '') return !(isMostlyNamed || isWall) || data > LEAST_DATA_ROWS * (isWall ? 5 : 1);
+    return slots[chosen[k]].need > 0 || labelShare(labels, ['panel'], box) > 0.3 || data > LEAST_DATA_ROWS;
+  });
+  const lines = (yield* findVerticalLines(ink, searched)).map(({ across }) => across);
+  const drawn = (x: number): number | undefined =>
+    bestOf(
+      lines.filter((line) => Math.abs(line - x) < 0.8 * labels.cell + 0.5),
+      (line) => -Math.abs(line - x),
+    );
+  return panels
+    .map(({ start, end, isClosed }) => ({
+      start: drawn(start) ?? risingEdge(view, frame, start),
+      end: drawn(end) ?? end,
+      isClosed,
+    }))
+    .filter(({ start }, index, all) => !(all[index + 1]?.start - start < LEAST_WIDTH * textHeight));
+}

@@ -1,0 +1,133 @@
+import { mergeBoxes, panelPatches } from '../../page/glance';
+import { DATA_LABELS } from '../../page/labelMap';
+import { dataRows, labelProfile, labelShare, peaksOf, spansAbove } from '../../page/profile';
+import { darknessProfile } from '../../page/ticks';
+import type { PageView } from '../../page/view';
+import { acrossOf, areaOf, type Box, boxAround, downOf, gapBetween, lengthOf, type Span, widened } from '../../space';
+import { bestOf, distanceToNearest, median } from '../../statistics';
+
+export interface FoundDiagram {
+  frame: Box;
+  /** What its names and scales lie around: its panels, or the stack of rows of panels that shares them. */
+  labelled: Box;
+}
+
+/** In heights of the text: the least height of a diagram, the widest gap between its panels, and that between its rows. */
+const LEAST_HEIGHT = 5;
+const WIDEST_GAP = { across: 14, down: 3 };
+/** Panels of one diagram have this share of their height in common, and its rows this share of their baselines. */
+const COMMON_SHARE = 0.7;
+/** The title in a strip stands within this many heights of the strip's outer edge. */
+const STRIP = 3.5;
+
+/** A patch may hold several rows of panels, and have ragged edges. */
+function rowsIn({ labels, textHeight }: PageView, patch: Box): Box[] {
+  const profile = labelProfile(labels, ['panel'], patch, 'y');
+  return spansAbove(profile, Math.max(...profile.values) / 2)
+    .filter((rows) => lengthOf(rows) > LEAST_HEIGHT * textHeight)
+    .flatMap(({ start: top, end: bottom }) =>
+      spansAbove(labelProfile(labels, ['panel'], { ...patch, top, bottom }, 'x'), 0.4).map(({ start, end }) => ({
+        left: start,
+        right: end,
+        top,
+        bottom,
+      })),
+    );
+}
+
+function baselinesIn({ labels }: PageView, box: Box): number[] {
+  return peaksOf(labelProfile(labels, ['start'], widened(box, 2 * labels.cell, 0), 'x'), 0.3).map(({ at }) => at);
+}
+
+/** Where ink begins on the way in from the paper, near a level. */
+function inkEdge({ darkness, labels }: PageView, box: Box, near: number, inwards: 1 | -1): number {
+  const reach = 1.5 * labels.cell + 1;
+  const { origin, values } = darknessProfile(darkness, { ...box, top: near - reach, bottom: near + reach }, 'y');
+  const rise = (index: number): number => inwards * (values[index] - values[index - 1] || 0);
+  return origin + (bestOf([...values.keys()], rise) ?? reach);
+}
+
+/**
+ * Where the panels end at the top (`inwards` is 1) or the bottom, and where the frame does. Strips with titles are no
+ * part of the panels, and the frame keeps clear of the line and its ticks, if the data leave room.
+ */
+function edgeOf(
+  view: PageView,
+  box: Box,
+  data: Span,
+  inwards: 1 | -1,
+  strokeWidth: number,
+): { panels: number; frame: number } {
+  const { labels, textHeight } = view;
+  const [rough, inked] = inwards > 0 ? [box.top, data.start] : [box.bottom, data.end];
+  const deeper = (y: number, than: number): number => inwards * (y - than);
+  const titles = view.lines.filter(
+    ({ box: { centre, angle }, bounds }) =>
+      Math.abs(Math.sin((angle * Math.PI) / 180)) < 0.5 &&
+      deeper(centre.y, rough) > 0 &&
+      deeper(centre.y, rough) < STRIP * textHeight &&
+      deeper(inked, centre.y) > textHeight / 2 &&
+      gapBetween(acrossOf(bounds), acrossOf(box)) < 0,
+  );
+  const behindTitles =
+    titles.length > 1
+      ? median(titles.map(({ box: { centre } }) => centre.y)) + 0.7 * inwards * textHeight
+      : rough - inwards * textHeight;
+  const [top, bottom] = [behindTitles, behindTitles + inwards * 2.2 * textHeight].sort((a, b) => a - b);
+  const lines = peaksOf(labelProfile(labels, ['axis'], { ...box, top, bottom }, 'y'), 0.3).filter(
+    ({ at }) => deeper(inked, at) > -2.5 * labels.cell,
+  );
+  const line = bestOf(lines, ({ at }) => -Math.abs(at - rough))?.at;
+  const near = line ?? (titles.length > 1 ? behindTitles + 0.5 * inwards * textHeight : rough);
+  const panels = inkEdge(view, box, near, inwards) + (inwards * strokeWidth) / 2;
+  // The first and last bars or markers may stand out beyond the ends of the baselines.
+  if (deeper(inked, panels) < (line === undefined ? -1.5 : -2.5) * labels.cell) return { panels, frame: inked };
+  const room = deeper(inked, panels) - 1.2 * labels.cell;
+  return {
+    panels,
+    frame: panels + (line !== undefined && room > strokeWidth / 2 ? inwards * Math.min(room, 0.8 * textHeight) : 0),
+  };
+}
+
+function sharpened(view: PageView, box: Box, strokeWidth: number): FoundDiagram {
+  const data = dataRows(view.labels, widened(box, 0, view.textHeight)) ?? downOf(box);
+  const [top, bottom] = ([1, -1] as const).map((inwards) => edgeOf(view, box, data, inwards, strokeWidth));
+  return {
+    frame: { ...box, top: top.frame, bottom: bottom.frame },
+    labelled: { ...box, top: top.panels, bottom: bottom.panels },
+  };
+}
+
+/** The diagrams in a view, largest first. Their sides are rough until their columns are found. */
+export function findFrames(view: PageView, strokeWidth: number): FoundDiagram[] {
+  const { labels, textHeight } = view;
+  const areBeside = (a: Box, b: Box): boolean =>
+    gapBetween(acrossOf(a), acrossOf(b)) < WIDEST_GAP.across * textHeight &&
+    -gapBetween(downOf(a), downOf(b)) > COMMON_SHARE * Math.min(lengthOf(downOf(a)), lengthOf(downOf(b)));
+  const diagrams = mergeBoxes(
+    panelPatches(labels).flatMap((patch) => rowsIn(view, patch)),
+    areBeside,
+  )
+    .flatMap((box) => {
+      const rows = rowsIn(view, box);
+      return rows.length > 0 ? mergeBoxes(rows, areBeside) : [];
+    })
+    .filter((box) => baselinesIn(view, box).length > 0 && labelShare(labels, DATA_LABELS, box) > 0.002)
+    .map((box) => sharpened(view, box, strokeWidth));
+  const areStacked = (a: Box, b: Box): boolean => {
+    const [own, other] = [baselinesIn(view, a), baselinesIn(view, b)];
+    const shared = own.filter((x) => distanceToNearest(other, x) < 1.5 * labels.cell);
+    return gapBetween(downOf(a), downOf(b)) < WIDEST_GAP.down * textHeight && shared.length > COMMON_SHARE * own.length;
+  };
+  const stacks = mergeBoxes(
+    diagrams.map(({ labelled }) => labelled),
+    areStacked,
+  );
+  return diagrams
+    .sort((a, b) => areaOf(b.frame) - areaOf(a.frame))
+    .map(({ frame, labelled }) => {
+      const { top, bottom } =
+        stacks.find((stack) => areaOf(boxAround([stack, labelled])) === areaOf(stack)) ?? labelled;
+      return { frame, labelled: { ...frame, top, bottom } };
+    });
+}

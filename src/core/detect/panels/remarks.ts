@@ -1,0 +1,69 @@
+import { type Cleanup, newId, type ProjectDocument } from '../../document/document';
+import { cellsIn, DATA_LABELS } from '../../page/labelMap';
+import { placeIn } from '../../page/textBox';
+import type { PageView } from '../../page/view';
+import type { Mask } from '../../raster/image';
+import type { Runs } from '../../raster/runs';
+import { type Box, overlap, pixelBox, widened } from '../../space';
+
+const LABEL = 'Lettering and arrows in the panels';
+/** Of 255: ink is erased where it is this likely to be no data, and nothing near it is likelier than that to be kept. */
+const LEVEL = { remark: 150, kept: 60 };
+const KEPT = [...DATA_LABELS, 'exaggeration', 'axis'] as const;
+/** Letters reach this many heights from the middle of their line. */
+const LETTER_REACH = 0.85;
+
+/** The ink of what an author has written or drawn over the panels. */
+export function findRemarks({ labels, lines, textHeight }: PageView, mask: Mask, frame: Box): Runs {
+  const { width, planes, origin, cell } = labels;
+  const cells = cellsIn(labels, widened(frame, -cell));
+  const isRemark = new Uint8Array(planes.other.length);
+  for (let y = cells.top; y < cells.bottom; y++)
+    for (let at = y * width + cells.left; at < y * width + cells.right; at++) {
+      if (planes.other[at] > LEVEL.remark) for (const step of [0, -1, 1, -width, width]) isRemark[at + step] = 1;
+    }
+  for (const { box, bounds } of lines.filter(
+    (line) => overlap(line.bounds, frame) && line.box.height < 2 * textHeight,
+  )) {
+    const { left, top, right, bottom } = cellsIn(labels, widened(bounds, box.height));
+    for (let y = top; y < bottom; y++)
+      for (let x = left; x < right; x++) {
+        const { along, down } = placeIn(box, { x: origin.x + (x + 0.5) * cell, y: origin.y + (y + 0.5) * cell });
+        if (Math.abs(along) < box.length / 2 + cell && Math.abs(down) < LETTER_REACH * box.height)
+          isRemark[y * width + x] = 1;
+      }
+  }
+  const isErased = (at: number): boolean => isRemark[at] === 1 && KEPT.every((label) => planes[label][at] < LEVEL.kept);
+  const runs: number[] = [];
+  const { left, top, right, bottom } = pixelBox(frame, mask);
+  for (let y = top; y < bottom; y++) {
+    const row = Math.floor((y + 0.5 - origin.y) / cell) * width;
+    for (let x = left; x < right; x++) {
+      if (!mask.bits[y * mask.width + x] || !isErased(row + Math.floor((x + 0.5 - origin.x) / cell))) continue;
+      if (runs.at(-3) === y && runs.at(-1) === x) runs[runs.length - 1]++;
+      else runs.push(y, x, x + 1);
+    }
+  }
+  return runs;
+}
+
+/** It comes first, so the user's own cleaning overrules it, and it stays off if they have turned it off. */
+export function eraseRemarks(document: ProjectDocument, runs: Runs): void {
+  const enabled = document.cleanups.find(({ label }) => label === LABEL)?.enabled ?? true;
+  const own: Cleanup[] =
+    runs.length > 0
+      ? [
+          {
+            id: newId(),
+            label: LABEL,
+            role: 'erase',
+            layerId: null,
+            enabled,
+            runs,
+            transform: { ...document.transform },
+          },
+        ]
+      : [];
+  const others = document.cleanups.filter(({ label }) => label !== LABEL);
+  if (own.length > 0 || others.length < document.cleanups.length) document.cleanups = [...own, ...others];
+}

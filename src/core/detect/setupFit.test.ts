@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { trueDocument } from '../../generator/caseFiles';
+import { smallPage } from '../../testing/generatedPages';
+import { carryLayout } from '../document/edits/transform';
+import { runToEnd } from '../job';
+import { Pipeline } from '../pipeline/pipeline';
+import { IDENTITY } from '../raster/affine';
+import { findSetupShift, followShift } from './setupFit';
+
+async function fit(seed, misplace) {
+  const page = await smallPage(
+    seed,
+    (style) =>
+      Object.assign(style, { isHorizontal: false, isCounts: true, panel: 'baseline', series: 'silhouette', gap: 10 }),
+    { room: 70 },
+  );
+  const document = trueDocument(page);
+  carryLayout(document, { ...IDENTITY, ...misplace });
+  return (
+    followShift(document, findSetupShift(runToEnd(new Pipeline(page.picture).ink(document)), document)) && [
+      document.frame,
+      trueDocument(page).frame,
+    ]
+  );
+}
+
+test.each([1, 2, 3, 4])('a set-up that fits is left alone (seed %i)', async (seed) => {
+  expect(await fit(seed, {})).toBeNull();
+});
+
+test('a set-up that lies a little to the side is moved back', async () => {
+  const [frame, truth] = await fit(1, { dx: -11 });
+  expect(Math.abs(frame.left - truth.left)).toBeLessThan(0.6);
+  expect(frame.top).toBeCloseTo(truth.top);
+});
+
+test('a set-up for another size is refused', async () => {
+  await expect(fit(1, { xx: 0.87, yy: 0.87 })).rejects.toThrow('does not fit this picture');
+});

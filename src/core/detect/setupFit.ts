@@ -1,0 +1,171 @@
+import { standsFree } from '../document/columnKinds';
+import { readColumns } from '../document/columns';
+import type { ProjectDocument } from '../document/document';
+import { carryLayout } from '../document/edits/transform';
+import { InputError } from '../inputError';
+import { darknessProfile } from '../page/ticks';
+import { IDENTITY } from '../raster/affine';
+import type { InkMap } from '../raster/ink';
+import { type Box, lengthOf, middleOf, pixelBox, type Span } from '../space';
+import { bestOf, distanceToNearest, groupRuns, mean, median } from '../statistics';
+
+/** A shift is looked for up to this share of the frame's longer side. */
+const REACH = 0.05;
+/** Fills and bars show their baseline if ink begins there in this share of the rows. A drawn line does so in most. */
+const ROWS = { baseline: 0.12, line: 0.5 };
+/** With fewer columns than this, chance could fit them anywhere. */
+const LEAST_COLUMNS = 3;
+/** Shares of the baselines: a set-up fits if so many are in place, and is wrong if no more than that are. */
+const IN_PLACE = { fits: 0.8, wrong: 0.45 };
+/** The depth axis stands within this share of the frame's height to its left. */
+const AXIS_ROOM = 0.4;
+
+const ADVICE = 'Check that it belongs to this picture, at this size.';
+
+/** For each x, the share of the frame's rows in which a stroke or a fill begins near it. */
+function beginnings({ darkness, threshold, strokeWidth }: InkMap, frame: Box): Float32Array {
+  const { width, data } = darkness;
+  const { top, bottom } = pixelBox(frame, darkness);
+  const shares = new Float32Array(width);
+  const slack = Math.ceil(strokeWidth + 1);
+  const step = Math.ceil((bottom - top) / 400);
+  for (let y = top; y < bottom; y += step) {
+    for (let x = 2, covered = 0; x < width; x++) {
+      if (data[y * width + x] - data[y * width + x - 2] < threshold / 2) continue;
+      for (let near = Math.max(covered, x - slack); near <= x + slack; near++) shares[near] += step / (bottom - top);
+      covered = x + slack + 1;
+    }
+  }
+  return shares;
+}
+
+function inkedRows({ mask: { width, height, bits } }: InkMap, x: number): Span[] {
+  const rows = Array.from({ length: height }, (_, y) => y).filter((y) => bits[y * width + Math.floor(x)]);
+  return groupRuns(rows, (y, run) => y === run[run.length - 1] + 1).map((run) => ({
+    start: run[0],
+    end: run[run.length - 1] + 1,
+  }));
+}
+
+/** The levels of the thin strokes that stand on each upright line to the left of the frame. */
+function tickRows(ink: InkMap, frame: Box, isLine: (x: number) => boolean): number[][] {
+  const { strokeWidth } = ink;
+  const from = Math.max(0, Math.floor(frame.left - AXIS_ROOM * (frame.bottom - frame.top)));
+  const xs = Array.from({ length: Math.ceil(frame.left + strokeWidth) - from }, (_, index) => from + index).filter(
+    isLine,
+  );
+  return groupRuns(xs, (x, run) => x === run[run.length - 1] + 1).map((run) =>
+    inkedRows(ink, mean(run) - strokeWidth - 1)
+      .filter((span) => lengthOf(span) <= 3 * strokeWidth)
+      .map(middleOf),
+  );
+}
+
+/** Null if the ticks and the ends of the baselines do not agree on a shift. */
+function shiftDown(
+  ink: InkMap,
+  frame: Box,
+  baselines: readonly number[],
+  marks: readonly number[],
+  isLine: (x: number) => boolean,
+): number | null {
+  const spans = baselines.flatMap((x) => bestOf(inkedRows(ink, x), lengthOf) ?? []);
+  const [top, bottom] = [
+    median(spans.map(({ start }) => start)) - frame.top,
+    median(spans.map(({ end }) => end)) - frame.bottom,
+  ];
+  const height = frame.bottom - frame.top;
+  const axes = tickRows(ink, frame, isLine);
+  const isTicked = (dy: number): boolean =>
+    axes.some((ticks) => marks.every((px) => distanceToNearest(ticks, px + dy) < ink.strokeWidth / 2 + 1));
+  const slack = 2 * ink.strokeWidth + 1;
+  // Baselines may overshoot the frame at either end, and a frame may be drawn loosely around them.
+  const isBetween = (dy: number): boolean => dy > Math.min(top, bottom) - slack && dy < Math.max(top, bottom) + slack;
+  if (isBetween(0) || isTicked(0) || !(Math.abs(top - bottom) < REACH * height)) return 0;
+  const shifts = axes
+    .flat()
+    .map((tick) => tick - marks[0])
+    .filter((dy) => isBetween(dy) && isTicked(dy));
+  return (
+    bestOf(shifts, (dy) => -Math.abs(dy - (top + bottom) / 2)) ??
+    (Math.abs(top - bottom) < 2 * slack ? (top + bottom) / 2 : null)
+  );
+}
+
+/** How far the diagram lies from where a set-up has it. It is an error if its baselines are nowhere near. */
+export function findSetupShift(ink: InkMap, document: ProjectDocument): { dx: number; dy: number } {
+  const { frame, depthAxis } = document;
+  const columns = readColumns(document).filter(({ kind, direction }) => !standsFree(kind) && direction > 0);
+  if (!frame || columns.length < LEAST_COLUMNS) return { dx: 0, dy: 0 };
+  const shares = beginnings(ink, frame);
+  const shown = (dx: number): number[] =>
+    columns.map(({ start, origin }) =>
+      Math.max(shares[Math.round(start + dx)] ?? 0, shares[Math.round(origin + dx)] ?? 0),
+    );
+  const reach = Math.round(REACH * Math.max(frame.right - frame.left, frame.bottom - frame.top));
+  const shifts = Array.from({ length: 2 * reach + 1 }, (_, index) => index - reach);
+  const merit = (dx: number): number => mean(shown(dx));
+  const best = bestOf(shifts, (dx) => merit(dx) - Math.abs(dx) / reach / 20) ?? 0;
+  const least = Math.max(ROWS.baseline, median(shown(best)) / 2);
+  const inPlace = (dx: number, level: number): number => mean(shown(dx).map((share) => Number(share > level)));
+  const isLine = (x: number): boolean => shares[x] > ROWS.line;
+  let dx = 0;
+  if (inPlace(0, least) <= IN_PLACE.wrong && inPlace(best, least) >= IN_PLACE.fits) {
+    // The middle of the darkest part of the baselines, where nothing but the line is drawn.
+    const middles = columns.map(({ start }) => {
+      const near = {
+        ...frame,
+        left: start + best - 2 * ink.strokeWidth - 2,
+        right: start + best + 2 * ink.strokeWidth + 2,
+      };
+      const { origin, values } = darknessProfile(ink.darkness, near, 'x');
+      const most = Math.max(...values);
+      const first = values.findIndex((value) => value > most / 2);
+      return (
+        origin +
+        first +
+        1 -
+        values[first] / most -
+        (values[first - 1] ?? 0) / most +
+        (isLine(Math.round(start + best)) ? ink.strokeWidth / 2 : 0) -
+        start
+      );
+    });
+    dx = median(middles);
+  } else {
+    const lines = groupRuns(
+      [...shares.keys()].filter((x) => x > frame.left && x < frame.right && isLine(x)),
+      (x, run) => x === run[run.length - 1] + 1,
+    );
+    if (lines.length >= columns.length / 2 && inPlace(0, ROWS.line / 2) <= IN_PLACE.wrong)
+      throw new InputError(
+        `The set-up does not fit this picture: most of its baselines are not on the picture's, and no shift puts them there. ${ADVICE}`,
+      );
+  }
+  const moved = { ...frame, left: frame.left + dx, right: frame.right + dx };
+  const drawn = columns.map(({ start }) => start + dx).filter((x) => isLine(Math.round(x)));
+  const dy =
+    drawn.length < LEAST_COLUMNS
+      ? 0
+      : shiftDown(
+          ink,
+          moved,
+          drawn,
+          depthAxis.marks.map(({ px }) => px),
+          isLine,
+        );
+  if (dy === null && dx !== 0)
+    throw new InputError(
+      `The set-up does not fit this picture: its columns lie ${Math.round(Math.abs(dx))} pixels off, and its depth marks are on no ticks. ${ADVICE}`,
+    );
+  return { dx, dy: dy ?? 0 };
+}
+
+/** Moves the layout, and says so if there was anything to move. */
+export function followShift(document: ProjectDocument, { dx, dy }: { dx: number; dy: number }): string | null {
+  if (dx === 0 && dy === 0) return null;
+  carryLayout(document, { ...IDENTITY, dx, dy });
+  const way = (by: number, less: string, more: string): string[] =>
+    by === 0 ? [] : [`${Math.abs(by).toFixed(1)} pixels ${by < 0 ? less : more}`];
+  return `The set-up was moved ${[...way(dx, 'left', 'right'), ...way(dy, 'up', 'down')].join(' and ')} to fit the picture.`;
+}

@@ -1,0 +1,86 @@
+import type { Job } from '../job';
+import { IDENTITY } from '../raster/affine';
+import type { GreyImage } from '../raster/image';
+import { resampleGrey } from '../raster/resample';
+import { type Box, clamp, pixelBox, type Point, type Size } from '../space';
+import { BEST_TEXT_HEIGHT, CELL, LABELS, type Label } from './labels';
+import { type Network, ONE } from './network';
+
+/** What the labeller says of a part of the picture, on a grid of cells. */
+export interface LabelMap extends Size {
+  /** The corner of the first cell and the side of each, in pixels of the picture. */
+  origin: Point;
+  cell: number;
+  /** The probability of each label, from 0 to 255. */
+  planes: Record<Label, Uint8Array>;
+  /** On text, in the network's numbers: the cosine and sine of its direction, the logarithm of its height, and the cosine and sine of twice its direction. */
+  measures: Int16Array[];
+}
+
+export const DATA_LABELS: readonly Label[] = ['area', 'bars', 'line', 'marker', 'stems', 'stack', 'presence'];
+/** The labeller halves the picture five times. */
+const SIDE_STEP = 32;
+const MEASURES = 5;
+const STAGE = 'Looking at the page';
+
+const ROOTS = Int16Array.from({ length: 256 }, (_, level) => Math.round(ONE * Math.sqrt(level / 256)));
+/** By the score in sixteenths, from -8 to 8. */
+const PROBABILITIES = Uint8Array.from({ length: 256 }, (_, i) => Math.round(255 / (1 + Math.exp((127.5 - i) / 16))));
+
+/** Labels a box of the picture, seen at so many times its size. */
+export function* labelInk(labeller: Network, darkness: GreyImage, box: Box, scale: number): Job<LabelMap> {
+  const [across, down] = [box.right - box.left, box.bottom - box.top].map(
+    (length) => SIDE_STEP * Math.max(1, Math.ceil((length * scale) / SIDE_STEP)),
+  );
+  const toSource = { ...IDENTITY, xx: 1 / scale, yy: 1 / scale, dx: box.left, dy: box.top };
+  const seen = resampleGrey(darkness, toSource, { width: across, height: down });
+  const input = new Int16Array(seen.data.length);
+  for (let i = 0; i < input.length; i++) input[i] = ROOTS[seen.data[i]];
+  const { data, channels, width: steps } = yield* labeller.run({ ...seen, data: input }, STAGE);
+
+  const [width, height] = [across / CELL, down / CELL];
+  const planes = LABELS.map(() => new Uint8Array(width * height));
+  const measures = Array.from({ length: MEASURES }, () => new Int16Array(width * height));
+  for (let y = 0, cell = 0; y < height; y++) {
+    if (y % SIDE_STEP === 0) yield { stage: STAGE, done: 1 };
+    for (let x = 0; x < width; x++, cell++) {
+      // Each step of the last layer holds two by two cells.
+      const at = ((y >> 1) * steps + (x >> 1)) * channels + (2 * (y & 1) + (x & 1)) * (channels >> 2);
+      for (let label = 0; label < planes.length; label++) {
+        const index = (data[at + label] >> 4) + 128;
+        if (index > 24) planes[label][cell] = PROBABILITIES[index > 255 ? 255 : index];
+      }
+      for (let k = 0; k < MEASURES; k++) measures[k][cell] = data[at + planes.length + k];
+    }
+  }
+  const named = Object.fromEntries(LABELS.map((label, index) => [label, planes[index]])) as LabelMap['planes'];
+  return { width, height, origin: { x: box.left, y: box.top }, cell: CELL / scale, planes: named, measures };
+}
+
+/** In pixels of the picture. */
+export function textHeightAt({ measures, cell }: LabelMap, index: number): number {
+  return (BEST_TEXT_HEIGHT * Math.exp(measures[2][index] / ONE) * cell) / CELL;
+}
+
+/** The cells that a box of the picture touches. */
+export function cellsIn(map: LabelMap, { left, top, right, bottom }: Box): Box {
+  const { origin, cell } = map;
+  const [x, y] = [(px: number) => (px - origin.x) / cell, (px: number) => (px - origin.y) / cell];
+  return pixelBox({ left: x(left), top: y(top), right: x(right), bottom: y(bottom) }, map);
+}
+
+export function boxOfCells({ origin, cell }: LabelMap, { left, top, right, bottom }: Box): Box {
+  return {
+    left: origin.x + left * cell,
+    top: origin.y + top * cell,
+    right: origin.x + right * cell,
+    bottom: origin.y + bottom * cell,
+  };
+}
+
+/** The highest probability of any of the labels at a point. */
+export function labelAt(map: LabelMap, labels: readonly Label[], { x, y }: Point): number {
+  const column = clamp(Math.floor((x - map.origin.x) / map.cell), 0, map.width - 1);
+  const row = clamp(Math.floor((y - map.origin.y) / map.cell), 0, map.height - 1);
+  return labels.reduce((most, label) => Math.max(most, map.planes[label][row * map.width + column]), 0) / 255;
+}

@@ -1,0 +1,71 @@
+import { DIATOMS } from './words/diatoms';
+import { EPITHETS } from './words/epithets';
+import { FAMILIES } from './words/families';
+import { PLANTS } from './words/plants';
+import { SPORES } from './words/spores';
+import { TERMS } from './words/terms';
+
+interface Entry {
+  /** In lower case. */
+  word: string;
+  /** A bit for each letter that it has. */
+  letters: number;
+}
+
+/** Words that a name may hold. It only helps to choose among readings that the pixels support. */
+export interface Lexicon {
+  all: Set<string>;
+  /** Those that diagrams often name, and the user's own. */
+  common: Set<string>;
+  byLength: Entry[][];
+}
+
+function lettersOf(word: string): number {
+  let letters = 0;
+  for (let i = 0; i < word.length; i++) letters |= 1 << (word.charCodeAt(i) & 31);
+  return letters;
+}
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (let left = bits; left !== 0; left &= left - 1) count++;
+  return count;
+}
+
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
+
+/** Both lists are text, in which anything but a letter parts two words. */
+export function makeLexicon(taxa: string, own = ''): Lexicon {
+  const common = new Set(wordsOf([TERMS, EPITHETS, FAMILIES, DIATOMS, SPORES, PLANTS, own].join(' ')));
+  const all = new Set([...common, ...wordsOf(taxa)]);
+  const byLength: Entry[][] = [];
+  for (const word of all) (byLength[word.length] ??= []).push({ word, letters: lettersOf(word) });
+  return { all, common, byLength };
+}
+
+export function editDistance(a: string, b: string): number {
+  const row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 1; i <= a.length; i++) {
+    let diagonal = row[0]++;
+    for (let j = 1; j <= b.length; j++) {
+      const replaced = diagonal + Number(a[i - 1] !== b[j - 1]);
+      diagonal = row[j];
+      row[j] = Math.min(replaced, row[j] + 1, row[j - 1] + 1);
+    }
+  }
+  return row[b.length];
+}
+
+/** The listed words within so many edits of one in lower case. */
+export function wordsNear({ byLength }: Lexicon, word: string, edits: number): string[] {
+  const letters = lettersOf(word);
+  const near: string[] = [];
+  for (let length = word.length - edits; length <= word.length + edits; length++) {
+    for (const entry of byLength[length] ?? []) {
+      // One edit brings in at most one letter and takes out at most one, which rules out most words at once.
+      if (countBits(entry.letters & ~letters) > edits || countBits(letters & ~entry.letters) > edits) continue;
+      if (editDistance(word, entry.word) <= edits) near.push(entry.word);
+    }
+  }
+  return near;
+}

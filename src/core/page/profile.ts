@@ -1,0 +1,90 @@
+import type { Box, Span } from '../space';
+import { mean, median } from '../statistics';
+import { cellsIn, DATA_LABELS, type LabelMap } from './labelMap';
+import type { Label } from './labels';
+
+const AXIS_ECHO = 0.25;
+
+export type Way = 'x' | 'y';
+
+/** Values at even steps along x or y. Value i covers the pixels from `origin + i·step`. */
+export interface Profile {
+  origin: number;
+  step: number;
+  values: Float32Array;
+}
+
+export interface Peak {
+  at: number;
+  /** The sum over the peak, so a line that falls between two cells counts in full. */
+  strength: number;
+}
+
+/** For each column (`x`) or row (`y`) of cells in a box, the mean probability of having one of the labels. Those up to `floor`, of 255, count as none. */
+export function labelProfile(map: LabelMap, labels: readonly Label[], box: Box, way: Way, floor = 0): Profile {
+  const { left, top, right, bottom } = cellsIn(map, box);
+  const [width, height] = [Math.max(0, right - left), Math.max(0, bottom - top)];
+  const values = new Float32Array(way === 'x' ? width : height);
+  const planes = labels.map((label) => map.planes[label]);
+  const weight = 1 / 255 / (way === 'x' ? height : width);
+  for (let y = top; y < bottom; y++) {
+    for (let x = left; x < right; x++) {
+      let most = 0;
+      for (const plane of planes) if (plane[y * map.width + x] > most) most = plane[y * map.width + x];
+      if (most > floor) values[way === 'x' ? x - left : y - top] += most * weight;
+    }
+  }
+  return { origin: map.origin[way] + (way === 'x' ? left : top) * map.cell, step: map.cell, values };
+}
+
+/** The share of a box that has one of the labels. */
+export function labelShare(map: LabelMap, labels: readonly Label[], box: Box): number {
+  return mean(labelProfile(map, labels, box, 'x').values) || 0;
+}
+
+export function peaksOf({ origin, step, values }: Profile, least: number): Peak[] {
+  const peaks: Peak[] = [];
+  const value = (i: number): number => values[i] ?? 0;
+  for (let i = 0; i < values.length; i++) {
+    const [before, here, after] = [value(i - 1), value(i), value(i + 1)];
+    if (here <= before || here < after || here <= value(i - 2) || here < value(i + 2)) continue;
+    const strength = Math.min(1, here + Math.max(before, after));
+    if (strength >= least)
+      peaks.push({ at: origin + step * (i + 0.5 + (after - before) / (before + here + after)), strength });
+  }
+  return peaks;
+}
+
+export function spansAbove({ origin, step, values }: Profile, level: number): Span[] {
+  const spans: Span[] = [];
+  for (let i = 0; i < values.length; i++) {
+    const first = i;
+    while (values[i] > level) i++;
+    if (i > first) spans.push({ start: origin + step * first, end: origin + step * i });
+  }
+  return spans;
+}
+
+/** For each row of cells in a box, the right edge of the last cell with one of the labels; NaN if there is none. */
+export function rowReaches(map: LabelMap, labels: readonly Label[], box: Box): number[] {
+  const { left, top, right, bottom } = cellsIn(map, box);
+  const planes = labels.map((label) => map.planes[label]);
+  return Array.from({ length: Math.max(0, bottom - top) }, (_, row) => {
+    for (let x = right - 1; x >= left; x--) {
+      if (planes.some((plane) => plane[(top + row) * map.width + x] > 127)) return map.origin.x + (x + 1) * map.cell;
+    }
+    return NaN;
+  });
+}
+
+/** The first and last rows of a box that have data. */
+export function dataRows(map: LabelMap, box: Box): Span | null {
+  const [data, axes] = [labelProfile(map, DATA_LABELS, box, 'y', 80), labelProfile(map, ['axis'], box, 'y')];
+  // Along a level axis line, the labeller has a faint suspicion of bars.
+  const usual = median(axes.values);
+  const values = data.values.map(
+    (value, row) => value - AXIS_ECHO * Math.max(0, ...[-1, 0, 1].map((step) => axes.values[row + step] - usual || 0)),
+  );
+  const spans = spansAbove({ ...data, values }, (1.5 * map.cell) / (box.right - box.left));
+  return spans.length > 0 ? { start: spans[0].start, end: spans[spans.length - 1].end } : null;
+}

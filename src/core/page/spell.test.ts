@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { framesOf } from '../../testing/textFrames';
+import { makeLexicon } from './lexicon';
+import { spell } from './spell';
+
+const lexicon = makeLexicon('');
+
+test.each(['Celosia', 'Tephrosia', 'Faurea', 'NIper', 'Qzercus robur'])(
+  '%s, plainly printed, stays as it is and raises no doubt',
+  (name) => {
+    expect(spell(framesOf(Array.from(name)), lexicon)).toMatchObject({ text: name, isUnsure: false });
+  },
+);
+
+test('the list chooses between readings that the pixels both allow', () => {
+  expect(spell(framesOf([...Array.from('Bet'), { v: 0.7, u: 0.3 }, ...Array.from('la nana')]), lexicon).text).toBe(
+    'Betula nana',
+  );
+});
+
+test('a listed word that the pixels hardly allow is offered, and not taken', () => {
+  expect(spell(framesOf([...Array.from('Bet'), { v: 1, u: 1e-5 }, ...Array.from('la')]), lexicon)).toMatchObject({
+    text: 'Betvla',
+    other: 'Betula',
+  });
+});
+
+test('the user’s own taxa count as listed', () => {
+  const frames = framesOf([...Array.from('Zor'), { c: 0.6, e: 0.4 }, ...Array.from('xia')]);
+  expect(spell(frames, lexicon).text).toBe('Zorcxia');
+  expect(spell(frames, makeLexicon('', 'Zorexia-type')).text).toBe('Zorexia');
+});

@@ -1,0 +1,83 @@
+import { type Lexicon, wordsNear } from './lexicon';
+import { bestSpelling, type Frames, framesBetween, scoreOf } from './recognise';
+
+export interface SpeltLine {
+  text: string;
+  /** The same with a listed word in place of one that the pixels support better; null if there is none near. */
+  other: string | null;
+  /** Whether the pixels leave a word that no list has in doubt. */
+  isUnsure: boolean;
+  /** The logarithm of its probability, with what its words gain by being listed. */
+  score: number;
+}
+
+/** How much likelier a word is for being listed, as a logarithm. A reading that the pixels favour by more stays. */
+const LISTED = { common: 7.5, rare: 4.5 };
+/** A listed word is offered if it falls short by no more than this. */
+const OFFERED = 6;
+/** One letter in so many may be misread. */
+const LETTERS_PER_EDIT = 4;
+const MOST_EDITS = 4;
+/** A shorter word may be listed by chance. */
+const WORTHY_LENGTH = 8;
+const UNSURE = Math.log(0.3);
+
+/** As the reading has it: in capitals, with one, or with none. */
+function casings(word: string, read: string): string[] {
+  const capitals = read.replace(/\P{Lu}/gu, '').length;
+  return capitals > read.length / 2 ? [word.toUpperCase()] : [word, word[0].toUpperCase() + word.slice(1)];
+}
+
+/** The score is what the word gains over its first reading. */
+function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexicon): SpeltLine {
+  const bonus = (word: string): number =>
+    lexicon.common.has(word) ? LISTED.common : lexicon.all.has(word) ? LISTED.rare : 0;
+  const lower = read.toLowerCase();
+  const own = scoreOf(rows, read);
+  const isRegular = casings(lower, read).includes(read);
+  if (isRegular && lexicon.common.has(lower) && own > UNSURE)
+    return { text: read, other: null, isUnsure: false, score: LISTED.common };
+  const kept = { text: read, score: own + (isRegular ? bonus(lower) : 0) };
+  const [rival] = wordsNear(lexicon, lower, Math.min(MOST_EDITS, Math.ceil(read.length / LETTERS_PER_EDIT)))
+    .flatMap((word) => casings(word, read).map((text) => ({ text, score: scoreOf(rows, text) + bonus(word) })))
+    .filter(({ text }) => text !== read)
+    .sort((a, b) => b.score - a.score);
+  if (rival?.score > kept.score) return { text: rival.text, other: null, isUnsure: false, score: rival.score - own };
+  const isListed = bonus(lower) > 0;
+  const other = !isListed && rival?.score > kept.score - OFFERED ? rival.text : null;
+  return { text: read, other, isUnsure: !isListed && own < UNSURE, score: kept.score - own };
+}
+
+/** Many fonts draw a capital I and a small l alike, so only the place in the word can tell. */
+function withStrokesSettled(text: string): string {
+  return text
+    .replace(/(?<=\p{Ll})I+(?!\p{Lu})/gu, (strokes) => 'l'.repeat(strokes.length))
+    .replace(/(?<![\p{L}\p{N}/])l(?=[cdmnrs]\p{Ll})/gu, 'I');
+}
+
+/** Reads a line of words. The list chooses only among readings that the recogniser's probabilities allow. */
+export function spell(frames: Frames, lexicon: Lexicon): SpeltLine {
+  const { text: seen, places } = bestSpelling(frames);
+  const text = withStrokesSettled(seen);
+  const line = { text: '', other: '', isUnsure: false, score: scoreOf(frames.rows, seen) };
+  let done = 0;
+  // A digit or a stray mark among letters may be a misread letter.
+  for (const { 0: word, index } of text.matchAll(/[\p{L}\d](?:[\p{L}\d]|['!:;,]\p{Ll}){2,}/gu)) {
+    if (word.replace(/\P{L}/gu, '').length <= word.length / 2) continue;
+    const end = index + word.length;
+    const between = (before: number): number => (places[before] + places[before + 1]) / 2;
+    const rows = framesBetween(
+      frames,
+      index > 0 ? between(index - 1) : -Infinity,
+      end < text.length ? between(end - 1) : Infinity,
+    );
+    const chosen = chooseWord(rows, word, lexicon);
+    line.text += text.slice(done, index) + chosen.text;
+    line.other += text.slice(done, index) + (chosen.other ?? chosen.text);
+    line.isUnsure ||= chosen.isUnsure;
+    line.score += chosen.score * Math.min(1, word.length / WORTHY_LENGTH);
+    done = end;
+  }
+  const [whole, other] = [line.text, line.other].map((start) => (start + text.slice(done)).trim());
+  return { text: whole, other: other === whole ? null : other, isUnsure: line.isUnsure, score: line.score };
+}
