@@ -127,6 +127,7 @@ export async function fixtureProject(): Promise<{ picture: RgbaImage; document: 
   beside.source = { fileName: 'second.png', file: ADDED_FILE, page: 1, dpi: null };
   beside.columns = beside.columns.slice(1, 3).map((column) => ({ ...column, name: `${column.name} type` }));
   beside.horizontal = true;
+  beside.borrowed = { depths: true, columnIds: [beside.columns[1].id] };
   below.depthAxis.marks = below.depthAxis.marks.map(({ px }) => ({ px, value: px + 450 }));
   below.labels = [{ y: 34, text: 'Top of the lower part' }];
   const corners = [

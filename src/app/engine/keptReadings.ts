@@ -2,7 +2,7 @@ import type { ProjectDocument } from '../../core/document/document';
 import { type KeptReading, keepReading, restoreReading } from '../../core/document/keptReading';
 import { openIndex, partsOf } from '../../core/document/parts';
 import type { Reading } from '../../core/document/reading';
-import { withSharedSamples } from '../../core/pipeline/keeping';
+import { withPartsInStep } from '../../core/pipeline/keeping';
 import { amend, settledDocument, useProject } from '../store/project';
 import { isAbort } from './abort';
 import { runTask } from './runTask';
@@ -54,7 +54,7 @@ export function keepLatest({ asKept }: Latest): void {
   if (useProject.getState().history.beforeGesture !== null) return;
   amend((document) => {
     const isEmpty = document.columns.length === 0;
-    return withSharedSamples(document.kept || isEmpty ? document : { ...document, kept: asKept });
+    return withPartsInStep(document.kept || isEmpty ? document : { ...document, kept: asKept });
   });
   readOtherParts();
 }

@@ -24,7 +24,7 @@ export async function loadSetup(file: File): Promise<void> {
     const loaded = structuredClone(applySetup(text, before, sourceSize()));
     const moved = followShift(loaded, shift) ?? [];
     edit('Load set-up', (draft) =>
-      Object.assign(draft, loaded, { source: { ...source, dpi }, detection: newDetection() }),
+      Object.assign(draft, loaded, { source: { ...source, dpi }, detection: newDetection(), borrowed: undefined }),
     );
     const lostCleaning = loaded.cleanups.length < before.cleanups.length;
     const note = lostCleaning ? ' Its page differs, so your cleaning was discarded. Undo brings it back.' : '';

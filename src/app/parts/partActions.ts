@@ -2,7 +2,7 @@ import { type Join, newId, type ProjectDocument, type Source } from '../../core/
 import { completeFromLead } from '../../core/document/edits/borrow';
 import { leadIndex, newPart, openIndex, partsOf, withoutPart, withParts } from '../../core/document/parts';
 import { InputError, messageOf } from '../../core/inputError';
-import { withSharedSamples } from '../../core/pipeline/keeping';
+import { withPartsInStep } from '../../core/pipeline/keeping';
 import { checkFileSize } from '../../formats/bytes/limits';
 import { cancelDetection, continueDetection, detectionEnded, stagesOnOpening } from '../detect/run';
 import { isAbort } from '../engine';
@@ -44,7 +44,7 @@ async function changeParts(label: string | null, next: (document: ProjectDocumen
   if (partKey(useProject.getState()) !== from) throw abortError();
   cancelGesture();
   const changed = next(settledDocument());
-  const document = withSharedSamples({ ...changed, source: { ...changed.source, dpi } });
+  const document = withPartsInStep({ ...changed, source: { ...changed.source, dpi } });
   useFocus.setState({ selectedColumnIds: [], activeCell: null });
   if (label === null) amend(() => document);
   else replaceProject(label, document);

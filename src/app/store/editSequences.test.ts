@@ -155,11 +155,13 @@ const HELPERS = [
   'carryLayout',
   'countsFromFarEdge',
   'editableAxis',
+  'followLead',
   'growsFromRight',
   'noteUserEdit',
   'releaseScales',
   'scaleOwner',
   'scaleSharers',
+  'stopBorrowing',
 ];
 
 test('every edit takes part in the random sequences', () => {

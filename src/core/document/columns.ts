@@ -83,3 +83,8 @@ export function startsAtZero({ originIsZero, origin, start, end, direction }: Co
 export function readColumns(document: ProjectDocument): ColumnGeometry[] {
   return document.columns.flatMap((column, index) => (column.ignored ? [] : columnGeometry(document, index)));
 }
+
+/** The columns with their indexes, as they are printed: from the left, or from the top of a horizontal diagram. */
+export function inTableOrder({ columns, horizontal }: Pick<ProjectDocument, 'columns' | 'horizontal'>): [number, Column][] {
+  return horizontal ? [...columns.entries()].reverse() : [...columns.entries()];
+}

@@ -52,6 +52,8 @@ export interface ProjectDocument {
   partId?: string;
   /** How this part goes on from the one before it. The first has none. */
   join?: Join;
+  /** What follows the part that this one goes on from, until the user sets it here: the depth axis, and these columns' scales. */
+  borrowed?: { depths: boolean; columnIds: string[] };
   /** The other parts, in the order of the table. */
   parts?: { before: Part[]; after: Part[] };
 }

@@ -51,12 +51,13 @@ export function leadIndex(parts: readonly ProjectDocument[], index: number): num
   return parts.slice(0, index).findLastIndex(({ join }) => join !== 'beside');
 }
 
-/** A part that no longer stands beside another finds its own samples again. */
+/** A part that no longer stands beside another finds its own samples again. The scales that it took are its own from now on. */
 export function withJoin(part: ProjectDocument, join: Join | undefined): ProjectDocument {
   if (join === part.join) return part;
-  const { kept: _kept, ...unread } = part;
+  const { borrowed: _borrowed, ...own } = part;
+  const { kept: _kept, ...unread } = own;
   if (part.join === 'beside') return { ...unread, join, sampling: { type: 'found' } };
-  return { ...(join === 'beside' ? unread : part), join };
+  return { ...(join === 'beside' ? unread : own), join };
 }
 
 /** The project without one of its several parts. The next part takes its place in the layout. */

@@ -195,6 +195,7 @@ const part = {
   kept: z.optional(keptSchema),
   partId: z.optional(z.string()),
   join: z.optional(z.enum(JOINS)),
+  borrowed: z.optional(z.object({ depths: z.boolean(), columnIds: z.array(z.string()) })),
 };
 
 const schema = z.object({

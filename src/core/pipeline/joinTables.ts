@@ -57,7 +57,10 @@ export function joinBeside({ table, notes }: Joined, piece: Piece): Joined {
   }));
   const lacking = partners.filter((partner) => !partner).length;
   const extra = piece.table.rows.length - (rows.length - lacking) + (piece.part.kept?.joined?.extra.length ?? 0);
+  const { top = NaN, bottom = NaN } = piece.part.frame ?? {};
+  const outside = piece.table.rows.filter(({ y }) => y < top - SAME_LEVEL_PX || y > bottom + SAME_LEVEL_PX).length;
   const own = [
+    outside > 0 && `The frame of part ${piece.number} does not reach ${samples(outside)} of the part beside it. Check that both have the same depth axis.`,
     lacking > 0 && `Part ${piece.number} has no values for ${samples(lacking)} of the part beside it.`,
     extra > 0 && `Part ${piece.number} shows ${samples(extra)} that the part beside it lacks, and the table too.`,
   ];

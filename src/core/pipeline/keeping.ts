@@ -1,4 +1,5 @@
 import type { ProjectDocument, Sampling } from '../document/document';
+import { followLead } from '../document/edits/borrow';
 import { keepReading, restoreReading } from '../document/keptReading';
 import { leadIndex, partsOf, withParts } from '../document/parts';
 import type { Reading } from '../document/reading';
@@ -33,18 +34,28 @@ function samplingBeside(lead: ProjectDocument): Sampling | null {
   return { type: 'depths', depths, ...(between && { between }) };
 }
 
-/** A part that stands beside another is read at that one's samples. If those have changed, it loses its reading. */
+/**
+ * A part with what it has borrowed up to date, and set to the samples of the part beside it. It loses its reading if
+ * that outdates it. The very same part, if nothing has changed.
+ */
 function following(parts: readonly ProjectDocument[], index: number): ProjectDocument {
-  const part = parts[index];
-  const lead = part.join === 'beside' ? parts[leadIndex(parts, index)] : undefined;
-  const sampling = lead && samplingBeside(lead);
-  if (!sampling || JSON.stringify(sampling) === JSON.stringify(part.sampling)) return part;
-  const { kept: _kept, ...unread } = part;
-  return { ...unread, sampling };
+  const [part, lead] = [parts[index], parts[leadIndex(parts, index)]];
+  if (!lead) return part;
+  const sampling = (part.join === 'beside' && samplingBeside(lead)) || part.sampling;
+  const followed = { ...part, sampling, columns: part.columns.map((column) => ({ ...column })) };
+  followLead(followed, lead);
+  const shared = ({ sampling, depthAxis, columns }: ProjectDocument): string =>
+    JSON.stringify([sampling, depthAxis.name, depthAxis.marks, columns.map(({ scale, exaggeration }) => [scale.type === 'own' ? scale.marks : scale.columnId, exaggeration])]);
+  return shared(followed) === shared(part) ? part : withoutOutdated(part, followed);
 }
 
-/** The project with each part set to the samples that it shares. The very same document, if they all are. */
-export function withSharedSamples(document: ProjectDocument): ProjectDocument {
+function withoutOutdated(before: ProjectDocument, after: ProjectDocument): ProjectDocument {
+  const { kept: _kept, ...unread } = after;
+  return outdatesKept(before, after) ? unread : after;
+}
+
+/** The project with each part set to the samples and scales that it shares. The very same document, if they all are. */
+export function withPartsInStep(document: ProjectDocument): ProjectDocument {
   const parts = partsOf(document);
   const followed = parts.map((_, index) => following(parts, index));
   return followed.every((part, index) => part === parts[index]) ? document : withParts(document, followed);
@@ -68,10 +79,5 @@ export function withEachPart(
   document: ProjectDocument,
   change: (part: ProjectDocument) => ProjectDocument,
 ): ProjectDocument {
-  const parts = partsOf(document).map((part) => {
-    const changed = change(part);
-    const { kept: _kept, ...unread } = changed;
-    return outdatesKept(part, changed) ? unread : changed;
-  });
-  return withParts(document, parts);
+  return withParts(document, partsOf(document).map((part) => withoutOutdated(part, change(part))));
 }

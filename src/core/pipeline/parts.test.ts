@@ -3,14 +3,17 @@ import { describe, expect, test } from 'vitest';
 import { COLUMN_STYLES } from '../../testing/columnStyles';
 import { drawDiagram } from '../../testing/drawDiagram';
 import { drawnTable } from '../../testing/drawnTable';
+import { columnAxis } from '../document/columns';
 import { completeFromLead } from '../document/edits/borrow';
+import { setExaggeration } from '../document/edits/columns';
+import { noteUserEdit } from '../document/edits/detection';
 import { addSample, correctCell, deleteSamples, resetSamples } from '../document/edits/samples';
 import { keepReading, restoreReading } from '../document/keptReading';
 import { likelyJoin, partsOf, withoutPart, withPartEarlier, withParts } from '../document/parts';
 import { runToEnd } from '../job';
 import { compareTables, describeChanges } from './compareReadings';
 import { fitLevels } from './fitLevels';
-import { keptTable, outdatesKept, withAllKept, withSharedSamples } from './keeping';
+import { keptTable, outdatesKept, withAllKept, withPartsInStep } from './keeping';
 import { Pipeline } from './pipeline';
 import { projectTable } from './projectTable';
 
@@ -132,7 +135,7 @@ describe('parts side by side', () => {
     const errors = numbers(table).flatMap((row, r) => row.map((value, c) => Math.abs(value - truth[r][c])));
     expect([table.rows.length, notes, table.problems]).toEqual([truth.length, [], []]);
     expect(errors.filter((error) => !(error <= 1.5))).toEqual([]);
-    expect(withSharedSamples(project)).toBe(project);
+    expect(withPartsInStep(project)).toBe(project);
 
     const fewer = produce(project, (draft) => {
       deleteSamples(draft, [table.rows[2]]);
@@ -143,9 +146,24 @@ describe('parts side by side', () => {
     expect(after.notes).toEqual([expect.stringContaining('Part 2 shows 1 sample')]);
   });
 
+  test('a borrowed scale follows its part, until the user sets it in this one', () => {
+    const [lead, other] = [part({ Pinus: [1] }), part({ Betula: [2], Alnus: [3] }, 0, 'beside')];
+    for (const column of other.columns) column.scale.marks = [];
+    completeFromLead(other, lead);
+    const edited = produce(other, (draft) => setExaggeration(draft, ['1'], 10));
+    const mine = produce(edited, (draft) => noteUserEdit(draft, other, edited));
+    lead.columns[0].scale.marks[1].value = 4;
+    lead.columns[0].exaggeration = 5;
+    const project = withPartsInStep(withParts(lead, [lead, mine]));
+    const followed = partsOf(project)[1];
+    const columns = followed.columns.map((column) => [columnAxis(followed, column).marks[1].value, column.exaggeration]);
+    expect(columns).toEqual([[4, 5], [1, 10]]);
+    expect(withPartsInStep(project)).toBe(project);
+  });
+
   test('a part that comes first finds its own samples again', () => {
     const parts = [part({ Pinus: [1] }), part({ Betula: [2] }, 0, 'beside')];
-    const project = withSharedSamples(withParts(parts[0], parts));
+    const project = withPartsInStep(withParts(parts[0], parts));
     expect(partsOf(project)[1].sampling).toEqual({ type: 'depths', depths: [10] });
     for (const changed of [withoutPart(project, 0), withPartEarlier(project, 1)]) {
       expect(changed).toMatchObject({ columns: [{ name: 'Betula' }], sampling: { type: 'found' } });

@@ -15,10 +15,12 @@ export function BorrowSection(): ReactElement | null {
   const lead = leadOf(document);
   if (!lead) return null;
   const takers = [selected, columnsWithoutScale(document)].find(({ length }) => length > 0) ?? document.columns;
+  const following = document.borrowed?.columnIds.length ?? 0;
   const hasScales = lead.columns.length > columnsWithoutScale(lead).length;
   return (
     <Section title="From the earlier part">
-      <Hint>Its scale and exaggeration are copied, for the selected columns or those that have none.</Hint>
+      <Hint>
+{following > 0 ? `Its scale and exaggeration serve ${counted(following, 'column')} here, until you set them here.` : 'Its scale and exaggeration can serve the selected columns, or those that have none.'}</Hint>
       <Button
         disabled={!hasScales}
         onClick={() => edit('Take the earlier scale', (draft) => borrowScales(draft, lead, idsOf(takers)))}

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { axisProblem } from '../../../core/document/axis';
-import { columnName } from '../../../core/document/columns';
+import { columnName, inTableOrder } from '../../../core/document/columns';
 import type { Column, ProjectDocument } from '../../../core/document/document';
 import { scaleOwner, shareScale } from '../../../core/document/edits/scales';
 import { sameSubject, subject } from '../../../core/document/subjects';
@@ -61,7 +61,7 @@ export function ScalesSection(): ReactElement {
         />
       )}
       <ol ref={list} className={`${styles.list} ${styles.scrolling}`} aria-label="Scales">
-        {document.columns.map((column, index) => (
+        {inTableOrder(document).map(([index, column]) => (
           <li key={column.id} data-selected={selected.includes(column)}>
             <button
               type="button"

@@ -1,4 +1,5 @@
 import type { KeyboardEvent, ReactElement } from 'react';
+import { inTableOrder } from '../../../core/document/columns';
 import type { Column } from '../../../core/document/document';
 import { renameColumn, takeOtherNames } from '../../../core/document/edits/columns';
 import { ActionButton } from '../../actions';
@@ -34,6 +35,7 @@ function describeKind({ ignored, kind, exaggeration }: Column): string {
 
 export function ColumnList(): ReactElement | null {
   const columns = useDocument((document) => document.columns);
+  const horizontal = useDocument((document) => document.horizontal);
   const selected = useSelectedColumns();
   const list = useColumnSelecting();
   const cropOf = useNameCrops();
@@ -54,7 +56,7 @@ export function ColumnList(): ReactElement | null {
     >
       <Hint>Type a name, then Enter for the next.</Hint>
       <ol ref={list} className={`${styles.list} ${styles.scrolling}`} aria-label="Columns">
-        {columns.map((column, index) => (
+        {inTableOrder({ columns, horizontal }).map(([index, column], place) => (
           <li key={column.id} className={styles.item} data-selected={selected.includes(column)}>
             <button
               type="button"
@@ -74,7 +76,7 @@ export function ColumnList(): ReactElement | null {
                 value={column.name}
                 onCommit={(name) => edit('Name column', (draft) => renameColumn(draft, column.id, name))}
                 onFocus={() => startNaming(column)}
-                onKeyDown={(event) => stepField(event, index)}
+                onKeyDown={(event) => stepField(event, place)}
               />
               <NameCrop crop={cropOf(column.id)} label={`Column ${index + 1} as it is printed`} />
               {column.otherName && (

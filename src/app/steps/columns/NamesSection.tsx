@@ -14,11 +14,12 @@ import { OwnTaxa } from './OwnTaxa';
 
 function NamesDialog({ onClose }: { onClose(): void }): ReactElement {
   const count = useDocument(({ columns }) => columns.filter(({ ignored }) => !ignored).length);
+  const horizontal = useDocument((document) => document.horizontal);
   return (
     <TableDialog
       title="Import names"
       purpose="names"
-      pasteLabel="Names from left to right"
+      pasteLabel={horizontal ? 'Names from top to bottom' : 'Names from left to right'}
       help={`Give ${counted(count, 'name')}, in a column or in a row. Leave out ignored columns.`}
       button="Use these names"
       read={(sheet, choices) => {

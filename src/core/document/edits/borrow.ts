@@ -5,15 +5,20 @@ import type { Column, ProjectDocument } from '../document';
 import { release, subject } from '../subjects';
 import { baselineOf, clearScales, scaleOwner, shareScale } from './scales';
 
-/** A part that prints no depth axis is taken to span the depths of the part beside it, which the user is asked to check. */
-export function borrowDepthAxis(document: ProjectDocument, lead: ProjectDocument): void {
+function copyDepthAxis(document: ProjectDocument, lead: ProjectDocument): void {
   const [to, from] = [document.frame, lead.frame];
   if (!to || !from || axisProblem(lead.depthAxis)) return;
   const stretch = (to.bottom - to.top) / (from.bottom - from.top);
   const marks = lead.depthAxis.marks.map(({ px, value }) => ({ px: to.top + stretch * (px - from.top), value }));
   document.depthAxis = { ...lead.depthAxis, marks };
+}
+
+/** A part that prints no depth axis is taken to span the depths of the part beside it, which the user is asked to check. */
+export function borrowDepthAxis(document: ProjectDocument, lead: ProjectDocument): void {
+  copyDepthAxis(document, lead);
+  document.borrowed = { depths: true, columnIds: document.borrowed?.columnIds ?? [] };
   release(document, [subject('depth')]);
-  const message = 'The depths were taken from the part beside this one. Do the two frames span the same depths?';
+  const message = 'The depths are taken from the part beside this one. Do the two frames span the same depths?';
   document.detection.doubts.push({ ...subject('depth'), message, weight: 1 });
 }
 
@@ -52,11 +57,8 @@ function usualColumn(lead: ProjectDocument): Column | undefined {
   return plain.toSorted((a, b) => widthOf(a) - widthOf(b))[plain.length >> 1];
 }
 
-/**
- * Gives the columns the scale and exaggeration of another part: each that of its own column above, or all the usual one.
- * Those that have no name take the one above too.
- */
-export function borrowScales(document: ProjectDocument, lead: ProjectDocument, ids: readonly string[]): void {
+/** Each column gets the scale and exaggeration of its own column above, or all get the usual one. */
+function copyScales(document: ProjectDocument, lead: ProjectDocument, ids: readonly string[]): void {
   const [factor, usual, columns] = [magnification(document, lead), usualColumn(lead), readColumns(document)];
   const takers = new Map<Column, string>();
   const baselines = columns.map((column) => baselineOf(document, column));
@@ -71,24 +73,48 @@ export function borrowScales(document: ProjectDocument, lead: ProjectDocument, i
     else column.scale = { type: 'own', log, marks: marks.map(({ px, value }) => ({ px: place(px), value })) };
     takers.set(model, first ?? column.id);
     column.exaggeration = model.exaggeration ?? column.exaggeration;
-    if (areInLine(document, lead)) column.name ||= model.name;
-    release(document, [subject('scale', column.id)]);
   }
+}
+
+/** Lets the columns follow another part's scale and exaggeration. Those that have no name take the one above. */
+export function borrowScales(document: ProjectDocument, lead: ProjectDocument, ids: readonly string[]): void {
+  if (ids.length === 0) return;
+  copyScales(document, lead, ids);
+  const { depths = false, columnIds = [] } = document.borrowed ?? {};
+  document.borrowed = { depths, columnIds: [...new Set([...columnIds, ...ids])] };
+  release(document, ids.map((id) => subject('scale', id)));
+  if (!areInLine(document, lead)) return;
+  for (const [index, column] of readColumns(document).entries()) column.name ||= readColumns(lead)[index].name;
+}
+
+/** Brings what a part has borrowed up to date. */
+export function followLead(document: ProjectDocument, lead: ProjectDocument): void {
+  if (document.borrowed?.depths) copyDepthAxis(document, lead);
+  if (document.borrowed) copyScales(document, lead, document.borrowed.columnIds);
+}
+
+/** Follows an edit by the user that has not moved the picture: what they set here is no longer borrowed. */
+export function stopBorrowing(document: ProjectDocument, before: ProjectDocument, after: ProjectDocument): void {
+  const { borrowed } = after;
+  if (!borrowed || borrowed !== before.borrowed) return;
+  const scaleOf = (part: ProjectDocument, id: string): string => {
+    const column = part.columns.find((one) => one.id === id);
+    const { marks = [], log = false } = column ? columnAxis(part, column) : {};
+    return JSON.stringify([marks.map(({ px, value }) => [(px - marks[0].px).toFixed(3), value]), log, column?.exaggeration]);
+  };
+  const columnIds = borrowed.columnIds.filter((id) => scaleOf(before, id) === scaleOf(after, id));
+  const depths = borrowed.depths && before.depthAxis === after.depthAxis;
+  if (depths !== borrowed.depths || columnIds.length < borrowed.columnIds.length) document.borrowed = { depths, columnIds };
 }
 
 /** What a further part does not print, it shares with the part that it goes on from. The user is asked whether it does. */
 export function completeFromLead(document: ProjectDocument, lead: ProjectDocument): void {
-  if (document.join === 'beside' && axisProblem(document.depthAxis)) borrowDepthAxis(document, lead);
-  const lacks = (column: Column): boolean => axisProblem(columnAxis(document, column)) !== null;
-  const lacking = readColumns(document).filter(lacks);
-  borrowScales(
-    document,
-    lead,
-    lacking.map(({ id }) => id),
-  );
-  const [columnId, ...alsoColumnIds] = lacking.flatMap((column) => (lacks(column) ? [] : column.id));
-  if (columnId === undefined) return;
-  const message = 'No scale is printed here, so that of the earlier part was taken. Are both parts drawn to one scale?';
-  const weight = (1 + alsoColumnIds.length) / readColumns(document).length;
-  document.detection.doubts.push({ ...subject('scale', columnId), alsoColumnIds, message, weight });
+  if (document.frame && document.join === 'beside' && axisProblem(document.depthAxis)) borrowDepthAxis(document, lead);
+  const columns = readColumns(document);
+  const ids = columns.flatMap((column) => (axisProblem(columnAxis(document, column)) ? column.id : []));
+  if (ids.length === 0) return;
+  borrowScales(document, lead, ids);
+  const [columnId, ...alsoColumnIds] = ids;
+  const message = 'No scale could be read here, so that of the earlier part is taken. Are both parts drawn to one scale?';
+  document.detection.doubts.push({ ...subject('scale', columnId), alsoColumnIds, message, weight: ids.length / columns.length });
 }

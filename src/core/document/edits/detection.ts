@@ -1,13 +1,16 @@
 import type { TextBox } from '../../space';
+import { inTableOrder } from '../columns';
 import type { Doubt, ProjectDocument, Subject } from '../document';
 import { allSubjects, doubtedIds, release, sameSubject, statement, subject, subjectsOf } from '../subjects';
 import { sameTransform } from '../transform';
+import { stopBorrowing } from './borrow';
 
 /** Follows every edit by the user: what they changed is theirs from now on, and is no longer in doubt. */
 export function noteUserEdit(document: ProjectDocument, before: ProjectDocument, after: ProjectDocument): void {
-  // An edit that touches the record, as choosing a depth axis does, has said for itself what becomes of it.
   const [was, is] = [before.detection, after.detection];
   const isMoved = !sameTransform(before.transform, after.transform) || before.source.dpi !== after.source.dpi;
+  if (!isMoved) stopBorrowing(document, before, after);
+  // An edit that touches the record, as choosing a depth axis does, has said for itself what becomes of it.
   if (!isMoved && (was.proposed !== is.proposed || was.doubts !== is.doubts)) return;
   const gone = before.columns.filter(({ id }) => !after.columns.some((column) => column.id === id));
   release(document, gone.flatMap(subjectsOf));
@@ -60,9 +63,10 @@ export function setReadName(
   if (doubt) document.detection.doubts.push({ ...subject('name', id), message: doubt });
 }
 
-/** Names the columns that are not ignored, from left to right. An empty name leaves its column as it is. */
+/** Names the columns that are not ignored, in the order of the table. An empty name leaves its column as it is. */
 export function setAllNames(document: ProjectDocument, names: readonly string[]): void {
-  for (const [index, column] of document.columns.filter(({ ignored }) => !ignored).entries()) {
+  const columns = inTableOrder(document).filter(([, { ignored }]) => !ignored);
+  for (const [index, [, column]] of columns.entries()) {
     const name = names[index]?.trim();
     if (!name) continue;
     column.name = name;

@@ -11,6 +11,7 @@ export function setPage(document: ProjectDocument, page: number, dpi: number | n
   delete document.horizontal;
   delete document.labels;
   delete document.setAside;
+  delete document.borrowed;
   Object.assign(document.source, { page, dpi });
 }
 
