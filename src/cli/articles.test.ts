@@ -15,12 +15,19 @@ import { main } from './main';
 
 const folder = mkdtempSync(join(tmpdir(), 'stratitrace-'));
 const at = (name: string) => join(folder, name);
-const rowsOf = (name: string) => readFileSync(at(name), 'utf8').trim().split('\n').map((line) => line.split(','));
+const rowsOf = (name: string) =>
+  readFileSync(at(name), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
 const DETECTING = 120_000;
 
 /** Words that begin with @ are files in the folder. */
 async function run(line: string) {
-  const [said, printed] = [vi.spyOn(console, 'error').mockReturnValue(), vi.spyOn(process.stdout, 'write').mockReturnValue(true)];
+  const [said, printed] = [
+    vi.spyOn(console, 'error').mockReturnValue(),
+    vi.spyOn(process.stdout, 'write').mockReturnValue(true),
+  ];
   const status = await main(line.split(' ').map((word) => (word.startsWith('@') ? at(word.slice(1)) : word)));
   const result = { status, stderr: said.mock.calls.join('\n'), stdout: printed.mock.calls.join('') };
   vi.restoreAllMocks();
@@ -36,25 +43,37 @@ writeFileSync(at('article.pdf'), exampleArticle());
 afterEach(() => void vi.restoreAllMocks());
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test('an article’s diagrams are listed, joined into one table, and read each on its own', async () => {
-  const listed = await run('list @article.pdf');
-  expect(listed.stdout).toBe(`page\tdiagram\tcaption\n2\t1\t"${ARTICLE.captions[0]}"\n3\t1\t${ARTICLE.captions[1]}\n`);
-  expect(listed.stderr).toContain(ARTICLE.doi);
+test(
+  'an article’s diagrams are listed, joined into one table, and read each on its own',
+  async () => {
+    const listed = await run('list @article.pdf');
+    expect(listed.stdout).toBe(
+      `page\tdiagram\tcaption\n2\t1\t"${ARTICLE.captions[0]}"\n3\t1\t${ARTICLE.captions[1]}\n`,
+    );
+    expect(listed.stderr).toContain(ARTICLE.doi);
 
-  expect((await run('digitize @article.pdf --page 2,3 --out @lake.csv')).stderr).toContain('Read page 2, and page 3 beside it.');
-  const [header, ...rows] = rowsOf('lake.csv');
-  expect(header.slice(1)).toEqual(TAXA);
-  const errors = rows.flatMap(([, ...values], row) => values.map((value, taxon) => Math.abs(Number(value || NaN) - SAMPLES[row].percentages[taxon])));
-  expect([rows.length, errors.filter((error) => !(error < 1))]).toEqual([SAMPLES.length, []]);
+    expect((await run('digitize @article.pdf --page 2,3 --out @lake.csv')).stderr).toContain(
+      'Read page 2, and page 3 beside it.',
+    );
+    const [header, ...rows] = rowsOf('lake.csv');
+    expect(header.slice(1)).toEqual(TAXA);
+    const errors = rows.flatMap(([, ...values], row) =>
+      values.map((value, taxon) => Math.abs(Number(value || NaN) - SAMPLES[row].percentages[taxon])),
+    );
+    expect([rows.length, errors.filter((error) => !(error < 1))]).toEqual([SAMPLES.length, []]);
 
-  expect((await run('digitize @article.pdf --all --jobs 1 --out @all')).status).toBe(0);
-  expect(readdirSync(at('all'))).toEqual(['article-p2.csv', 'article-p3.csv']);
-  expect(rowsOf('all/article-p3.csv')[0].slice(1)).toEqual(TAXA.slice(ARTICLE.firstColumns));
-}, DETECTING);
+    expect((await run('digitize @article.pdf --all --jobs 1 --out @all')).status).toBe(0);
+    expect(readdirSync(at('all'))).toEqual(['article-p2.csv', 'article-p3.csv']);
+    expect(rowsOf('all/article-p3.csv')[0].slice(1)).toEqual(TAXA.slice(ARTICLE.firstColumns));
+  },
+  DETECTING,
+);
 
 test('--join decides how pages go together, names run through them, and their project gives the same table', async () => {
   writeFileSync(at('names.txt'), 'ABCDEFGHIJ'.split('').join('\n'));
-  await run('digitize @two.tif --setup @setup.json --page 1,2 --names @names.txt --out @wide.csv --out @wide.stratitrace');
+  await run(
+    'digitize @two.tif --setup @setup.json --page 1,2 --names @names.txt --out @wide.csv --out @wide.stratitrace',
+  );
   expect(rowsOf('wide.csv')[0].join('')).toBe('DepthABCDEFGHIJ');
   await run('digitize @wide.stratitrace --out @again.csv');
   expect(rowsOf('again.csv')).toEqual(rowsOf('wide.csv'));
@@ -72,7 +91,9 @@ test('a project gives its kept table until it is read anew, and one of format 1 
   writeFileSync(at('kept.stratitrace'), writeProject(project));
   await run('digitize @kept.stratitrace --occurrence-value 0.5 --out @kept.csv');
   expect(Number(rowsOf('kept.csv')[1][1]) - Number(rowsOf('fresh.csv')[1][1])).toBeCloseTo(7);
-  expect((await run('digitize @kept.stratitrace --read-anew --out @anew.csv')).stderr).toContain('The new reading changes 1 value.');
+  expect((await run('digitize @kept.stratitrace --read-anew --out @anew.csv')).stderr).toContain(
+    'The new reading changes 1 value.',
+  );
   expect(rowsOf('anew.csv')).toEqual(rowsOf('fresh.csv'));
   await run('digitize @kept.stratitrace --step 100 --out @steps.csv');
   expect(rowsOf('steps.csv')[1][0]).toBe('100');

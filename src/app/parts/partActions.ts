@@ -1,6 +1,6 @@
 import { type Join, newId, type ProjectDocument, type Source } from '../../core/document/document';
 import { completeFromLead } from '../../core/document/edits/borrow';
-import { leadIndex, newPart, openIndex, partsOf, withoutPart, withParts } from '../../core/document/parts';
+import { leadOf, newPart, openIndex, partsOf, withoutPart, withParts } from '../../core/document/parts';
 import { InputError, messageOf } from '../../core/inputError';
 import { withPartsInStep } from '../../core/pipeline/keeping';
 import { checkFileSize } from '../../formats/bytes/limits';
@@ -48,12 +48,6 @@ async function changeParts(label: string | null, next: (document: ProjectDocumen
   useFocus.setState({ selectedColumnIds: [], activeCell: null });
   if (label === null) amend(() => document);
   else replaceProject(label, document);
-}
-
-/** The part that the open one goes on from. */
-export function leadOf(document: ProjectDocument): ProjectDocument | undefined {
-  const parts = partsOf(document);
-  return parts[leadIndex(parts, openIndex(document))];
 }
 
 /** False if the user has stopped it, or gone elsewhere. */

@@ -85,6 +85,9 @@ export function readColumns(document: ProjectDocument): ColumnGeometry[] {
 }
 
 /** The columns with their indexes, as they are printed: from the left, or from the top of a horizontal diagram. */
-export function inTableOrder({ columns, horizontal }: Pick<ProjectDocument, 'columns' | 'horizontal'>): [number, Column][] {
+export function inTableOrder({
+  columns,
+  horizontal,
+}: Pick<ProjectDocument, 'columns' | 'horizontal'>): [number, Column][] {
   return horizontal ? [...columns.entries()].reverse() : [...columns.entries()];
 }

@@ -98,6 +98,8 @@ export type Remedy =
   | { type: 'rescale'; factor: number }
   | { type: 'ignore'; ignored: boolean }
   | { type: 'add-column'; start: number; end: number; name: string }
+  /** Takes the scale and exaggeration of the part that this one goes on from. */
+  | { type: 'earlier-scale' }
   /** An index into `Detection.depthAxes`. */
   | { type: 'depth-axis'; index: number };
 

@@ -51,6 +51,12 @@ export function leadIndex(parts: readonly ProjectDocument[], index: number): num
   return parts.slice(0, index).findLastIndex(({ join }) => join !== 'beside');
 }
 
+/** The part that the open one goes on from. */
+export function leadOf(document: ProjectDocument): ProjectDocument | undefined {
+  const parts = partsOf(document);
+  return parts[leadIndex(parts, openIndex(document))];
+}
+
 /** A part that no longer stands beside another finds its own samples again. The scales that it took are its own from now on. */
 export function withJoin(part: ProjectDocument, join: Join | undefined): ProjectDocument {
   if (join === part.join) return part;

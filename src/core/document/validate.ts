@@ -37,6 +37,7 @@ const remedy = z.discriminatedUnion('type', [
   z.object({ type: z.literal('rescale'), factor: z.number() }),
   z.object({ type: z.literal('ignore'), ignored: z.boolean() }),
   z.object({ type: z.literal('add-column'), start: z.number(), end: z.number(), name: z.string() }),
+  z.object({ type: z.literal('earlier-scale') }),
   z.object({ type: z.literal('depth-axis'), index: z.int() }),
 ]);
 

@@ -60,9 +60,11 @@ export function joinBeside({ table, notes }: Joined, piece: Piece): Joined {
   const { top = NaN, bottom = NaN } = piece.part.frame ?? {};
   const outside = piece.table.rows.filter(({ y }) => y < top - SAME_LEVEL_PX || y > bottom + SAME_LEVEL_PX).length;
   const own = [
-    outside > 0 && `The frame of part ${piece.number} does not reach ${samples(outside)} of the part beside it. Check that both have the same depth axis.`,
+    outside > 0 &&
+      `The frame of part ${piece.number} does not reach ${samples(outside)} of the part beside it. Check that both have the same depth axis.`,
     lacking > 0 && `Part ${piece.number} has no values for ${samples(lacking)} of the part beside it.`,
-    extra > 0 && `Part ${piece.number} shows ${samples(extra)} that the part beside it lacks, and the table too.`,
+    extra > 0 &&
+      `Part ${piece.number} shows ${samples(extra)} that the part beside it lacks. The table leaves ${extra === 1 ? 'it' : 'them'} out.`,
   ];
   return {
     table: { ...table, ageName: table.ageName ?? ageName, series: [...table.series, ...series], rows },

@@ -45,7 +45,12 @@ function following(parts: readonly ProjectDocument[], index: number): ProjectDoc
   const followed = { ...part, sampling, columns: part.columns.map((column) => ({ ...column })) };
   followLead(followed, lead);
   const shared = ({ sampling, depthAxis, columns }: ProjectDocument): string =>
-    JSON.stringify([sampling, depthAxis.name, depthAxis.marks, columns.map(({ scale, exaggeration }) => [scale.type === 'own' ? scale.marks : scale.columnId, exaggeration])]);
+    JSON.stringify([
+      sampling,
+      depthAxis.name,
+      depthAxis.marks,
+      columns.map(({ scale, exaggeration }) => [scale.type === 'own' ? scale.marks : scale.columnId, exaggeration]),
+    ]);
   return shared(followed) === shared(part) ? part : withoutOutdated(part, followed);
 }
 
@@ -79,5 +84,8 @@ export function withEachPart(
   document: ProjectDocument,
   change: (part: ProjectDocument) => ProjectDocument,
 ): ProjectDocument {
-  return withParts(document, partsOf(document).map((part) => withoutOutdated(part, change(part))));
+  return withParts(
+    document,
+    partsOf(document).map((part) => withoutOutdated(part, change(part))),
+  );
 }

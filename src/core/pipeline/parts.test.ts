@@ -4,12 +4,14 @@ import { COLUMN_STYLES } from '../../testing/columnStyles';
 import { drawDiagram } from '../../testing/drawDiagram';
 import { drawnTable } from '../../testing/drawnTable';
 import { columnAxis } from '../document/columns';
+import { answerDoubt } from '../document/edits/answers';
 import { completeFromLead } from '../document/edits/borrow';
 import { setExaggeration } from '../document/edits/columns';
 import { noteUserEdit } from '../document/edits/detection';
 import { addSample, correctCell, deleteSamples, resetSamples } from '../document/edits/samples';
 import { keepReading, restoreReading } from '../document/keptReading';
 import { likelyJoin, partsOf, withoutPart, withPartEarlier, withParts } from '../document/parts';
+import { openDoubts } from '../document/subjects';
 import { runToEnd } from '../job';
 import { compareTables, describeChanges } from './compareReadings';
 import { fitLevels } from './fitLevels';
@@ -156,9 +158,27 @@ describe('parts side by side', () => {
     lead.columns[0].exaggeration = 5;
     const project = withPartsInStep(withParts(lead, [lead, mine]));
     const followed = partsOf(project)[1];
-    const columns = followed.columns.map((column) => [columnAxis(followed, column).marks[1].value, column.exaggeration]);
-    expect(columns).toEqual([[4, 5], [1, 10]]);
+    const columns = followed.columns.map((column) => [
+      columnAxis(followed, column).marks[1].value,
+      column.exaggeration,
+    ]);
+    expect(columns).toEqual([
+      [4, 5],
+      [1, 10],
+    ]);
     expect(withPartsInStep(project)).toBe(project);
+  });
+
+  test('a doubtful scale that differs from the earlier part’s is put right by one answer', () => {
+    const [lead, other] = [part({ Pinus: [1] }), part({ Betula: [2], Alnus: [3] }, 0, 'beside')];
+    for (const column of other.columns) column.scale.marks[1].value = 10;
+    other.detection.doubts.push({ topic: 'scale', columnId: '0', message: 'Hard to read.' });
+    completeFromLead(other, lead);
+    const project = withParts(lead, [lead, other], 1);
+    const [doubt] = openDoubts(project);
+    expect(doubt.message).toContain('values 10 times');
+    answerDoubt(project, doubt, doubt.answers[0].remedy);
+    expect([numbers(projectTable(project).table), openDoubts(project)]).toEqual([[[10, 1, 2, 3]], []]);
   });
 
   test('a part that comes first finds its own samples again', () => {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { axisProblem } from '../../../core/document/axis';
 import { borrowDepthAxis, borrowScales } from '../../../core/document/edits/borrow';
-import { leadOf } from '../../parts/partActions';
+import { leadOf } from '../../../core/document/parts';
 import { edit, useDocument } from '../../store/project';
 import { columnsWithoutScale } from '../../tools/axes/marks';
 import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
@@ -20,7 +20,10 @@ export function BorrowSection(): ReactElement | null {
   return (
     <Section title="From the earlier part">
       <Hint>
-{following > 0 ? `Its scale and exaggeration serve ${counted(following, 'column')} here, until you set them here.` : 'Its scale and exaggeration can serve the selected columns, or those that have none.'}</Hint>
+        {following > 0
+          ? `Its scale and exaggeration serve ${counted(following, 'column')} here, until you set them here.`
+          : 'Its scale and exaggeration can serve the selected columns, or those that have none.'}
+      </Hint>
       <Button
         disabled={!hasScales}
         onClick={() => edit('Take the earlier scale', (draft) => borrowScales(draft, lead, idsOf(takers)))}

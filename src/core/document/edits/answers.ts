@@ -1,7 +1,9 @@
 import { axisProblem } from '../axis';
 import { columnAxis } from '../columns';
 import type { Doubt, ProjectDocument, Remedy, Topic } from '../document';
+import { leadOf } from '../parts';
 import { doubtedIds, release, subject } from '../subjects';
+import { borrowScales } from './borrow';
 import { addColumn, changeColumns, renameColumn, setColumnEnd, setColumnKind, setExaggeration } from './columns';
 import { chooseDepthAxis, dismissDoubts } from './detection';
 import { rescale, shareScale } from './scales';
@@ -44,6 +46,10 @@ export function answerDoubt(document: ProjectDocument, doubt: Doubt, remedy: Rem
   dismissDoubts(document, [doubt]);
   if (remedy.type === 'depth-axis') return chooseDepthAxis(document, remedy.index);
   if (remedy.type === 'add-column') return addMissedColumn(document, remedy);
+  if (remedy.type === 'earlier-scale') {
+    const lead = leadOf(document);
+    return lead && borrowScales(document, lead, ids);
+  }
   if (remedy.type === 'exaggeration') setExaggeration(document, ids, remedy.factor);
   if (remedy.type === 'kind') setColumnKind(document, ids, remedy.kind);
   if (remedy.type === 'ignore') changeColumns(document, ids, { ignored: remedy.ignored });

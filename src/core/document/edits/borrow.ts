@@ -1,9 +1,9 @@
 import { axisProblem, calibrate } from '../axis';
 import { hasLayers } from '../columnKinds';
 import { columnAxis } from '../columns';
-import type { Column, ProjectDocument } from '../document';
-import { release, subject } from '../subjects';
-import { baselineOf, clearScales, scaleOwner, shareScale } from './scales';
+import type { Column, DepthAxis, ProjectDocument } from '../document';
+import { isFree, release, subject } from '../subjects';
+import { baselineOf, clearScales, shareScale } from './scales';
 
 function copyDepthAxis(document: ProjectDocument, lead: ProjectDocument): void {
   const [to, from] = [document.frame, lead.frame];
@@ -47,14 +47,15 @@ function magnification(document: ProjectDocument, lead: ProjectDocument): number
   return (document.source.dpi === null) === (lead.source.dpi === null) ? rendered(document) / rendered(lead) : 1;
 }
 
+function pixelsPerUnit(part: ProjectDocument, column: Column | undefined): number {
+  const axis = column && calibrate(columnAxis(part, column));
+  return axis ? Math.abs(axis.toPixel(2) - axis.toPixel(1)) : NaN;
+}
+
 /** The plain column whose pixels per unit most of the part's columns have. */
-function usualColumn(lead: ProjectDocument): Column | undefined {
-  const plain = readColumns(lead).filter((column) => !hasLayers(column.kind) && !axisProblem(columnAxis(lead, column)));
-  const widthOf = (column: Column): number => {
-    const axis = calibrate(columnAxis(lead, scaleOwner(lead, column)));
-    return axis ? axis.toPixel(2) - axis.toPixel(1) : NaN;
-  };
-  return plain.toSorted((a, b) => widthOf(a) - widthOf(b))[plain.length >> 1];
+function usualColumn(part: ProjectDocument): Column | undefined {
+  const plain = readColumns(part).filter((column) => !hasLayers(column.kind) && !axisProblem(columnAxis(part, column)));
+  return plain.toSorted((a, b) => pixelsPerUnit(part, a) - pixelsPerUnit(part, b))[plain.length >> 1];
 }
 
 /** Each column gets the scale and exaggeration of its own column above, or all get the usual one. */
@@ -82,7 +83,10 @@ export function borrowScales(document: ProjectDocument, lead: ProjectDocument, i
   copyScales(document, lead, ids);
   const { depths = false, columnIds = [] } = document.borrowed ?? {};
   document.borrowed = { depths, columnIds: [...new Set([...columnIds, ...ids])] };
-  release(document, ids.map((id) => subject('scale', id)));
+  release(
+    document,
+    ids.map((id) => subject('scale', id)),
+  );
   if (!areInLine(document, lead)) return;
   for (const [index, column] of readColumns(document).entries()) column.name ||= readColumns(lead)[index].name;
 }
@@ -100,21 +104,62 @@ export function stopBorrowing(document: ProjectDocument, before: ProjectDocument
   const scaleOf = (part: ProjectDocument, id: string): string => {
     const column = part.columns.find((one) => one.id === id);
     const { marks = [], log = false } = column ? columnAxis(part, column) : {};
-    return JSON.stringify([marks.map(({ px, value }) => [(px - marks[0].px).toFixed(3), value]), log, column?.exaggeration]);
+    return JSON.stringify([
+      marks.map(({ px, value }) => [(px - marks[0].px).toFixed(3), value]),
+      log,
+      column?.exaggeration,
+    ]);
   };
   const columnIds = borrowed.columnIds.filter((id) => scaleOf(before, id) === scaleOf(after, id));
   const depths = borrowed.depths && before.depthAxis === after.depthAxis;
-  if (depths !== borrowed.depths || columnIds.length < borrowed.columnIds.length) document.borrowed = { depths, columnIds };
+  if (depths !== borrowed.depths || columnIds.length < borrowed.columnIds.length)
+    document.borrowed = { depths, columnIds };
+}
+
+/** Of several printed axes, a part must use the one that the earlier part does. The doubt of which is then settled. */
+function matchDepthAxis(document: ProjectDocument, lead: ProjectDocument): void {
+  const { depthAxes, doubts } = document.detection;
+  const alike = depthAxes.filter(({ axis }) => axis.name === lead.depthAxis.name);
+  if (depthAxes.length < 2 || alike.length !== 1 || !isFree(document, subject('depth'))) return;
+  document.depthAxis = JSON.parse(JSON.stringify(alike[0].axis)) as DepthAxis;
+  document.detection.doubts = doubts.filter(
+    ({ answers = [] }) => !answers.some(({ remedy }) => remedy.type === 'depth-axis'),
+  );
+  const [{ doubt }] = alike;
+  if (doubt && !document.detection.doubts.some(({ message }) => message === doubt))
+    document.detection.doubts.push({ ...subject('depth'), message: doubt });
+}
+
+/** Scales that differ by less than this share are one, as well as two pages can be measured. */
+const SAME_SCALE = 0.05;
+
+/** The parts of a diagram nearly always have one scale, so another that rests on doubtful labels is probably misread. */
+function doubtOtherScale(document: ProjectDocument, lead: ProjectDocument): void {
+  const [own, earlier] = [document, lead].map((part) => pixelsPerUnit(part, usualColumn(part)));
+  const times = (magnification(document, lead) * earlier) / own;
+  if (!(Math.abs(times - 1) > SAME_SCALE) || !document.detection.doubts.some(({ topic }) => topic === 'scale')) return;
+  const [columnId, ...alsoColumnIds] = readColumns(document).map(({ id }) => id);
+  const message = `The scale that was read here gives values ${Number(times.toPrecision(2))} times those of the earlier part’s. Are both parts drawn to one scale?`;
+  const answers = [{ label: 'Yes, use the earlier scale', remedy: { type: 'earlier-scale' as const } }];
+  document.detection.doubts.unshift({ ...subject('scale', columnId), alsoColumnIds, message, weight: 1, answers });
 }
 
 /** What a further part does not print, it shares with the part that it goes on from. The user is asked whether it does. */
 export function completeFromLead(document: ProjectDocument, lead: ProjectDocument): void {
+  matchDepthAxis(document, lead);
+  doubtOtherScale(document, lead);
   if (document.frame && document.join === 'beside' && axisProblem(document.depthAxis)) borrowDepthAxis(document, lead);
   const columns = readColumns(document);
   const ids = columns.flatMap((column) => (axisProblem(columnAxis(document, column)) ? column.id : []));
   if (ids.length === 0) return;
   borrowScales(document, lead, ids);
   const [columnId, ...alsoColumnIds] = ids;
-  const message = 'No scale could be read here, so that of the earlier part is taken. Are both parts drawn to one scale?';
-  document.detection.doubts.push({ ...subject('scale', columnId), alsoColumnIds, message, weight: ids.length / columns.length });
+  const message =
+    'No scale could be read here, so that of the earlier part is taken. Are both parts drawn to one scale?';
+  document.detection.doubts.push({
+    ...subject('scale', columnId),
+    alsoColumnIds,
+    message,
+    weight: ids.length / columns.length,
+  });
 }
