@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Driver } from './drivers';
 
 /** Long enough for detection on a busy machine. */
-const WAIT_SECONDS = 90;
+const WAIT_SECONDS = 180;
 export const KEYS = { enter: '\uE007' };
 
 /** The first element of `selector` whose label or text holds `name`, if it is enabled. */
