@@ -2,7 +2,7 @@ import { applySampleEdits } from '../document/applySampleEdits';
 import type { SampleEdits } from '../document/document';
 import type { Drawing } from '../document/drawing';
 import type { LevelRequest } from '../document/levelRequest';
-import type { Reading, SampleReading } from '../document/reading';
+import type { CellReading, Reading, SampleReading } from '../document/reading';
 import type { Job } from '../job';
 import { Memo } from '../memo';
 import { distanceToNearest } from '../statistics';
@@ -68,12 +68,14 @@ export class FittedReader {
     let next = 0;
     const samples = (vertices.length > 0 ? levels : []).map(({ id, y }): SampleReading => {
       while (next < vertices.length && vertices[next] < y) next++;
-      const cells = read.map(({ cells: atVertices, origin, series, isCurve }) => {
+      const cells = read.map(({ cells: atVertices, origin, series, isCurve }): CellReading => {
         const fitted = cellAt(vertices, atVertices, y, next);
         const isTraced = request.type === 'resample' && isCurve && !series.exact;
         const cell = isTraced ? followTrace(fitted, series.trace, y - top, strokeWidth) : fitted;
-        if (weak.has(y) && cell.x !== origin) cell.flags.push('weak-sample');
-        if (isOutside(y)) cell.flags = ['outside'];
+        // A step is read off the curve, wherever its samples are.
+        if (request.type === 'resample' && cell.empty === 'unsampled') delete cell.empty;
+        if (isOutside(y)) return { ...cell, flags: ['outside'], empty: 'outside' };
+        if (weak.has(y) && cell.x !== origin && !cell.empty) cell.flags.push('weak-sample');
         return cell;
       });
       return { id, y, cells };

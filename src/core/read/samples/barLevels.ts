@@ -1,5 +1,5 @@
 import type { Span } from '../../space';
-import { distanceToNearest, median, quantile } from '../../statistics';
+import { distanceToNearest, median, quantile, sum } from '../../statistics';
 import type { Trace } from '../trace/traceLane';
 import { tally, type Vote } from './votes';
 
@@ -37,6 +37,7 @@ const SINGLE_QUANTILE = 0.35;
 const HEIGHT_TOLERANCE = 0.2;
 /** A stack much thinner than a bar is more likely a tick or a dash. */
 const THIN_WEIGHT = 0.2;
+const LONE_PX = 14;
 
 function findStacks({ edges, floor }: Trace): Stack[] {
   const lengths = edges.map((edge) => Math.min(edges.length, Math.max(0, edge - floor)));
@@ -76,7 +77,14 @@ function findSteps({ start, end, lengths }: Stack): Vote[] {
 function levelsBetweenSteps(stacks: readonly Stack[]): number[] {
   const steps = stacks.flatMap(findSteps).map(({ row, weight }) => ({ row, weight: Math.abs(weight) }));
   const bounds = tally(steps, 1.5).filter(({ weight }) => weight >= SURE_WEIGHT);
-  const centres = bounds.slice(1).map(({ row }, i) => (row + bounds[i].row) / 2);
+  const gaps = bounds.slice(1).map(({ row }, i) => row - bounds[i].row);
+  const pitch = median(gaps);
+  const isEven = quantile(gaps, 0.8) - quantile(gaps, 0.2) <= Math.max(1.5, HEIGHT_TOLERANCE * pitch);
+  // Among even bars, two that are equally long in every column show no step.
+  const centres = gaps.flatMap((gap, i) => {
+    const count = isEven ? Math.max(1, Math.round(gap / pitch)) : 1;
+    return Array.from({ length: count }, (_, k) => bounds[i].row + ((k + 0.5) * gap) / count);
+  });
   return centres.filter((row) => stacks.some(({ start, end }) => start < row && row < end));
 }
 
@@ -98,6 +106,31 @@ function votesOf(stack: Stack, thickness: number, tolerance: number): Vote[] {
     );
 }
 
+/** Centres of the bars of one column that plainly stand by themselves. */
+export function loneBars(trace: Trace): number[] {
+  const plain = findStacks(trace).filter((stack) => stack.longest >= SURE_PX && !stack.cut && findSteps(stack).length <= 2);
+  const usual = quantile(
+    plain.map(({ start, end }) => end - start),
+    SINGLE_QUANTILE,
+  );
+  // A thick bar's ragged sides, or a leaning page, move its centre by more than columns are matched within.
+  const isSharp = usual <= LONE_PX;
+  return plain.flatMap(({ start, end }) => (isSharp && end - start <= usual + 1 ? (start + end) / 2 : []));
+}
+
+/** Ticks and the corners of axes add up to less than this share of a sample's bars. */
+const MIN_END_SHARE = 0.2;
+
+/** Without a first or last level that lies on the frame and has next to nothing. */
+function trimEnds(rows: readonly number[], stacks: readonly Stack[], reach: number): number[] {
+  const totals = rows.map((row) =>
+    sum(stacks.map(({ start, end, longest, lengths }) => (row > start - 1 && row < end + 1 ? lengths[Math.floor(row)] || longest : 0))),
+  );
+  const height = stacks[0]?.lengths.length ?? 0;
+  const least = MIN_END_SHARE * median(totals);
+  return rows.filter((row, k) => totals[k] >= least || Math.min(row, height - row) > reach);
+}
+
 export function findBarLevels(traces: readonly Trace[]): BarLevels {
   const stacks = traces.flatMap(findStacks);
   const sure = stacks.filter((stack) => stack.longest >= SURE_PX && !stack.cut);
@@ -107,7 +140,7 @@ export function findBarLevels(traces: readonly Trace[]): BarLevels {
   const singles = sure.filter((stack) => Math.abs(stack.end - stack.start - usual) <= tolerance);
   const isPlain = (stack: Stack): boolean => findSteps(stack).length <= 2;
   if (singles.filter(isPlain).length < MIN_SINGLE_SHARE * sure.length || sure.length === 0) {
-    return { rows: levelsBetweenSteps(stacks), thickness: NaN, fused: [] };
+    return { rows: trimEnds(levelsBetweenSteps(stacks), stacks, SURE_PX + 1), thickness: NaN, fused: [] };
   }
   const thickness = singles.reduce((total, { start, end }) => total + end - start, 0) / singles.length;
   const levels = tally(
@@ -124,5 +157,5 @@ export function findBarLevels(traces: readonly Trace[]): BarLevels {
   rows.sort((a, b) => a - b);
   const hidesBar = (upper: number, lower: number): boolean =>
     lower - upper > FUSED_THICKNESSES * thickness && sure.some(({ start, end }) => start < upper && lower < end);
-  return { rows, thickness, fused: rows.filter((row, k) => hidesBar(rows[k - 1], row) || hidesBar(row, rows[k + 1])) };
+  return { rows: trimEnds(rows, stacks, Math.max(SURE_PX, thickness / 3)), thickness, fused: rows.filter((row, k) => hidesBar(rows[k - 1], row) || hidesBar(row, rows[k + 1])) };
 }

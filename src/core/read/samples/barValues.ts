@@ -1,7 +1,8 @@
 import { median, quantile } from '../../statistics';
 import type { Trace } from '../trace/traceLane';
-import type { Pen } from './curve';
+import type { Curve, Pen } from './curve';
 import type { Estimate } from './estimate';
+import type { Tip } from './tips';
 
 /** A bar's end is snapped to a pixel, or blurred, by about this much. */
 const END_DOUBT = 0.25;
@@ -14,6 +15,7 @@ const MIN_BAR_SHARE = 0.4;
 const SQUARE_QUANTILE = 0.6;
 const ROUND_QUANTILE = 0.9;
 const BLURRED_SIDE_PX = 0.75;
+const PEAK_PX = 5;
 
 /** The pixel rows that show this bar alone, or else the one at its centre. */
 function ownRows(row: number, neighbours: readonly number[], thickness: number): number[] {
@@ -28,6 +30,11 @@ function ownRows(row: number, neighbours: readonly number[], thickness: number):
   const rows: number[] = [];
   for (let one = Math.round(from + inset); one < Math.round(to - inset); one++) rows.push(one);
   return rows.length > 0 ? rows : [Math.floor((from + to) / 2)];
+}
+
+/** The peaks of a column of bars that are tall enough to be bars, and not dashes or the ragged end of one. */
+export function barPeaks({ tips }: Curve, thickness: number): Tip[] {
+  return tips.filter(({ sign, reach, prominence }) => sign > 0 && prominence > PEAK_PX && !(2 * reach + 2 < thickness / 2));
 }
 
 /** The length of the bar at a level. `levels` are those of all bars, which may overlap this one. */

@@ -1,6 +1,6 @@
 import type { Job } from '../../job';
 import type { Span } from '../../space';
-import { median, quantile } from '../../statistics';
+import { median, quantile, sum } from '../../statistics';
 import { type Curve, localNoise } from './curve';
 import { Joints, type Knot } from './joints';
 import { settleKnot, settlePens, supportOf, TIP_REACH } from './knots';
@@ -37,8 +37,11 @@ export function supports({ knots, joints }: Bends): number[] {
   return knots.map((_, k) => (k > 0 && k < knots.length - 1 ? supportOf(joints, knots, k) : Infinity));
 }
 
+/** Where noise gives more knots than the samples do, these still have half of all the support. */
 export function usualSupport(support: readonly number[]): number {
-  return quantile(support.filter(Number.isFinite), USUAL_QUANTILE) || 0;
+  const sorted = support.filter(Number.isFinite).sort((a, b) => a - b);
+  let left = sum(sorted) / 2;
+  return Math.max(quantile(sorted, USUAL_QUANTILE) || 0, sorted.find((one) => (left -= one) <= 0) ?? 0);
 }
 
 export function settle({ knots, joints }: Bends): void {

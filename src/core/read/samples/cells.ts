@@ -1,17 +1,16 @@
-import { standsFree } from '../../document/columnKinds';
 import type { ColumnGeometry } from '../../document/drawing';
 import type { CellReading, Flag, SeriesReading } from '../../document/reading';
 import { curveColumn } from '../trace/curves';
+import { canPassZero } from '../trace/lane';
+import { isInvisible } from './absence';
 import type { Estimate } from './estimate';
 import { readLane, spotAt } from './laneValues';
-import { hasBars, type Survey, type SurveyedLane } from './survey';
+import { groupOf, hasBars, type Survey, type SurveyedLane } from './survey';
 
 /** A value whose standard deviation is above this misses a pixel often enough to be worth a look. */
-const UNCERTAIN_PX = 0.45;
-/** A length within this many standard deviations of zero, and too short to see, is an absence. */
-const ZERO_DOUBTS = 1.5;
-const VISIBLE_PX = 0.7;
+const UNCERTAIN_PX = 0.8;
 /** A taxon that is this scarce within a few samples may well be present under the baseline in this one. */
+const HIDING_PX = 2.5;
 const SCARCE_REACH = 3;
 const SCARCE_PX = 5;
 
@@ -23,30 +22,27 @@ export interface SeriesCells {
   isCurve: boolean;
 }
 
-function isInvisible({ length, doubt }: Estimate): boolean {
-  return length < Math.min(VISIBLE_PX, ZERO_DOUBTS * doubt);
-}
-
 function flagsOf({ length, doubt, flags }: Estimate): Flag[] {
   return flags.length === 0 && doubt > UNCERTAIN_PX && Math.abs(length) + 2 * doubt > 1 ? ['uncertain'] : [...flags];
 }
 
 function toCell(
-  { lane, symbols, curve, exaggerated, flag }: SurveyedLane,
+  { lane, symbols, curve, exaggerated, flag, markers }: SurveyedLane,
   estimates: readonly Estimate[],
   k: number,
   row: number,
 ): CellReading {
   const { column } = lane;
-  const { length, doubt } = estimates[k];
+  const { length, doubt, empty } = estimates[k];
   const symbol = spotAt(symbols, row);
   if (symbol && (symbol.marked || length < Math.min(symbol.size, symbol.length - symbol.size / 2))) {
     return { x: column.origin, uncertainty: doubt, occurrence: true, flags: [] };
   }
-  const canPassZero = standsFree(column.kind) && lane.strip.zero - lane.strip.near >= 1;
-  const absent = !canPassZero && isInvisible(estimates[k]);
+  const absent = !canPassZero(lane) && (markers.length > 0 ? isInvisible(estimates[k]) : length <= 0);
+  const x = absent ? column.origin : column.origin + lane.direction * length;
+  if (empty) return { x, uncertainty: doubt, occurrence: false, flags: [], empty };
   const flags: Flag[] = flag ? [flag] : flagsOf(estimates[k]);
-  const hides = !exaggerated && curve.floor - curve.pen.halfWidth > 1;
+  const hides = !exaggerated && curve.floor - curve.pen.halfWidth > HIDING_PX;
   const isScarce = (other: Estimate): boolean => !isInvisible(other) && other.length < SCARCE_PX;
   if (
     absent &&
@@ -56,7 +52,7 @@ function toCell(
   )
     flags.push('under-baseline');
   return {
-    x: absent ? column.origin : column.origin + lane.direction * length,
+    x,
     uncertainty: doubt,
     occurrence: false,
     flags,
@@ -88,7 +84,8 @@ function readLayers(
       };
       if (isInvisible(thickness)) outer[k] = { ...outer[k], length: inner[k].length };
       const [from, x] = [inner[k], outer[k]].map((one) => column.origin + column.direction * one.length);
-      return { from, x, uncertainty: thickness.doubt, occurrence: false, flags: flagsOf(thickness) };
+      const { empty } = outer[k];
+      return { from, x, uncertainty: thickness.doubt, occurrence: false, flags: flagsOf(thickness), ...(empty && { empty }) };
     });
     inner = outer;
     return { series: { id: column.layers[i].id, columnId: column.id, trace: traceOf([lane]) }, cells, isCurve: false };
@@ -103,14 +100,18 @@ export function readColumn(survey: Survey, column: ColumnGeometry, rows: readonl
   }
   const lanes = survey.lanes.filter(({ lane }) => lane.column.id === column.id);
   if (column.kind === 'stacked') return readLayers(survey, column, lanes, rows);
+  const dense = groupOf(survey, lanes[0]).dense && lanes[0].markers.length === 0;
   const sides = lanes.map((lane) => readLane(survey, lane, rows));
   const cells = rows.map((row, k) => {
     const side = sides.length > 1 && sides[1][k].length > sides[0][k].length ? 1 : 0;
-    return toCell(lanes[side], sides[side], k, row);
+    const cell = toCell(lanes[side], sides[side], k, row);
+    // That a dense record is rough is said once, and shows in the uncertainties.
+    if (dense) cell.flags = cell.flags.filter((flag) => flag === 'clipped' || flag === 'wrong-kind');
+    return cell;
   });
   return [
     {
-      series: { id: column.id, columnId: column.id, trace: traceOf(lanes) },
+      series: { id: column.id, columnId: column.id, trace: traceOf(lanes), ...(dense && { dense }) },
       cells,
       isCurve: !hasBars(lanes[0]) && lanes[0].markers.length === 0,
     },

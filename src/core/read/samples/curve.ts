@@ -1,9 +1,11 @@
 import { standsFree } from '../../document/columnKinds';
+import { startsAtZero } from '../../document/columns';
 import { median } from '../../statistics';
-import type { Lane } from '../trace/lane';
+import { endPixel, type Lane } from '../trace/lane';
 import { grainOf } from '../trace/strip';
 import type { Trace } from '../trace/traceLane';
 import { findExtrema } from './extrema';
+import { findTips, type Tip } from './tips';
 
 /** The pen that a group of curves was drawn with. */
 export interface Pen {
@@ -27,6 +29,13 @@ export interface Curve {
   scatters: number[];
   /** Rows of its sharp peaks and troughs. */
   extrema: number[];
+  /** The ink as it is, with the thin spurs that `edges` hides and with what is cut off. */
+  raw: Float32Array;
+  /** The near side of a line; NaN where it does not show. Null for a fill. */
+  inner: Float32Array | null;
+  /** The peaks and troughs of `edges`, and those of `raw`. */
+  tips: Tip[];
+  rawTips: Tip[];
   /** It is one side of a curve that crosses zero, so it leaves the baseline between samples too. */
   signed: boolean;
 }
@@ -52,16 +61,48 @@ export function choosePens(traces: readonly Trace[], guess: Pen): Pen[] {
   return traces.map((trace) => ((isOutlined(trace) ?? outlined.length > plain.length) ? seen : unseen));
 }
 
-export function toCurve(lane: Lane, { edges, floor }: Trace): Omit<Curve, 'pen'> {
-  // A line with no zero under it has gaps where a fill would have zeros.
-  const hasFloor = !standsFree(lane.column.kind) || (lane.column.originIsZero && lane.strip.zero - lane.strip.near < 1);
-  const bare = new Uint8Array(edges.length).map((_, row) => Number(hasFloor && edges[row] <= floor + BARE_PX));
-  const isGap = (edge: number): boolean => !Number.isFinite(edge) || (!hasFloor && Math.abs(edge - floor) <= BARE_PX);
+/** A tip must stand clear of the pixel steps, and of the noise. */
+const LEAST_TIP_PX = 1.8;
+const TIP_NOISES = 6;
+
+export function toCurve(lane: Lane, trace: Trace): Omit<Curve, 'pen'> {
+  const { edges, floor } = trace;
+  const { column, strip, baseline, strokeWidth } = lane;
+  const isInset = strip.zero - strip.near >= 1;
+  const isFree = standsFree(column.kind);
+  // A line with no baseline to hide in has gaps where a fill would have zeros.
+  const hasFloor = !isFree || (isInset ? startsAtZero(column) && baseline.halfWidth > 0 : column.originIsZero);
+  const isWall = (edge: number): boolean => isFree && isInset && edge < strip.near - strip.zero + strokeWidth && edge < 0;
+  const bare = new Uint8Array(edges.length).map((_, row) =>
+    Number(hasFloor && edges[row] <= floor + BARE_PX && !isWall(edges[row])),
+  );
+  const isGap = (edge: number): boolean =>
+    !Number.isFinite(edge) || isWall(edge) || (!hasFloor && floor > 0 && Math.abs(edge - floor) <= BARE_PX);
   const seen = edges.map((edge, row) => (bare[row] ? floor : isGap(edge) ? NaN : edge));
-  const scatters = scattersOf({ edges: seen, bare }, grainOf(lane.strokeWidth));
+  const room = endPixel(lane, 0) - baseline.zero[0];
+  const raw = trace.raw.map((edge, row) => {
+    if (!Number.isNaN(edges[row])) return edge === Infinity ? room : seen[row];
+    return Number.isNaN(edge) || (!hasFloor && isGap(edge)) ? NaN : Math.min(room, Math.max(hasFloor ? floor : -Infinity, edge));
+  });
+  const inner = trace.inner?.map((edge, row) => (bare[row] ? -floor : Number.isNaN(seen[row]) ? NaN : edge)) ?? null;
+  const scatters = scattersOf({ edges: seen, bare }, grainOf(strokeWidth));
   const roughness = scatters.length >= MIN_WINDOWS ? median(scatters) : 0;
-  const signed = lane.strip.zero - lane.strip.near > lane.strokeWidth;
-  return { edges: seen, bare, floor, scatters, roughness, signed, extrema: findExtrema({ edges: seen, roughness }) };
+  const least = Math.max(LEAST_TIP_PX * grainOf(strokeWidth), TIP_NOISES * Math.min(roughness, 0.5));
+  const tipsOf = (outer: Float32Array): Tip[] =>
+    [...findTips(outer, 1, least), ...findTips(inner ?? outer, -1, least)].sort((a, b) => a.row - b.row);
+  return {
+    edges: seen,
+    bare,
+    floor,
+    scatters,
+    roughness,
+    signed: strip.zero - strip.near > strokeWidth && !startsAtZero(column),
+    extrema: findExtrema({ edges: seen, roughness }),
+    raw,
+    inner,
+    tips: tipsOf(seen.map((edge, row) => (edges[row] === Infinity ? room : edge))),
+    rawTips: tipsOf(raw),
+  };
 }
 
 /** Even a perfect drawing is not straighter than this once it is in pixels. */

@@ -1,6 +1,8 @@
+import { median } from '../../statistics';
 import type { Curve } from './curve';
 import { Joints, trust } from './joints';
 import type { SegmentFitter } from './segment';
+import { nearestRow } from './tips';
 
 /** How far a column's vertices may lie off the shared levels, in rows: at mid-height, and more or less at the ends. */
 const OFFSET_DOUBT = 0.7;
@@ -37,4 +39,29 @@ export function ownLevels(curve: Curve, rows: readonly number[], fitter: Segment
     tilt += (pullTilt * oo - pullOffset * ot) / (oo * tt - ot * ot);
   }
   return shifted();
+}
+
+/** The drift at a place is that of the vertices within this share of the diagram's width. */
+const DRIFT_WINDOW = 0.15;
+const MIN_DRIFT_ROWS = 15;
+/** A column's own offset makes up for less than this. */
+const LEAST_DRIFT_PX = 1.1;
+
+/** How far below the levels the columns have their vertices, across the page; null if the page does not drift. */
+export function pageDrift(
+  columns: readonly { x: number; rows: readonly number[] }[],
+  levels: readonly number[],
+): ((x: number) => number) | null {
+  const gap = median(levels.slice(1).map((row, k) => row - levels[k]));
+  const offs = columns.flatMap(({ x, rows }) =>
+    rows.map((row) => ({ x, off: row - levels[nearestRow(levels, row)] })).filter(({ off }) => Math.abs(off) < gap / 2.5),
+  );
+  if (offs.length < 3 * MIN_DRIFT_ROWS || columns.length < 1 / DRIFT_WINDOW) return null;
+  const xs = columns.map(({ x }) => x);
+  const reach = DRIFT_WINDOW * (Math.max(...xs) - Math.min(...xs));
+  const driftAt = (x: number): number => {
+    const near = offs.toSorted((a, b) => Math.abs(a.x - x) - Math.abs(b.x - x));
+    return median(near.filter((one, i) => i < MIN_DRIFT_ROWS || Math.abs(one.x - x) <= reach).map(({ off }) => off));
+  };
+  return xs.some((x) => Math.abs(driftAt(x)) > LEAST_DRIFT_PX) ? driftAt : null;
 }

@@ -1,14 +1,24 @@
-import { endPixel } from '../trace/lane';
+import { canPassZero, endPixel } from '../trace/lane';
 import type { Spot } from '../trace/symbols';
 import type { Trace } from '../trace/traceLane';
-import { readBar } from './barValues';
+import { barPeaks, readBar } from './barValues';
 import type { Curve } from './curve';
 import { ownLevels } from './drift';
 import { type Estimate, sharpen } from './estimate';
 import { fitPolyline } from './polyline';
-import { hasBars, type Survey, type SurveyedLane } from './survey';
+import { isAbsent, isBarAbsent } from './absence';
+import { findBreaks } from './breaks';
+import { followInk, tipsAt } from './follow';
+import { readMarkers } from './markerValues';
+import { nearestRow } from './tips';
+import { type Group, groupOf, hasBars, type Survey, type SurveyedLane } from './survey';
 
-const MARKER_DOUBT = 0.25;
+
+/** Up to this length, a curve and its exaggeration may show as one edge. */
+const MERGED_STROKES = 2.5;
+const UNCUT_SHARE = 0.8;
+const MISSED_PX = 3;
+const MISSED_DOUBT = 0.6;
 
 export function spotAt(spots: readonly Spot[], row: number): Spot | undefined {
   const nearest = spots.reduce<Spot | undefined>(
@@ -20,27 +30,24 @@ export function spotAt(spots: readonly Spot[], row: number): Spot | undefined {
     : undefined;
 }
 
-/** A line with markers is the polyline through their centres. Its traced edge shows only the markers' sides. */
-function readMarkers(markers: readonly Spot[], row: number): Estimate {
-  const own = spotAt(markers, row);
-  if (own) return { length: own.length, doubt: MARKER_DOUBT, flags: [] };
-  const next = markers.findIndex((marker) => marker.row > row);
-  const below = markers.at(next) ?? markers[0];
-  const above = next > 0 ? markers[next - 1] : below;
-  const along = above === below ? 0 : (row - above.row) / (below.row - above.row);
-  return { length: above.length + along * (below.length - above.length), doubt: below.size / 2, flags: ['hidden'] };
+/** Among bars that overlap, a long one may show in none of the rows that are its level's alone. */
+function readBars(trace: Trace, curve: Curve, rounded: boolean, rows: readonly number[], thickness: number): Estimate[] {
+  const peaks = tipsAt(curve, barPeaks(curve, thickness), rows);
+  const bars = rows.map((row) => readBar(trace, curve.pen, rounded, row, rows, thickness));
+  return bars.map((bar, k) => {
+    const length = (peaks[k]?.edge ?? NaN) - curve.pen.halfWidth;
+    const isMissed = [k - 1, k, k + 1].every((i) => !(Math.abs(bars[i]?.length - length) <= MISSED_PX));
+    return isMissed && length > bar.length ? { length, doubt: MISSED_DOUBT, flags: [] } : bar;
+  });
 }
 
-/** One lane's values at the given rows, top to bottom. */
-export function readLane(survey: Survey, surveyed: SurveyedLane, rows: readonly number[]): Estimate[] {
-  const { lane, main, exaggerated, curve, exaggeratedCurve, markers } = surveyed;
-  if (markers.length > 0) return rows.map((row) => readMarkers(markers, row));
-  const rounded = lane.column.kind === 'rounded-bars';
-  const own = hasBars(surveyed) ? rows : ownLevels(curve, rows, survey.fitter);
+function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]): Estimate[] {
+  const { lane, main, exaggerated, curve, exaggeratedCurve } = surveyed;
+  const own = hasBars(surveyed) ? rows : ownLevels(curve, rows, group.fitter);
   const read = (trace: Trace, one: Curve): Estimate[] =>
     hasBars(surveyed)
-      ? rows.map((row) => readBar(trace, one.pen, rounded, row, rows, survey.bars.thickness))
-      : fitPolyline(one, own, survey.fitter);
+      ? readBars(trace, one, lane.column.kind === 'rounded-bars', rows, group.bars.thickness)
+      : followInk(one, own, fitPolyline(one, own, group.fitter), { dense: group.dense, closed: exaggerated !== null });
   const room = endPixel(lane, 0) - lane.baseline.zero[0];
   const plain = read(main, curve).map((estimate, k): Estimate => {
     const row = Math.floor(rows[k]);
@@ -49,8 +56,52 @@ export function readLane(survey: Survey, surveyed: SurveyedLane, rows: readonly 
     return { ...estimate, length, flags: ['clipped'] };
   });
   const factor = lane.column.exaggeration;
-  if (!exaggerated || !exaggeratedCurve || !factor) return plain;
-  return read(exaggerated, exaggeratedCurve).map((second, k) =>
-    Number.isFinite(second.length) ? sharpen(plain[k], second, factor) : plain[k],
-  );
+  const isAmount = !canPassZero(lane) && lane.column.kind !== 'stacked';
+  // A longer curve may show alone because its exaggeration is cut off.
+  const merged = Math.min(main.floor + MERGED_STROKES * lane.strokeWidth + 2, (UNCUT_SHARE * room) / (factor ?? 1));
+  const wider = exaggerated && exaggeratedCurve && factor ? read(exaggerated, exaggeratedCurve) : [];
+  return plain.map((estimate, k) => {
+    const second = wider[k];
+    const best = factor && Number.isFinite(second?.length) ? sharpen(estimate, second, factor, merged) : estimate;
+    const isSharpened = exaggeratedCurve !== null && best.doubt < estimate.doubt / 1.5;
+    if (!isAmount || best.flags.includes('clipped')) return best;
+    const [shown, seen] = isSharpened ? [exaggeratedCurve, second] : [curve, estimate];
+    const absent = hasBars(surveyed)
+      ? isBarAbsent(shown, seen, group.wobble)
+      : isAbsent(shown, own[k], seen, group.wobble, isSharpened);
+    return absent ? { ...best, length: 0 } : best;
+  });
+}
+
+/** For each row, where the lane's own group has that sample; NaN if it is only another group's. */
+function rowsOfGroup({ levels, groups }: Survey, group: Group, rows: readonly number[], reach: number): number[] {
+  const [found, index] = [levels.map(({ row }) => row), groups.indexOf(group)];
+  return rows.map((row) => {
+    const level = levels[nearestRow(found, row)];
+    if (!level || Math.abs(level.row - row) > reach) return row;
+    return level.rows[index] + row - level.row;
+  });
+}
+
+/** One lane's values at the given rows, top to bottom. */
+export function readLane(survey: Survey, surveyed: SurveyedLane, rows: readonly number[]): Estimate[] {
+  const { lane, markers, curve } = surveyed;
+  const group = groupOf(survey, surveyed);
+  const isCurve = markers.length === 0 && !hasBars(surveyed);
+  const breaks = isCurve && lane.column.kind !== 'stacked' ? findBreaks(surveyed, group.dense) : [];
+  const slack = Math.max(0, curve.pen.halfWidth) + lane.strokeWidth + 1;
+  const isBroken = (row: number): boolean => breaks.some(({ start, end }) => row > start + slack && row < end - slack);
+  const places = rowsOfGroup(survey, group, rows, lane.strokeWidth);
+  const sampled = [...rows.keys()].filter((k) => !Number.isNaN(places[k]) && !isBroken(rows[k]));
+  const own = sampled.map((k) => places[k]);
+  const read = own.length === 0 ? [] : markers.length > 0 ? readMarkers(surveyed, own) : readCurve(group, surveyed, own);
+  let next = 0;
+  return rows.map((row, k): Estimate => {
+    if (sampled[next] === k) return read[next++];
+    const [above, below] = [read[next - 1], read[next]];
+    if (!above || !below || isBroken(row)) return { length: (above ?? below)?.length ?? 0, doubt: 0, flags: [], empty: 'outside' };
+    const along = (row - own[next - 1]) / (own[next] - own[next - 1]);
+    const length = above.length + along * (below.length - above.length);
+    return { length, doubt: Math.max(above.doubt, below.doubt), flags: [], empty: 'unsampled' };
+  });
 }

@@ -30,6 +30,8 @@ export interface Levels {
 const MARKED_SHARE = 0.7;
 const UNMARKED_SUPPORT_SHARE = 0.6;
 const WEAK_SUPPORT_SHARE = 0.3;
+/** An exaggeration whose edge is this rough has no outline, and its dots would pass for bends. */
+const STIPPLED_PX = 0.5;
 /** Blots fall on a sample a third of the time at most. */
 const MARKS_AT_SAMPLES_SHARE = 0.66;
 
@@ -62,8 +64,8 @@ export function* findLevels(
   const reach = strokeWidth + 1;
   const marked = curved.filter(({ markers }) => markers.length > 0);
   // A line that runs along its baseline thickens it, so only markers that stand clear of it say where samples are.
-  const clearMarkers = marked.flatMap(({ markers }) =>
-    markers.filter(({ length, size }) => Math.abs(length) > size / 2),
+  const clearMarkers = marked.flatMap(({ markers, lane }) =>
+    markers.filter(({ length, size, open }) => open || lane.baseline.halfWidth === 0 || Math.abs(length) > size / 2),
   );
   const markerRows = spotRows(clearMarkers, marked.length > 5 ? 2 : 1);
   const symbolRows = spotRows(
@@ -76,8 +78,9 @@ export function* findLevels(
   );
   const drawn = union(union(bars.rows, markerRows, reach), markedRows, reach);
   const plain = curved.filter(({ markers }) => markers.length === 0);
+  const isStippled = median(plain.flatMap(({ exaggeratedCurve }) => exaggeratedCurve?.scatters ?? [])) > STIPPLED_PX;
   const curves = plain.flatMap(({ curve, exaggeratedCurve }) =>
-    exaggeratedCurve ? [curve, exaggeratedCurve] : [curve],
+    exaggeratedCurve && !isStippled ? [curve, exaggeratedCurve] : [curve],
   );
   const measureExtent = (): Span | null =>
     findExtent(
@@ -95,14 +98,16 @@ export function* findLevels(
   const usual = usualSupport(support);
   const least = leastSupport(support);
   const clear = bends.knots.filter((_, k) => support[k] >= usual / 2 && support[k] < Infinity).map(({ row }) => row);
-  const ruled = union(
-    drawn,
-    findSampleLines(
-      plain.filter(({ lane }) => lane.column.kind !== 'stacked'),
-      clear,
-    ),
-    reach,
+  const lined = findSampleLines(
+    plain.filter(({ lane }) => lane.column.kind !== 'stacked'),
+    clear,
   );
+  const stemmed = plain.filter(({ stems }) => stems.length > 0);
+  const stems = tally(
+    stemmed.flatMap((lane) => lane.stems.map((row) => ({ row, weight: 1 }))),
+    1.2,
+  ).flatMap(({ row, weight }) => (weight >= (stemmed.length > 3 ? 2 : 1) ? row : []));
+  const ruled = union(drawn, union(lined, stems, reach), reach);
   const hasMarks = standAtSamples(symbolRows, [...ruled, ...bends.knots.map(({ row }) => row)], reach);
   const anchors = union(ruled, hasMarks ? symbolRows : [], reach);
   const explained = clear.filter((row) => distanceToNearest(anchors, row) <= reach).length;

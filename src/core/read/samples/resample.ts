@@ -45,6 +45,7 @@ export function cellAt(
     uncertainty: between(a.uncertainty, b.uncertainty),
     occurrence: (along < 0.5 ? a : b).occurrence && Math.min(y - vertices[above], vertices[below] - y) <= 0.5,
     flags: [...new Set([...a.flags, ...b.flags])],
+    ...((a.empty === 'outside' || b.empty === 'outside') && { empty: 'outside' }),
   };
 }
 

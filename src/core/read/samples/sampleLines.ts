@@ -2,7 +2,7 @@ import { distanceToNearest, median, quantile } from '../../statistics';
 import type { LaneTrace, Trace } from '../trace/traceLane';
 
 /** Lines fainter than this against their fill cannot be told from noise. */
-const MIN_CONTRAST = 25;
+export const MIN_CONTRAST = 25;
 /** A peak must fall by this share of the lines' contrast on both sides. */
 const MIN_PROMINENCE = 0.18;
 /** Pixels of fill that a row needs to be judged. */
@@ -79,7 +79,7 @@ interface Peak {
   width: number;
 }
 
-function findPeaks(profile: Float32Array, contrast: number): Peak[] {
+export function findPeaks(profile: Float32Array, contrast: number): Peak[] {
   const peaks: Peak[] = [];
   const valley = (row: number, step: number): number => {
     let lowest = profile[row];
@@ -108,7 +108,7 @@ function findPeaks(profile: Float32Array, contrast: number): Peak[] {
 }
 
 /** Lines that touch make one wide peak, which is shared out at the usual width. */
-function splitMerged(peaks: readonly Peak[]): number[] {
+export function splitMerged(peaks: readonly Peak[]): number[] {
   const width = median(peaks.map((peak) => peak.width));
   return peaks.flatMap((peak) => {
     const count = peak.width < 1.5 * width + 0.3 ? 1 : Math.max(2, Math.round(peak.width / width));

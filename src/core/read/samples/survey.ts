@@ -1,25 +1,45 @@
 import type { Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
-import type { Memo } from '../../memo';
+import { Memo } from '../../memo';
 import { finite, median, quantile } from '../../statistics';
 import { nameOf } from '../trace/lane';
 import { traceDrawing } from '../trace/traceDrawing';
 import type { LaneTrace, Trace } from '../trace/traceLane';
-import { type BarLevels, findBarLevels } from './barLevels';
+import { type BarLevels, findBarLevels, loneBars } from './barLevels';
 import { type Curve, choosePens, type Pen, toCurve } from './curve';
-import { findLevels, type Levels } from './levels';
+import { completeBars, completeLevels } from './dense';
+import { pageDrift } from './drift';
+import { groupByLevels, type Witness } from './groups';
+import { type FoundLevel, findLevels, type Levels } from './levels';
+import { findStems } from './stems';
+import { nearestRow } from './tips';
 import { hasNear } from './votes';
 
 export interface SurveyedLane extends LaneTrace {
   /** Bars use only the pen of their curves. */
   curve: Curve;
   exaggeratedCurve: Curve | null;
+  /** Rows of the sample lines of a hollow curve. */
+  stems: number[];
+}
+
+/** Columns that were sampled together. */
+export interface Group extends Levels {
+  lanes: SurveyedLane[];
+  bars: BarLevels;
+  /** The samples cannot be told apart, so the levels are those that keep the peaks. */
+  dense: boolean;
+  /** How far the edge of a bare baseline strays. */
+  wobble: number;
 }
 
 /** All that the picture says, before the user's edits to the samples. */
-export interface Survey extends Levels {
+export interface Survey {
   lanes: SurveyedLane[];
-  bars: BarLevels;
+  /** The one with most columns first. */
+  groups: Group[];
+  /** Those of all groups, with the row at which each group has it, or NaN. */
+  levels: (FoundLevel & { rows: number[] })[];
   /** y of each line that runs across the columns. */
   rules: number[];
 }
@@ -28,12 +48,17 @@ export function hasBars({ lane }: LaneTrace): boolean {
   return lane.column.kind === 'bars' || lane.column.kind === 'rounded-bars';
 }
 
+export function groupOf({ groups }: Survey, lane: SurveyedLane): Group {
+  return groups.find(({ lanes }) => lanes.includes(lane)) ?? groups[0];
+}
+
 /** Ink at least this dark may hide an outline. */
 const BLACK_SHADE = 220;
 /** Hatching merges with an outline as a black fill does, though its thin lines are fully black in few rows. */
 const MIN_BLACK_SHARE = 0.03;
 /** Ink spreads or shrinks by about this much in printing. */
 const SPREAD_PX = 0.3;
+const OUTLINED_SHARE = 0.35;
 
 function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trace, Pen> {
   const baseline = median(traces.map(({ lane }) => lane.baseline.halfWidth));
@@ -50,6 +75,11 @@ function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trac
     );
     return quantile(finite(beside), 1 - MIN_BLACK_SHARE) > BLACK_SHADE;
   };
+  const bars = traces.filter(hasBars).map(({ main }) => main);
+  // Snapping to pixels hides it in some columns, and adds to it in the rest.
+  const overhangs = finite(bars.map(({ overhang }) => overhang ?? NaN));
+  const shown = overhangs.filter((one) => one > 0);
+  const overhang = shown.length > OUTLINED_SHARE * overhangs.length ? quantile(shown, 0.25) : 0;
   const groups: [Trace[], Pen][] = [
     [ofKind('area'), likeBaseline],
     // An outline hides in a black layer and shows beside a pale one, so each boundary has a pen of its own.
@@ -58,7 +88,7 @@ function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trac
       { halfWidth: 0, doubt: strokeWidth / (endsInBlack(trace) ? 4 : 12) },
     ]),
     [ofKind('line'), { halfWidth: strokeWidth / 2, doubt: strokeWidth / 4 }],
-    [traces.filter(hasBars).map(({ main }) => main), { halfWidth: 0, doubt: SPREAD_PX }],
+    [bars, { halfWidth: overhang, doubt: SPREAD_PX }],
     [traces.flatMap(({ exaggerated }) => exaggerated ?? []), { ...likeBaseline, halfWidth: 0 }],
   ];
   return new Map(
@@ -66,7 +96,58 @@ function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trac
   );
 }
 
-export function* surveyDrawing(drawing: Drawing, memo: Memo): Job<Survey> {
+/** Fainter tips may be noise, and those of a rough edge are. */
+const CLEAR_TIP_STROKES = 1.5;
+const ROUGH_PX = 0.45;
+const CURVES_PER_BARS = 4;
+
+function witnessOf(lanes: SurveyedLane[]): Witness & { lanes: SurveyedLane[] } {
+  const [{ lane, main, markers, stems, curve, exaggerated }] = lanes;
+  if (markers.length > 0) return { lanes, by: 'markers', rows: markers.map(({ row }) => row) };
+  if (hasBars(lanes[0])) return { lanes, by: 'bars', rows: loneBars(main) };
+  if (stems.length > 0) return { lanes, by: 'stems', rows: stems };
+  const isClean = !exaggerated && lane.column.kind !== 'stacked' && (lane.column.kind === 'line' || curve.roughness < ROUGH_PX);
+  const tips = curve.tips.filter(
+    ({ prominence, reach, blind }) => !blind && reach <= lane.strokeWidth && prominence > CLEAR_TIP_STROKES * lane.strokeWidth + 1,
+  );
+  return { lanes, by: 'tips', rows: isClean ? tips.map(({ row }) => row) : [] };
+}
+
+function* surveyGroup(lanes: SurveyedLane[], strokeWidth: number): Job<Group> {
+  const barred = lanes.filter(hasBars);
+  const curved = lanes.filter((lane) => !hasBars(lane));
+  const bars = findBarLevels(barred.map(({ main }) => main));
+  // A few columns of bars that overlap tell the levels less well than the many curves beside them.
+  const lone = barred.flatMap(({ main }) => loneBars(main)).sort((a, b) => a - b);
+  if (curved.length > CURVES_PER_BARS * barred.length) bars.rows = bars.rows.filter((row) => hasNear(lone, row, 1));
+  const found = yield* findLevels(curved, lanes, bars, strokeWidth);
+  const { levels, dense } = completeLevels(
+    completeBars(found.levels.map(({ row, weak }) => ({ row, weak: weak || hasNear(bars.fused, row, 1) })), barred, bars.thickness),
+    curved.filter(({ markers }) => markers.length === 0),
+    found.fitter,
+    strokeWidth,
+  );
+  const believed = (lane: SurveyedLane): SurveyedLane => ({ ...lane, symbols: lane.symbols.filter(({ marked }) => marked) });
+  const wobble = median(lanes.map(({ lane }) => lane.baseline.wobble));
+  return { ...found, levels, dense, bars, wobble, lanes: found.hasMarks ? lanes : lanes.map(believed) };
+}
+
+/** A level of a later group shares the row of an earlier one that is within reach, if no other of its own is nearer. */
+function mergeLevels(groups: readonly Group[], reach: number): Survey['levels'] {
+  const merged: Survey['levels'] = [];
+  for (const [index, { levels }] of groups.entries()) {
+    const [known, own] = [merged, levels].map((list) => list.map(({ row }) => row));
+    for (const [k, { row, weak }] of levels.entries()) {
+      const near = nearestRow(known, row);
+      if (Math.abs(known[near] - row) <= reach && nearestRow(own, known[near]) === k) merged[near].rows[index] = row;
+      else merged.push({ row, weak, rows: groups.map((_, i) => (i === index ? row : NaN)) });
+    }
+    merged.sort((a, b) => a.row - b.row);
+  }
+  return merged;
+}
+
+function* surveyColumns(drawing: Drawing, memo: Memo): Job<Survey> {
   const { strokeWidth } = drawing.ink;
   const { traces, rules } = yield* traceDrawing(drawing, memo);
   const pens = assignPens(traces, strokeWidth);
@@ -84,22 +165,34 @@ export function* surveyDrawing(drawing: Drawing, memo: Memo): Job<Survey> {
       ...trace,
       curve: curveOf(main, 'curve'),
       exaggeratedCurve: exaggerated && curveOf(exaggerated, 'exaggeration'),
+      stems: lane.column.kind === 'line' && trace.markers.length === 0 ? memo.get(`stems ${nameOf(lane)}`, [lane, main], () => findStems(trace)) : [],
     };
   });
-  const bars = findBarLevels(traces.filter(hasBars).map(({ main }) => main));
-  const levels = yield* findLevels(
-    lanes.filter((lane) => !hasBars(lane)),
-    lanes,
-    bars,
-    strokeWidth,
-  );
-  return {
-    ...levels,
-    levels: levels.levels.map(({ row, weak }) => ({ row, weak: weak || hasNear(bars.fused, row, 1) })),
-    lanes: levels.hasMarks
-      ? lanes
-      : lanes.map((lane) => ({ ...lane, symbols: lane.symbols.filter(({ marked }) => marked) })),
-    bars,
-    rules,
-  };
+  const ids = new Set(lanes.map(({ lane }) => lane.column.id));
+  const witnesses = [...ids].map((id) => witnessOf(lanes.filter(({ lane }) => lane.column.id === id)));
+  const reach = 1 + strokeWidth / 3;
+  const groups: Group[] = [];
+  for (const members of groupByLevels(witnesses, reach)) {
+    const own = new Set(members.flatMap((member) => member.lanes));
+    groups.push(yield* surveyGroup(lanes.filter((lane) => own.has(lane)), strokeWidth));
+  }
+  return { lanes: groups.flatMap((group) => group.lanes), groups, levels: mergeLevels(groups, reach), rules };
+}
+
+/** On a scan that leans or is warped, the columns are read again, each from the rows at which it has the levels. */
+export function* surveyDrawing(drawing: Drawing, memo: Memo): Job<Survey> {
+  const survey = yield* surveyColumns(drawing, memo);
+  const [{ lanes, levels, dense }] = survey.groups;
+  const places = lanes.map((own) => ({
+    x: own.lane.column.origin,
+    rows: hasBars(own) ? loneBars(own.main) : [own.curve, own.exaggeratedCurve].flatMap((curve) => curve?.extrema ?? []),
+  }));
+  const rows = levels.map(({ row }) => row);
+  const drift = dense ? null : pageDrift(places, rows);
+  if (!drift) return survey;
+  const columns = drawing.columns.map((column) => ({ ...column, shift: column.shift + Math.round(drift(column.origin)) }));
+  const again = memo.get('drifted', null, () => new Memo());
+  const drifted = yield* surveyColumns({ ...drawing, columns }, again);
+  again.sweep();
+  return drifted;
 }

@@ -11,6 +11,37 @@ const DARKEST_BAND = 120;
 /** A band is taller than this many strokes, and a line is not. */
 const BAND_STROKES = 4;
 
+/** The lines of a hatched band are at most this many strokes apart. */
+const PITCH_STROKES = 5;
+/** Pale exaggerations and grids reach the far end of fewer columns than this leaves. */
+const UNPATTERNED_SHARE = 0.2;
+
+/** For each row, the darkness of pale hatching that reaches the far end of nearly every column, or 0. */
+function findPatterns(drawing: Drawing): Uint8Array {
+  const { darkness, strokeWidth, threshold } = drawing.ink;
+  const { width, height, data } = darkness;
+  const rows = frameRows(drawing);
+  const pitch = Math.ceil(PITCH_STROKES * strokeWidth + 2);
+  const tones = new Uint8Array(height);
+  const probes = drawing.columns.map(({ start, end, direction }) => {
+    const [near, far] = [0.5 * (end - start), 2 * strokeWidth + 2];
+    const [from, to] = direction > 0 ? [Math.max(start + near, end - far - pitch), end - far] : [start + far, Math.min(end - near, start + far + pitch)];
+    return { from: Math.round(from), to: Math.round(to) };
+  }).filter(({ from, to }) => to - from > 2 && from >= 0 && to <= width);
+  if (probes.length < 3) return tones;
+  const darkest = new Uint8Array(probes.length);
+  for (let y = rows.start; y < rows.end; y++) {
+    probes.forEach(({ from, to }, i) => {
+      darkest[i] = 0;
+      for (let at = y * width + from; at < y * width + to; at++) if (data[at] > darkest[i]) darkest[i] = data[at];
+    });
+    const isPatterned = quantile(darkest, UNPATTERNED_SHARE) >= threshold / 2 && quantile(darkest, 0.5) <= DARKEST_BAND;
+    if (isPatterned) tones[y] = quantile(darkest, 0.5);
+  }
+  // A grid shows at every level, and is taken out by itself.
+  return tones.filter((tone) => tone > 0).length > (1 - UNPATTERNED_SHARE / 2) * (rows.end - rows.start) ? tones.fill(0) : tones;
+}
+
 /** For each row of the picture, the darkness of a shaded band that runs behind the whole diagram there, or 0. */
 export function findBands(drawing: Drawing): Uint8Array {
   const { darkness, strokeWidth } = drawing.ink;
@@ -24,10 +55,11 @@ export function findBands(drawing: Drawing): Uint8Array {
       probes[i] = darkness.data[y * darkness.width + Math.floor(left + ((right - left) * (i + 0.5)) / probes.length)];
       if (probes[i] < FAINTEST_BAND) bare++;
     }
-    if (bare > (BARE_SHARE * probes.length) / 3) continue;
-    const tone = quantile(probes, BARE_SHARE);
+    const tone = bare > (BARE_SHARE * probes.length) / 3 ? 0 : quantile(probes, BARE_SHARE);
     if (tone <= DARKEST_BAND) tones[y] = tone;
   }
+  const patterns = findPatterns(drawing);
+  patterns.forEach((tone, y) => (tones[y] = Math.max(tones[y], tone)));
   for (let y = rows.start; y < rows.end; y++) {
     const start = y;
     while (tones[y] > 0) y++;

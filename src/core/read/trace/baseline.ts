@@ -21,6 +21,8 @@ export interface Baseline {
   /** How far the line reaches beyond zero; 0 where no line is drawn. */
   halfWidth: number;
   darkness: number;
+  /** How far its edge strays from row to row, which the side that faces away from the data shows. */
+  wobble: number;
 }
 
 /** Share of the rows in which a line must show, low enough for a dotted one. */
@@ -54,6 +56,8 @@ const MIN_SETBACKS = 5;
 /** A page is warped if all but this share of its lines stray further than snapping explains. */
 const STRAIGHT_SHARE = 0.3;
 const WARP_PX = 0.6;
+/** Ticks and zone lines take fewer rows than this leaves. */
+const WOBBLE_QUANTILE = 0.85;
 
 /** For each window, the pixel at which ink most steadily begins, on a track that cannot hop to a line beside it. */
 function trackLine({ dark, width, height, zero }: Strip, strokeWidth: number, faintest: number): number[] {
@@ -224,17 +228,20 @@ export function isWarped(columns: readonly BaselineRuns[]): boolean {
 export function fitBaseline(strip: Strip, runs: BaselineRuns, lineWidth: number, warped: boolean): Baseline {
   const { back, width, darkness, pale } = runs;
   const edge = smoothEdge(back);
-  if (!edge) return { zero: new Float32Array(strip.height).fill(strip.zero), halfWidth: 0, darkness };
+  if (!edge) return { zero: new Float32Array(strip.height).fill(strip.zero), halfWidth: 0, darkness, wobble: 0 };
   const shown = finite(back).length;
   const bare = width.filter((one) => one <= lineWidth + 1).length;
   const halfWidth = shown > UNBROKEN_PRESENCE * back.length || bare > MIN_BARE_SHARE * shown ? lineWidth / 2 : 0;
   const middle = median(edge);
   const offset = middle + halfWidth - strip.zero;
   // A line that stays clear behind the origin is the edge of a box with an inset zero. It still shows the warp.
-  const isBaseline = !pale && offset > -(Math.max(1, halfWidth) + (warped ? runs.wander : 0));
+  const isWall = strip.zero - strip.near > 1.5 && offset < (strip.near - strip.zero) / 2 - SNAP_PX;
+  const isBaseline = !pale && !isWall && offset > -(Math.max(1, halfWidth) + (warped ? runs.wander : 0));
   // A fill may cover the half of a pale baseline that faces it, so the user is believed anywhere on that half.
   const believed = !warped && offset < halfWidth + SNAP_PX;
   const shift = isBaseline && !believed ? offset : 0;
   const zero = edge.map((at) => strip.zero + shift + (warped ? at - middle : 0));
-  return { zero, halfWidth: isBaseline ? Math.max(0, halfWidth + offset - shift) : 0, darkness };
+  const strays = finite(back.map((at, row) => Math.abs(at - edge[row])));
+  const wobble = Math.min(quantile(strays, WOBBLE_QUANTILE), STEP_PX + halfWidth / 2);
+  return { zero, halfWidth: isBaseline ? Math.max(0, halfWidth + offset - shift) : 0, darkness, wobble };
 }

@@ -5,7 +5,7 @@ import { median } from '../../statistics';
 import { findDiscs, type Marker } from './discs';
 import { isLarge } from './edges';
 import { inkDarkness, type Lane } from './lane';
-import { isWall } from './ownInk';
+import { isWall } from './path';
 import { findPieces, type InkRun } from './pieces';
 
 // Several curves in one panel are parted into a lane each, by colour, then by marker or dash, then by their order.

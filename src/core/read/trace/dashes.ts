@@ -1,11 +1,9 @@
-import type { Edges } from './edges';
 import type { Lane } from './lane';
 import type { LaneInk, Piece } from './pieces';
 
 /** Specks, marks and notes never fill this share of a column's rows with so many pieces. */
 const MIN_ROW_SHARE = 0.12;
 const MIN_PIECES = 20;
-const LONGEST_GAP_STROKES = 5;
 
 /** Whether the curve is drawn in dashes or dots: most rows with ink off the baseline have only loose pieces there. */
 export function isBroken({ baseline, strokeWidth }: Lane, ink: LaneInk, isWhole: (piece: Piece) => boolean): boolean {
@@ -20,15 +18,6 @@ export function isBroken({ baseline, strokeWidth }: Lane, ink: LaneInk, isWhole:
     runs.some((run) => isWhole(run.piece) && run.start > baseline.zero[row] + baseline.halfWidth + 1),
   ).length;
   return loose.length >= MIN_PIECES && broken > Math.max(MIN_ROW_SHARE * ink.rows.length, whole);
-}
-
-/** Hides, in place, the rows between two dashes, which would otherwise read as zero. */
-export function hideDashGaps(edges: Edges, floor: number, strokeWidth: number): void {
-  for (let row = 0; row < edges.length; row++) {
-    const start = row;
-    while (edges[row] <= floor + 0.5) row++;
-    if (row - start <= LONGEST_GAP_STROKES * strokeWidth) edges.fill(NaN, start, row);
-  }
 }
 
 /** Whether an area is only dots, with no outline: unlike a dashed outline, it has several in a row. */

@@ -19,7 +19,7 @@ const DIAGONAL = 4;
 /** A marker is at least this many times as thick as its line. Sharp turns and crossings stay below. */
 const MIN_THICKNESS_RATIO = 1.9;
 /** The stretches between markers give the shallowest rows of a line. */
-const LINE_QUANTILE = 0.2;
+const LINE_QUANTILE = 0.08;
 /** A hairline is taken to be this thick, or every pixel step in it would be a marker. */
 const HAIRLINE_PX = 2.5;
 /** With no line to be told from, anything thicker than this is a marker. */

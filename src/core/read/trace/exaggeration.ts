@@ -51,11 +51,16 @@ export function measureTones(
   };
 }
 
+/** An edge so short that its exaggeration would fit into this share of the column was not cut off. */
+const EARLIEST_CUT_SHARE = 0.8;
+
 /** Hides, in place, the rows in which an exaggerated curve is cut off. Programs cut it at or before the column's end. */
-export function hideClipped(edges: Edges, strokeWidth: number): void {
+export function hideClipped(lane: Lane, edges: Edges): void {
+  const { strokeWidth, baseline } = lane;
   const longest = quantile(edges.filter(Number.isFinite), 1);
+  const isShort = longest * (lane.column.exaggeration ?? 1) < EARLIEST_CUT_SHARE * (endPixel(lane, 0) - baseline.zero[0]);
   edges.forEach((edge, row) => {
-    if (edge > longest - strokeWidth) edges[row] = NaN;
+    if (edge === Infinity || (!isShort && edge > longest - strokeWidth)) edges[row] = NaN;
   });
 }
 

@@ -1,4 +1,5 @@
 import { standsFree } from '../../document/columnKinds';
+import { startsAtZero } from '../../document/columns';
 import type { ColumnGeometry } from '../../document/drawing';
 import { quantile } from '../../statistics';
 import type { Baseline } from './baseline';
@@ -15,6 +16,11 @@ export interface Lane {
   strokeWidth: number;
   /** The least darkness that is not paper. */
   faintest: number;
+}
+
+/** Whether its values may lie behind its origin, so that a small one is not an absence. */
+export function canPassZero({ column, strip }: Lane): boolean {
+  return standsFree(column.kind) && strip.zero - strip.near >= 1 && !startsAtZero(column);
 }
 
 /** The first pixel of a row that can hold data. Only a line can pass behind its origin. */

@@ -2,8 +2,8 @@ import { clamp } from '../../space';
 import { mean, median } from '../../statistics';
 import { findDiscs, type Marker } from './discs';
 import type { Lane } from './lane';
-import { isWall } from './ownInk';
-import type { LaneInk, Piece } from './pieces';
+import { isWall } from './path';
+import type { InkRun, LaneInk } from './pieces';
 import { findSymbols } from './symbols';
 
 const MIN_MARKERS = 3;
@@ -40,32 +40,53 @@ function strungOnLine(lane: Lane, discs: readonly Marker[]): Marker[] {
 }
 
 /** Whether the line keeps to the markers wherever it is clear of the baseline. */
-function explainInk(lane: Lane, ink: LaneInk, owns: (piece: Piece) => boolean, markers: readonly Marker[]): boolean {
+function explainInk(lane: Lane, path: readonly (InkRun | undefined)[], markers: readonly Marker[]): boolean {
   let next = 1;
-  const kept = ink.rows.flatMap((runs, row) => {
+  const kept = path.flatMap((run, row) => {
     const zero = lane.baseline.zero[row];
-    const free = runs.filter((run) => owns(run.piece) && !isWall(lane, run, row));
+    if (!run || isWall(lane, run, row)) return [];
     while (next < markers.length - 1 && markers[next].row < row) next++;
     const [above, below] = [markers[next - 1], markers[next]];
     const along = clamp((row + 0.5 - above.row) / (below.row - above.row) || 0, 0, 1);
     const at = zero + above.length + along * (below.length - above.length);
     const inRecord = row > markers[0].row - above.size && row < markers[markers.length - 1].row + above.size;
-    return free.length > 0
-      ? [Number(inRecord && free.some((run) => run.start - above.size < at && at < run.end + above.size))]
-      : [];
+    return Number(inRecord && run.start - above.size < at && at < run.end + above.size);
   });
   return mean(kept) > MIN_FOLLOWED_SHARE;
 }
 
+/** Markers whose line is too faint to see hold this share of the lane's ink. */
+const ALONE_SHARE = 0.8;
+const MIN_ALONE = 6;
+
+function holdAllInk(lane: Lane, ink: LaneInk, discs: readonly Marker[]): boolean {
+  const held = ink.rows.flatMap((runs, row) => {
+    const near = discs.filter((disc) => Math.abs(disc.row - row - 0.5) <= disc.size / 2 + 1);
+    const isHeld = ({ start, end }: InkRun): boolean =>
+      near.some(({ length, size }) => Math.abs(lane.baseline.zero[row] + length - (start + end) / 2) < size);
+    return runs.flatMap((run) => (isWall(lane, run, row) ? [] : Number(isHeld(run))));
+  });
+  const alone = discs.filter(({ length, size, crowded }) => !crowded && Math.abs(length) > size);
+  return alone.length >= Math.max(MIN_ALONE, discs.length / 2) && mean(held) > ALONE_SHARE;
+}
+
+function liesOnPath({ baseline }: Lane, path: readonly (InkRun | undefined)[], { row, length, size }: Marker): boolean {
+  const at = baseline.zero[Math.floor(row)] + length;
+  const near = path.slice(Math.max(0, Math.floor(row - size / 3)), Math.ceil(row + size / 3)).filter((run) => run !== undefined);
+  return near.length === 0 || near.some(({ start, end }) => at > start - size && at < end + size);
+}
+
 /** Symbols, solid or open, on the vertices of a line, top to bottom. Empty if the line has none. */
-export function findMarkers(lane: Lane, ink: LaneInk, owns: (piece: Piece) => boolean, level: number): Marker[] {
-  const markers = strungOnLine(lane, findDiscs(lane, level, MIN_MARKERS));
+export function findMarkers(lane: Lane, ink: LaneInk, path: readonly (InkRun | undefined)[], level: number): Marker[] {
+  const discs = findDiscs(lane, level, MIN_MARKERS);
+  const markers = strungOnLine(lane, discs.filter((disc) => liesOnPath(lane, path, disc)));
   const offBaseline = markers.filter(({ length, size }) => Math.abs(length) > size / 2 + lane.baseline.halfWidth);
   const areBeads =
     offBaseline.length >= Math.max(MIN_MARKERS, MIN_CLEAR_SHARE * markers.length) &&
     mean(markers.map(({ crowded }) => Number(crowded))) <= MAX_CROWDED_SHARE &&
     mean(markers.slice(1).map((below, k) => linkBetween(lane, markers[k], below))) > MIN_FOLLOWED_SHARE;
-  return areBeads && explainInk(lane, ink, owns, markers) ? markers : [];
+  if (areBeads && explainInk(lane, path, markers)) return markers;
+  return holdAllInk(lane, ink, discs) ? discs : [];
 }
 
 /** Crosses of one size differ by this share once they are in pixels. */

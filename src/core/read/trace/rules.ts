@@ -1,13 +1,16 @@
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { Memo } from '../../memo';
 import { clamp, type Span } from '../../space';
-import { median } from '../../statistics';
+import { median, quantile } from '../../statistics';
+import { inkDarkness, type Lane } from './lane';
 import { frameRows } from './strip';
 
 /** Horizontal lines that run across the columns: zone lines, grids and axes. */
 export interface Rules {
   /** For each column, 1 in the frame rows that a line hides. */
   hidden: Uint8Array[];
+  /** How dark the line is in each of those rows. */
+  tones: Uint8Array;
   /** y of each line. */
   levels: number[];
 }
@@ -139,5 +142,64 @@ export function findRules(drawing: Drawing, memo: Memo): Rules {
       hidden[index].fill(1, from, to);
     });
   }
-  return { hidden, levels };
+  const tones = new Uint8Array(height).map((_, row) =>
+    hidden.some((own) => own[row]) ? toneOf(drawing, rows.start + row) : 0,
+  );
+  return { hidden, tones, levels };
+}
+
+/** A dashed line shows its darkness in few of its pixels, and in most columns no data come near the far end. */
+function toneOf({ columns, ink }: Drawing, y: number): number {
+  const { width, data } = ink.darkness;
+  const tones = columns.map(({ start, end, direction }) => {
+    const from = y * width + Math.round(start + (direction > 0 ? 0.55 : 0.1) * (end - start));
+    return quantile(data.subarray(from, from + Math.max(1, Math.round(0.35 * (end - start)))), 0.85);
+  });
+  return quantile(tones, 0.5) || 0;
+}
+
+/** A side of a box is inked over this share of the lane. */
+const SIDE_SHARE = 0.9;
+
+/** Hides, in place, the top and bottom of a lane's own box, which too few other columns may show. */
+export function hideSides(lane: Lane): void {
+  const { strip, strokeWidth, faintest, hidden } = lane;
+  const thickest = Math.ceil(2 * strokeWidth + 2);
+  const isCrossed = (row: number): boolean => {
+    const pixels = strip.dark.subarray(row * strip.width + Math.ceil(strip.near), row * strip.width + strip.limit);
+    return pixels.filter((dark) => dark >= faintest).length > SIDE_SHARE * pixels.length;
+  };
+  for (const rowAt of [(i: number): number => i, (i: number): number => strip.height - 1 - i]) {
+    const crossed = Array.from({ length: Math.min(2 * thickest, strip.height) }, (_, i) => isCrossed(rowAt(i)));
+    const last = crossed.lastIndexOf(true);
+    if (last < thickest) for (let i = 0; i <= last; i++) hidden[rowAt(i)] = 1;
+  }
+}
+
+/** Data show through a line that has less than this share of their darkness. */
+const PALE_RULE_SHARE = 0.62;
+
+/** Takes pale lines out of a lane, so that they hide nothing. Where one covers the data, those are joined across it. */
+export function seeThrough(lane: Lane, tones: Uint8Array): Lane {
+  const { strip, column } = lane;
+  const { width, height } = strip;
+  const limit = PALE_RULE_SHARE * inkDarkness(lane);
+  const hidden = lane.hidden.slice();
+  const [dark, shade] = [strip.dark.slice(), strip.shade.slice()];
+  for (let row = 0; row < height; row++) {
+    const start = row;
+    while (hidden[row]) row++;
+    const own = tones.subarray(start + column.shift, row + column.shift);
+    if (row === start || !(Math.max(...own) < limit)) continue;
+    hidden.fill(0, start, row);
+    own.forEach((tone, i) => {
+      for (const plane of [dark, shade]) {
+        for (let at = 0, here = (start + i) * width; at < width; at++, here++) {
+          const across = Math.min(plane[(start - 1) * width + at] ?? 0, plane[row * width + at] ?? 0);
+          plane[here] = Math.max(0, across, (255 * (plane[here] - tone)) / (255 - tone));
+        }
+      }
+    });
+  }
+  return hidden.every((one, row) => one === lane.hidden[row]) ? lane : { ...lane, hidden, strip: { ...strip, dark, shade } };
 }

@@ -1,4 +1,4 @@
-import { standsFree } from '../../document/columnKinds';
+import { hasLayers, standsFree } from '../../document/columnKinds';
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
 import { Memo } from '../../memo';
@@ -11,7 +11,7 @@ import { inkDarkness, type Lane, nameOf } from './lane';
 import { layerEdges } from './layerEdges';
 import { markedSymbols } from './marked';
 import { keepBelievable } from './markers';
-import { findRules } from './rules';
+import { findRules, hideSides, type Rules, seeThrough } from './rules';
 import { cutStrip, grainOf, editsUnder, farLimit } from './strip';
 import { keepRepeated } from './symbols';
 import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayer } from './traceLane';
@@ -45,10 +45,10 @@ function cut(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1, bands:
   return { column, direction, strip, runs };
 }
 
-function* cutLanes(drawing: Drawing, hidden: Uint8Array[], memo: Memo): Job<Lane[]> {
+function* cutLanes(drawing: Drawing, { hidden, tones }: Rules, memo: Memo): Job<Lane[]> {
   const { frame, columns, ink } = drawing;
   const { strokeWidth, threshold: faintest } = ink;
-  const bands = memo.get('bands', frame, () => findBands(drawing));
+  const bands = memo.get('bands', [frame, columns.map(({ start, end, direction }) => [start, end, direction])], () => findBands(drawing));
   const isInset = (column: ColumnGeometry): boolean => roomBehindOrigin(column) > 4 * strokeWidth;
   const cuts: Cut[] = [];
   for (const [index, column] of columns.entries()) {
@@ -57,7 +57,7 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[], memo: Memo): Job<Lane
     const own = edits.length > 0 ? drawing : { ...drawing, roles: null };
     const twoSided = isInset(column) && !standsFree(column.kind) && column.kind !== 'stacked';
     for (const direction of twoSided ? [column.direction, -column.direction as 1 | -1] : [column.direction]) {
-      const inputs = [column, frame, farLimit(drawing, column, direction), edits];
+      const inputs = [column, frame, farLimit(drawing, column, direction), edits, bands];
       cuts.push(memo.get(`strip ${nameOf({ column, direction })}`, inputs, () => cut(own, column, direction, bands)));
     }
   }
@@ -68,11 +68,11 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[], memo: Memo): Job<Lane
   const pale = lines.filter((line) => line.pale).length > PALE_SHARE * cuts.length;
   return cuts.map(({ column, direction, strip }, index) => {
     const ruled = hidden[columns.findIndex(({ id }) => id === column.id)];
-    return memo.get(`lane ${nameOf(cuts[index])}`, [cuts[index], lines[index], pale, lineWidth, warped, ruled], () => {
+    return memo.get(`lane ${nameOf(cuts[index])}`, [cuts[index], lines[index], pale, lineWidth, warped, ruled, tones], () => {
       const baseline = fitBaseline(strip, { ...lines[index], pale }, lineWidth, warped);
       // With data on both sides, no edge of the baseline can be followed.
       if (isInset(column)) baseline.zero.fill(strip.zero);
-      return {
+      const lane = {
         column,
         direction,
         strip,
@@ -81,6 +81,11 @@ function* cutLanes(drawing: Drawing, hidden: Uint8Array[], memo: Memo): Job<Lane
         strokeWidth,
         faintest,
       };
+      // A stack is read from the picture's own colours.
+      if (hasLayers(column.kind)) return lane;
+      const cleared = seeThrough(lane, tones);
+      if (standsFree(column.kind) || column.kind === 'area') hideSides(cleared);
+      return cleared;
     });
   });
 }
@@ -110,7 +115,7 @@ function* sketchLanes(lanes: readonly Lane[], memo: Memo): Job<Sketch[]> {
 /** A first look at each column, for finding out how it is drawn. */
 export function* sketchDrawing(drawing: Drawing): Job<Sketch[]> {
   const memo = new Memo();
-  return yield* sketchLanes(yield* cutLanes(drawing, findRules(drawing, memo).hidden, memo), memo);
+  return yield* sketchLanes(yield* cutLanes(drawing, findRules(drawing, memo), memo), memo);
 }
 
 /** A place on each curve of a column that has several, from the baseline outwards. */
@@ -119,14 +124,14 @@ export function* findCurves(drawing: Drawing, column: ColumnGeometry): Job<Point
   const columns = drawing.columns.map(
     (one): ColumnGeometry => (one.id === column.id ? { ...one, kind: 'lines' } : one),
   );
-  const lanes = yield* cutLanes({ ...drawing, columns }, findRules(drawing, memo).hidden, memo);
+  const lanes = yield* cutLanes({ ...drawing, columns }, findRules(drawing, memo), memo);
   return lanes.flatMap((lane) => (lane.column.id === column.id ? curveSeeds(drawing, lane) : []));
 }
 
 /** `memo` holds what earlier calls found in the same ink. */
 export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDrawing> {
-  const { hidden, levels } = findRules(drawing, memo);
-  const all = yield* cutLanes(drawing, hidden, memo);
+  const rules = findRules(drawing, memo);
+  const all = yield* cutLanes(drawing, rules, memo);
   const lanes = all.flatMap((lane) => {
     if (lane.column.kind === 'lines') return memo.get(`curves ${nameOf(lane)}`, lane, () => splitCurves(drawing, lane));
     return lane.column.kind === 'stacked' ? [] : lane;
@@ -156,6 +161,6 @@ export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDr
       markers: markers[lines.indexOf(trace)] ?? trace.markers,
       symbols: [...markedSymbols(trace.lane), ...symbols[index]],
     })),
-    rules: levels,
+    rules: rules.levels,
   };
 }

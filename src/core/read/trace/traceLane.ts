@@ -1,6 +1,7 @@
 import type { Flag } from '../../document/reading';
 import { median } from '../../statistics';
-import { hideDashGaps, isBroken, isLooseStipple } from './dashes';
+import { barEdges, measureHeads, measureOverhang, stemEdges } from './bars';
+import { isBroken, isLooseStipple } from './dashes';
 import type { Marker } from './discs';
 import {
   type Edges,
@@ -10,7 +11,6 @@ import {
   hideBlips,
   isLarge,
   looksLikeBars,
-  ON_BASELINE_PX,
   outerEdges,
   shave,
 } from './edges';
@@ -25,7 +25,7 @@ import {
 import type { Lane } from './lane';
 import { markedExaggeration } from './marked';
 import { findMarkers, findPoints } from './markers';
-import { findOwnInk } from './ownInk';
+import { findPath, type Path } from './path';
 import { findPieces, type LaneInk, type Piece } from './pieces';
 import { measureRim, type Rim } from './rim';
 import { findSymbols, type Spot } from './symbols';
@@ -36,6 +36,12 @@ export interface Trace {
   /** An edge no longer than this shows nothing but the baseline. */
   floor: number;
   rim: Rim;
+  /** With the thin spurs that `edges` hides. In a dense record they are data. */
+  raw: Edges;
+  /** The near side of a line. */
+  inner?: Edges;
+  /** How far bars reach behind their baseline; NaN if that cannot be told. */
+  overhang?: number;
 }
 
 export interface LaneTrace {
@@ -54,8 +60,8 @@ export interface Sketch {
   /** Darkness of the data's ink. */
   darkness: number;
   ink: LaneInk;
-  /** Whether a piece of that ink is part of the data. */
-  owns: (piece: Piece) => boolean;
+  /** Null for bars and points. */
+  path: Path | null;
   outer: Edges;
   /** The edge if the lane is taken to be filled. */
   filled: Edges;
@@ -68,6 +74,8 @@ export interface Sketch {
   beyond: number;
   /** Rows in which a pale fill has an outline of its own. */
   rimmedRows: number;
+  /** For each long bar, the size of the marker at its end, or 0. */
+  heads: number[];
 }
 
 /** How the lanes of a diagram are drawn, for those that hold too little to show it. */
@@ -77,6 +85,8 @@ export interface SharedStyle {
   exaggeratedFilled: boolean;
   /** Darkness of the exaggeration's fill; 0 if it is an outline. */
   paleDarkness: number;
+  /** The bars are lollipops with heads of this size; 0 if they are not. */
+  head: number;
 }
 
 /** Hatching and sample lines are never as tall as this many strokes. */
@@ -94,15 +104,24 @@ const MIN_PALE_SHARE = 0.4;
 /** At the level of a pale exaggeration, the fringe of the curve itself reaches this much further than the curve. */
 const FRINGE_PX = 1.5;
 
+function isWhole({ strokeWidth }: Lane): (piece: Piece) => boolean {
+  return (piece) => piece.rooted || isLarge(piece, strokeWidth);
+}
+
+function pathOf(lane: Lane, ink: LaneInk, level: number): Path {
+  return findPath(lane, ink, level, isBroken(lane, ink, isWhole(lane)));
+}
+
 export function sketchLane(lane: Lane, darkness: number): Sketch {
   const { strokeWidth, baseline, column } = lane;
   const ink = findPieces(lane, darkness / 2);
-  const owns = findOwnInk(lane, ink);
-  const outer = outerEdges(lane, ink, owns);
+  const path = column.kind === 'line' || column.kind === 'area' ? pathOf(lane, ink, darkness / 2) : null;
+  const outer = path?.outer ?? barEdges(lane, ink);
+  const isBars = column.kind === 'bars' || column.kind === 'rounded-bars';
   const filled = fillEdges(lane, ink, Math.min(darkness / 2, lane.faintest));
   const long = baseline.halfWidth + 2 * strokeWidth + 2;
   let [longRows, unbrokenRows, bodyRows, streak] = [0, 0, 0, 0];
-  outerEdges(lane, ink, (piece) => piece.rooted).forEach((edge, row) => {
+  outer.forEach((edge, row) => {
     if (edge > long) longRows++;
     if (edge > long && filled[row] >= edge) unbrokenRows++;
     streak = filled[row] > long ? streak + 1 : 0;
@@ -113,7 +132,7 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
     lane,
     darkness,
     ink,
-    owns,
+    path,
     outer,
     filled,
     longRows,
@@ -121,6 +140,7 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
     bodyRows,
     beyond,
     rimmedRows: countRimmedRows(lane, ink),
+    heads: isBars ? measureHeads(lane, ink, outer, darkness / 2) : [],
   };
 }
 
@@ -139,7 +159,9 @@ export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
   const plain = sketches.filter(({ lane }) => lane.column.kind === 'area' && !lane.column.exaggeration).map(isFilled);
   const plainFilled =
     plain.filter((filled) => filled === true).length > plain.filter((filled) => filled === false).length;
-  return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0 };
+  const heads = sketches.flatMap((sketch) => sketch.heads);
+  const head = median(heads) > 0 ? median(heads.filter((size) => size > 0)) : 0;
+  return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0, head };
 }
 
 function finish(lane: Lane, traced: Edges, floor = floorOf(lane, traced)): Trace {
@@ -147,19 +169,23 @@ function finish(lane: Lane, traced: Edges, floor = floorOf(lane, traced)): Trace
   const { kind } = lane.column;
   if (kind === 'bars' || kind === 'rounded-bars') flattenTicks(edges, floor, lane.strokeWidth);
   else hideBlips(edges, floor, Math.ceil(1.5 * lane.strokeWidth + 1));
-  return { edges, floor, rim: measureRim(lane, edges) };
+  return { edges, floor, rim: measureRim(lane, edges), raw: traced };
 }
 
 function tracePale(sketch: Sketch, paleDarkness: number, filled: boolean): [Trace, Trace] {
   const { lane, darkness } = sketch;
   const pale = sketch.beyond > paleDarkness / 2 && sketch.beyond < darkness / 2 ? sketch.beyond : paleDarkness;
-  const dark = findPieces(lane, (darkness + pale) / 2);
-  const main = outerEdges(lane, dark, filled ? (piece) => piece.rooted : findOwnInk(lane, dark));
+  const level = (darkness + pale) / 2;
+  const dark = findPieces(lane, level);
+  const main = filled ? outerEdges(lane, dark, (piece) => piece.rooted) : pathOf(lane, dark, level).outer;
   const outer = fillEdges(lane, findPieces(lane, pale / 2), pale / 2);
   const floor = floorOf(lane, main);
-  hideClipped(outer, lane.strokeWidth);
+  hideClipped(lane, outer);
   outer.forEach((edge, row) => {
-    if (edge < Math.max(floor, main[row]) + FRINGE_PX) outer[row] = NaN;
+    if (!(edge < Math.max(floor, main[row]) + FRINGE_PX)) return;
+    // With nothing beyond it, a sliver of ink is the exaggeration's own outline.
+    const isSliver = floor > 0 && (lane.column.exaggeration ?? 0) > 2 && main[row] > floor + 0.2 && main[row] < floor + lane.strokeWidth + 2;
+    [outer[row], main[row]] = isSliver ? [main[row], NaN] : [NaN, main[row]];
   });
   return [finish(lane, main, floor), finish(lane, outer, 0)];
 }
@@ -183,28 +209,8 @@ function traceOutlined(sketch: Sketch, factor: number, filled: boolean): [Trace,
   if (filled && bandIsPatterned) shave(main, strokeWidth);
   const longestMerged = dotted ? 0 : floor + ((strokeWidth + 1) * factor) / (factor - 1);
   separateOutline(main, outer, joined, floor, longestMerged);
-  hideClipped(outer, strokeWidth);
+  hideClipped(lane, outer);
   return [finish(lane, main, floor), finish(lane, outer, outerFloor)];
-}
-
-/** A line, or the outline of an area that is not filled solid. */
-function traceStroke({ lane, ink, outer, owns: belongs }: Sketch): Trace {
-  const { column, baseline, strip, strokeWidth } = lane;
-  const dashed = column.kind !== 'bars' && column.kind !== 'rounded-bars' && isBroken(lane, ink, belongs);
-  const isInset = column.kind === 'line' && strip.zero - strip.near > strokeWidth;
-  const crossesZero = isInset && baseline.halfWidth > 0;
-  if (!dashed && !isInset) return finish(lane, outer);
-  const edges = edgesOf(lane, ink, (runs, row) => {
-    // Where the line does not run, the side of its box is all the ink in the row.
-    const own = runs.filter(
-      (run) => (dashed || belongs(run.piece)) && !(isInset && run.end <= strip.near + strokeWidth),
-    );
-    const isBaseline = Math.abs((own.at(-1)?.edge ?? NaN) - baseline.zero[row] - baseline.halfWidth) < ON_BASELINE_PX;
-    return crossesZero && isBaseline && own.length > 1 ? own.at(-2) : own.at(-1);
-  });
-  const floor = floorOf(lane, edges);
-  if (dashed) hideDashGaps(edges, floor, strokeWidth);
-  return finish(lane, edges, floor);
 }
 
 export function traceLayer(lane: Lane, edges: Edges): LaneTrace {
@@ -223,6 +229,12 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
     return { lane, main, exaggerated: null, symbols: [], markers: findPoints(lane, ink, sketch.darkness / 2) };
   }
   const symbols = findSymbols(lane, ink);
+  const isBars = kind === 'bars' || kind === 'rounded-bars';
+  if (isBars && shared.head > 0 && !(median(sketch.heads) === 0)) {
+    const edges = stemEdges(lane, findPieces(lane, Math.max(lane.faintest, sketch.darkness / 4)), sketch.outer, shared.head);
+    const main = { ...finish(lane, edges, floorOf(lane, sketch.outer)), rim: { rows: Infinity, widths: [] } };
+    return { lane, main, exaggerated: null, symbols: [], markers: [] };
+  }
   const marked = exaggeration ? markedExaggeration(lane) : null;
   if (exaggeration && exaggeration > 1 && !marked) {
     const [main, exaggerated] = shared.paleDarkness
@@ -232,11 +244,13 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   }
   const filled = kind === 'area' && (isFilled(sketch) ?? shared.plainFilled);
   const misread = (kind === 'area' || kind === 'line') && looksLikeBars(sketch.outer, lane.baseline.halfWidth);
-  const markers = kind === 'line' ? findMarkers(lane, ink, sketch.owns, sketch.darkness / 2) : [];
-  const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, sketch.owns);
-  const main = filled ? finish(lane, sketch.filled) : traceStroke(sketch);
+  const markers = kind === 'line' ? findMarkers(lane, ink, sketch.path?.runs ?? [], sketch.darkness / 2) : [];
+  const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, isWhole(lane));
+  const main = finish(lane, filled ? sketch.filled : sketch.outer);
+  if (isBars) main.overhang = measureOverhang(lane, sketch.outer, sketch.darkness / 2);
+  if (kind === 'line') main.inner = sketch.path?.inner;
   const flag = stippled ? 'uncertain' : misread ? 'wrong-kind' : undefined;
-  if (marked) hideClipped(marked.edges, lane.strokeWidth);
+  if (marked) hideClipped(lane, marked.edges);
   const exaggerated = marked && finish(marked.lane, marked.edges, 0);
   return { lane, main, exaggerated, symbols: markers.length > 0 ? [] : symbols, markers, flag };
 }

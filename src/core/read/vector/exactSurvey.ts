@@ -111,8 +111,10 @@ export function withExactValues(
   const inner = ys.map(() => origin);
   return read.map(({ series, cells: fromPixels, ...rest }, i) => {
     let exact = true;
+    const vertices = levelsOf(all[i]);
     const cells = fromPixels.map((seen, k): CellReading => {
       if (seen.occurrence) return seen;
+      if (seen.empty && !hasNear(vertices, ys[k], SAME_PX)) return seen;
       const [from, value] = [kind === 'stacked' ? inner[k] : origin, valueAt(all[i], ys[k], levels)];
       // Ink that no path accounts for is not read as nothing, unless it is that of the bar next door.
       const covered = all[i].parts.some(({ points }) => Math.abs(points[0].y - ys[k]) <= all[i].reach);
@@ -125,6 +127,6 @@ export function withExactValues(
       const flags: CellReading['flags'] = value?.cut ? ['clipped'] : [];
       return { x: inner[k], ...(kind === 'stacked' && { from }), uncertainty, occurrence: false, flags };
     });
-    return { ...rest, series: { ...series, exact }, cells };
+    return { ...rest, series: { ...series, exact, dense: series.dense && !exact }, cells };
   });
 }

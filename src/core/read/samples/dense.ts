@@ -1,0 +1,84 @@
+import { median } from '../../statistics';
+import { grainOf } from '../trace/strip';
+import { barPeaks } from './barValues';
+import type { Curve } from './curve';
+import { ownLevels } from './drift';
+import { tipsAt } from './follow';
+import type { FoundLevel } from './levels';
+import type { SegmentFitter } from './segment';
+import type { SurveyedLane } from './survey';
+import { nearestRow, type Tip } from './tips';
+import { hasNear, tally, type Vote } from './votes';
+
+/** A tip that stands out by this many strokes is a sample even if no other curve shows one there. */
+const SURE_STROKES = 4;
+/** A record is dense if the levels that its tips add are this share of those that were fitted, and this many. */
+const DENSE_SHARE = 0.2;
+const MIN_DENSE_TIPS = 8;
+/** Or if most of its samples are nearer to each other than the pen's width and this. */
+const DENSE_GAP_PX = 2.2;
+/** Tips this close are one sample. */
+const SAME_TIP_PX = 0.9;
+/** An edge that is rougher than this is stipple, whose tips are its dots. */
+const STIPPLE_PX = 0.7;
+
+/** The tips that no level accounts for. One level has at most one tip of each curve. */
+function missedTips(curve: Curve, tips: readonly Tip[], rows: readonly number[], fitter: SegmentFitter): Tip[] {
+  const own = ownLevels(curve, rows, fitter);
+  const taken = new Set(tipsAt(curve, tips, own));
+  const margin = 2 * Math.max(0, curve.pen.halfWidth) + 1.5;
+  const isInside = ({ row }: Tip): boolean => row > own[0] + margin && row < own[own.length - 1] - margin;
+  // A trough on the baseline is as wide as the taxon is absent.
+  return tips.filter(
+    (tip) => !taken.has(tip) && isInside(tip) && (tip.sign > 0 || tip.reach < 2) && !hasNear(own, tip.row, SAME_TIP_PX),
+  );
+}
+
+/** Adds the levels of bars that stand out, but were lost among bars that overlap. */
+export function completeBars(levels: readonly FoundLevel[], lanes: readonly SurveyedLane[], thickness: number): FoundLevel[] {
+  const rows = levels.map(({ row }) => row);
+  const votes = lanes.flatMap(({ curve, lane }) => {
+    const peaks = barPeaks(curve, thickness);
+    const taken = new Set(tipsAt(curve, peaks, rows));
+    const isSure = (peak: Tip): boolean => !peak.blind && peak.prominence > 2 * SURE_STROKES * lane.strokeWidth;
+    return peaks.flatMap((peak) => (taken.has(peak) || !isSure(peak) ? [] : { row: peak.row, weight: 1 }));
+  });
+  const added = tally(votes, 2 * SAME_TIP_PX).flatMap(({ row }) => (hasNear(rows, row, SAME_TIP_PX) ? [] : row));
+  return [...levels, ...added.map((row) => ({ row, weak: false }))].sort((a, b) => a.row - b.row);
+}
+
+/** Adds the levels that the peaks and troughs of the curves call for, and says whether the record is dense. */
+export function completeLevels(
+  levels: readonly FoundLevel[],
+  lanes: readonly SurveyedLane[],
+  fitter: SegmentFitter,
+  strokeWidth: number,
+): { levels: FoundLevel[]; dense: boolean } {
+  const rows = levels.map(({ row }) => row);
+  const curves = lanes.filter(({ flag, lane }) => !flag && lane.column.kind !== 'stacked');
+  if (curves.length === 0 || rows.length < 2) return { levels: [...levels], dense: false };
+  const reach = SAME_TIP_PX * grainOf(strokeWidth);
+  const votesOf = (withSpurs: boolean): Vote[] =>
+    curves.flatMap(({ curve, exaggerated, lane }) =>
+      missedTips(curve, withSpurs && !exaggerated ? curve.rawTips : curve.tips, rows, fitter).flatMap((tip) => {
+        const sure = (SURE_STROKES * strokeWidth + 4) * (exaggerated ? 2 : 1);
+        const belief = Math.min(1, tip.prominence / sure) ** 2;
+        const isDoubtful = tip.blind || exaggerated || (lane.column.kind === 'area' && curve.roughness > STIPPLE_PX);
+        // Beside an exaggeration, small tips are where the two touch.
+        return exaggerated && belief < 0.5 ? [] : { row: tip.row, weight: isDoubtful ? belief / 2 : belief };
+      }),
+    );
+  const sure = tally(votesOf(false), reach).filter(({ weight }) => weight >= 1);
+  const pen = 2 * median(curves.map(({ curve }) => Math.max(0, curve.pen.halfWidth)));
+  const gap = median(rows.slice(1).map((row, k) => row - rows[k]));
+  const dense =
+    sure.length >= Math.max(MIN_DENSE_TIPS, DENSE_SHARE * rows.length) || (rows.length > 2 * MIN_DENSE_TIPS && gap < pen + DENSE_GAP_PX);
+  const added = dense ? tally(votesOf(true), reach) : sure;
+  const all = [
+    ...levels.map(({ row, weak }) => ({ row, weak: weak && !dense })),
+    ...added
+      .filter(({ row }) => Math.abs(rows[nearestRow(rows, row)] - row) > reach)
+      .map(({ row }) => ({ row, weak: !dense })),
+  ];
+  return { levels: all.sort((a, b) => a.row - b.row), dense };
+}

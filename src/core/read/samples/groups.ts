@@ -1,0 +1,104 @@
+import { mean, median } from '../../statistics';
+import { hasNear, tally } from './votes';
+
+/** What one column shows, all by itself, of where it was sampled. */
+export interface Witness {
+  /** Top to bottom. */
+  rows: number[];
+  /** Bars and sample lines show every sample at which there is anything, and tips or markers on a line only some. */
+  by: 'bars' | 'stems' | 'markers' | 'tips';
+}
+
+const MIN_ROWS = 5;
+/** Columns of one record agree in well over this share of the rows that chance leaves. */
+const RELATED_SHARE = 0.25;
+/** A column has more samples than the rest if it agrees with them in less than this share of what is usual. */
+const USUAL_SHARE = 0.8;
+const STANDARD_ERRORS = 2;
+/** So many columns of bars, or with sample lines, show every sample between them. */
+const MIN_JURY = 3;
+/** A level counts if this share of the jury has it, so that two dense columns cannot vouch for each other. */
+const QUORUM_SHARE = 0.12;
+const MAX_QUORUM = 3;
+/** Among levels that cover more of the rows than this, agreement says nothing. */
+const MAX_CHANCE = 0.65;
+/** Chance is measured by moving the rows in this many steps, either way. */
+const CHANCE_SHIFTS = Array.from({ length: 8 }, (_, i) => [-1.5 - 0.77 * i, 1.5 + 0.77 * i]).flat();
+
+interface Agreement {
+  hits: number;
+  chance: number;
+  /** Standard error of `hits`. */
+  error: number;
+}
+
+function agreement(rows: readonly number[], levels: readonly number[], reach: number): Agreement {
+  const inside = rows.filter((row) => row > levels[0] - reach && row < levels[levels.length - 1] + reach);
+  const shareAt = (shift: number): number =>
+    inside.filter((row) => hasNear(levels, row + shift * reach, reach)).length / inside.length || 0;
+  const hits = shareAt(0);
+  const spread = Math.max(hits * (1 - hits), 0.1);
+  return {
+    hits,
+    chance: mean(CHANCE_SHIFTS.map(shareAt)),
+    error: inside.length < MIN_ROWS ? Infinity : Math.sqrt(spread / inside.length),
+  };
+}
+
+function levelsOf(witnesses: readonly Witness[], reach: number, quorum: number): number[] {
+  const votes = witnesses.flatMap(({ rows }) => rows.map((row) => ({ row, weight: 1 })));
+  return tally(votes, reach).flatMap(({ row, weight }) => (weight >= quorum ? row : []));
+}
+
+/** The most that two sets of columns can be held to agree beyond chance. */
+function kinship(a: readonly Witness[], b: readonly Witness[], reach: number): number {
+  const [fewer, more] = [levelsOf(a, reach / 2, 1), levelsOf(b, reach / 2, 1)].sort((x, y) => x.length - y.length);
+  const { hits, chance, error } = agreement(fewer, more, reach);
+  if (chance > MAX_CHANCE) return 1;
+  const isComplete = [a, b].every((side) => side.every(({ by }) => by !== 'tips'));
+  // Where nothing is hidden, columns of one record agree in nearly every row.
+  return (hits + STANDARD_ERRORS * error - chance) / (1 - chance) - (isComplete ? RELATED_SHARE : 0);
+}
+
+/** Parts columns whose levels have nothing to do with each other. */
+function partStrangers<T extends Witness>(witnesses: readonly T[], reach: number): T[][] {
+  const groups: T[][] = [];
+  for (const witness of witnesses.toSorted((a, b) => b.rows.length - a.rows.length)) {
+    const kin = groups.map((group) => Math.min(2, kinship([witness], group, reach)));
+    const best = kin.indexOf(Math.max(...kin));
+    if (kin[best] >= RELATED_SHARE) groups[best].push(witness);
+    else groups.push([witness]);
+  }
+  // A column may have met its kin when they were still too few to tell.
+  groups.sort((a, b) => b.length - a.length);
+  for (let i = groups.length - 1; i > 0; i--) {
+    const kin = groups.slice(0, i).find((group) => group.length > 1 && kinship(groups[i], group, reach) >= 3 * RELATED_SHARE);
+    kin?.push(...groups.splice(i, 1)[0]);
+  }
+  return groups;
+}
+
+/** Parts from a group the columns that have many samples between those of the others. */
+function partDenser<T extends Witness>(group: readonly T[], reach: number): T[][] {
+  const complete = group.filter(({ by }) => by === 'bars' || by === 'stems');
+  const jury = complete.length >= MIN_JURY ? complete : group;
+  if (jury.length < MIN_JURY + Number(jury === group)) return [[...group]];
+  const quorum = Math.min(MAX_QUORUM, Math.max(1, Math.round(QUORUM_SHARE * jury.length)));
+  const verdicts = group.map((witness) => {
+    const others = jury.filter((other) => other !== witness);
+    return agreement(witness.rows, levelsOf(others, reach / 2, jury === group ? quorum : 1), reach);
+  });
+  const usual = median(verdicts.filter((_, i) => jury.includes(group[i])).map(({ hits }) => hits));
+  const denser = group.filter((_, i) => verdicts[i].hits + STANDARD_ERRORS * verdicts[i].error < USUAL_SHARE * usual);
+  if (denser.length === 0) return [[...group]];
+  return [group.filter((witness) => !denser.includes(witness)), ...groupByLevels(denser, reach)];
+}
+
+/** Gathers the columns that share their samples, the largest group first. Those that show too little go with that. */
+export function groupByLevels<T extends Witness>(witnesses: readonly T[], reach: number): T[][] {
+  const telling = witnesses.filter(({ rows }) => rows.length >= MIN_ROWS);
+  const [first = [], ...others] = partStrangers(telling, reach)
+    .flatMap((group) => partDenser(group, reach))
+    .sort((a, b) => b.length - a.length);
+  return [[...first, ...witnesses.filter((witness) => !telling.includes(witness))], ...others];
+}

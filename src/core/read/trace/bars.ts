@@ -1,0 +1,85 @@
+import { median, quantile } from '../../statistics';
+import { type Edges, edgesOf, outerEdges } from './edges';
+import type { Lane } from './lane';
+import type { LaneInk, Piece } from './pieces';
+import { baselineReach, crossing } from './strip';
+
+/** Bars of one length might be presence marks. */
+const MIN_FEET = 3;
+const UNEVEN_PX = 3;
+
+/** The far edge of the bars. In a box they stand a little clear of its side, all on one line. */
+export function barEdges(lane: Lane, ink: LaneInk): Edges {
+  const { baseline, strokeWidth } = lane;
+  const gapOf = ({ left, top }: Piece): number => left - baseline.zero[top] - baseline.halfWidth;
+  const near = ink.pieces.filter((piece) => !piece.rooted && gapOf(piece) < baselineReach(strokeWidth) / 2 + 1);
+  const gap = median(near.map(gapOf));
+  const feet = near.filter((piece) => Math.abs(gapOf(piece) - gap) <= 1);
+  const lengths = feet.map(({ left, right }) => right - left);
+  const isUneven = feet.length >= MIN_FEET && Math.max(...lengths) - Math.min(...lengths) >= UNEVEN_PX;
+  const isLong = (piece: Piece): boolean => piece.right - piece.left > 2 * Math.max(piece.bottom - piece.top, 2 * strokeWidth);
+  const own = new Set(isUneven ? feet : near.filter((piece) => isLong(piece) || piece.bottom - piece.top > lane.strip.height / 4));
+  return outerEdges(lane, ink, (piece) => piece.rooted || own.has(piece));
+}
+
+/** The height of the ink at a place. */
+function heightAt({ strip: { dark, width } }: Lane, row: number, at: number, level: number): number {
+  let [top, bottom] = [row, row + 1];
+  while (dark[(top - 1) * width + at] >= level) top--;
+  while (dark[bottom * width + at] >= level) bottom++;
+  return bottom - top;
+}
+
+/** A head is this many times as tall as its stem. */
+const HEAD_RATIO = 1.8;
+
+/**
+ * For each bar that is long enough to tell, the diameter of the marker at its end, or 0 if it has none. The rows of a
+ * head above and below its stem have paper between them and the baseline, which those of a bar never do.
+ */
+export function measureHeads(lane: Lane, ink: LaneInk, edges: Edges, level: number): number[] {
+  const { strip, baseline, strokeWidth } = lane;
+  const sizes: number[] = [];
+  for (let row = 0; row < edges.length; row++) {
+    const start = row;
+    while (edges[row] > baseline.halfWidth + 1 && edges[row] < Infinity) row++;
+    const middle = (start + row - 1) >> 1;
+    const height = row - start;
+    const length = edges[middle];
+    if (!(height > 2 && length > 2 * height + strokeWidth)) continue;
+    const at = Math.floor(baseline.zero[middle] + (length - height) / 2);
+    const stem = [middle, middle + 1, middle - 1].find((one) => strip.dark[one * strip.width + at] >= level / 2);
+    const isThin = stem !== undefined && height >= HEAD_RATIO * heightAt(lane, stem, at, level) + 0.5;
+    const outer = [start, row - 1].map((one) => ink.rows[one].findLast((run) => run.end - baseline.zero[one] <= edges[one] + 1));
+    const isRound = outer.every((run) => run && run.start > at && run.end > baseline.zero[middle] + length - height - 1);
+    sizes.push(isThin && isRound ? height : 0);
+  }
+  return sizes;
+}
+
+/** Lollipops as the bars that their stems are: from the baseline to the centre of each head. */
+export function stemEdges(lane: Lane, stems: LaneInk, outer: Edges, head: number): Edges {
+  const reach = edgesOf(lane, stems, (runs) => runs.find((run) => run.piece.rooted && run.end > lane.strip.zero + 1));
+  return outer.map((edge, row) => {
+    if (!Number.isFinite(edge) || edge <= lane.baseline.halfWidth + 1) return edge;
+    const longest = Math.max(edge, outer[row - 1] || 0, outer[row + 1] || 0);
+    const isStem = reach[row] > edge - head - 1.5 && (edge > head + 2 || edge > longest - 0.3);
+    return isStem ? Math.max(0, Math.min(longest, edge + 1) - head / 2) : 0;
+  });
+}
+
+/** How far the bars reach behind a baseline, which is as far as an outline in their own colour reaches beyond their ends. */
+export function measureOverhang({ strip, baseline, strokeWidth }: Lane, edges: Edges, level: number): number {
+  const [behindBars, behindLine]: number[][] = [[], []];
+  edges.forEach((edge, row) => {
+    const [start, zero] = [row * strip.width, baseline.zero[row]];
+    let at = Math.floor(zero);
+    if (strip.dark[start + at] < level) return;
+    while (at > zero - strokeWidth - 2 && strip.dark[start + at - 1] >= level) at--;
+    const behind = zero - crossing(strip.dark, start, at, level);
+    if (edge > baseline.halfWidth + 3) behindBars.push(behind);
+    else if (edge < baseline.halfWidth + 0.5) behindLine.push(behind);
+  });
+  const overhang = quantile(behindBars, 0.5);
+  return overhang > median(behindLine) + 0.3 ? overhang : Number.isNaN(overhang + median(behindLine)) ? NaN : 0;
+}
