@@ -1,4 +1,4 @@
-import { canPassZero, endPixel } from '../trace/lane';
+import { canPassZero, endPixel, type Lane } from '../trace/lane';
 import type { Spot } from '../trace/symbols';
 import type { Trace } from '../trace/traceLane';
 import { barPeaks, readBar } from './barValues';
@@ -41,13 +41,27 @@ function readBars(trace: Trace, curve: Curve, rounded: boolean, rows: readonly n
   });
 }
 
+/** Whether an exaggeration, or one of its dots, lies about this far from zero. */
+function hasInkNear({ strip, baseline, strokeWidth, faintest, hidden }: Lane, level: number, length: number, factor: number): boolean {
+  const reach = Math.ceil(2 * strokeWidth);
+  for (let row = Math.floor(level) - reach; row <= level + reach; row++) {
+    const at = row * strip.width + Math.round(baseline.zero[row] + length);
+    const aside = Math.ceil(Math.min(factor, length / 3));
+    if (hidden[row] === 0 && strip.dark.subarray(at - aside, at + aside + 1).some((dark) => dark >= 2 * faintest)) return true;
+  }
+  return false;
+}
+
 function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]): Estimate[] {
   const { lane, main, exaggerated, curve, exaggeratedCurve } = surveyed;
   const own = hasBars(surveyed) ? rows : ownLevels(curve, rows, group.fitter);
-  const read = (trace: Trace, one: Curve): Estimate[] =>
-    hasBars(surveyed)
-      ? readBars(trace, one, lane.column.kind === 'rounded-bars', rows, group.bars.thickness)
-      : followInk(one, own, fitPolyline(one, own, group.fitter), { dense: group.dense, closed: exaggerated !== null });
+  const read = (trace: Trace, one: Curve): Estimate[] => {
+    if (hasBars(surveyed)) return readBars(trace, one, lane.column.kind === 'rounded-bars', rows, group.bars.thickness);
+    const fitted = fitPolyline(one, own, group.fitter);
+    // One row says little of the boundary between two patterns.
+    if (lane.column.kind === 'stacked' && !group.dense) return fitted;
+    return followInk(one, own, fitted, { dense: group.dense, closed: exaggerated !== null });
+  };
   const room = endPixel(lane, 0) - lane.baseline.zero[0];
   const plain = read(main, curve).map((estimate, k): Estimate => {
     const row = Math.floor(rows[k]);
@@ -62,7 +76,8 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
   const wider = exaggerated && exaggeratedCurve && factor ? read(exaggerated, exaggeratedCurve) : [];
   return plain.map((estimate, k) => {
     const second = wider[k];
-    const best = factor && Number.isFinite(second?.length) ? sharpen(estimate, second, factor, merged) : estimate;
+    const mayMerge = factor && estimate.length < merged && !hasInkNear(lane, own[k], factor * estimate.length, factor);
+    const best = factor && Number.isFinite(second?.length) ? sharpen(estimate, second, factor, mayMerge ? merged : 0) : estimate;
     const isSharpened = exaggeratedCurve !== null && best.doubt < estimate.doubt / 1.5;
     if (!isAmount || best.flags.includes('clipped')) return best;
     const [shown, seen] = isSharpened ? [exaggeratedCurve, second] : [curve, estimate];

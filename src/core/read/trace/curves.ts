@@ -128,6 +128,11 @@ function markerPart(lane: Lane, markers: readonly Marker[]): Part {
   return { lane: { ...lane, column, strip: { ...lane.strip, dark } }, seed: { at: Math.floor(x), row: Math.floor(y) } };
 }
 
+/** A row in which only other curves show may hide this one among them. */
+function hiddenByOthers(lane: Lane, own: readonly InkRun[][], all: readonly InkRun[][]): Lane {
+  return { ...lane, hidden: lane.hidden.map((ruled, row) => ruled || Number(own[row].length === 0 && all[row].length > 0)) };
+}
+
 function byStroke(part: Part): Part[] {
   const { lane } = part;
   const level = levelOf(lane);
@@ -141,15 +146,14 @@ function byStroke(part: Part): Part[] {
     rows.map((runs) => runs.filter((run) => isLarge(run.piece, lane.strokeWidth) === whole)),
   );
   if (strokes.every((own) => own.filter((runs) => runs.length > 0).length >= MIN_ROW_SHARE * inked))
-    return strokes.map((own) => partOf(lane, own));
+    return strokes.map((own) => partOf(hiddenByOthers(lane, own, rows), own));
   const count = Math.round(median(rows.filter((runs) => runs.length > 0).map((runs) => runs.length)));
   if (!(count > 1)) return [part];
   // Where they touch, the outermost curve still has the far edge, and the others are hidden.
   return Array.from({ length: count }, (_, k) => {
     const isLast = k === count - 1;
     const own = rows.map((runs) => (runs.length === count ? [runs[k]] : isLast ? runs.slice(-1) : []));
-    const hidden = lane.hidden.map((ruled, row) => ruled || Number(own[row].length === 0 && rows[row].length > 0));
-    return partOf({ ...lane, hidden }, own);
+    return partOf(hiddenByOthers(lane, own, rows), own);
   });
 }
 

@@ -60,7 +60,7 @@ export interface Sketch {
   /** Darkness of the data's ink. */
   darkness: number;
   ink: LaneInk;
-  /** Null for bars and points. */
+  /** Null for bars and points, and beside an exaggeration. */
   path: Path | null;
   outer: Edges;
   /** The edge if the lane is taken to be filled. */
@@ -115,8 +115,9 @@ function pathOf(lane: Lane, ink: LaneInk, level: number): Path {
 export function sketchLane(lane: Lane, darkness: number): Sketch {
   const { strokeWidth, baseline, column } = lane;
   const ink = findPieces(lane, darkness / 2);
-  const path = column.kind === 'line' || column.kind === 'area' ? pathOf(lane, ink, darkness / 2) : null;
-  const outer = path?.outer ?? barEdges(lane, ink);
+  const isCurve = column.kind === 'line' || column.kind === 'area';
+  const path = isCurve && !column.exaggeration ? pathOf(lane, ink, darkness / 2) : null;
+  const outer = path?.outer ?? (isCurve ? outerEdges(lane, ink, isWhole(lane)) : barEdges(lane, ink));
   const isBars = column.kind === 'bars' || column.kind === 'rounded-bars';
   const filled = fillEdges(lane, ink, Math.min(darkness / 2, lane.faintest));
   const long = baseline.halfWidth + 2 * strokeWidth + 2;
@@ -242,13 +243,14 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
       : traceOutlined(sketch, exaggeration, kind !== 'line' && shared.exaggeratedFilled);
     return { lane, main, exaggerated, symbols, markers: [] };
   }
+  const path = sketch.path ?? (isBars ? null : pathOf(lane, ink, sketch.darkness / 2));
   const filled = kind === 'area' && (isFilled(sketch) ?? shared.plainFilled);
   const misread = (kind === 'area' || kind === 'line') && looksLikeBars(sketch.outer, lane.baseline.halfWidth);
-  const markers = kind === 'line' ? findMarkers(lane, ink, sketch.path?.runs ?? [], sketch.darkness / 2) : [];
+  const markers = kind === 'line' ? findMarkers(lane, ink, path?.runs ?? [], sketch.darkness / 2) : [];
   const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, isWhole(lane));
-  const main = finish(lane, filled ? sketch.filled : sketch.outer);
+  const main = finish(lane, filled ? sketch.filled : (path?.outer ?? sketch.outer));
   if (isBars) main.overhang = measureOverhang(lane, sketch.outer, sketch.darkness / 2);
-  if (kind === 'line') main.inner = sketch.path?.inner;
+  if (kind === 'line') main.inner = path?.inner;
   const flag = stippled ? 'uncertain' : misread ? 'wrong-kind' : undefined;
   if (marked) hideClipped(lane, marked.edges);
   const exaggerated = marked && finish(marked.lane, marked.edges, 0);
