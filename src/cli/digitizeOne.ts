@@ -3,6 +3,7 @@ import { openIndex, partsOf } from '../core/document/parts';
 import { runToEnd } from '../core/job';
 import { openPartOf } from '../core/pipeline/projectTable';
 import { missingAges } from '../core/table/ageWarning';
+import { denseRecord } from '../core/table/denseWarning';
 import type { Table } from '../core/table/table';
 import { type ExportFormat, type ExportSource, needsReading } from '../formats/export/format';
 import type { Arguments } from './command';
@@ -79,7 +80,12 @@ export async function digitizeOne({ path, label, args, destinations, folder }: W
   for (const { path: to, format } of destinations)
     if (format.onePart && document.parts) notes.push(`${to} holds only part ${openIndex(document) + 1}.`);
   const ofTable = table
-    ? [...unscaledOf(table, destinations), ...doubtsOf(table, destinations), missingAges(table) ?? []].flat()
+    ? [
+        ...unscaledOf(table, destinations),
+        ...doubtsOf(table, destinations),
+        missingAges(table) ?? [],
+        denseRecord(table) ?? [],
+      ].flat()
     : [];
   const ofFormats = new Set(table && destinations.flatMap(({ format }) => format.warnings?.(table, document) ?? []));
   for (const warning of [...input.warnings, ...notes, ...ofTable, ...ofFormats]) say(`Warning: ${warning}`);

@@ -1,6 +1,7 @@
 import { Copy, DecimalsArrowRight, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { missingAges } from '../../core/table/ageWarning';
+import { denseRecord } from '../../core/table/denseWarning';
 import type { Table } from '../../core/table/table';
 import { type Action, ActionButton } from '../actions';
 import { readAgain } from '../engine/derive';
@@ -96,7 +97,10 @@ export function SampleTable(): ReactElement {
   const cell = active && table.rows[active.row].cells[active.column - 1];
   const count = table?.rows.length ?? 0;
   const imported = useDocument(({ sampling }) => sampling.type === 'imported');
-  const remark = table && count > 0 ? (table.problems[0] ?? missingAges(table) ?? (imported ? IMPORTED : '')) : '';
+  const remark =
+    table && count > 0
+      ? (table.problems[0] ?? missingAges(table) ?? denseRecord(table) ?? (imported ? IMPORTED : ''))
+      : '';
   const note = (cell && cellNote(cell)) || remark;
 
   return (

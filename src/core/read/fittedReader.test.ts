@@ -129,11 +129,11 @@ describe('sampling', () => {
   const diagram = drawDiagram([silhouette]);
   const { depths, values } = diagram;
 
-  test('reads at given depths, and flags one outside the record', () => {
+  test('reads at given depths, and leaves one outside the record empty', () => {
     const sampling = { type: 'depths' as const, depths: [2, depths[3], (depths[7] + depths[8]) / 2] };
     const { rows } = readDiagram({ ...diagram, document: { ...diagram.document, sampling } });
     expect(rows.map(({ depth }) => depth)).toEqual(sampling.depths);
-    expect(rows[0].cells[0].flags).toEqual(['outside']);
+    expect(rows[0].cells[0]).toMatchObject({ value: null, flags: ['outside'] });
     expect(rows[1].cells[0].value).toBeCloseTo(values[0][3], 0);
     expect(rows[2].cells[0].value).toBeCloseTo((values[0][7] + values[0][8]) / 2, 0);
   });

@@ -30,6 +30,8 @@ export interface TableCell {
   empty?: boolean;
   /** Doubts that nobody has checked yet. */
   flags: Flag[];
+  /** How far off the reader thinks a doubtful value may be, in pixels, so that columns of any unit compare. */
+  possibleError?: number;
   /** The reader had doubts, and the user accepted the value. */
   accepted: boolean;
   /** The value is that of an imported project. Exports write it in full, so that it stays that project's number. */
@@ -106,6 +108,7 @@ function readCell(cell: CellReading, scale: SeriesScale, { occurrenceValue, abse
     value: null,
     uncertainty: null,
   };
+  if (flags.length > 0) read.possibleError = 2 * cell.uncertainty;
   if (cell.empty) read.empty = true;
   else if (occurrence) read.value = occurrenceValue;
   else if (cell.importedLength !== undefined) {

@@ -14,15 +14,26 @@ const flaggedTable = () =>
   ]);
 const valuesOf = (cells) => cells.map(({ cell }) => cell.value);
 
-test('stepping goes down each column, from any cell, and round at the ends', () => {
+test('among equal doubts, stepping goes down each column, and round at the ends', () => {
   const { table } = flaggedTable();
   const cells = flaggedCells(table);
   const unflagged = { row: table.rows[1], series: 0 };
   const steps = [neighbourOf(cells, unflagged, 1), neighbourOf(cells, unflagged, -1), neighbourOf(cells, cells[2], 1)];
   expect([valuesOf(cells), valuesOf(steps)]).toEqual([
     [1, 3, 5],
-    [3, 1, 1],
+    [1, 5, 1],
   ]);
+});
+
+test('stepping starts with the largest possible error, and goes on from a value that was accepted', () => {
+  const { document, reading } = flaggedTable();
+  reading.samples[1].cells[1].uncertainty = 9;
+  reading.samples[2].cells[0].uncertainty = 3;
+  const cells = flaggedCells(deriveTable(document, reading));
+  expect(valuesOf(cells)).toEqual([5, 3, 1]);
+  acceptCells(document, [cells[1]]);
+  const after = deriveTable(document, reading);
+  expect(neighbourOf(flaggedCells(after), { row: after.rows[2], series: 0 }, 1)?.cell.value).toBe(1);
 });
 
 test('accepting one reason spares cells with another, changes no value, and is exported', () => {

@@ -108,7 +108,9 @@ function votesOf(stack: Stack, thickness: number, tolerance: number): Vote[] {
 
 /** Centres of the bars of one column that plainly stand by themselves. */
 export function loneBars(trace: Trace): number[] {
-  const plain = findStacks(trace).filter((stack) => stack.longest >= SURE_PX && !stack.cut && findSteps(stack).length <= 2);
+  const plain = findStacks(trace).filter(
+    (stack) => stack.longest >= SURE_PX && !stack.cut && findSteps(stack).length <= 2,
+  );
   const usual = quantile(
     plain.map(({ start, end }) => end - start),
     SINGLE_QUANTILE,
@@ -124,7 +126,11 @@ const MIN_END_SHARE = 0.2;
 /** Without a first or last level that lies on the frame and has next to nothing. */
 function trimEnds(rows: readonly number[], stacks: readonly Stack[], reach: number): number[] {
   const totals = rows.map((row) =>
-    sum(stacks.map(({ start, end, longest, lengths }) => (row > start - 1 && row < end + 1 ? lengths[Math.floor(row)] || longest : 0))),
+    sum(
+      stacks.map(({ start, end, longest, lengths }) =>
+        row > start - 1 && row < end + 1 ? lengths[Math.floor(row)] || longest : 0,
+      ),
+    ),
   );
   const height = stacks[0]?.lengths.length ?? 0;
   const least = MIN_END_SHARE * median(totals);
@@ -157,5 +163,9 @@ export function findBarLevels(traces: readonly Trace[]): BarLevels {
   rows.sort((a, b) => a - b);
   const hidesBar = (upper: number, lower: number): boolean =>
     lower - upper > FUSED_THICKNESSES * thickness && sure.some(({ start, end }) => start < upper && lower < end);
-  return { rows: trimEnds(rows, stacks, Math.max(SURE_PX, thickness / 3)), thickness, fused: rows.filter((row, k) => hidesBar(rows[k - 1], row) || hidesBar(row, rows[k + 1])) };
+  return {
+    rows: trimEnds(rows, stacks, Math.max(SURE_PX, thickness / 3)),
+    thickness,
+    fused: rows.filter((row, k) => hidesBar(rows[k - 1], row) || hidesBar(row, rows[k + 1])),
+  };
 }

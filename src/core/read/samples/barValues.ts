@@ -34,7 +34,9 @@ function ownRows(row: number, neighbours: readonly number[], thickness: number):
 
 /** The peaks of a column of bars that are tall enough to be bars, and not dashes or the ragged end of one. */
 export function barPeaks({ tips }: Curve, thickness: number): Tip[] {
-  return tips.filter(({ sign, reach, prominence }) => sign > 0 && prominence > PEAK_PX && !(2 * reach + 2 < thickness / 2));
+  return tips.filter(
+    ({ sign, reach, prominence }) => sign > 0 && prominence > PEAK_PX && !(2 * reach + 2 < thickness / 2),
+  );
 }
 
 /** The length of the bar at a level. `levels` are those of all bars, which may overlap this one. */

@@ -30,7 +30,8 @@ export function findBreaks({ lane, curve, exaggerated }: SurveyedLane, dense: bo
     if (row === start || row - start === edges.length || !hidden.subarray(start, row).includes(0)) continue;
     // In mid-record, a fill that drops to nothing is more often two close samples than a gap.
     if (!isEnd && (row - start < LOST_STROKES * strokeWidth || column.kind !== 'line' || exaggerated)) continue;
-    if (isBrokenOff(start - 1, -1) && isBrokenOff(row, 1)) breaks.push({ start: start || -Infinity, end: row < edges.length ? row : Infinity });
+    if (isBrokenOff(start - 1, -1) && isBrokenOff(row, 1))
+      breaks.push({ start: start || -Infinity, end: row < edges.length ? row : Infinity });
   }
   return breaks;
 }

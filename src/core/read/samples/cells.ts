@@ -85,7 +85,14 @@ function readLayers(
       if (isInvisible(thickness)) outer[k] = { ...outer[k], length: inner[k].length };
       const [from, x] = [inner[k], outer[k]].map((one) => column.origin + column.direction * one.length);
       const { empty } = outer[k];
-      return { from, x, uncertainty: thickness.doubt, occurrence: false, flags: flagsOf(thickness), ...(empty && { empty }) };
+      return {
+        from,
+        x,
+        uncertainty: thickness.doubt,
+        occurrence: false,
+        flags: flagsOf(thickness),
+        ...(empty && { empty }),
+      };
     });
     inner = outer;
     return { series: { id: column.layers[i].id, columnId: column.id, trace: traceOf([lane]) }, cells, isCurve: false };

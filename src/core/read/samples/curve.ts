@@ -72,7 +72,8 @@ export function toCurve(lane: Lane, trace: Trace): Omit<Curve, 'pen'> {
   const isFree = standsFree(column.kind);
   // A line with no baseline to hide in has gaps where a fill would have zeros.
   const hasFloor = !isFree || (isInset ? startsAtZero(column) && baseline.halfWidth > 0 : column.originIsZero);
-  const isWall = (edge: number): boolean => isFree && isInset && edge < strip.near - strip.zero + strokeWidth && edge < 0;
+  const isWall = (edge: number): boolean =>
+    isFree && isInset && edge < strip.near - strip.zero + strokeWidth && edge < 0;
   const bare = new Uint8Array(edges.length).map((_, row) =>
     Number(hasFloor && edges[row] <= floor + BARE_PX && !isWall(edges[row])),
   );
@@ -82,7 +83,9 @@ export function toCurve(lane: Lane, trace: Trace): Omit<Curve, 'pen'> {
   const room = endPixel(lane, 0) - baseline.zero[0];
   const raw = trace.raw.map((edge, row) => {
     if (!Number.isNaN(edges[row])) return edge === Infinity ? room : seen[row];
-    return Number.isNaN(edge) || (!hasFloor && isGap(edge)) ? NaN : Math.min(room, Math.max(hasFloor ? floor : -Infinity, edge));
+    return Number.isNaN(edge) || (!hasFloor && isGap(edge))
+      ? NaN
+      : Math.min(room, Math.max(hasFloor ? floor : -Infinity, edge));
   });
   const inner = trace.inner?.map((edge, row) => (bare[row] ? -floor : Number.isNaN(seen[row]) ? NaN : edge)) ?? null;
   const scatters = scattersOf({ edges: seen, bare }, grainOf(strokeWidth));

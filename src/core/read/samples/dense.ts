@@ -35,7 +35,11 @@ function missedTips(curve: Curve, tips: readonly Tip[], rows: readonly number[],
 }
 
 /** Adds the levels of bars that stand out, but were lost among bars that overlap. */
-export function completeBars(levels: readonly FoundLevel[], lanes: readonly SurveyedLane[], thickness: number): FoundLevel[] {
+export function completeBars(
+  levels: readonly FoundLevel[],
+  lanes: readonly SurveyedLane[],
+  thickness: number,
+): FoundLevel[] {
   const rows = levels.map(({ row }) => row);
   const votes = lanes.flatMap(({ curve, lane }) => {
     const peaks = barPeaks(curve, thickness);
@@ -72,7 +76,8 @@ export function completeLevels(
   const pen = 2 * median(curves.map(({ curve }) => Math.max(0, curve.pen.halfWidth)));
   const gap = median(rows.slice(1).map((row, k) => row - rows[k]));
   const dense =
-    sure.length >= Math.max(MIN_DENSE_TIPS, DENSE_SHARE * rows.length) || (rows.length > 2 * MIN_DENSE_TIPS && gap < pen + DENSE_GAP_PX);
+    sure.length >= Math.max(MIN_DENSE_TIPS, DENSE_SHARE * rows.length) ||
+    (rows.length > 2 * MIN_DENSE_TIPS && gap < pen + DENSE_GAP_PX);
   const added = dense ? tally(votesOf(true), reach) : sure;
   const all = [
     ...levels.map(({ row, weak }) => ({ row, weak: weak && !dense })),

@@ -54,7 +54,9 @@ export function pageDrift(
 ): ((x: number) => number) | null {
   const gap = median(levels.slice(1).map((row, k) => row - levels[k]));
   const offs = columns.flatMap(({ x, rows }) =>
-    rows.map((row) => ({ x, off: row - levels[nearestRow(levels, row)] })).filter(({ off }) => Math.abs(off) < gap / 2.5),
+    rows
+      .map((row) => ({ x, off: row - levels[nearestRow(levels, row)] }))
+      .filter(({ off }) => Math.abs(off) < gap / 2.5),
   );
   if (offs.length < 3 * MIN_DRIFT_ROWS || columns.length < 1 / DRIFT_WINDOW) return null;
   const xs = columns.map(({ x }) => x);

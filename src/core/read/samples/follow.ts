@@ -80,7 +80,9 @@ function reconcile(fitted: Estimate, seen: Sighting | null): Estimate {
   const isSure = fitted.doubt < SURE_PX && fitted.flags.length === 0;
   if (Math.abs(off) > MAX_DISAGREEMENT * Math.hypot(seen.doubt, Math.min(fitted.doubt, seen.doubt))) {
     const flags: Flag[] = fitted.doubt < seen.doubt ? ['poor-fit'] : [];
-    return isSure ? { ...fitted, flags } : { length: seen.length, doubt: seen.doubt, flags };
+    return isSure
+      ? { ...fitted, doubt: Math.max(fitted.doubt, Math.abs(off) / 3), flags }
+      : { length: seen.length, doubt: seen.doubt, flags };
   }
   if (isSure || seen.open !== 0) return fitted;
   const doubt = fitted.flags.length > 0 ? Math.max(fitted.doubt, seen.doubt) : fitted.doubt;
@@ -96,7 +98,12 @@ export interface Following {
 }
 
 /** Holds fitted values to the ink at their levels. */
-export function followInk(curve: Curve, rows: readonly number[], fitted: readonly Estimate[], { dense, closed }: Following): Estimate[] {
+export function followInk(
+  curve: Curve,
+  rows: readonly number[],
+  fitted: readonly Estimate[],
+  { dense, closed }: Following,
+): Estimate[] {
   const withSpurs = dense && !closed;
   const tips = tipsAt(curve, withSpurs ? curve.rawTips : curve.tips, rows);
   return fitted.map((estimate, k) => {
@@ -107,11 +114,16 @@ export function followInk(curve: Curve, rows: readonly number[], fitted: readonl
     if (inwards !== 0 && (closed || isUnseen) && estimate.doubt < END_DOUBT_PX) return estimate;
     // Along a flat top there may be several samples, and the flank tells each better.
     const isPointed =
-      tip && (tip.reach <= curve.pen.halfWidth + 1 || [rows[k - 1], rows[k + 1]].every((row) => !(Math.abs(row - tip.row) <= tip.reach)) && tip.sign > 0);
+      tip &&
+      (tip.reach <= curve.pen.halfWidth + 1 ||
+        ([rows[k - 1], rows[k + 1]].every((row) => !(Math.abs(row - tip.row) <= tip.reach)) && tip.sign > 0));
     const seen = isPointed ? atTip(curve, tip) : onFlank(curve, withSpurs ? curve.raw : curve.edges, rows[k]);
     // Between samples that the pen cannot part, a fit is a guess.
     const room = Math.min(rows[k] - (rows[k - 1] ?? -Infinity), (rows[k + 1] ?? Infinity) - rows[k]);
     const isCramped = dense && room < 2 * curve.pen.halfWidth + 2;
-    return reconcile(seen && isCramped ? { ...estimate, doubt: Math.max(estimate.doubt, 1.5 * seen.doubt) } : estimate, seen);
+    return reconcile(
+      seen && isCramped ? { ...estimate, doubt: Math.max(estimate.doubt, 1.5 * seen.doubt) } : estimate,
+      seen,
+    );
   });
 }

@@ -72,7 +72,9 @@ function partStrangers<T extends Witness>(witnesses: readonly T[], reach: number
   // A column may have met its kin when they were still too few to tell.
   groups.sort((a, b) => b.length - a.length);
   for (let i = groups.length - 1; i > 0; i--) {
-    const kin = groups.slice(0, i).find((group) => group.length > 1 && kinship(groups[i], group, reach) >= 3 * RELATED_SHARE);
+    const kin = groups
+      .slice(0, i)
+      .find((group) => group.length > 1 && kinship(groups[i], group, reach) >= 3 * RELATED_SHARE);
     kin?.push(...groups.splice(i, 1)[0]);
   }
   return groups;

@@ -13,7 +13,6 @@ import { readMarkers } from './markerValues';
 import { nearestRow } from './tips';
 import { type Group, groupOf, hasBars, type Survey, type SurveyedLane } from './survey';
 
-
 /** Up to this length, a curve and its exaggeration may show as one edge. */
 const MERGED_STROKES = 2.5;
 const UNCUT_SHARE = 0.8;
@@ -31,7 +30,13 @@ export function spotAt(spots: readonly Spot[], row: number): Spot | undefined {
 }
 
 /** Among bars that overlap, a long one may show in none of the rows that are its level's alone. */
-function readBars(trace: Trace, curve: Curve, rounded: boolean, rows: readonly number[], thickness: number): Estimate[] {
+function readBars(
+  trace: Trace,
+  curve: Curve,
+  rounded: boolean,
+  rows: readonly number[],
+  thickness: number,
+): Estimate[] {
   const peaks = tipsAt(curve, barPeaks(curve, thickness), rows);
   const bars = rows.map((row) => readBar(trace, curve.pen, rounded, row, rows, thickness));
   return bars.map((bar, k) => {
@@ -42,12 +47,18 @@ function readBars(trace: Trace, curve: Curve, rounded: boolean, rows: readonly n
 }
 
 /** Whether an exaggeration, or one of its dots, lies about this far from zero. */
-function hasInkNear({ strip, baseline, strokeWidth, faintest, hidden }: Lane, level: number, length: number, factor: number): boolean {
+function hasInkNear(
+  { strip, baseline, strokeWidth, faintest, hidden }: Lane,
+  level: number,
+  length: number,
+  factor: number,
+): boolean {
   const reach = Math.ceil(2 * strokeWidth);
   for (let row = Math.floor(level) - reach; row <= level + reach; row++) {
     const at = row * strip.width + Math.round(baseline.zero[row] + length);
     const aside = Math.ceil(Math.min(factor, length / 3));
-    if (hidden[row] === 0 && strip.dark.subarray(at - aside, at + aside + 1).some((dark) => dark >= 2 * faintest)) return true;
+    if (hidden[row] === 0 && strip.dark.subarray(at - aside, at + aside + 1).some((dark) => dark >= 2 * faintest))
+      return true;
   }
   return false;
 }
@@ -77,7 +88,8 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
   return plain.map((estimate, k) => {
     const second = wider[k];
     const mayMerge = factor && estimate.length < merged && !hasInkNear(lane, own[k], factor * estimate.length, factor);
-    const best = factor && Number.isFinite(second?.length) ? sharpen(estimate, second, factor, mayMerge ? merged : 0) : estimate;
+    const best =
+      factor && Number.isFinite(second?.length) ? sharpen(estimate, second, factor, mayMerge ? merged : 0) : estimate;
     const isSharpened = exaggeratedCurve !== null && best.doubt < estimate.doubt / 1.5;
     if (!isAmount || best.flags.includes('clipped')) return best;
     const [shown, seen] = isSharpened ? [exaggeratedCurve, second] : [curve, estimate];
@@ -109,12 +121,14 @@ export function readLane(survey: Survey, surveyed: SurveyedLane, rows: readonly 
   const places = rowsOfGroup(survey, group, rows, lane.strokeWidth);
   const sampled = [...rows.keys()].filter((k) => !Number.isNaN(places[k]) && !isBroken(rows[k]));
   const own = sampled.map((k) => places[k]);
-  const read = own.length === 0 ? [] : markers.length > 0 ? readMarkers(surveyed, own) : readCurve(group, surveyed, own);
+  const read =
+    own.length === 0 ? [] : markers.length > 0 ? readMarkers(surveyed, own) : readCurve(group, surveyed, own);
   let next = 0;
   return rows.map((row, k): Estimate => {
     if (sampled[next] === k) return read[next++];
     const [above, below] = [read[next - 1], read[next]];
-    if (!above || !below || isBroken(row)) return { length: (above ?? below)?.length ?? 0, doubt: 0, flags: [], empty: 'outside' };
+    if (!above || !below || isBroken(row))
+      return { length: (above ?? below)?.length ?? 0, doubt: 0, flags: [], empty: 'outside' };
     const along = (row - own[next - 1]) / (own[next] - own[next - 1]);
     const length = above.length + along * (below.length - above.length);
     return { length, doubt: Math.max(above.doubt, below.doubt), flags: [], empty: 'unsampled' };

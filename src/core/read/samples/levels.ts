@@ -32,6 +32,7 @@ const UNMARKED_SUPPORT_SHARE = 0.6;
 const WEAK_SUPPORT_SHARE = 0.3;
 /** An exaggeration whose edge is this rough has no outline, and its dots would pass for bends. */
 const STIPPLED_PX = 0.5;
+const ENOUGH_CURVES = 6;
 /** Blots fall on a sample a third of the time at most. */
 const MARKS_AT_SAMPLES_SHARE = 0.66;
 
@@ -77,7 +78,10 @@ export function* findLevels(
     1,
   );
   const drawn = union(union(bars.rows, markerRows, reach), markedRows, reach);
-  const plain = curved.filter(({ markers }) => markers.length === 0);
+  const unmarked = curved.filter(({ markers }) => markers.length === 0);
+  // The boundaries of a stack are rougher than other curves, so they tell the levels only where those are few.
+  const unstacked = unmarked.filter(({ lane }) => lane.column.kind !== 'stacked');
+  const plain = unstacked.length >= ENOUGH_CURVES ? unstacked : unmarked;
   const isStippled = median(plain.flatMap(({ exaggeratedCurve }) => exaggeratedCurve?.scatters ?? [])) > STIPPLED_PX;
   const curves = plain.flatMap(({ curve, exaggeratedCurve }) =>
     exaggeratedCurve && !isStippled ? [curve, exaggeratedCurve] : [curve],

@@ -34,7 +34,8 @@ function withoutMarker({ markers, curve, lane }: SurveyedLane, row: number): Est
   const at = Math.floor(row);
   const [outer, inner] = [curve.raw[at], curve.inner?.[at] ?? NaN];
   // A marker on the baseline is not told from it.
-  if (curve.bare[at] && above !== below && lane.column.kind === 'line') return { length: 0, doubt: size / 4, flags: [] };
+  if (curve.bare[at] && above !== below && lane.column.kind === 'line')
+    return { length: 0, doubt: size / 4, flags: [] };
   if (Number.isNaN(outer) || curve.bare[at]) return isOverlapped ? guess : empty;
   const stroke = Math.max(1, curve.pen.halfWidth) * Math.hypot(1, slope);
   const bulge = outer - length - stroke;

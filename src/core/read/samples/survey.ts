@@ -106,9 +106,11 @@ function witnessOf(lanes: SurveyedLane[]): Witness & { lanes: SurveyedLane[] } {
   if (markers.length > 0) return { lanes, by: 'markers', rows: markers.map(({ row }) => row) };
   if (hasBars(lanes[0])) return { lanes, by: 'bars', rows: loneBars(main) };
   if (stems.length > 0) return { lanes, by: 'stems', rows: stems };
-  const isClean = !exaggerated && lane.column.kind !== 'stacked' && (lane.column.kind === 'line' || curve.roughness < ROUGH_PX);
+  const isClean =
+    !exaggerated && lane.column.kind !== 'stacked' && (lane.column.kind === 'line' || curve.roughness < ROUGH_PX);
   const tips = curve.tips.filter(
-    ({ prominence, reach, blind }) => !blind && reach <= lane.strokeWidth && prominence > CLEAR_TIP_STROKES * lane.strokeWidth + 1,
+    ({ prominence, reach, blind }) =>
+      !blind && reach <= lane.strokeWidth && prominence > CLEAR_TIP_STROKES * lane.strokeWidth + 1,
   );
   return { lanes, by: 'tips', rows: isClean ? tips.map(({ row }) => row) : [] };
 }
@@ -122,12 +124,19 @@ function* surveyGroup(lanes: SurveyedLane[], strokeWidth: number): Job<Group> {
   if (curved.length > CURVES_PER_BARS * barred.length) bars.rows = bars.rows.filter((row) => hasNear(lone, row, 1));
   const found = yield* findLevels(curved, lanes, bars, strokeWidth);
   const { levels, dense } = completeLevels(
-    completeBars(found.levels.map(({ row, weak }) => ({ row, weak: weak || hasNear(bars.fused, row, 1) })), barred, bars.thickness),
+    completeBars(
+      found.levels.map(({ row, weak }) => ({ row, weak: weak || hasNear(bars.fused, row, 1) })),
+      barred,
+      bars.thickness,
+    ),
     curved.filter(({ markers }) => markers.length === 0),
     found.fitter,
     strokeWidth,
   );
-  const believed = (lane: SurveyedLane): SurveyedLane => ({ ...lane, symbols: lane.symbols.filter(({ marked }) => marked) });
+  const believed = (lane: SurveyedLane): SurveyedLane => ({
+    ...lane,
+    symbols: lane.symbols.filter(({ marked }) => marked),
+  });
   const wobble = median(lanes.map(({ lane }) => lane.baseline.wobble));
   return { ...found, levels, dense, bars, wobble, lanes: found.hasMarks ? lanes : lanes.map(believed) };
 }
@@ -153,28 +162,40 @@ function* surveyColumns(drawing: Drawing, memo: Memo): Job<Survey> {
   const pens = assignPens(traces, strokeWidth);
   const lanes = traces.map((trace): SurveyedLane => {
     const { lane, main, exaggerated } = trace;
-    const curveOf = (one: Trace, name: string): Curve => ({
-      ...memo.get(
-        `${name} ${nameOf(lane)} ${traces.filter((other) => other.lane === lane).indexOf(trace)}`,
-        [lane, one],
-        () => toCurve(lane, one),
+    const isHollow = lane.column.kind === 'line' && trace.markers.length === 0;
+    const stems = isHollow ? memo.get(`stems ${nameOf(lane)}`, [lane, main], () => findStems(trace)) : [];
+    const name = `${nameOf(lane)} ${traces.filter((other) => other.lane === lane).indexOf(trace)}`;
+    // Sample lines leave a curve no near side where it matters.
+    const curveOf = (one: Trace, role: string): Curve => ({
+      ...memo.get(`${role} ${name}`, [lane, one, stems], () =>
+        toCurve(lane, stems.length > 0 ? { ...one, inner: undefined } : one),
       ),
       pen: pens.get(one) ?? { halfWidth: 0, doubt: 1 },
     });
-    return {
-      ...trace,
-      curve: curveOf(main, 'curve'),
-      exaggeratedCurve: exaggerated && curveOf(exaggerated, 'exaggeration'),
-      stems: lane.column.kind === 'line' && trace.markers.length === 0 ? memo.get(`stems ${nameOf(lane)}`, [lane, main], () => findStems(trace)) : [],
-    };
+    const exaggeratedCurve = exaggerated && curveOf(exaggerated, 'exaggeration');
+    return { ...trace, curve: curveOf(main, 'curve'), exaggeratedCurve, stems };
   });
   const ids = new Set(lanes.map(({ lane }) => lane.column.id));
   const witnesses = [...ids].map((id) => witnessOf(lanes.filter(({ lane }) => lane.column.id === id)));
   const reach = 1 + strokeWidth / 3;
-  const groups: Group[] = [];
+  let groups: Group[] = [];
   for (const members of groupByLevels(witnesses, reach)) {
     const own = new Set(members.flatMap((member) => member.lanes));
-    groups.push(yield* surveyGroup(lanes.filter((lane) => own.has(lane)), strokeWidth));
+    groups.push(
+      yield* surveyGroup(
+        lanes.filter((lane) => own.has(lane)),
+        strokeWidth,
+      ),
+    );
+  }
+  // The levels of dense records are only where their curves turn, and say nothing of which were sampled together.
+  const dense = groups.filter((group) => group.dense);
+  if (dense.length > 1) {
+    const joined = yield* surveyGroup(
+      dense.flatMap((group) => group.lanes),
+      strokeWidth,
+    );
+    groups = groups.flatMap((group) => (group === dense[0] ? joined : group.dense ? [] : group));
   }
   return { lanes: groups.flatMap((group) => group.lanes), groups, levels: mergeLevels(groups, reach), rules };
 }
@@ -185,12 +206,17 @@ export function* surveyDrawing(drawing: Drawing, memo: Memo): Job<Survey> {
   const [{ lanes, levels, dense }] = survey.groups;
   const places = lanes.map((own) => ({
     x: own.lane.column.origin,
-    rows: hasBars(own) ? loneBars(own.main) : [own.curve, own.exaggeratedCurve].flatMap((curve) => curve?.extrema ?? []),
+    rows: hasBars(own)
+      ? loneBars(own.main)
+      : [own.curve, own.exaggeratedCurve].flatMap((curve) => curve?.extrema ?? []),
   }));
   const rows = levels.map(({ row }) => row);
   const drift = dense ? null : pageDrift(places, rows);
   if (!drift) return survey;
-  const columns = drawing.columns.map((column) => ({ ...column, shift: column.shift + Math.round(drift(column.origin)) }));
+  const columns = drawing.columns.map((column) => ({
+    ...column,
+    shift: column.shift + Math.round(drift(column.origin)),
+  }));
   const again = memo.get('drifted', null, () => new Memo());
   const drifted = yield* surveyColumns({ ...drawing, columns }, again);
   again.sweep();

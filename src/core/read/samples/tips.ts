@@ -24,7 +24,8 @@ function tipAt(edges: Float32Array, row: number, sign: 1 | -1, prominence: numbe
   while (drop(from - 1) < TIP_PX) from--;
   while (drop(to + 1) < TIP_PX) to++;
   const flank = (start: number, step: number): number => {
-    for (let rows = FLANK_ROWS; rows > 0; rows--) if (drop(start + step * rows) >= 0) return drop(start + step * rows) / rows;
+    for (let rows = FLANK_ROWS; rows > 0; rows--)
+      if (drop(start + step * rows) >= 0) return drop(start + step * rows) / rows;
     return Infinity;
   };
   const [above, below] = [drop(row - 1), drop(row + 1)];

@@ -23,11 +23,16 @@ function findPatterns(drawing: Drawing): Uint8Array {
   const rows = frameRows(drawing);
   const pitch = Math.ceil(PITCH_STROKES * strokeWidth + 2);
   const tones = new Uint8Array(height);
-  const probes = drawing.columns.map(({ start, end, direction }) => {
-    const [near, far] = [0.5 * (end - start), 2 * strokeWidth + 2];
-    const [from, to] = direction > 0 ? [Math.max(start + near, end - far - pitch), end - far] : [start + far, Math.min(end - near, start + far + pitch)];
-    return { from: Math.round(from), to: Math.round(to) };
-  }).filter(({ from, to }) => to - from > 2 && from >= 0 && to <= width);
+  const probes = drawing.columns
+    .map(({ start, end, direction }) => {
+      const [near, far] = [0.5 * (end - start), 2 * strokeWidth + 2];
+      const [from, to] =
+        direction > 0
+          ? [Math.max(start + near, end - far - pitch), end - far]
+          : [start + far, Math.min(end - near, start + far + pitch)];
+      return { from: Math.round(from), to: Math.round(to) };
+    })
+    .filter(({ from, to }) => to - from > 2 && from >= 0 && to <= width);
   if (probes.length < 3) return tones;
   const darkest = new Uint8Array(probes.length);
   for (let y = rows.start; y < rows.end; y++) {
@@ -39,7 +44,9 @@ function findPatterns(drawing: Drawing): Uint8Array {
     if (isPatterned) tones[y] = quantile(darkest, 0.5);
   }
   // A grid shows at every level, and is taken out by itself.
-  return tones.filter((tone) => tone > 0).length > (1 - UNPATTERNED_SHARE / 2) * (rows.end - rows.start) ? tones.fill(0) : tones;
+  return tones.filter((tone) => tone > 0).length > (1 - UNPATTERNED_SHARE / 2) * (rows.end - rows.start)
+    ? tones.fill(0)
+    : tones;
 }
 
 /** For each row of the picture, the darkness of a shaded band that runs behind the whole diagram there, or 0. */

@@ -7,6 +7,7 @@ import { baselineReach, crossing } from './strip';
 /** Bars of one length might be presence marks. */
 const MIN_FEET = 3;
 const UNEVEN_PX = 3;
+const SOLID_SHARE = 0.8;
 
 /** The far edge of the bars. In a box they stand a little clear of its side, all on one line. */
 export function barEdges(lane: Lane, ink: LaneInk): Edges {
@@ -17,9 +18,29 @@ export function barEdges(lane: Lane, ink: LaneInk): Edges {
   const feet = near.filter((piece) => Math.abs(gapOf(piece) - gap) <= 1);
   const lengths = feet.map(({ left, right }) => right - left);
   const isUneven = feet.length >= MIN_FEET && Math.max(...lengths) - Math.min(...lengths) >= UNEVEN_PX;
-  const isLong = (piece: Piece): boolean => piece.right - piece.left > 2 * Math.max(piece.bottom - piece.top, 2 * strokeWidth);
-  const own = new Set(isUneven ? feet : near.filter((piece) => isLong(piece) || piece.bottom - piece.top > lane.strip.height / 4));
+  const isLong = (piece: Piece): boolean =>
+    piece.right - piece.left > 2 * Math.max(piece.bottom - piece.top, 2 * strokeWidth);
+  const own = new Set(
+    isUneven ? feet : near.filter((piece) => isLong(piece) || piece.bottom - piece.top > lane.strip.height / 4),
+  );
   return outerEdges(lane, ink, (piece) => piece.rooted || own.has(piece));
+}
+
+/** Where bars are solid, ink beyond a gap is an arrow or a letter that touches one of them. */
+export function withoutNotes({ baseline, strokeWidth }: Lane, ink: LaneInk, outer: Edges): Edges {
+  const solid = outer.map((edge, row) => {
+    const zero = baseline.zero[row];
+    let end = zero + baseline.halfWidth;
+    for (const run of ink.rows[row])
+      if (run.start - end <= 2 * strokeWidth + 2 && run.edge - zero <= edge + 0.01) end = run.edge;
+    return Number.isFinite(edge) ? Math.min(edge, end - zero) : edge;
+  });
+  const long = [...outer.keys()].filter((row) => outer[row] > baseline.halfWidth + 4 * strokeWidth);
+  const unbroken = long.filter((row) => solid[row] >= outer[row] - 0.01);
+  // The sides of a hollow bar are unbroken too, but never for so many rows.
+  const isBody = (row: number): boolean => solid[row + Math.ceil(strokeWidth) + 1] === solid[row];
+  const isSolid = unbroken.length > SOLID_SHARE * long.length && unbroken.filter(isBody).length > unbroken.length / 4;
+  return isSolid ? solid : outer;
 }
 
 /** The height of the ink at a place. */
@@ -50,8 +71,12 @@ export function measureHeads(lane: Lane, ink: LaneInk, edges: Edges, level: numb
     const at = Math.floor(baseline.zero[middle] + (length - height) / 2);
     const stem = [middle, middle + 1, middle - 1].find((one) => strip.dark[one * strip.width + at] >= level / 2);
     const isThin = stem !== undefined && height >= HEAD_RATIO * heightAt(lane, stem, at, level) + 0.5;
-    const outer = [start, row - 1].map((one) => ink.rows[one].findLast((run) => run.end - baseline.zero[one] <= edges[one] + 1));
-    const isRound = outer.every((run) => run && run.start > at && run.end > baseline.zero[middle] + length - height - 1);
+    const outer = [start, row - 1].map((one) =>
+      ink.rows[one].findLast((run) => run.end - baseline.zero[one] <= edges[one] + 1),
+    );
+    const isRound = outer.every(
+      (run) => run && run.start > at && run.end > baseline.zero[middle] + length - height - 1,
+    );
     sizes.push(isThin && isRound ? height : 0);
   }
   return sizes;

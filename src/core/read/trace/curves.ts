@@ -130,7 +130,10 @@ function markerPart(lane: Lane, markers: readonly Marker[]): Part {
 
 /** A row in which only other curves show may hide this one among them. */
 function hiddenByOthers(lane: Lane, own: readonly InkRun[][], all: readonly InkRun[][]): Lane {
-  return { ...lane, hidden: lane.hidden.map((ruled, row) => ruled || Number(own[row].length === 0 && all[row].length > 0)) };
+  return {
+    ...lane,
+    hidden: lane.hidden.map((ruled, row) => ruled || Number(own[row].length === 0 && all[row].length > 0)),
+  };
 }
 
 function byStroke(part: Part): Part[] {

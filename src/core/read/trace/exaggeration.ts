@@ -58,7 +58,8 @@ const EARLIEST_CUT_SHARE = 0.8;
 export function hideClipped(lane: Lane, edges: Edges): void {
   const { strokeWidth, baseline } = lane;
   const longest = quantile(edges.filter(Number.isFinite), 1);
-  const isShort = longest * (lane.column.exaggeration ?? 1) < EARLIEST_CUT_SHARE * (endPixel(lane, 0) - baseline.zero[0]);
+  const isShort =
+    longest * (lane.column.exaggeration ?? 1) < EARLIEST_CUT_SHARE * (endPixel(lane, 0) - baseline.zero[0]);
   edges.forEach((edge, row) => {
     if (edge === Infinity || (!isShort && edge > longest - strokeWidth)) edges[row] = NaN;
   });

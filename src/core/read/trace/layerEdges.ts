@@ -6,6 +6,7 @@ import type { Point } from '../../space';
 import { type Appearance, type AppearanceMap, colourDifference, difference, isFlat } from './appearance';
 import type { Edges } from './edges';
 import { endPixel, type Lane } from './lane';
+import { edgesByOutlines } from './layerOutlines';
 import { fillAt, findLayers, isSameFill, mapColumn, paperAppearance } from './layers';
 
 /** The differences, in grey levels, at which a pixel costs a flat layer, or a window a patterned one, all it can. */
@@ -142,6 +143,10 @@ export function* layerEdges(drawing: Drawing, lane: Lane): Job<Edges[]> {
   const layers = (yield* seedsOf(drawing, lane)).map((seed) => fillAt(map, seed));
   const endsInPaper = layers.length > 0 && isSameFill(layers[layers.length - 1], paper);
   const fills = endsInPaper ? layers : [...layers, paper];
+  const isAlike = (fill: Appearance, next = paper): boolean => difference(fill, next) < COLOUR_SCALE;
+  const outlined =
+    !strip.roles && layers.some((fill, k) => isAlike(fill, layers[k + 1])) && edgesByOutlines(lane, layers.length);
+  if (outlined) return outlined;
   const xOf = (at: number): number => column.origin + direction * (at + 0.5 - strip.zero);
   const edges = layers.map(() => new Float32Array(strip.height).fill(NaN));
   const outlines = layers.map(() => new Int8Array(strip.height));

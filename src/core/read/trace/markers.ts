@@ -72,14 +72,19 @@ function holdAllInk(lane: Lane, ink: LaneInk, discs: readonly Marker[]): boolean
 
 function liesOnPath({ baseline }: Lane, path: readonly (InkRun | undefined)[], { row, length, size }: Marker): boolean {
   const at = baseline.zero[Math.floor(row)] + length;
-  const near = path.slice(Math.max(0, Math.floor(row - size / 3)), Math.ceil(row + size / 3)).filter((run) => run !== undefined);
+  const near = path
+    .slice(Math.max(0, Math.floor(row - size / 3)), Math.ceil(row + size / 3))
+    .filter((run) => run !== undefined);
   return near.length === 0 || near.some(({ start, end }) => at > start - size && at < end + size);
 }
 
 /** Symbols, solid or open, on the vertices of a line, top to bottom. Empty if the line has none. */
 export function findMarkers(lane: Lane, ink: LaneInk, path: readonly (InkRun | undefined)[], level: number): Marker[] {
   const discs = findDiscs(lane, level, MIN_MARKERS);
-  const markers = strungOnLine(lane, discs.filter((disc) => liesOnPath(lane, path, disc)));
+  const markers = strungOnLine(
+    lane,
+    discs.filter((disc) => liesOnPath(lane, path, disc)),
+  );
   const offBaseline = markers.filter(({ length, size }) => Math.abs(length) > size / 2 + lane.baseline.halfWidth);
   const areBeads =
     offBaseline.length >= Math.max(MIN_MARKERS, MIN_CLEAR_SHARE * markers.length) &&

@@ -90,14 +90,20 @@ function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
         const score = from.score > step.score - 1e-9 ? from.score - costOf(from, step) : -1;
         if (score >= step.score) [step.score, step.from] = [score, from];
       }
-      const isUpright = run.end - run.start <= 2 * strokeWidth + 2 && shares[(run.start + run.end) >> 1] > UPRIGHT_SHARE;
-      if (!step.isWall && !strays.has(run.piece)) step.score += (isUpright ? UPRIGHT_REWARD : 1) + (OUTER_REWARD * run.end) / strip.width;
+      const isUpright =
+        run.end - run.start <= 2 * strokeWidth + 2 && shares[(run.start + run.end) >> 1] > UPRIGHT_SHARE;
+      const isFarWall = run.edge === Infinity && run.end - run.start <= strokeWidth + 1;
+      if (!step.isWall && !isFarWall && !strays.has(run.piece))
+        step.score += (isUpright ? UPRIGHT_REWARD : 1) + (OUTER_REWARD * run.end) / strip.width;
       return step;
     });
     for (const step of steps) if (step.score > (best?.score ?? 0)) best = step;
     // A step that another has carried on from is still needed where a dash ends, but not for long.
     const carried = new Set(steps.flatMap(({ from, run }) => (from && run.piece === from.run.piece ? from : [])));
-    live = [...live.filter((step) => !carried.has(step) && seen - step.seen < longestGap && step.score > fresh), ...steps];
+    live = [
+      ...live.filter((step) => !carried.has(step) && seen - step.seen < longestGap && step.score > fresh),
+      ...steps,
+    ];
   }
   return best;
 }
@@ -125,7 +131,9 @@ export function findPath(lane: Lane, ink: LaneInk, level: number, isDashed: bool
     if (step.isWall) continue;
     runs[row] = run;
     const zero = baseline.zero[row];
-    if (run.start > Math.max(strip.near + 1, 0) && (run.start > zero + baseline.halfWidth + 1 || run.end < zero))
+    // A run that starts at zero may be a sample line.
+    const isFree = Math.abs(run.start - zero) > baseline.halfWidth + 2 || run.end - run.start <= strokeWidth + 2;
+    if (run.start > strip.near + 1 && isFree && !(baseline.halfWidth > 0 && run.start < zero && run.end > zero))
       inner[row] = crossing(strip.dark, row * strip.width, run.start, level) - zero;
     if (from && !from.isWall && step.seen - from.seen <= LONGEST_GAP_STROKES * strokeWidth + 2)
       jumped.fill(1, from.row + 1, row);

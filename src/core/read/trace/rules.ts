@@ -27,6 +27,7 @@ const MIN_SEEN_SHARE = 0.35;
 const DARKEST_BACKGROUND = 150;
 /** Where more of the probe than this is covered, a row of stipple or hatching could pass for a line. */
 const MIN_VISIBLE_SHARE = 0.65;
+const SOLID_SHARE = 0.9;
 /** In a narrow column, the probe still keeps clear of the baseline. */
 const MAX_PROBE_SHARE = 0.6;
 
@@ -87,10 +88,10 @@ function probeColumn(drawing: Drawing, { start, end, direction }: ColumnGeometry
   return inside.map((seen, row) => (seen === Probe.Blind && beside[row] >= Probe.Crossed ? beside[row] : seen));
 }
 
-function crossedRows(probes: Uint8Array, from: number, to: number): number[] {
+function crossedRows(probes: Uint8Array, from: number, to: number, least: number): number[] {
   const rows: number[] = [];
   for (let row = Math.max(0, from); row < Math.min(probes.length, to); row++) {
-    if (probes[row] >= Probe.Crossed) rows.push(row);
+    if (probes[row] >= least) rows.push(row);
   }
   return rows;
 }
@@ -131,7 +132,12 @@ export function findRules(drawing: Drawing, memo: Memo): Rules {
     if (!isRuled(row)) continue;
     const start = row;
     while (row < height && isRuled(row)) row++;
-    const crossed = probes.map((column) => crossedRows(column, start - drift, row + drift));
+    const rowsOf = (least: number): number[][] =>
+      probes.map((column) => crossedRows(column, start - drift, row + drift, least));
+    const [any, through] = [rowsOf(Probe.Crossed), rowsOf(Probe.Through)];
+    // Beside a solid line, a row that stops short of the column's end is a spike of the data.
+    const isSolid = through.flat().length >= SOLID_SHARE * any.flat().length;
+    const crossed = isSolid ? through : any;
     const seen = crossed.filter((own) => own.length > 0);
     const top = median(seen.map((own) => own[0]));
     const bottom = median(seen.map((own) => own[own.length - 1] + 1));
@@ -201,5 +207,7 @@ export function seeThrough(lane: Lane, tones: Uint8Array): Lane {
       }
     });
   }
-  return hidden.every((one, row) => one === lane.hidden[row]) ? lane : { ...lane, hidden, strip: { ...strip, dark, shade } };
+  return hidden.every((one, row) => one === lane.hidden[row])
+    ? lane
+    : { ...lane, hidden, strip: { ...strip, dark, shade } };
 }

@@ -1,5 +1,6 @@
 import { median } from '../../statistics';
 import type { Edges } from './edges';
+import type { Lane } from './lane';
 
 const MIN_TICKS = 4;
 const LONGEST_STROKES = 6;
@@ -29,4 +30,17 @@ export function flattenTicks(edges: Edges, floor: number, strokeWidth: number): 
   const even = gaps.every((gap) => Math.abs(gap - spacing) <= 1.5);
   if (ticks.length < MIN_TICKS || !even || spacing * gaps.length < MIN_SPAN_SHARE * edges.length) return;
   for (const { start, end } of ticks) edges.fill(floor, start, end);
+}
+
+/** Hides, in place, the depth ticks that cross a baseline: they reach as far behind it as before it. */
+export function hideCrossingTicks({ strip, baseline, strokeWidth, faintest }: Lane, edges: Edges, floor: number): void {
+  if (baseline.halfWidth === 0 || strip.zero - strip.near > 1) return;
+  edges.forEach((edge, row) => {
+    if (!(edge > floor + 1 && edge <= LONGEST_STROKES * strokeWidth)) return;
+    const zero = baseline.zero[row];
+    let at = Math.floor(zero);
+    while (at > 0 && strip.dark[row * strip.width + at - 1] >= 2 * faintest) at--;
+    const behind = zero - at;
+    if (behind > floor + 1.5 && Math.abs(behind - edge) <= 1 + strokeWidth / 2) edges[row] = NaN;
+  });
 }

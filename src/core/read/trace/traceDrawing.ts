@@ -48,7 +48,9 @@ function cut(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1, bands:
 function* cutLanes(drawing: Drawing, { hidden, tones }: Rules, memo: Memo): Job<Lane[]> {
   const { frame, columns, ink } = drawing;
   const { strokeWidth, threshold: faintest } = ink;
-  const bands = memo.get('bands', [frame, columns.map(({ start, end, direction }) => [start, end, direction])], () => findBands(drawing));
+  const bands = memo.get('bands', [frame, columns.map(({ start, end, direction }) => [start, end, direction])], () =>
+    findBands(drawing),
+  );
   const isInset = (column: ColumnGeometry): boolean => roomBehindOrigin(column) > 4 * strokeWidth;
   const cuts: Cut[] = [];
   for (const [index, column] of columns.entries()) {
@@ -68,25 +70,29 @@ function* cutLanes(drawing: Drawing, { hidden, tones }: Rules, memo: Memo): Job<
   const pale = lines.filter((line) => line.pale).length > PALE_SHARE * cuts.length;
   return cuts.map(({ column, direction, strip }, index) => {
     const ruled = hidden[columns.findIndex(({ id }) => id === column.id)];
-    return memo.get(`lane ${nameOf(cuts[index])}`, [cuts[index], lines[index], pale, lineWidth, warped, ruled, tones], () => {
-      const baseline = fitBaseline(strip, { ...lines[index], pale }, lineWidth, warped);
-      // With data on both sides, no edge of the baseline can be followed.
-      if (isInset(column)) baseline.zero.fill(strip.zero);
-      const lane = {
-        column,
-        direction,
-        strip,
-        baseline,
-        hidden: ruled.map((_, row) => ruled[row + column.shift] ?? 0),
-        strokeWidth,
-        faintest,
-      };
-      // A stack is read from the picture's own colours.
-      if (hasLayers(column.kind)) return lane;
-      const cleared = seeThrough(lane, tones);
-      if (standsFree(column.kind) || column.kind === 'area') hideSides(cleared);
-      return cleared;
-    });
+    return memo.get(
+      `lane ${nameOf(cuts[index])}`,
+      [cuts[index], lines[index], pale, lineWidth, warped, ruled, tones],
+      () => {
+        const baseline = fitBaseline(strip, { ...lines[index], pale }, lineWidth, warped);
+        // With data on both sides, no edge of the baseline can be followed.
+        if (isInset(column)) baseline.zero.fill(strip.zero);
+        const lane = {
+          column,
+          direction,
+          strip,
+          baseline,
+          hidden: ruled.map((_, row) => ruled[row + column.shift] ?? 0),
+          strokeWidth,
+          faintest,
+        };
+        // A stack is read from the picture's own colours.
+        if (hasLayers(column.kind)) return lane;
+        const cleared = seeThrough(lane, tones);
+        if (standsFree(column.kind) || column.kind === 'area') hideSides(cleared);
+        return cleared;
+      },
+    );
   });
 }
 

@@ -1,19 +1,9 @@
 import type { Flag } from '../../document/reading';
 import { median } from '../../statistics';
-import { barEdges, measureHeads, measureOverhang, stemEdges } from './bars';
+import { barEdges, measureHeads, measureOverhang, stemEdges, withoutNotes } from './bars';
 import { isBroken, isLooseStipple } from './dashes';
 import type { Marker } from './discs';
-import {
-  type Edges,
-  edgesOf,
-  fillEdges,
-  floorOf,
-  hideBlips,
-  isLarge,
-  looksLikeBars,
-  outerEdges,
-  shave,
-} from './edges';
+import { type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, looksLikeBars, outerEdges, shave } from './edges';
 import {
   countRimmedRows,
   darknessBeyond,
@@ -29,7 +19,7 @@ import { findPath, type Path } from './path';
 import { findPieces, type LaneInk, type Piece } from './pieces';
 import { measureRim, type Rim } from './rim';
 import { findSymbols, type Spot } from './symbols';
-import { flattenTicks } from './ticks';
+import { flattenTicks, hideCrossingTicks } from './ticks';
 
 export interface Trace {
   edges: Edges;
@@ -166,11 +156,13 @@ export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
 }
 
 function finish(lane: Lane, traced: Edges, floor = floorOf(lane, traced)): Trace {
-  const edges = traced.slice();
   const { kind } = lane.column;
+  const raw = traced.slice();
+  if (kind === 'line' || kind === 'area') hideCrossingTicks(lane, raw, floor);
+  const edges = raw.slice();
   if (kind === 'bars' || kind === 'rounded-bars') flattenTicks(edges, floor, lane.strokeWidth);
   else hideBlips(edges, floor, Math.ceil(1.5 * lane.strokeWidth + 1));
-  return { edges, floor, rim: measureRim(lane, edges), raw: traced };
+  return { edges, floor, rim: measureRim(lane, edges), raw };
 }
 
 function tracePale(sketch: Sketch, paleDarkness: number, filled: boolean): [Trace, Trace] {
@@ -185,7 +177,11 @@ function tracePale(sketch: Sketch, paleDarkness: number, filled: boolean): [Trac
   outer.forEach((edge, row) => {
     if (!(edge < Math.max(floor, main[row]) + FRINGE_PX)) return;
     // With nothing beyond it, a sliver of ink is the exaggeration's own outline.
-    const isSliver = floor > 0 && (lane.column.exaggeration ?? 0) > 2 && main[row] > floor + 0.2 && main[row] < floor + lane.strokeWidth + 2;
+    const isSliver =
+      floor > 0 &&
+      (lane.column.exaggeration ?? 0) > 2 &&
+      main[row] > floor + 0.2 &&
+      main[row] < floor + lane.strokeWidth + 2;
     [outer[row], main[row]] = isSliver ? [main[row], NaN] : [NaN, main[row]];
   });
   return [finish(lane, main, floor), finish(lane, outer, 0)];
@@ -232,7 +228,12 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   const symbols = findSymbols(lane, ink);
   const isBars = kind === 'bars' || kind === 'rounded-bars';
   if (isBars && shared.head > 0 && !(median(sketch.heads) === 0)) {
-    const edges = stemEdges(lane, findPieces(lane, Math.max(lane.faintest, sketch.darkness / 4)), sketch.outer, shared.head);
+    const edges = stemEdges(
+      lane,
+      findPieces(lane, Math.max(lane.faintest, sketch.darkness / 4)),
+      sketch.outer,
+      shared.head,
+    );
     const main = { ...finish(lane, edges, floorOf(lane, sketch.outer)), rim: { rows: Infinity, widths: [] } };
     return { lane, main, exaggerated: null, symbols: [], markers: [] };
   }
@@ -248,7 +249,7 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   const misread = (kind === 'area' || kind === 'line') && looksLikeBars(sketch.outer, lane.baseline.halfWidth);
   const markers = kind === 'line' ? findMarkers(lane, ink, path?.runs ?? [], sketch.darkness / 2) : [];
   const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, isWhole(lane));
-  const main = finish(lane, filled ? sketch.filled : (path?.outer ?? sketch.outer));
+  const main = finish(lane, filled ? sketch.filled : (path?.outer ?? withoutNotes(lane, ink, sketch.outer)));
   if (isBars) main.overhang = measureOverhang(lane, sketch.outer, sketch.darkness / 2);
   if (kind === 'line') main.inner = path?.inner;
   const flag = stippled ? 'uncertain' : misread ? 'wrong-kind' : undefined;
