@@ -21,7 +21,7 @@ export function sharpen(plain: Estimate, exaggerated: Estimate, factor: number, 
   const length = exaggerated.length / factor;
   const doubt = exaggerated.doubt / factor;
   const isMerged =
-    plain.length < merged && Math.abs(exaggerated.length - plain.length) < merged / 2 && exaggerated.doubt < merged / 4;
+    plain.length < merged && exaggerated.length < plain.length + merged / 2 && exaggerated.doubt < merged / 3;
   if (isMerged && plain.length > length) return { length, doubt: Math.min(doubt, plain.doubt), flags: [] };
   if (exaggerated.flags.length > 0 && plain.flags.length === 0) return plain;
   const difference = Math.abs(length - plain.length);

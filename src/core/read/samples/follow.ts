@@ -111,7 +111,9 @@ export function followInk(
     // A record may end a row short of its level, and what closes it is no value.
     const inwards = k === 0 ? 1 : k === rows.length - 1 ? -1 : 0;
     const isUnseen = curve.bare[Math.floor(rows[k])] !== 0 && !tip;
-    if (inwards !== 0 && (closed || isUnseen) && estimate.doubt < END_DOUBT_PX) return estimate;
+    // Beside an exaggeration, troughs are filled with its ink.
+    const misleads = inwards !== 0 ? closed || isUnseen : closed && (tip?.sign !== 1 || tip.blind);
+    if (misleads && estimate.doubt < END_DOUBT_PX * (closed ? 3 : 1)) return estimate;
     // Along a flat top there may be several samples, and the flank tells each better.
     const isPointed =
       tip &&

@@ -1,4 +1,4 @@
-import { canPassZero, endPixel, type Lane } from '../trace/lane';
+import { canPassZero, endPixel } from '../trace/lane';
 import type { Spot } from '../trace/symbols';
 import type { Trace } from '../trace/traceLane';
 import { barPeaks, readBar } from './barValues';
@@ -9,13 +9,11 @@ import { fitPolyline } from './polyline';
 import { isAbsent, isBarAbsent } from './absence';
 import { findBreaks } from './breaks';
 import { followInk, tipsAt } from './follow';
+import { mergedLength } from './merged';
 import { readMarkers } from './markerValues';
 import { nearestRow } from './tips';
 import { type Group, groupOf, hasBars, type Survey, type SurveyedLane } from './survey';
 
-/** Up to this length, a curve and its exaggeration may show as one edge. */
-const MERGED_STROKES = 2.5;
-const UNCUT_SHARE = 0.8;
 const MISSED_PX = 3;
 const MISSED_DOUBT = 0.6;
 
@@ -46,23 +44,6 @@ function readBars(
   });
 }
 
-/** Whether an exaggeration, or one of its dots, lies about this far from zero. */
-function hasInkNear(
-  { strip, baseline, strokeWidth, faintest, hidden }: Lane,
-  level: number,
-  length: number,
-  factor: number,
-): boolean {
-  const reach = Math.ceil(2 * strokeWidth);
-  for (let row = Math.floor(level) - reach; row <= level + reach; row++) {
-    const at = row * strip.width + Math.round(baseline.zero[row] + length);
-    const aside = Math.ceil(Math.min(factor, length / 3));
-    if (hidden[row] === 0 && strip.dark.subarray(at - aside, at + aside + 1).some((dark) => dark >= 2 * faintest))
-      return true;
-  }
-  return false;
-}
-
 function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]): Estimate[] {
   const { lane, main, exaggerated, curve, exaggeratedCurve } = surveyed;
   const own = hasBars(surveyed) ? rows : ownLevels(curve, rows, group.fitter);
@@ -82,14 +63,13 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
   });
   const factor = lane.column.exaggeration;
   const isAmount = !canPassZero(lane) && lane.column.kind !== 'stacked';
-  // A longer curve may show alone because its exaggeration is cut off.
-  const merged = Math.min(main.floor + MERGED_STROKES * lane.strokeWidth + 2, (UNCUT_SHARE * room) / (factor ?? 1));
   const wider = exaggerated && exaggeratedCurve && factor ? read(exaggerated, exaggeratedCurve) : [];
   return plain.map((estimate, k) => {
     const second = wider[k];
-    const mayMerge = factor && estimate.length < merged && !hasInkNear(lane, own[k], factor * estimate.length, factor);
     const best =
-      factor && Number.isFinite(second?.length) ? sharpen(estimate, second, factor, mayMerge ? merged : 0) : estimate;
+      factor && Number.isFinite(second?.length)
+        ? sharpen(estimate, second, factor, mergedLength(surveyed, own, plain, k, second))
+        : estimate;
     const isSharpened = exaggeratedCurve !== null && best.doubt < estimate.doubt / 1.5;
     if (!isAmount || best.flags.includes('clipped')) return best;
     const [shown, seen] = isSharpened ? [exaggeratedCurve, second] : [curve, estimate];

@@ -1,0 +1,49 @@
+import { endPixel, type Lane } from '../trace/lane';
+import type { Estimate } from './estimate';
+import type { SurveyedLane } from './survey';
+
+/** Up to this length, a curve and its exaggeration may show as one edge. */
+const MERGED_STROKES = 3;
+/** Programs cut an exaggeration off no sooner than this share of the column. */
+const UNCUT_SHARE = 0.8;
+/** An outline that leaves for the column's end passes this many times the curve's length on its way. */
+const PASSING_LENGTHS = 2;
+
+function hasInk(
+  { strip, baseline, faintest, hidden }: Lane,
+  rows: readonly number[],
+  length: number,
+  aside: number,
+): boolean {
+  for (let row = Math.floor(Math.min(...rows)); row <= Math.max(...rows); row++) {
+    const at = row * strip.width + Math.round(baseline.zero[row] + length);
+    if (hidden[row] === 0 && strip.dark.subarray(at - aside, at + aside + 1).some((dark) => dark >= 2 * faintest))
+      return true;
+  }
+  return false;
+}
+
+/**
+ * The length up to which the edge at level `k` is the exaggeration's, with the curve itself hidden in it. It is 0 where
+ * the exaggeration lies further out, or may do so unseen because it is cut off.
+ */
+export function mergedLength(
+  { lane, main }: SurveyedLane,
+  rows: readonly number[],
+  plain: readonly Estimate[],
+  k: number,
+  exaggerated: Estimate,
+): number {
+  const { strokeWidth, baseline, column } = lane;
+  const [factor, { length }] = [column.exaggeration ?? 1, plain[k]];
+  const merged = main.floor + MERGED_STROKES * strokeWidth + 2;
+  // In a trough the two curves fill each other's notch, and the exaggeration comes out the shorter.
+  if (!(length < merged) || exaggerated.length < length - 1) return merged;
+  if (factor * length < UNCUT_SHARE * (endPixel(lane, 0) - baseline.zero[0])) {
+    const near = [rows[k] - 2 * strokeWidth, rows[k] + 2 * strokeWidth];
+    return hasInk(lane, near, factor * length, Math.ceil(Math.min(factor, (factor * length) / 3))) ? 0 : merged;
+  }
+  const isAlone = (i: number): boolean =>
+    plain[i]?.length < length / 2 && !hasInk(lane, [rows[i], rows[k]], PASSING_LENGTHS * length, 1);
+  return isAlone(k - 1) || isAlone(k + 1) ? merged : 0;
+}
