@@ -3,7 +3,7 @@ import type { Estimate } from './estimate';
 import type { SurveyedLane } from './survey';
 
 /** Up to this length, a curve and its exaggeration may show as one edge. */
-const MERGED_STROKES = 3;
+const MERGED_STROKES = 2.4;
 /** Programs cut an exaggeration off no sooner than this share of the column. */
 const UNCUT_SHARE = 0.8;
 /** An outline that leaves for the column's end passes this many times the curve's length on its way. */
