@@ -1,6 +1,7 @@
 import { type ReactElement, useId, useState } from 'react';
 import { InputError } from '../../../core/inputError';
 import { Button } from '../../ui';
+import { currentDocument } from '../../store/project';
 import { Field } from '../../ui/Field';
 import fields from '../../ui/fields.module.css';
 import { parseDepths } from './parseDepths';
@@ -22,7 +23,7 @@ export function DepthList({ label, button, depths, onCommit }: DepthListProps): 
   function commit(): void {
     if (text === null) return;
     try {
-      onCommit(parseDepths(text));
+      onCommit(parseDepths(text, currentDocument().depthAxis.name));
       setText(null);
       setProblem(null);
     } catch (error) {

@@ -9,11 +9,11 @@ function splitAtCommas(word: string): string[] {
   return parts.length === 2 && !parts.includes('') ? [word] : parts;
 }
 
-/** Typed or pasted depths, in rising order and without repeats. */
-export function parseDepths(text: string): number[] {
+/** Typed or pasted depths, in rising order and without repeats. Those of a table are converted to the axis's unit. */
+export function parseDepths(text: string, axisName = ''): number[] {
   const lines = text.trim().split(/[\r\n]+/);
   // Several columns from a spreadsheet are a table, in which not every number is a depth.
-  if (lines.length > 1 && text.includes('\t')) return readDepths(readSheets(text, 'depths')[0], '').depths;
+  if (lines.length > 1 && text.includes('\t')) return readDepths(readSheets(text, 'depths')[0], axisName).depths;
   const words = text
     .split(/[\s;]+/)
     .flatMap(splitAtCommas)
