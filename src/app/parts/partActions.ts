@@ -69,15 +69,16 @@ function showPart(index: number): Promise<void> {
 
 let detecting = Promise.resolve();
 
-/** Detects the open part, and then in turn each later one that waits for it. */
+/** Detects the open part, and then in turn each later one that waits for it. Checking begins where detection did. */
 export function detectParts(): void {
   const work = async (): Promise<void> => {
+    const first = openIndex(settledDocument());
     while (await detectOpenPart()) {
       const document = settledDocument();
       const next = partsOf(document).findIndex(
         ({ detection }, index) => index > openIndex(document) && detection.pending.length > 0,
       );
-      if (next < 0) return;
+      if (next < 0) return openIndex(document) > first ? showPart(first) : undefined;
       await showPart(next);
     }
   };

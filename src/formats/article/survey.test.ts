@@ -28,3 +28,11 @@ test('of two captions that stand sideways, each diagram gets the nearer', async 
   const captions = [20, 240].map((top) => captionNear(page, turned, { left: 10, right: 190, top, bottom: top + 140 }));
   expect(captions).toEqual(['Figure 1: Diatoms', 'Figure 2: Pollen']);
 });
+
+test('a scan’s hidden text gives its caption', async () => {
+  const pdf = makePdf([{ size: [200, 100], content: 'BT 3 Tr /Font 9 Tf 20 20 Td (Fig. 4. Diatoms) Tj ET' }]);
+  const page = await (await openPages(pdf)).decode({ page: 1, dpi: 72 });
+  expect(captionNear(page, { transform: NO_TRANSFORM }, { left: 0, top: 0, right: 9, bottom: 9 })).toBe(
+    'Fig. 4. Diatoms',
+  );
+});

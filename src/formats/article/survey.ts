@@ -2,7 +2,7 @@ import type { DetectContext } from '../../core/detect/context';
 import { type FoundPage, findPage } from '../../core/detect/page';
 import { newDocument, type ProjectDocument } from '../../core/document/document';
 import { workingPoint } from '../../core/document/transform';
-import type { SourcePicture } from '../../core/read/vector/content';
+import type { SourcePicture, VectorCharacter } from '../../core/read/vector/content';
 import { type Box, clamp, pixelBox } from '../../core/space';
 import type { Pages } from '../image/common/pages';
 import { captionsOf, type Reference, referenceOf } from './articleText';
@@ -14,9 +14,9 @@ const PAPER_LEVEL = 224;
 /** A page with less ink than this share outside its text has rules and logos at most. */
 const LEAST_FIGURE_SHARE = 0.004;
 
-function figureShare({ width, height, data, vectors }: SourcePicture): number {
+function figureShare({ width, height, data }: SourcePicture, characters: readonly VectorCharacter[]): number {
   const isText = new Uint8Array(width * height);
-  for (const { centre, size } of vectors?.().characters ?? []) {
+  for (const { centre, size } of characters) {
     const around = { left: centre.x - size, top: centre.y - size, right: centre.x + size, bottom: centre.y + size };
     const { left, top, right, bottom } = pixelBox(around, { width, height });
     for (let y = top; y < bottom; y++) isText.fill(1, y * width + left, y * width + right);
@@ -34,14 +34,15 @@ const OF_A_DIAGRAM = /diagram|stratigraph|percent|spectr|abundance|profile/i;
 export async function prospectOf(pages: Pages, page: number): Promise<Prospect> {
   if (!pages.preview) return 1;
   const small = await pages.decode({ page, dpi: GLANCE_DPI });
-  if (figureShare(small) < LEAST_FIGURE_SHARE) return 0;
-  const captions = captionsOf(small.vectors?.().characters ?? []);
+  const characters = small.prose?.() ?? [];
+  if (figureShare(small, characters) < LEAST_FIGURE_SHARE) return 0;
+  const captions = captionsOf(characters);
   return captions.some(({ text }) => OF_A_DIAGRAM.test(text)) ? 3 : captions.length > 0 ? 2 : 1;
 }
 
 export async function articleReference(pages: Pages): Promise<Reference> {
   const first = pages.preview ? await pages.decode({ page: 1, dpi: GLANCE_DPI }) : null;
-  return referenceOf(first?.vectors?.().characters ?? []);
+  return referenceOf(first?.prose?.() ?? []);
 }
 
 /** The caption nearest to a box of the document's working picture; null if the page has none in its text. */
@@ -54,7 +55,7 @@ export function captionNear(
     const { x, y } = workingPoint(at, transform, source);
     return Math.hypot(x - clamp(x, box.left, box.right), y - clamp(y, box.top, box.bottom));
   };
-  return captionsOf(source.vectors?.().characters ?? []).sort((a, b) => away(a.at) - away(b.at))[0]?.text ?? null;
+  return captionsOf(source.prose?.() ?? []).sort((a, b) => away(a.at) - away(b.at))[0]?.text ?? null;
 }
 
 /** What detection finds on the context's page before it looks into any diagram; null if that is nothing. */

@@ -35,6 +35,8 @@ export interface VectorContent {
 /** A decoded page. That of a PDF can also give its vector content, which is extracted on the first call. */
 export interface SourcePicture extends RgbaImage {
   vectors?: () => VectorContent;
+  /** All its text, with the hidden layer of a scan. That is another program's guess: fit for a caption, but not for data. */
+  prose?: () => VectorCharacter[];
 }
 
 export function boundsOf<S extends Space>(points: readonly Point<S>[]): Box<S> {

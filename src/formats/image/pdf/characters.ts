@@ -56,8 +56,8 @@ function shapeBounds(api: Pdfium, textPage: number, index: number, toPixels: Mat
   return boundsOf([applyMatrix(toPixels, left, top), applyMatrix(toPixels, right, bottom)]);
 }
 
-/** The characters that are painted, without the spaces. */
-export function charactersOf({ api, handle }: PdfPage, toPixels: Matrix): Glyph[] {
+/** The characters that are painted, and if asked the others too, without the spaces. */
+export function charactersOf({ api, handle }: PdfPage, toPixels: Matrix, withUnpainted = false): Glyph[] {
   const textPage = api.FPDFText_LoadPage(handle);
   if (!textPage) return [];
   try {
@@ -66,7 +66,7 @@ export function charactersOf({ api, handle }: PdfPage, toPixels: Matrix): Glyph[
     for (let index = 0; count <= MAX_CHARACTERS && index < count; index++) {
       const object = api.FPDFText_GetTextObject(textPage, index);
       if (!object || api.FPDFText_IsGenerated(textPage, index) === 1) continue;
-      if (UNPAINTED_MODES.includes(api.FPDFTextObj_GetTextRenderMode(object))) continue;
+      if (!withUnpainted && UNPAINTED_MODES.includes(api.FPDFTextObj_GetTextRenderMode(object))) continue;
       const character = characterAt(api, textPage, index, toPixels);
       if (!character || /\s/.test(character.text)) continue;
       const last = glyphs.at(-1);

@@ -1,5 +1,7 @@
-import type { VectorContent } from '../../../core/read/vector/content';
+import type { VectorCharacter, VectorContent } from '../../../core/read/vector/content';
 import type { Pages } from '../common/pages';
+import { charactersOf } from './characters';
+import { pixelMatrix } from './objects';
 import { openPdfDocument } from './pdfium';
 import { checkImages } from './pdfiumImages';
 import { POINTS_PER_INCH, renderPage } from './render';
@@ -21,7 +23,11 @@ export async function openPdf(bytes: Uint8Array): Promise<Pages> {
           content ??= document.withPage(choice.page, (again) => vectorContent(again, dpi));
           return content;
         };
-        return { ...renderPage(page, dpi), dpi, vectors };
+        const prose = (): VectorCharacter[] =>
+          document.withPage(choice.page, (again) =>
+            charactersOf(again, pixelMatrix(again, dpi), true).map(({ character }) => character),
+          );
+        return { ...renderPage(page, dpi), dpi, vectors, prose };
       }),
     preview: (number, longestSide) =>
       document.withPage(number, (page) =>
