@@ -1,0 +1,127 @@
+import { describe, expect, test } from 'vitest';
+import { BLACK, type Canvas } from '../../testing/canvas';
+import { COLUMN_STYLES, type ColumnStyle } from '../../testing/columnStyles';
+import { blur, toOneBit, warp } from '../../testing/degrade';
+import { compare, type Diagram, drawDiagram, readDiagram } from '../../testing/drawDiagram';
+import { seededRandom } from '../../testing/random';
+import { denseRecord } from '../table/denseWarning';
+import type { Table } from '../table/table';
+
+const { silhouette, line } = COLUMN_STYLES;
+const valuesOf = ({ rows }: Table, column: number) => rows.map(({ cells }) => cells[column].value);
+const others = (first: ColumnStyle): ColumnStyle[] => [first, silhouette, silhouette, silhouette, silhouette];
+
+describe('absence', () => {
+  test('is exactly 0 in a 1-bit scan with exaggerations, and what is present is not', () => {
+    const diagram = drawDiagram([COLUMN_STYLES['outline exaggeration']], { seed: 6 });
+    const table = readDiagram({ ...diagram, picture: toOneBit(blur(warp(diagram.picture, 2, 0.8), 0.7), 160, 14) });
+    const agrees = diagram.values.flatMap((column, c) =>
+      column.map((value, k) => (value === 0) === (valuesOf(table, c)[k] === 0)),
+    );
+    expect(agrees.filter((one) => !one).length).toBeLessThanOrEqual(2);
+    expect(diagram.values.flat().filter((value) => value === 0).length).toBeGreaterThan(6);
+  });
+});
+
+describe('columns with their own levels', () => {
+  test('a line that ends early is empty below its end', () => {
+    const short: ColumnStyle = {
+      kind: 'line',
+      draw: (plot) =>
+        line.draw({
+          ...plot,
+          points: plot.points.slice(0, 10).map(({ x, y }) => ({ x: Math.max(x, plot.origin + 30), y })),
+        }),
+    };
+    const diagram = drawDiagram(others(short));
+    expect(valuesOf(readDiagram(diagram), 0).map((value) => value === null)).toEqual(
+      diagram.depths.map((_, k) => k >= 10),
+    );
+  });
+
+  test('a line is empty at the levels where it has no marker', () => {
+    const dotted = COLUMN_STYLES['line with dots'];
+    const sparse: ColumnStyle = {
+      kind: 'line',
+      draw: (plot) =>
+        dotted.draw({
+          ...plot,
+          points: plot.points
+            .filter((_, k) => k % 2 === 0)
+            .map(({ x, y }) => ({ x: plot.origin + 20 + (x - plot.origin) / 2, y })),
+        }),
+    };
+    const diagram = drawDiagram(others(sparse), { spacing: [18, 26] });
+    expect(valuesOf(readDiagram(diagram), 0).map((value) => value === null)).toEqual(
+      diagram.depths.map((_, k) => k % 2 === 1),
+    );
+  });
+
+  test('one column with many samples gives the others none', () => {
+    const busy: ColumnStyle = {
+      kind: 'line',
+      draw({ origin, ...plot }) {
+        const random = seededRandom(3);
+        const points = Array.from({ length: 52 }, (_, k) => ({
+          x: origin + 25 + 25 * (k % 2) + 15 * random(),
+          y: 37 + 7.1 * k,
+        }));
+        line.draw({ ...plot, origin, points });
+      },
+    };
+    const diagram = drawDiagram([busy, ...Array(4).fill(COLUMN_STYLES.bars)]);
+    const table = readDiagram(diagram);
+    expect(valuesOf(table, 0).filter((value) => value !== null).length).toBeGreaterThan(45);
+    expect(valuesOf(table, 1).filter((value) => value !== null)).toHaveLength(diagram.depths.length);
+  });
+});
+
+describe('a dense record', () => {
+  const diagram = drawDiagram([line, silhouette], { spacing: [1.5, 3] });
+  const table = readDiagram(diagram);
+
+  test('keeps the peak of each column', () => {
+    const errors = diagram.values.map((column, c) => Math.max(...valuesOf(table, c).map(Number)) - Math.max(...column));
+    expect(Math.max(...errors.map(Math.abs))).toBeLessThan(3);
+  });
+
+  test('is said to be dense once, and not cell by cell', () => {
+    const cells = table.rows.flatMap((row) => row.cells);
+    expect(denseRecord(table)).toMatch(/^In 5 of 5 columns/);
+    expect(cells.filter(({ flags }) => flags.length > 0).length).toBeLessThan(cells.length / 20);
+    expect(denseRecord(readDiagram(drawDiagram([line])))).toBeNull();
+  });
+});
+
+describe('what is not the value', () => {
+  test('a lollipop ends at the centre of its head', () => {
+    const lollipops: ColumnStyle = {
+      kind: 'bars',
+      draw({ canvas, origin, points }) {
+        for (const point of points.filter(({ x }) => x > origin)) {
+          canvas.rectangle(origin, point.y - 1, point.x, point.y + 1, BLACK);
+          canvas.disc(point, 4, BLACK);
+        }
+      },
+    };
+    const diagram = drawDiagram([lollipops], { spacing: [16, 26] });
+    expect(compare(diagram, readDiagram(diagram))).toMatchObject({
+      missed: 0,
+      invented: 0,
+      right: expect.toSatisfy((right) => right > 0.9),
+    });
+  });
+
+  test('error bars with caps do not move a line', () => {
+    const decorate = (canvas: Canvas, { document, depths, values }: Omit<Diagram, 'picture'>) =>
+      depths.forEach((y, k) => {
+        const x = document.columns[0].start + values[0][k];
+        if (values[0][k] < 20 || values[0][k] > 105 || k % 2 === 1) return;
+        canvas.rectangle(x - 14, y - 0.6, x + 14, y + 0.6, BLACK);
+        for (const end of [x - 14, x + 14]) canvas.rectangle(end - 0.6, y - 3, end + 0.6, y + 3, BLACK);
+      });
+    const diagram = drawDiagram(others(line), { decorate, spacing: [20, 30] });
+    const read = valuesOf(readDiagram(diagram), 0);
+    expect(Math.max(...diagram.values[0].map((value, k) => Math.abs(Number(read[k]) - value)))).toBeLessThan(2);
+  });
+});
