@@ -8,11 +8,15 @@ import { readLane, spotAt } from './laneValues';
 import { groupOf, hasBars, type Survey, type SurveyedLane } from './survey';
 
 /** A value whose standard deviation is above this misses a pixel often enough to be worth a look. */
-const UNCERTAIN_PX = 0.8;
-/** A taxon that is this scarce within a few samples may well be present under the baseline in this one. */
+const UNCERTAIN_PX = 0.65;
+/** A baseline that hides less than this is no reason to look. */
 const HIDING_PX = 2.5;
+/** A taxon that is this scarce within a few samples may well be present under the baseline in this one. */
 const SCARCE_REACH = 3;
 const SCARCE_PX = 5;
+
+/** However well an edge is measured, zero is placed no better than this. */
+const PLACING_PX = 0.2;
 
 export interface SeriesCells {
   series: SeriesReading;
@@ -51,9 +55,11 @@ function toCell(
     estimates.slice(Math.max(0, k - SCARCE_REACH), k + SCARCE_REACH + 1).some(isScarce)
   )
     flags.push('under-baseline');
+  // An absence may be any length that the baseline hides.
+  const unseen = absent ? (curve.floor / 2 + PLACING_PX) / ((exaggerated && column.exaggeration) || 1) : PLACING_PX;
   return {
     x,
-    uncertainty: doubt,
+    uncertainty: Math.hypot(doubt, exaggerated && !absent ? PLACING_PX / 2 : unseen),
     occurrence: false,
     flags,
   };

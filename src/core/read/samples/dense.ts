@@ -62,9 +62,9 @@ export function completeLevels(
   const curves = lanes.filter(({ flag, lane }) => !flag && lane.column.kind !== 'stacked');
   if (curves.length === 0 || rows.length < 2) return { levels: [...levels], dense: false };
   const reach = SAME_TIP_PX * grainOf(strokeWidth);
-  const votesOf = (withSpurs: boolean): Vote[] =>
+  const votesOf = (spurs: boolean): Vote[] =>
     curves.flatMap(({ curve, exaggerated, lane }) =>
-      missedTips(curve, withSpurs && !exaggerated ? curve.rawTips : curve.tips, rows, fitter).flatMap((tip) => {
+      missedTips(curve, spurs && !exaggerated ? curve.rawTips : curve.tips, rows, fitter).flatMap((tip) => {
         const sure = (SURE_STROKES * strokeWidth + 4) * (exaggerated ? 2 : 1);
         const belief = Math.min(1, tip.prominence / sure) ** 2;
         const isDoubtful = tip.blind || exaggerated || (lane.column.kind === 'area' && curve.roughness > STIPPLE_PX);
@@ -75,10 +75,13 @@ export function completeLevels(
   const sure = tally(votesOf(false), reach).filter(({ weight }) => weight >= 1);
   const pen = 2 * median(curves.map(({ curve }) => Math.max(0, curve.pen.halfWidth)));
   const gap = median(rows.slice(1).map((row, k) => row - rows[k]));
+  const withSpurs = tally(votesOf(true), reach);
+  const isCrowded = rows.length > 2 * MIN_DENSE_TIPS && gap < pen + DENSE_GAP_PX;
   const dense =
+    isCrowded ||
     sure.length >= Math.max(MIN_DENSE_TIPS, DENSE_SHARE * rows.length) ||
-    (rows.length > 2 * MIN_DENSE_TIPS && gap < pen + DENSE_GAP_PX);
-  const added = dense ? tally(votesOf(true), reach) : sure;
+    withSpurs.filter(({ weight }) => weight >= 1).length >= 2 * Math.max(MIN_DENSE_TIPS, DENSE_SHARE * rows.length);
+  const added = dense ? withSpurs : sure;
   const all = [
     ...levels.map(({ row, weak }) => ({ row, weak: weak && !dense })),
     ...added

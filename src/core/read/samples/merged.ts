@@ -38,12 +38,18 @@ export function mergedLength(
   const [factor, { length }] = [column.exaggeration ?? 1, plain[k]];
   const merged = main.floor + MERGED_STROKES * strokeWidth + 2;
   // In a trough the two curves fill each other's notch, and the exaggeration comes out the shorter.
-  if (!(length < merged) || exaggerated.length < length - 1) return merged;
-  if (factor * length < UNCUT_SHARE * (endPixel(lane, 0) - baseline.zero[0])) {
+  const isTrough = [k - 1, k + 1].every((i) => plain[i]?.length > length + strokeWidth);
+  if (!(length < merged) || (isTrough && exaggerated.length < length - 1)) return merged;
+  if (exaggerated.length < length - strokeWidth) return 0;
+  const room = endPixel(lane, 0) - baseline.zero[0];
+  if (factor * length < UNCUT_SHARE * room) {
     const near = [rows[k] - 2 * strokeWidth, rows[k] + 2 * strokeWidth];
     return hasInk(lane, near, factor * length, Math.ceil(Math.min(factor, (factor * length) / 3))) ? 0 : merged;
   }
+  const beyond = (room + PASSING_LENGTHS * length) / 2;
   const isAlone = (i: number): boolean =>
-    plain[i]?.length < length / 2 && !hasInk(lane, [rows[i], rows[k]], PASSING_LENGTHS * length, 1);
+    plain[i]?.length < length / 3 &&
+    room > beyond + 1 &&
+    !hasInk(lane, [rows[i], rows[k]], beyond, Math.floor(room - beyond - 1));
   return isAlone(k - 1) || isAlone(k + 1) ? merged : 0;
 }

@@ -85,12 +85,17 @@ export function measureHeads(lane: Lane, ink: LaneInk, edges: Edges, level: numb
 /** Lollipops as the bars that their stems are: from the baseline to the centre of each head. */
 export function stemEdges(lane: Lane, stems: LaneInk, outer: Edges, head: number): Edges {
   const reach = edgesOf(lane, stems, (runs) => runs.find((run) => run.piece.rooted && run.end > lane.strip.zero + 1));
-  return outer.map((edge, row) => {
+  // The head of a short one hides its stem.
+  const isShort = (edge: number): boolean => edge <= 1.5 * head + lane.baseline.halfWidth;
+  const stemmed = outer.map((edge, row) => (isShort(edge) || reach[row] > edge - head - 1.5 ? edge : 0));
+  const centres = outer.map((edge, row) => {
     if (!Number.isFinite(edge) || edge <= lane.baseline.halfWidth + 1) return edge;
-    const longest = Math.max(edge, outer[row - 1] || 0, outer[row + 1] || 0);
-    const isStem = reach[row] > edge - head - 1.5 && (edge > head + 2 || edge > longest - 0.3);
-    return isStem ? Math.max(0, Math.min(longest, edge + 1) - head / 2) : 0;
+    const rivals = isShort(edge) ? outer : stemmed;
+    const isWidest = stemmed[row] === edge && !(rivals[row - 1] >= edge) && !(rivals[row + 1] > edge);
+    return isWidest ? Math.max(0, edge - head / 2) : 0;
   });
+  // The widest row differs by one from column to column.
+  return centres.map((edge, row) => (edge === 0 ? Math.max(0, centres[row - 1] || 0, centres[row + 1] || 0) : edge));
 }
 
 /** How far the bars reach behind a baseline, which is as far as an outline in their own colour reaches beyond their ends. */
