@@ -123,7 +123,7 @@ test('a second file goes below the first, survives a reload and a project file, 
   expect(Object.values(readProject(bytes).added ?? {})).toHaveLength(1);
   await give(page, 'drop', 'both.stratitrace', bytes);
   await expect(button(page, 'Undo')).toBeDisabled();
-  await expect(page.getByText(/^Exported/)).toBeHidden();
+  await expect(page.getByText(/^Exported/)).toHaveCount(0);
   await button(page, 'This part').click();
   await page.getByRole('menuitem', { name: 'Remove this part' }).click();
   await expect(parts(page)).toBeHidden();

@@ -17,7 +17,7 @@ import { useDetection } from './run';
 /** Screen pixels. The height is the most that a card usually needs. */
 const CARD = { width: 340, height: 130, gap: 10 };
 
-/** Next to the place and clear of it: above or below if there is room, or else at its side. */
+/** Next to the place and clear of it: above or below if there is room, or else in the far corner, where it hides least. */
 function positionBy(viewport: Viewport, place: Box | null): CSSProperties {
   const { width, height } = shownSize(viewport);
   const within = (left: number): number => clamp(left, CARD.gap, width - CARD.width - CARD.gap);
@@ -30,7 +30,7 @@ function positionBy(viewport: Viewport, place: Box | null): CSSProperties {
   const left = within(toShown(viewport, centreOf(place)).x - CARD.width / 2);
   if (height - bottom > CARD.height) return { left, top: Math.max(0, bottom) + CARD.gap };
   if (top > CARD.height) return { left, bottom: Math.max(0, height - top) + CARD.gap };
-  return { left: within(width - b.x > a.x ? b.x + CARD.gap : a.x - CARD.width - CARD.gap), top: height / 3 };
+  return { left: within(width - b.x > a.x ? width : 0), bottom: CARD.gap };
 }
 
 function thenAskNext(settle: () => void): void {

@@ -5,20 +5,26 @@ type Level = JoinedLevels['levels'][number];
 
 /** A found sample is the partner of a level if it lies within this share of the way to that level's neighbour. */
 const PARTNER_SHARE = 0.4;
-/** Once the levels are fitted, a partner this close tells the place better than the fit, which knows no warp of the page. */
-const SNAP_PX = 2;
+/**
+ * Once the levels are fitted, a partner within this share of that way, or so many pixels, tells the place better than the
+ * fit, which knows neither a warp of the page nor the other part's own errors.
+ */
+const SNAP = { share: 0.2, px: 2 };
 /** Fewer pairs are no evidence of how two pictures differ. */
 const LEAST_PAIRS = 3;
 const ROUNDS = 3;
 /** A slope is taken from at most about this many pairs squared. */
 const MOST_SLOPE_PAIRS = 60;
 
+function roomAt(ys: readonly number[], index: number): number {
+  return Math.min(ys[index] - (ys[index - 1] ?? -Infinity), (ys[index + 1] ?? Infinity) - ys[index]);
+}
+
 /** For each level, how far below it its partner lies; NaN if it has none. */
 function offsets(ys: readonly number[], found: readonly number[]): number[] {
   return ys.map((y, index) => {
-    const room = Math.min(y - (ys[index - 1] ?? -Infinity), (ys[index + 1] ?? Infinity) - y);
     const nearest = found.reduce((best, one) => (Math.abs(one - y) < Math.abs(best - y) ? one : best), Infinity);
-    return Number.isFinite(nearest) && Math.abs(nearest - y) <= PARTNER_SHARE * room ? nearest - y : NaN;
+    return Number.isFinite(nearest) && Math.abs(nearest - y) <= PARTNER_SHARE * roomAt(ys, index) ? nearest - y : NaN;
   });
 }
 
@@ -45,8 +51,8 @@ export function fitLevels(expected: readonly Level[], found: readonly number[]):
   return {
     levels: sorted.map(({ depth }, index) => ({
       depth,
-      y: ys[index] + (Math.abs(left[index]) <= SNAP_PX ? left[index] : 0),
+      y: ys[index] + (Math.abs(left[index]) <= Math.max(SNAP.px, SNAP.share * roomAt(ys, index)) ? left[index] : 0),
     })),
-    extra: found.filter((y) => distanceToNearest(partners, y) > SNAP_PX),
+    extra: found.filter((y) => distanceToNearest(partners, y) > SNAP.px),
   };
 }

@@ -121,6 +121,14 @@ describe('parts side by side', () => {
     expect(extra).toEqual([160]);
   });
 
+  test('a sample that the first part has placed a little off is read where the other shows it', () => {
+    const { levels } = fitLevels(
+      [30, 60, 90, 120, 146].map((y) => ({ depth: y, y })),
+      [30, 60, 90, 120, 150],
+    );
+    expect(levels.at(-1)).toEqual({ depth: 146, y: 150 });
+  });
+
   test('a part with no scale and a depth axis that is off is read at the first part’s samples, and follows them', async () => {
     const [left, right] = [COLUMN_STYLES.silhouette, COLUMN_STYLES.bars].map((style) => drawDiagram([style]));
     Object.assign(right.document, { join: 'beside', partId: 'right' });
