@@ -68,7 +68,7 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
     const second = wider[k];
     const best =
       factor && Number.isFinite(second?.length)
-        ? sharpen(estimate, second, factor, mergedLength(surveyed, own, plain, k, second))
+        ? sharpen(estimate, second, factor, group.isExaggerated ? mergedLength(surveyed, own, plain, k, second) : 0)
         : estimate;
     const isSharpened = exaggeratedCurve !== null && best.doubt < estimate.doubt / 1.5;
     if (!isAmount || best.flags.includes('clipped')) return best;

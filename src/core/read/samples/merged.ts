@@ -23,6 +23,18 @@ function hasInk(
   return false;
 }
 
+const MIN_SHOWN_ROWS = 12;
+
+/** Whether an exaggeration shows clear of its curve anywhere. A pale one may have been lost in scanning. */
+export function showsExaggeration(lanes: readonly SurveyedLane[]): boolean {
+  const shown = lanes.flatMap(({ lane, main, exaggerated }) =>
+    Array.from(exaggerated?.edges ?? []).filter(
+      (edge, row) => edge > Math.max(main.floor, main.edges[row] || 0) + 3 * lane.strokeWidth + 2,
+    ),
+  );
+  return shown.length >= MIN_SHOWN_ROWS;
+}
+
 /**
  * The length up to which the edge at level `k` is the exaggeration's, with the curve itself hidden in it. It is 0 where
  * the exaggeration lies further out, or may do so unseen because it is cut off.

@@ -11,6 +11,7 @@ import { completeBars, completeLevels } from './dense';
 import { pageDrift } from './drift';
 import { groupByLevels, type Witness } from './groups';
 import { type FoundLevel, findLevels, type Levels } from './levels';
+import { showsExaggeration } from './merged';
 import { findStems } from './stems';
 import { nearestRow } from './tips';
 import { hasNear } from './votes';
@@ -31,6 +32,7 @@ export interface Group extends Levels {
   dense: boolean;
   /** How far the edge of a bare baseline strays. */
   wobble: number;
+  isExaggerated: boolean;
 }
 
 /** All that the picture says, before the user's edits to the samples. */
@@ -138,7 +140,15 @@ function* surveyGroup(lanes: SurveyedLane[], strokeWidth: number): Job<Group> {
     symbols: lane.symbols.filter(({ marked }) => marked),
   });
   const wobble = median(lanes.map(({ lane }) => lane.baseline.wobble));
-  return { ...found, levels, dense, bars, wobble, lanes: found.hasMarks ? lanes : lanes.map(believed) };
+  return {
+    ...found,
+    levels,
+    dense,
+    bars,
+    wobble,
+    isExaggerated: showsExaggeration(lanes),
+    lanes: found.hasMarks ? lanes : lanes.map(believed),
+  };
 }
 
 /** A level of a later group shares the row of an earlier one that is within reach, if no other of its own is nearer. */

@@ -1,5 +1,5 @@
 import type { Drawing } from '../../document/drawing';
-import { quantile } from '../../statistics';
+import { quantile, sum } from '../../statistics';
 import { frameRows } from './strip';
 
 const PROBES_PER_ROW = 64;
@@ -73,4 +73,35 @@ export function findBands(drawing: Drawing): Uint8Array {
     if (y - start <= BAND_STROKES * strokeWidth) tones.fill(0, start, y);
   }
   return tones;
+}
+
+/** A band that is this strong in one channel and bright in another would count as ink. */
+const STRONG_BAND = 90;
+const BRIGHT_CHANNEL = 170;
+const SAME_TINT = 30;
+const MIN_TINT_SHARE = 0.3;
+
+/** For each row of the picture, the red, green and blue of a band that is too strongly coloured to subtract, or zeros. */
+export function findTints(drawing: Drawing): Uint8Array {
+  const { picture, frame, ink } = drawing;
+  const rows = frameRows(drawing);
+  const tints = new Uint8Array(3 * picture.height);
+  const xs = Array.from({ length: PROBES_PER_ROW }, (_, i) =>
+    Math.floor(frame.left + ((frame.right - frame.left) * (i + 0.5)) / PROBES_PER_ROW),
+  );
+  for (let y = rows.start; y < rows.end; y++) {
+    const paler = xs.filter((x) => ink.darkness.data[y * picture.width + x] < STRONG_BAND);
+    if (paler.length > (BARE_SHARE * xs.length) / 3) continue;
+    const colours = xs.map((x) => picture.data.subarray(4 * (y * picture.width + x), 4 * (y * picture.width + x) + 3));
+    const tint = colours.toSorted((a, b) => sum(b) - sum(a))[Math.floor(BARE_SHARE * xs.length)];
+    const alike = colours.filter((colour) => colour.every((value, i) => Math.abs(value - tint[i]) < SAME_TINT));
+    if (Math.max(...tint) > BRIGHT_CHANNEL && alike.length >= MIN_TINT_SHARE * xs.length) tints.set(tint, 3 * y);
+  }
+  const isTinted = (y: number): boolean => tints[3 * y] + tints[3 * y + 1] + tints[3 * y + 2] > 0;
+  for (let y = rows.start; y < rows.end; y++) {
+    const start = y;
+    while (isTinted(y)) y++;
+    if (y - start <= BAND_STROKES * ink.strokeWidth) tints.fill(0, 3 * start, 3 * y);
+  }
+  return tints;
 }

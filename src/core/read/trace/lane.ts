@@ -41,6 +41,8 @@ const MIN_INKED_ROWS = 8;
 const PLATEAU_TOLERANCE = 8;
 /** Rows in which only a pale exaggeration or a thin tip shows are lighter than the ink. */
 const INK_QUANTILE = 0.75;
+/** Markers alone are in few of the rows, and a grid may be in all the others. */
+const POINT_QUANTILE = 0.93;
 
 /** Darkness of the ink that the data are drawn in; NaN if the lane is all but empty. */
 export function inkDarkness(lane: Lane): number {
@@ -56,7 +58,9 @@ export function inkDarkness(lane: Lane): number {
     }
     if (peak >= faintest) peaks.push(peak);
   }
-  return peaks.length < MIN_INKED_ROWS ? NaN : quantile(peaks, INK_QUANTILE);
+  return peaks.length < MIN_INKED_ROWS
+    ? NaN
+    : quantile(peaks, lane.column.kind === 'points' ? POINT_QUANTILE : INK_QUANTILE);
 }
 
 /** Tells a lane from the others of its drawing, and stays the same when it is traced again. */

@@ -1,3 +1,4 @@
+import { quantile } from '../../statistics';
 import { type Edges, SYMBOL_STROKES } from './edges';
 import type { Lane } from './lane';
 import type { InkRun, LaneInk, Piece } from './pieces';
@@ -18,6 +19,7 @@ const UPRIGHT_SHARE = 0.35;
 const UPRIGHT_REWARD = 0.3;
 /** Of paths that are otherwise alike, the outer one is the outline and the inner one its hatching. */
 const OUTER_REWARD = 0.05;
+const TEXTURE_RUNS = 4;
 const LONGEST_TICK_SHARE = 0.06;
 /** A curve that passes under a line may come out this many pixels aside for each hidden row. */
 const HIDDEN_DRIFT = 3;
@@ -122,6 +124,13 @@ export function findPath(lane: Lane, ink: LaneInk, level: number, isDashed: bool
   const runs = ink.rows.map((all, row) => all.findLast((run) => isWall(lane, run, row)));
   const jumped = hidden.slice();
   const inner = new Float32Array(strip.height).fill(NaN);
+  // A path may take any way through hatching or a dithered fill, which ends where its piece does.
+  const isTextured =
+    lane.column.kind === 'area' &&
+    quantile(
+      ink.rows.map(({ length }) => length),
+      0.75,
+    ) > TEXTURE_RUNS;
   let last = bestPath(lane, ink, isDashed);
   // Alone in the lane, a blot or a word makes the longest path.
   if (last && last.score < SYMBOL_STROKES * strokeWidth && !last.run.piece.rooted && baseline.halfWidth > 0)
@@ -129,7 +138,7 @@ export function findPath(lane: Lane, ink: LaneInk, level: number, isDashed: bool
   for (let step = last; step; step = step.from) {
     const { run, row, from } = step;
     if (step.isWall) continue;
-    runs[row] = run;
+    runs[row] = isTextured ? ink.rows[row].findLast(({ piece }) => piece === run.piece) : run;
     const zero = baseline.zero[row];
     // A run that starts at zero may be a sample line.
     const isFree = Math.abs(run.start - zero) > baseline.halfWidth + 2 || run.end - run.start <= strokeWidth + 2;

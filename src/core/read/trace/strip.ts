@@ -93,8 +93,23 @@ function applyRoles(
   return roles;
 }
 
-/** `bands` is the darkness of the background in each row of the picture, which is taken off. */
-export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1, bands: Uint8Array): Strip {
+/** What lies behind the data in each row of the picture, and is taken off. */
+export interface Backdrop {
+  /** Its darkness. */
+  bands: Uint8Array;
+  /** Its red, green and blue, where it is strongly coloured. */
+  tints: Uint8Array;
+}
+
+/** A channel that a band has nearly used up shows mostly noise. */
+const LEAST_TINT = 140;
+
+export function cutStrip(
+  drawing: Drawing,
+  column: ColumnGeometry,
+  direction: 1 | -1,
+  { bands, tints }: Backdrop,
+): Strip {
   const { picture, ink, roles } = drawing;
   const box = stripBox(drawing, column);
   const { left, top, right, bottom } = box;
@@ -119,7 +134,20 @@ export function cutStrip(drawing: Drawing, column: ColumnGeometry, direction: 1 
       shade[at] = Math.max(0, 255 - (rgba[4 * i] + rgba[4 * i + 1] + rgba[4 * i + 2]) * toShade);
     }
   };
-  for (let row = Math.max(0, -top); row < Math.min(height, picture.height - top); row++) copyRow(row);
+  const copyTinted = (row: number, tint: Uint8Array): void => {
+    let at = row * width + (direction > 0 ? from - left : right - 1 - from);
+    for (let i = (top + row) * picture.width + from, end = i + to - from; i < end; i++, at += direction) {
+      if (darkness[i] === 0) continue;
+      const loss = (channel: number): number =>
+        (tint[channel] - rgba[4 * i + channel]) / Math.max(LEAST_TINT, tint[channel]);
+      dark[at] = shade[at] = 255 * Math.max(0, loss(0), loss(1), loss(2));
+    }
+  };
+  for (let row = Math.max(0, -top); row < Math.min(height, picture.height - top); row++) {
+    const tint = tints.subarray(3 * (top + row), 3 * (top + row + 1));
+    if (tint.some((value) => value > 0)) copyTinted(row, tint);
+    else copyRow(row);
+  }
   const ownRoles = roles && applyRoles({ width, height, dark, shade }, roles, box, direction);
   const position = (x: number): number => (direction > 0 ? x - left : right - x);
   const near = position(direction > 0 ? column.start : column.end);

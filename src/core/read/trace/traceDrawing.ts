@@ -4,7 +4,7 @@ import type { Job } from '../../job';
 import { Memo } from '../../memo';
 import type { Point } from '../../space';
 import { quantile } from '../../statistics';
-import { findBands } from './bands';
+import { findBands, findTints } from './bands';
 import { alignFills, type BaselineRuns, bareWidth, findBaselineRuns, fitBaseline, isWarped } from './baseline';
 import { curveSeeds, splitCurves } from './curves';
 import { inkDarkness, type Lane, nameOf } from './lane';
@@ -12,7 +12,7 @@ import { layerEdges } from './layerEdges';
 import { markedSymbols } from './marked';
 import { keepBelievable } from './markers';
 import { findRules, hideSides, type Rules, seeThrough } from './rules';
-import { cutStrip, grainOf, editsUnder, farLimit } from './strip';
+import { type Backdrop, cutStrip, grainOf, editsUnder, farLimit } from './strip';
 import { keepRepeated } from './symbols';
 import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayer } from './traceLane';
 import { removeUprights } from './uprights';
@@ -36,7 +36,7 @@ function roomBehindOrigin({ origin, start, end, direction }: ColumnGeometry): nu
 
 type Cut = Pick<Lane, 'column' | 'direction' | 'strip'> & { runs: BaselineRuns };
 
-function cut(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1, bands: Uint8Array): Cut {
+function cut(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1, bands: Backdrop): Cut {
   const { strokeWidth, threshold } = drawing.ink;
   const strip = cutStrip(drawing, column, direction, bands);
   const runs = findBaselineRuns(strip, strokeWidth, threshold);
@@ -48,9 +48,10 @@ function cut(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1, bands:
 function* cutLanes(drawing: Drawing, { hidden, tones }: Rules, memo: Memo): Job<Lane[]> {
   const { frame, columns, ink } = drawing;
   const { strokeWidth, threshold: faintest } = ink;
-  const bands = memo.get('bands', [frame, columns.map(({ start, end, direction }) => [start, end, direction])], () =>
-    findBands(drawing),
-  );
+  const bands = memo.get('bands', [frame, columns.map(({ start, end, direction }) => [start, end, direction])], () => ({
+    bands: findBands(drawing),
+    tints: findTints(drawing),
+  }));
   const isInset = (column: ColumnGeometry): boolean => roomBehindOrigin(column) > 4 * strokeWidth;
   const cuts: Cut[] = [];
   for (const [index, column] of columns.entries()) {
