@@ -76,7 +76,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       mimeType: 'application/pdf',
       buffer: Buffer.from(makePdf([blank, blank])),
     });
-    await scanPopup('Which page');
+    await scanPopup('Which diagram');
     await press('Take the tour');
     // The tour begins once the example has been detected.
     await expect(page.getByRole('region', { name: 'Tour' })).toBeVisible({ timeout: 90_000 });
