@@ -59,7 +59,7 @@ test.describe('an article', () => {
     await expectWholeTable(page);
 
     await button(page, 'Project metadata').click();
-    await expect(page.getByRole('region', { name: 'Found in the PDF' })).toContainText(ARTICLE.captions[1]);
+    await expect(page.getByRole('region', { name: 'Found in the PDF' })).toContainText(ARTICLE.captions[0]);
     await button(page, 'Use all').click();
     await expect(page.getByLabel('Reference', { exact: true })).toHaveValue(ARTICLE.title);
     await expect(page.getByLabel('DOI', { exact: true })).toHaveValue(ARTICLE.doi);
