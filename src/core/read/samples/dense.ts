@@ -76,11 +76,18 @@ export function completeLevels(
   const pen = 2 * median(curves.map(({ curve }) => Math.max(0, curve.pen.halfWidth)));
   const gap = median(rows.slice(1).map((row, k) => row - rows[k]));
   const withSpurs = tally(votesOf(true), reach);
+  // Ticks are spurs too, but stand on a bare baseline.
+  const jags = curves.flatMap(({ curve, exaggerated }) =>
+    missedTips(curve, exaggerated ? [] : curve.rawTips, rows, fitter).filter(
+      ({ sign, edge, prominence }) =>
+        sign > 0 && prominence > SURE_STROKES * strokeWidth && edge - prominence > curve.floor + strokeWidth + 1,
+    ),
+  );
   const isCrowded = rows.length > 2 * MIN_DENSE_TIPS && gap < pen + DENSE_GAP_PX;
   const dense =
     isCrowded ||
     sure.length >= Math.max(MIN_DENSE_TIPS, DENSE_SHARE * rows.length) ||
-    withSpurs.filter(({ weight }) => weight >= 1).length >= 2 * Math.max(MIN_DENSE_TIPS, DENSE_SHARE * rows.length);
+    jags.length >= 2 * Math.max(MIN_DENSE_TIPS, DENSE_SHARE * rows.length);
   const added = dense ? withSpurs : sure;
   const all = [
     ...levels.map(({ row, weak }) => ({ row, weak: weak && !dense })),
