@@ -15,6 +15,7 @@ OTHER_RATE = 0.004
 MOMENTUM = 0.93
 WEIGHT_DECAY = 0.02
 WARM_UP_STEPS = 100
+SETTLING = 0.35
 CHECKPOINT_SECONDS = 120
 
 
@@ -38,11 +39,11 @@ def orthogonalised(matrix: Tensor) -> Tensor:
     return x.T if is_tall else x
 
 
-def fit(network: Network, next_loss: Callable[[], Tensor], arguments: argparse.Namespace, settling: float = 1) -> None:
+def fit(network: Network, next_loss: Callable[[], Tensor], arguments: argparse.Namespace) -> None:
     """Trains for the given time and writes the weights. Muon moves the inner layers, and Adam all else.
 
-    After the share `settling` of a first run, the normalisations stay as they will be in use, so that a network with
-    small batches cannot learn from a batch's own statistics.
+    After the first part of a first run, the normalisations stay as they will be in use. Otherwise a network learns
+    from its batch's own statistics, such as how long the lines in it are.
     """
     torch.set_num_threads(arguments.threads)
     torch.set_flush_denormal(True)
@@ -56,7 +57,7 @@ def fit(network: Network, next_loss: Callable[[], Tensor], arguments: argparse.N
     steps, recent = 0, []
     while (done := (time.monotonic() - started) / (60 * arguments.minutes + 1e-9)) < 1:
         steps += 1
-        network.norms.train(settling == 1 or (done < settling and arguments.resume is None))
+        network.norms.train(done < SETTLING and arguments.resume is None)
         share = (arguments.resume or 1) * min(steps / WARM_UP_STEPS, 1.2 * (1 - done) + 0.005, 1)
         loss = next_loss()
         network.zero_grad(set_to_none=True)

@@ -7,7 +7,6 @@ from typing import Any
 import numpy as np
 import torch
 from torch import Tensor
-from torch.nn import functional
 
 from examples import Example, read_about, read_examples
 from fit import fit, read_arguments
@@ -74,7 +73,7 @@ def predict(network: Network, crops: list[Example]) -> tuple[Tensor, Tensor]:
     if network.training:
         x = x * (1 - 0.35 * torch.rand(len(crops), 1, 1, 1) ** 2)
     words = torch.from_numpy(np.stack([answer for _, answer in crops]))
-    words = words.unflatten(2, (-1, 2)).unflatten(1, (-1, 2)).transpose(2, 3).flatten()  # type: ignore[no-untyped-call]
+    words = words.unflatten(2, (-1, 2)).unflatten(1, (-1, 2)).transpose(2, 3).flatten()
     scores: Tensor = network(x.contiguous(memory_format=torch.channels_last))
     return scores.permute(0, 2, 3, 1).reshape(len(words), -1), words
 
@@ -123,7 +122,7 @@ def main() -> None:
     network = Network(layers(len(about["labels"])))
     torch.nn.init.constant_(network.convolutions[-1].bias, -1)
     examples = read_examples(arguments.folder, "train*.bin")
-    fit(network, lambda: loss_of(network, random_batch(examples), about), arguments, settling=0.35)
+    fit(network, lambda: loss_of(network, random_batch(examples), about), arguments)
     report(network, read_examples(arguments.folder, "test.bin"), about["labels"])
 
 

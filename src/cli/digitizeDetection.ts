@@ -15,7 +15,7 @@ import { ownTaxaOf } from './tableOptions';
 
 export const DETECTION_OPTIONS: Record<string, Option> = {
   diagram: { value: 'N', help: 'which of the page’s diagrams to detect, counted from the largest' },
-  'depth-axis': { value: 'N', help: 'which of its depth or age axes to use, counted from the likeliest' },
+  'depth-axis': { value: 'N', help: 'which of its depth or age axes to use, counted from the nearest' },
   taxa: { value: 'FILE', help: 'a list of the names that you expect, which helps them to be read' },
 };
 

@@ -12,6 +12,7 @@ import { INSET } from './panels/foot';
 import { type DetectContext, labelledBox } from './context';
 import { askOfColumns, type ColumnQuestion } from './doubts/question';
 import { lookAt } from './look';
+import { clearOfAxes } from './panels/clearOfAxes';
 import { findPanels, type Panel } from './panels/findPanels';
 import { eraseRemarks, findRemarks } from './panels/remarks';
 import { styleColumns } from './panels/styles';
@@ -22,6 +23,8 @@ export interface ProposedColumns {
   /** The frame without the panels at its sides that hold no data. */
   frame: Box;
   doubts: ColumnQuestion[];
+  /** What its names and scales lie around. */
+  labelled: Box;
   remarks: Runs;
 }
 
@@ -45,12 +48,16 @@ export async function findColumns(context: DetectContext): Promise<ProposedColum
   const [ink, picture] = [await run(pipeline.ink(document)), await run(pipeline.retouched(document))];
   const labelled = labelledBox(document.frame, document);
   const panels = await run(panelsIn(view, ink, document.frame, labelled, isFree(document, subject('frame'))));
-  if (panels.length === 0) return { columns: [], frame: document.frame, doubts: [], remarks: [] };
+  if (panels.length === 0) return { columns: [], frame: document.frame, labelled, doubts: [], remarks: [] };
   const frame = { ...document.frame, left: panels[0].start, right: panels[panels.length - 1].end };
+  const { columns, doubts } = await run(styleColumns(view, { picture, ink, roles: null, frame }, panels));
+  const isBars = columns.filter(({ kind }) => kind === 'bars' || kind === 'rounded-bars').length > columns.length / 2;
   return {
-    frame,
+    columns,
+    doubts,
+    labelled,
+    frame: clearOfAxes(view, ink, frame, isBars),
     remarks: findRemarks(view, ink.mask, frame),
-    ...(await run(styleColumns(view, { picture, ink, roles: null, frame }, panels))),
   };
 }
 
@@ -99,5 +106,8 @@ export function applyColumns(document: ProjectDocument, found: ProposedColumns |
   propose(document, subject('columns'));
   askOfColumns(document, 'layout', doubts);
   eraseRemarks(document, found.remarks);
-  if (isFree(document, subject('frame')) && kept.every(isFound)) document.frame = found.frame;
+  if (isFree(document, subject('frame')) && kept.every(isFound)) {
+    document.frame = found.frame;
+    detection.stack = { top: found.labelled.top, bottom: found.labelled.bottom };
+  }
 }

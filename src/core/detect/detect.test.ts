@@ -13,7 +13,7 @@ const marks = (from, to, value) => [
   { px: from, value: 0 },
   { px: to, value },
 ];
-const axis = (name, value) => ({ axis: { name, log: false, marks: marks(50, 350, value) }, side: 'left', doubt: null });
+const axis = (name, value) => ({ axis: { name, log: false, marks: marks(50, 350, value) }, score: 5, doubt: null });
 const NAMES = { 100: 'Betula', 200: 'Pinus', 300: 'Alnus', 400: 'Corylus' };
 
 /** A host whose finders give set answers. */
@@ -21,8 +21,8 @@ function project(finders = {}) {
   let document = newDocument('a.png');
   const answers = {
     page: () => page,
-    check: () => ({ ofColumns: [], ofDiagram: [] }),
-    columns: () => ({ frame, columns: [100, 200, 300, 400].map(newColumn), doubts: [], remarks: [] }),
+    check: () => ({ kinds: {}, ofColumns: [], ofDiagram: [] }),
+    columns: () => ({ frame, columns: [100, 200, 300, 400].map(newColumn), labelled: frame, doubts: [], remarks: [] }),
     depthAxes: () => [axis('Depth (cm)', 300)],
     scales: ({ columns }) =>
       columns.map(({ id, start }) => ({
@@ -70,6 +70,7 @@ test('doubts with one cause are one doubt, and the weightiest comes first', asyn
   const message = 'The values do not follow the ink.';
   const { run, now } = project({
     check: ({ columns }) => ({
+      kinds: {},
       ofColumns: columns.slice(1).map(({ id }) => ({ columnId: id, message })),
       ofDiagram: [],
     }),

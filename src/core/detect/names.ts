@@ -6,12 +6,15 @@ import { type DetectContext, labelledBox } from './context';
 import { askOfColumns, askOfDiagram, type ColumnQuestion, type Question } from './doubts/question';
 import { lookAt } from './look';
 import { bracketOver, findBrackets } from './names/groups';
+import { slantedLines } from './names/headings';
 import { matchNames } from './names/matchNames';
-import { namesNoData, type ReadName, readName } from './names/readName';
+import { namesCounts, namesNoData, type ReadName, readName, turnedAlike } from './names/readName';
 
 export interface FoundName extends ReadName {
   columnId: string;
   group: string | null;
+  /** For a stack with a name over each layer. */
+  layerNames: string[];
 }
 
 export interface FoundNames {
@@ -33,18 +36,34 @@ export async function findNames(context: DetectContext): Promise<FoundNames> {
   const slots = columns.map(({ start }, index) => ({ start, end: columnEnd(document, index), need: 1 }));
   const matching = matchNames(view, labelled, slots);
   const brackets = findBrackets(view, labelled).filter(({ title }) => !matching.names.flat().includes(title));
-  const names = matching.names.map((lines, index): FoundName => {
+  const overLayers = slots.map(({ start, end }, index) => {
+    const over = slantedLines(view, labelled).filter(
+      ({ foot }) => foot.x > start - view.textHeight && foot.x < end - view.textHeight / 2,
+    );
+    return over.length > 1 && over.length === columns[index].layers.length ? over.map(({ line }) => line) : [];
+  });
+  // To the right of a horizontal diagram, names usually read downwards.
+  const isOnFarSide = document.horizontal && matching.names.flat().every(({ bounds }) => bounds.top > frame.top);
+  const names = turnedAlike(view, matching.names, lexicon, isOnFarSide ? 180 : 0).map((lines, index): FoundName => {
     report({ stage: 'Reading the names', done: index / columns.length });
     const bracket = lines.length > 0 ? bracketOver(brackets, lines[0].box) : undefined;
     return {
       ...readName(view, lines, lexicon),
       columnId: columns[index].id,
+      layerNames: overLayers[index].map((line) => readName(view, [line], lexicon).text),
       group: bracket ? readName(view, [bracket.title], lexicon).text : null,
     };
   });
   const doubts = matching.strays.flatMap(({ line, foot }): Question[] => {
+    if (overLayers.flat().includes(line)) return [];
     const { text } = readName(view, [line], lexicon);
-    if (namesNoData(text) || !/\p{L}{3}/u.test(text) || foot.x < frame.left - view.textHeight) return [];
+    if (
+      namesNoData(text) ||
+      (namesCounts(text) && foot.x > frame.right - 2 * view.textHeight) ||
+      !/\p{L}{3}/u.test(text) ||
+      foot.x < frame.left - view.textHeight
+    )
+      return [];
     const end = slots.find(({ start }) => start > foot.x)?.start ?? frame.right;
     const answers =
       end > foot.x
@@ -59,7 +78,7 @@ export async function findNames(context: DetectContext): Promise<FoundNames> {
 
 export function applyNames(document: ProjectDocument, { names, doubts }: FoundNames): void {
   const questions: ColumnQuestion[] = [];
-  for (const { columnId, text, other, box, isUnsure, group } of names) {
+  for (const { columnId, text, other, box, isUnsure, group, layerNames } of names) {
     const column = document.columns.find(({ id }) => id === columnId);
     if (!column) continue;
     const isMine = isFree(document, subject('name', columnId));
@@ -68,6 +87,7 @@ export function applyNames(document: ProjectDocument, { names, doubts }: FoundNa
     column.name = text;
     if (other) column.otherName = other;
     else delete column.otherName;
+    for (const [index, layer] of column.layers.entries()) layer.name ||= layerNames[index] ?? '';
     column.group ||= group ?? '';
     propose(document, subject('name', columnId));
     const message = text === '' ? 'No name was found.' : isUnsure ? HARD_TO_READ : null;

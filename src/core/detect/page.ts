@@ -12,6 +12,7 @@ import { bestOf } from '../statistics';
 import { readDepthAxes } from './axes/depthAxes';
 import type { DetectContext } from './context';
 import { lookAt } from './look';
+import { slantedLines } from './names/headings';
 import { type FoundDiagram, findFrames } from './panels/frames';
 
 export interface FoundPage {
@@ -22,13 +23,13 @@ export interface FoundPage {
   horizontal: boolean;
 }
 
-/** One way up that the page may have, and how well a depth axis bears it out. */
+/** One way up that the page may have, and how well a depth axis and names that rise over the panels bear it out. */
 interface Trial extends FoundPage {
   score: number;
 }
 
 const CLOCKWISE = 3;
-/** A depth axis with this score settles which way up the page is. */
+/** This score settles which way up the page is. */
 const CONVINCING = 5;
 /** A figure that is this much smaller than the largest is an inset or a legend. */
 const LEAST_SHARE = 0.1;
@@ -61,7 +62,11 @@ async function tryTurn(
     transform.quarterTurns !== from.quarterTurns && angleBetween(angle, 90 * transform.quarterTurns) < 60;
   const horizontal = wasLevel && transform.quarterTurns === CLOCKWISE;
   const isWrongWay = !horizontal && (wasLevel || angleBetween(angle, 180) < 45);
-  return { transform, diagrams, horizontal, score: diagrams.length === 0 ? -1 : isWrongWay ? 0 : score };
+  if (diagrams.length === 0) return { transform, diagrams, horizontal, score: -1 };
+  const rising = slantedLines(view, diagrams[0].labelled).filter(
+    ({ line }) => line.heading > 0.5 && angleBetween(line.box.angle, 60) < 40,
+  );
+  return { transform, diagrams, horizontal, score: isWrongWay ? 0 : score + Math.min(CONVINCING, rising.length / 2) };
 }
 
 async function figuresOn({ pipeline, document, run, models }: DetectContext, transform: Transform): Promise<Figure[]> {

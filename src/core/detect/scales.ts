@@ -3,6 +3,7 @@ import type { Column, ProjectDocument } from '../document/document';
 import { chooseDepthAxis } from '../document/edits/detection';
 import { scaleSharers } from '../document/edits/scales';
 import { isFree, propose, subject } from '../document/subjects';
+import { bestOf } from '../statistics';
 import { type FoundDepthAxis, readDepthAxes } from './axes/depthAxes';
 import { sampleAxis } from './axes/sampleAxis';
 import { type FoundScale, readValueScales } from './axes/valueScales';
@@ -20,27 +21,25 @@ export async function findDepthAxes(context: DetectContext): Promise<FoundDepthA
   const view = await lookAt(context, frame);
   context.report({ stage: 'Reading the depth axis', done: 0 });
   const axes = readDepthAxes(view, frame, (await context.models()).lexicon);
-  return axes.length > 0 ? axes : sampleAxis(view, frame);
+  // Users count the axes outwards from the data.
+  const rank = ({ place }: FoundDepthAxis): number => Math.max(frame.left - place, place - frame.right);
+  return axes.length > 0 ? axes.toSorted((a, b) => rank(a) - rank(b)) : sampleAxis(view, frame);
 }
 
 export function applyDepthAxes(document: ProjectDocument, axes: readonly FoundDepthAxis[]): void {
   document.detection.depthAxes = axes.map(({ axis, doubt }) => ({ axis, doubt }));
   if (axes.length === 0 || !isFree(document, subject('depth'))) return;
   const ownName = isFree(document, subject('depth-name')) ? null : document.depthAxis.name;
-  chooseDepthAxis(document, 0);
-  propose(document, subject('depth'), [axes[0].doubt]);
+  const best = bestOf(axes, ({ score }) => score) ?? axes[0];
+  chooseDepthAxis(document, axes.indexOf(best));
+  propose(document, subject('depth'), [best.doubt && { message: best.doubt, weight: 1 }]);
   if (axes.length > 1) {
     const names = axes.map(({ axis }, index) => `${index + 1}. ${axis.name}`).join(', ');
-    const answers = axes
-      .slice(1)
-      .map(({ axis }, index) => ({ label: axis.name, remedy: { type: 'depth-axis', index: index + 1 } as const }));
-    askOfDiagram(document, 'depth', [
-      {
-        message: `There are ${axes.length} axes to choose from (${names}), and the first was taken.`,
-        weight: 0.1,
-        answers,
-      },
-    ]);
+    const answers = axes.flatMap((other, index) =>
+      other === best ? [] : { label: other.axis.name, remedy: { type: 'depth-axis', index } as const },
+    );
+    const message = `There are ${axes.length} axes to choose from (${names}), and number ${axes.indexOf(best) + 1} was taken.`;
+    askOfDiagram(document, 'depth', [{ message, weight: 0.1, answers }]);
   }
   if (ownName === null) propose(document, subject('depth-name'));
   else document.depthAxis.name = ownName;
@@ -52,7 +51,13 @@ export async function findScales(context: DetectContext): Promise<FoundColumnSca
   if (!frame || columns.length === 0) return [];
   const view = await lookAt(context, frame);
   context.report({ stage: 'Reading the scales', done: 0 });
-  const placed = columns.map(({ id, kind, start }, index) => ({ id, kind, start, end: columnEnd(document, index) }));
+  const placed = columns.map(({ id, kind, start, end }, index) => ({
+    id,
+    isBoxed: end !== null,
+    kind,
+    start,
+    end: columnEnd(document, index),
+  }));
   return readValueScales(view, frame, labelledBox(frame, document), placed).map((found, index) => ({
     ...found,
     columnId: columns[index].id,

@@ -1,3 +1,4 @@
+import { bestOf } from '../statistics';
 import { type Lexicon, wordsNear } from './lexicon';
 import { bestSpelling, type Frames, framesBetween, scoreOf } from './recognise';
 
@@ -9,6 +10,8 @@ export interface SpeltLine {
   isUnsure: boolean;
   /** The logarithm of its probability, with what its words gain by being listed. */
   score: number;
+  /** Whether all its words are in a list. */
+  isListed: boolean;
 }
 
 /** How much likelier a word is for being listed, as a logarithm. A reading that the pixels favour by more stays. */
@@ -36,34 +39,48 @@ function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexico
   const own = scoreOf(rows, read);
   const isRegular = casings(lower, read).includes(read);
   if (isRegular && lexicon.common.has(lower) && own > UNSURE)
-    return { text: read, other: null, isUnsure: false, score: LISTED.common };
+    return { text: read, other: null, isUnsure: false, score: LISTED.common, isListed: true };
   const kept = { text: read, score: own + (isRegular ? bonus(lower) : 0) };
   const [rival] = wordsNear(lexicon, lower, Math.min(MOST_EDITS, Math.ceil(read.length / LETTERS_PER_EDIT)))
     .flatMap((word) => casings(word, read).map((text) => ({ text, score: scoreOf(rows, text) + bonus(word) })))
     .filter(({ text }) => text !== read)
     .sort((a, b) => b.score - a.score);
-  if (rival?.score > kept.score) return { text: rival.text, other: null, isUnsure: false, score: rival.score - own };
+  if (rival?.score > kept.score)
+    return { text: rival.text, other: null, isUnsure: false, score: rival.score - own, isListed: true };
   const isListed = bonus(lower) > 0;
   const other = !isListed && rival?.score > kept.score - OFFERED ? rival.text : null;
-  return { text: read, other, isUnsure: !isListed && own < UNSURE, score: kept.score - own };
+  return { text: read, other, isUnsure: !isListed && own < UNSURE, score: kept.score - own, isListed };
+}
+
+const ISOTOPES = ['δ¹³C', 'δ¹⁵N', 'δ¹⁸O', 'δ³⁴S', 'δ²H', '¹⁴C', '²¹⁰Pb', '¹³⁷Cs', '¹⁸O'];
+
+/** Raised figures are small and easily lost, so the isotopes that diagrams name count as listed. */
+function chooseIsotope(rows: readonly Float32Array[], read: string): SpeltLine {
+  const own = scoreOf(rows, read);
+  const merit = (text: string): number => scoreOf(rows, text) + (ISOTOPES.includes(text) ? LISTED.common : 0);
+  const text = bestOf([read, ...ISOTOPES], merit) ?? read;
+  return { text, other: null, isUnsure: false, isListed: ISOTOPES.includes(text), score: merit(text) - own };
 }
 
 /** Many fonts draw a capital I and a small l alike, so only the place in the word can tell. */
 function withStrokesSettled(text: string): string {
   return text
     .replace(/(?<=\p{Ll})I+(?!\p{Lu})/gu, (strokes) => 'l'.repeat(strokes.length))
+    .replace(/(?<!\p{L})[lI]{2,3}(?!\p{L})/gu, (strokes) => 'I'.repeat(strokes.length))
     .replace(/(?<![\p{L}\p{N}/])l(?=[cdmnrs]\p{Ll})/gu, 'I');
 }
+
+/** An isotope, or a word. A digit or a stray mark among letters may be a misread letter, but one at the end numbers a type. */
+const WORD = /([δ8]?[⁰¹²³⁴-⁹]+ ?\p{Lu}\p{Ll}?|δ\d+\p{Lu})|[\p{L}\d](?:[\p{L}\d]|['!:;,]\p{Ll}){2,}(?<![1-9])/gu;
 
 /** Reads a line of words. The list chooses only among readings that the recogniser's probabilities allow. */
 export function spell(frames: Frames, lexicon: Lexicon): SpeltLine {
   const { text: seen, places } = bestSpelling(frames);
   const text = withStrokesSettled(seen);
-  const line = { text: '', other: '', isUnsure: false, score: scoreOf(frames.rows, seen) };
+  const line = { text: '', other: '', isUnsure: false, isListed: true, score: scoreOf(frames.rows, seen) };
   let done = 0;
-  // A digit or a stray mark among letters may be a misread letter.
-  for (const { 0: word, index } of text.matchAll(/[\p{L}\d](?:[\p{L}\d]|['!:;,]\p{Ll}){2,}/gu)) {
-    if (word.replace(/\P{L}/gu, '').length <= word.length / 2) continue;
+  for (const { 0: word, 1: isotope, index } of text.matchAll(WORD)) {
+    if (!isotope && word.replace(/\P{L}/gu, '').length <= word.length / 2) continue;
     const end = index + word.length;
     const between = (before: number): number => (places[before] + places[before + 1]) / 2;
     const rows = framesBetween(
@@ -71,13 +88,14 @@ export function spell(frames: Frames, lexicon: Lexicon): SpeltLine {
       index > 0 ? between(index - 1) : -Infinity,
       end < text.length ? between(end - 1) : Infinity,
     );
-    const chosen = chooseWord(rows, word, lexicon);
+    const chosen = isotope ? chooseIsotope(rows, word) : chooseWord(rows, word, lexicon);
     line.text += text.slice(done, index) + chosen.text;
     line.other += text.slice(done, index) + (chosen.other ?? chosen.text);
     line.isUnsure ||= chosen.isUnsure;
     line.score += chosen.score * Math.min(1, word.length / WORTHY_LENGTH);
+    line.isListed &&= chosen.isListed;
     done = end;
   }
   const [whole, other] = [line.text, line.other].map((start) => (start + text.slice(done)).trim());
-  return { text: whole, other: other === whole ? null : other, isUnsure: line.isUnsure, score: line.score };
+  return { ...line, text: whole, other: other === whole ? null : other };
 }

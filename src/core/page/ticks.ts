@@ -15,6 +15,7 @@ export interface Tick {
 /** The labeller's probabilities, summed along a tick, come to at least this many cells. */
 const LEAST_TICK = 0.45;
 const LEAST_GRID = 0.3;
+const LEAST_STROKE = 15;
 
 function boxOf(way: Way, along: Span, across: Span): Box {
   const [x, y] = way === 'x' ? [along, across] : [across, along];
@@ -97,4 +98,18 @@ export function nearestTick(ticks: readonly Tick[], px: number, across: number, 
   const distance = (tick: Tick): number => Math.hypot(tick.px - px, away(tick) - nearestAxis);
   const within = ticks.filter((tick) => Math.abs(tick.px - px) <= margin && away(tick) <= nearestAxis + 2 * margin);
   return within.sort((a, b) => distance(a) - distance(b))[0] ?? null;
+}
+
+/** The x of a short upright stroke that points at the edge `y` of a label, from above if `side` is 1; null if there is none. */
+export function strokeBefore({ darkness, textHeight }: PageView, x: number, y: number, side: 1 | -1): number | null {
+  const [top, bottom] = [y - side * 0.3 * textHeight, y - side * textHeight].sort((a, b) => a - b);
+  const { origin, values } = darknessProfile(
+    darkness,
+    { left: x - 0.3 * textHeight, right: x + 0.3 * textHeight, top, bottom },
+    'x',
+  );
+  const ground = Math.min(...values);
+  const peak = values.indexOf(Math.max(...values));
+  const [before, here, after] = [-1, 0, 1].map((step) => (values[peak + step] ?? ground) - ground);
+  return here > LEAST_STROKE ? origin + peak + 0.5 + (after - before) / (before + here + after) : null;
 }

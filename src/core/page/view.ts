@@ -1,6 +1,6 @@
 import type { GreyImage } from '../raster/image';
 import { type Box, overlap, type TextBox } from '../space';
-import { mean, median } from '../statistics';
+import { bestOf, mean, quantile, sum } from '../statistics';
 import { type Band, boxAtAngle, findLines } from './findLines';
 import { surroundings } from './glance';
 import { boxOfCells, labelAt, type LabelMap } from './labelMap';
@@ -19,6 +19,10 @@ export interface TextLine extends Band {
 
 /** No more lines than this are kept, so that a page of noise has a bounded cost. */
 const MOST_LINES = 3000;
+/** In heights: a line of one or two characters. */
+const SHORT = 1.8;
+/** Within a name, in heights. The level names of narrow columns follow each other almost as closely as words. */
+const WIDEST_GAP = { level: 0.65, slanted: 1.15 };
 
 function pointsAlong(box: TextBox): { x: number; y: number }[] {
   return [-0.35, -0.15, 0, 0.15, 0.35].map((share) => pointIn(box, share * box.length));
@@ -34,15 +38,25 @@ function joined(a: TextBox, b: TextBox): TextBox | null {
   const [long, short] = a.length > b.length ? [a, b] : [b, a];
   const { along, down } = placeIn(long, short.centre);
   const gap = Math.abs(along) - (a.length + b.length) / 2;
-  const slack = short.length < 2 * short.height ? 50 : 12;
-  if (Math.abs(down) > 0.4 * long.height || gap > 0.9 * long.height || angleBetween(a.angle, b.angle) > slack)
+  // A short piece may be a superscript, and its direction is a guess.
+  const isShort = short.length < 2.5 * long.height;
+  const widestGap = Math.abs(Math.sin((long.angle * Math.PI) / 180)) < 0.2 ? WIDEST_GAP.level : WIDEST_GAP.slanted;
+  // Names that crowd each other come in pieces, which are pushed a little to the side.
+  const isCrowded =
+    widestGap === WIDEST_GAP.slanted && gap > -long.height && Math.min(a.length, b.length) > SHORT * long.height;
+  if (
+    Math.abs(down) > (isShort ? 0.65 : isCrowded ? 0.6 : 0.4) * long.height ||
+    gap > (isCrowded ? 2 : 1) * widestGap * long.height
+  )
     return null;
+  if (!isShort && angleBetween(a.angle, b.angle) > 12) return null;
   const [start, end] = [
     Math.min(-long.length / 2, along - short.length / 2),
     Math.max(long.length / 2, along + short.length / 2),
   ];
   return {
     ...long,
+    height: Math.max(long.height, short.length > long.length / 2 ? short.height : 0),
     centre: pointIn(long, (start + end) / 2, (down * short.length) / (a.length + b.length)),
     length: end - start,
   };
@@ -72,9 +86,19 @@ export class PageView {
     const seen = findLines(labels)
       .slice(0, MOST_LINES)
       .filter(({ box }) => !isPrinted(box));
-    this.lines = [...own, ...this.joinHeadings(seen.map((band) => this.lineOf(band, null)))];
-    const near = this.lines.filter(({ bounds }) => overlap(bounds, surroundings(panels)));
-    this.textHeight = median((near.length > 2 ? near : this.lines).map(({ box }) => box.height)) || 4 * labels.cell;
+    const all = [...own, ...this.turnShortHeadings(this.joinHeadings(seen.map((band) => this.lineOf(band, null))))];
+    const near = all.filter(({ bounds }) => overlap(bounds, surroundings(panels)));
+    this.textHeight =
+      quantile(
+        (near.length > 2 ? near : all).map(({ box }) => box.height),
+        0.55,
+      ) || 4 * labels.cell;
+    // The labeller takes some ticks for tiny figures.
+    const isTick = ({ box }: TextLine): boolean =>
+      box.length < SHORT * box.height &&
+      labelAt(labels, ['tick', 'axis'], box.centre) > 0.3 &&
+      box.height < 0.8 * this.textHeight;
+    this.lines = all.filter((line) => line.printed !== null || !isTick(line));
   }
 
   private lineOf({ box, points }: Band, printed: Spelling | null): TextLine {
@@ -89,11 +113,10 @@ export class PageView {
     };
   }
 
-  /** Level names are left alone: those of narrow columns follow each other as closely as words. */
   private joinHeadings(lines: TextLine[]): TextLine[] {
     const kept = new Set(lines);
     for (const line of kept) {
-      if (line.heading < 0.5 || line.box.length < 2 * line.box.height || angleBetween(line.box.angle, 0) < 10) continue;
+      if (line.heading < 0.4) continue;
       for (const other of kept) {
         const box = other !== line && other.heading > 0.3 && joined(line.box, other.box);
         if (!box) continue;
@@ -106,9 +129,25 @@ export class PageView {
     return [...kept];
   }
 
+  /** A name of a letter or two runs as the longer ones do. */
+  private turnShortHeadings(lines: TextLine[]): TextLine[] {
+    const long = lines
+      .filter(({ heading, box }) => heading > 0.5 && box.length > SHORT * box.height)
+      .map(({ box }) => box.angle);
+    const angle = bestOf(long, (one) => sum(long.map((other) => Number(angleBetween(one, other) < 10))));
+    const isAstray = ({ heading, box }: TextLine): boolean =>
+      heading > 0.5 && box.length <= SHORT * box.height && long.every((one) => angleBetween(one, box.angle) > 10);
+    return lines.map((line) =>
+      angle !== undefined && isAstray(line) ? this.lineOf({ ...line, box: this.turnedBox(line, angle) }, null) : line,
+    );
+  }
+
   /** The box of a line, if it ran at that angle. */
   turnedBox(line: TextLine, angle: number): TextBox {
-    return line.printed || angle === line.box.angle ? line.box : boxAtAngle(line, angle, this.labels.cell);
+    if (line.printed || angle === line.box.angle) return line.box;
+    // A band that the labeller has laid the wrong way is too short the right way.
+    const box = boxAtAngle(line, angle, this.labels.cell);
+    return { ...box, length: Math.max(box.length, line.box.length) };
   }
 
   frames(box: TextBox): Frames {

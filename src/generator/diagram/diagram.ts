@@ -140,6 +140,7 @@ function drawTitles(sketch: Sketch, dice: Dice, style: Style, right: number): vo
 
 export function drawDiagram(dice: Dice, { fonts, room, restyle }: DiagramOptions): Diagram {
   const style = chooseStyle(dice, fonts);
+  if (style.isCounts) style.height = Math.max(style.height, (room * UNIT) / 6);
   restyle?.(style);
   const { height, padding } = style;
   const isDense = style.series !== 'lollipops' && dice.chance(style.isCounts ? 0.12 : 0.28);

@@ -40,8 +40,18 @@ function leastWidth(name: string, { names, gap }: Style): number {
 
 function countPanels(dice: Dice, style: Style, taxa: number, samples: number): Unplaced[] {
   const table = countPercentages(dice, taxa, samples);
+  // Some column must be wide enough for a label, and early enough to be on the page.
+  const top = Math.max(...table.flat());
+  table.splice(
+    dice.whole(0, 1),
+    0,
+    ...table.splice(
+      table.findIndex((values) => values.includes(top)),
+      1,
+    ),
+  );
   const [perPercent, crowding] = [
-    dice.size(0.7, dice.chance(0.2) ? 9 : 4),
+    Math.max(dice.size(0.7, dice.chance(0.2) ? 9 : 4), (2.5 * style.valueAxis.pitch) / top),
     dice.chance(0.2) ? dice.between(0.8, 1) : dice.between(1, 1.6),
   ];
   const step = niceStep(style.valueAxis.pitch / perPercent);

@@ -31,7 +31,8 @@ const GRAIN = ((dice) => Float32Array.from({ length: 2 ** 18 }, () => dice.norma
 function scan(picture: RgbaImage, dice: Dice, medium: Medium, textHeight: number): RgbaImage {
   const { width, data } = picture;
   const plane = new Float32Array(data.length / 4);
-  for (let i = 0; i < plane.length; i++) plane[i] = 0.3 * data[4 * i] + 0.59 * data[4 * i + 1] + 0.11 * data[4 * i + 2];
+  // What is published in black and white was drawn in black, so no colour may come out pale.
+  for (let i = 0; i < plane.length; i++) plane[i] = Math.min(data[4 * i], data[4 * i + 1], data[4 * i + 2]);
   const isJagged = medium === 'jagged';
   if (!isJagged) soften(plane, width, dice.between(0.03, Math.min(0.3, textHeight / 55)));
   const [offset, noise] = [

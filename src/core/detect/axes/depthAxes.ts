@@ -16,6 +16,10 @@ export interface FoundDepthAxis {
   score: number;
   /** The direction in which its labels read, in degrees. */
   angle: number;
+  /** How many were read. */
+  labels: number;
+  /** The x of its labels. */
+  place: number;
 }
 
 /** An even axis explains this share of the labels beside it. */
@@ -147,7 +151,14 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
     : count < 3
       ? 'Only two labels of the depth axis could be read. Check both.'
       : null;
-  return { axis: { name: title ?? 'Depth', marks, log: isEven && even.log }, doubt, score, angle };
+  return {
+    axis: { name: title ?? 'Depth', marks, log: isEven && even.log },
+    doubt,
+    score,
+    angle,
+    labels: count,
+    place: middleOf(span),
+  };
 }
 
 /** The depth and age axes of a frame, best first: an even one that is headed as depth wins. */
@@ -160,6 +171,7 @@ export function readDepthAxes(view: PageView, frame: Box, lexicon: Lexicon): Fou
   // A few stray numbers, such as those of zones, are not worth offering beside a proper axis.
   return axes.filter(
     (one, index) =>
-      axes.findIndex((other) => key(other) === key(one)) === index && (index === 0 || one.score > OFFERED_SCORE),
+      axes.findIndex((other) => key(other) === key(one)) === index &&
+      (index === 0 || (one.score > OFFERED_SCORE && one.labels > 2)),
   );
 }

@@ -26,7 +26,7 @@ export interface Fit extends Progression {
 }
 
 /** What an axis gains by the scale of its fellows, and loses by running backwards or by labels far from the panels. */
-const PRIOR = { sharedUnit: 1.4, reversed: 1.5, perHeightAway: 0.12, oddTicks: 0.7 };
+const PRIOR = { sharedUnit: 1.4, reversed: 1.2, unexplained: 0.5, perHeightAway: 0.12, oddTicks: 0.7 };
 /** Two scales are the same if they differ by less than this share, or by less than a tick's precision over the column. */
 const SAME_UNIT = 0.025;
 /** Zeros are printed if this share of the columns has one, within so many heights of its foot. */
@@ -34,7 +34,8 @@ const ZERO = { share: 0.75, heights: 0.33 };
 
 function hasUnit({ labels, zero, log, unit: own }: Progression, unit: number, precision: number): boolean {
   const length = Math.max(...labels.map(({ numeral }) => Math.abs(numeral.at - zero)));
-  return !log && Math.abs(own / unit - 1) < SAME_UNIT + precision / length;
+  const slack = labels.some(({ tick }) => tick !== null) ? Math.max(1.5, precision / 2) : precision;
+  return !log && Math.abs(own / unit - 1) < SAME_UNIT + slack / length;
 }
 
 export function standsOnFoot({ zero, log, unit }: Line, { foot }: Foothold, precision: number): boolean {
@@ -79,6 +80,11 @@ function fitColumn(
     ...units.flatMap(({ unit }) => anchors.map(({ px, value }) => ({ zero: px - unit * value, unit, log: false }))),
   ];
   const spacing = median(evidence.ticks.slice(1).map((tick, index) => tick - evidence.ticks[index]));
+  const inner = new Set(
+    numerals.flatMap(({ line, at, slack, weight, cuts }) =>
+      weight > 0.8 && cuts === 0 && at > column.start + slack && at < column.end - slack ? line : [],
+    ),
+  );
   const best = bestProgression(lines, evidence, (axis) => {
     const isFooted = standsOnFoot(axis, column, precision);
     const shared = Math.max(0, ...units.map(({ unit, weight }) => (hasUnit(axis, unit, precision) ? weight : 0)));
@@ -93,6 +99,8 @@ function fitColumn(
     return (
       (isFooted ? column.footing + shared * PRIOR.sharedUnit : 0) -
       1.5 * (axis.labels.length - placed.length) -
+      PRIOR.unexplained *
+        Math.min(2, [...inner].filter((line) => !axis.labels.some(({ numeral }) => numeral.line === line)).length) -
       (axis.unit < 0 ? PRIOR.reversed : 0) -
       (hasOddTicks ? PRIOR.oddTicks : 0) -
       PRIOR.perHeightAway * ruler.away
@@ -178,7 +186,9 @@ function fitInTurn(
  */
 function withZerosSettled(ruler: Ruler, columns: readonly Foothold[]): Ruler {
   const zerosAt = ({ foot }: Foothold): Numeral[] =>
-    ruler.numerals.filter(({ value, at, line }) => value === 0 && Math.abs(at - foot) < ZERO.heights * line.box.height);
+    ruler.numerals.filter(
+      ({ value, at, line, cuts }) => value === 0 && cuts < 2 && Math.abs(at - foot) < ZERO.heights * line.box.height,
+    );
   const footed = columns.map(zerosAt).filter(({ length }) => length > 0);
   if (footed.length < ZERO.share * columns.length)
     return { ...ruler, numerals: ruler.numerals.filter(({ value, cuts }) => value !== 0 || cuts < 1) };

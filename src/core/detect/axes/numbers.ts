@@ -23,15 +23,15 @@ export interface Numeral {
 
 const CHARACTERS = '0123456789.,- %e+×x⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
 /** Weights: for each digit after the first, for a cut between touching characters, and for each unit of log probability lost. */
-const WEIGHT = { digit: 0.3, cut: 0.3, loss: 0.18, oddForm: 0.5 };
+const WEIGHT = { digit: 0.3, cut: 0.3, loss: 0.18, oddForm: 0.5, ownAngle: 0.1 };
 /** A line whose likeliest number is less likely than its best reading by this much, as a logarithm, is words. */
 const MOST_LOSS = 9;
 const LONGEST_NUMBER = 9;
 /** The labeller may mistake the direction of a line that is shorter than this many heights. */
 const SHORT = 3;
-const LABEL_ANGLES = [0, 90, -90, 45];
+const LABEL_ANGLES = [0, 90, -90, 45, -45];
 /** So many labels are read each way, to find how all of them are turned. */
-const TRIED_LABELS = 6;
+const TRIED_LABELS = 8;
 
 const power = (raised: string): number => Number(raised.normalize('NFKC').replace('−', '-'));
 
@@ -67,7 +67,11 @@ function numberSpellings(view: PageView, line: TextLine, box: TextBox): Spelling
 
 export function mayBeNumbers(view: PageView, line: TextLine): boolean {
   const isShort = !line.printed && line.box.length < SHORT * line.box.height;
-  return isShort || (line.heading < 0.9 && numberSpellings(view, line, boxAt(view, line, line.box.angle)).length > 0);
+  const ways = angleBetween(line.box.angle, 0) < 10 ? [line.box.angle] : [line.box.angle, line.box.angle - 180];
+  return (
+    isShort ||
+    (line.heading < 0.9 && ways.some((angle) => numberSpellings(view, line, boxAt(view, line, angle)).length > 0))
+  );
 }
 
 function numeralsOf(
@@ -143,15 +147,36 @@ export function angleOfLabels(view: PageView, lines: readonly TextLine[]): numbe
       asked.map((line) => {
         const [{ text, score }] = spellingsWithin(view.frames(boxAt(view, line, angle)), CHARACTERS);
         const isNumber = text.length > 4 || text.split(' ').every((part) => parseNumber(part).length > 0);
-        return isNumber ? Math.exp(score / 3) * Math.sqrt(Math.min(3, text.length)) : 0;
+        return isNumber ? Math.exp(score / 4) * Math.min(3, text.length) : 0;
       }),
     );
-  if (support(usual) > 0.9 * sum(lines.map(({ box }) => box.length)) && legibility(usual) > 1.1 * asked.length)
+  if (support(usual) > 0.9 * sum(lines.map(({ box }) => box.length)) && legibility(usual) > 1.5 * asked.length)
     return usual;
   return bestOf([usual, ...LABEL_ANGLES], (angle) => legibility(angle) * (angle === usual ? 1.25 : 1)) ?? usual;
 }
 
-/** All readings of the labels of one axis. `towards` is 1 if the axis lies at greater x or y than its labels, or else -1. */
+function numeralsAt(view: PageView, line: TextLine, box: TextBox, way: Way, towards: 1 | -1): Numeral[] {
+  const spellings = numberSpellings(view, line, box);
+  const [start, end] = [pointIn(box, -box.length / 2), pointIn(box, box.length / 2)];
+  if (Math.abs(end[way] - start[way]) > 0.95 * box.length) {
+    return spellings.flatMap((spelling, rank) => numeralsAlong(line, box, spelling, way, rank < 2));
+  }
+  // A slanted label points at its tick with its nearer end.
+  const across = way === 'x' ? 'y' : 'x';
+  const isSquare = Math.abs(end[way] - start[way]) < 0.2 * box.length;
+  const at = ((end[across] - start[across]) * towards > 0 ? end : start)[way];
+  const place = {
+    at: isSquare ? box.centre[way] : at,
+    slack: (isSquare ? 0.7 : 1.1) * box.height,
+    covers: { start: -Infinity, end: Infinity },
+  };
+  return spellings.flatMap(({ text, score }) => numeralsOf(line, text.trim(), score, 0, place));
+}
+
+/**
+ * All readings of a row of labels, at their common angle and at each one's own, since a row may hold several axes.
+ * `towards` is 1 if the axis lies at greater x or y than its labels, or else -1.
+ */
 export function readNumerals(
   view: PageView,
   lines: readonly TextLine[],
@@ -160,21 +185,11 @@ export function readNumerals(
   towards: 1 | -1,
 ): Numeral[] {
   return lines.flatMap((line) => {
-    const box = boxAt(view, line, angle);
-    const spellings = numberSpellings(view, line, box);
-    const [start, end] = [pointIn(box, -box.length / 2), pointIn(box, box.length / 2)];
-    if (Math.abs(end[way] - start[way]) > 0.95 * box.length) {
-      return spellings.flatMap((spelling, rank) => numeralsAlong(line, box, spelling, way, rank < 2));
-    }
-    // A slanted label points at its tick with its nearer end.
-    const across = way === 'x' ? 'y' : 'x';
-    const isSquare = Math.abs(end[way] - start[way]) < 0.2 * box.length;
-    const at = ((end[across] - start[across]) * towards > 0 ? end : start)[way];
-    const place = {
-      at: isSquare ? box.centre[way] : at,
-      slack: (isSquare ? 0.7 : 1.1) * box.height,
-      covers: { start: -Infinity, end: Infinity },
-    };
-    return spellings.flatMap(({ text, score }) => numeralsOf(line, text.trim(), score, 0, place));
+    const [common, own] = [angle, line.box.angle].map((one) => boxAt(view, line, one));
+    const others = angleBetween(common.angle, own.angle) > 30 ? numeralsAt(view, line, own, way, towards) : [];
+    return [
+      ...numeralsAt(view, line, common, way, towards),
+      ...others.map((numeral) => ({ ...numeral, weight: numeral.weight - WEIGHT.ownAngle })),
+    ];
   });
 }

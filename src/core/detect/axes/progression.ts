@@ -24,8 +24,8 @@ export interface Evidence {
 }
 
 const TICK_BONUS = 0.5;
-/** Programs centre a label on its tick, so one that is off by this many heights costs that much. */
-const ASTRAY = { heights: 0.45, cost: 0.4 };
+/** Programs centre a label on its tick, so one that is off by this many heights costs that much, and more if it has a tick of its own. */
+const ASTRAY = { heights: 0.45, cost: 0.4, ownTick: 0.15 };
 /** Linear axes are commoner, and any two labels fit both. */
 const LOG_COST = 0.8;
 const ODD_STEP_COST = 0.6;
@@ -61,7 +61,10 @@ export function scoreLine(line: Line, { numerals, ticks, precision }: Evidence):
     const off = (px - numeral.at) / numeral.slack;
     if (!(Math.abs(off) < 1)) return [];
     const tick = tickNear(ticks, px, precision);
-    const astray = ASTRAY.cost * Math.min(1, ((px - numeral.at) / (ASTRAY.heights * numeral.line.box.height)) ** 2);
+    const passesTick = tick === null && tickNear(ticks, numeral.at, ASTRAY.ownTick * numeral.line.box.height) !== null;
+    const astray =
+      Number(passesTick) +
+      ASTRAY.cost * Math.min(1, ((px - numeral.at) / (ASTRAY.heights * numeral.line.box.height)) ** 2);
     return {
       numeral,
       tick,

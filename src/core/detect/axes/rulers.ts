@@ -1,7 +1,7 @@
-import { findGridLines, findTicks } from '../../page/ticks';
+import { findGridLines, findTicks, strokeBefore } from '../../page/ticks';
 import type { PageView, TextLine } from '../../page/view';
 import { type Box, widened } from '../../space';
-import { groupRuns, median } from '../../statistics';
+import { distanceToNearest, groupRuns, median, quantile } from '../../statistics';
 import { angleOfLabels, mayBeNumbers, readNumerals } from './numbers';
 import type { Evidence } from './progression';
 
@@ -18,6 +18,8 @@ export interface Ruler extends Evidence {
 const REACH = 9;
 const RAGGED = 1;
 const TICK_ROOM = 2.3;
+/** What is smaller than this share of its fellows is a speck or a tick. */
+const LEAST_HEIGHT = 0.7;
 
 const precisionOf = ({ textHeight }: PageView): number => Math.max(1.3, 0.17 * textHeight);
 
@@ -43,14 +45,29 @@ function rulersOn(view: PageView, labelled: Box, side: 1 | -1): Ruler[] {
   const inRow = (line: TextLine, row: TextLine[]): boolean =>
     away(line) <
     median(row.map((one) => away(one) + Math.max(RAGGED, (one.bounds.bottom - one.bounds.top) / textHeight - 0.3)));
-  return groupRuns(lines, inRow).map((row) => {
+  return groupRuns(lines, inRow).map((all) => {
+    const usual = quantile(
+      all.map(({ box }) => box.height),
+      0.8,
+    );
+    const row = all.filter(({ box }) => box.height > LEAST_HEIGHT * usual);
     const near = median(row.map(away));
     const edge = (side > 0 ? labelled.bottom : labelled.top) + side * Math.min(...row.map(away)) * textHeight;
     const [top, bottom] = [edge, edge - side * (TICK_ROOM + near - away(row[0])) * textHeight].sort((a, b) => a - b);
     const drawn = findTicks(view, { ...widened(labelled, 2 * textHeight), top, bottom }, 'x');
-    const ticks = drawn.length >= row.length / 3 ? drawn : findGridLines(view, labelled, 'x');
+    const seen = (drawn.length >= row.length / 3 ? drawn : findGridLines(view, labelled, 'x')).map(({ px }) => px);
+    // In small print the labeller misses ticks that the grey levels show, just before a label.
+    const unticked = row.filter(
+      ({ box }) => distanceToNearest(seen, box.centre.x) > box.height / 2 && box.length < 4 * box.height,
+    );
+    const ticks = [
+      ...seen,
+      ...unticked.flatMap(
+        ({ bounds, box }) => strokeBefore(view, box.centre.x, side > 0 ? bounds.top : bounds.bottom, side) ?? [],
+      ),
+    ].sort((a, b) => a - b);
     const numerals = readNumerals(view, row, angleOfLabels(view, row), 'x', side > 0 ? -1 : 1);
-    return { lines: row, side, away: near, numerals, ticks: ticks.map(({ px }) => px), precision: precisionOf(view) };
+    return { lines: row, side, away: near, numerals, ticks, precision: precisionOf(view) };
   });
 }
 

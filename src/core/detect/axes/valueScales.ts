@@ -2,9 +2,9 @@ import { standsFree } from '../../document/columnKinds';
 import type { Column, Scale } from '../../document/document';
 import { DATA_LABELS } from '../../page/labelMap';
 import { labelProfile } from '../../page/profile';
-import type { PageView } from '../../page/view';
+import type { PageView, TextLine } from '../../page/view';
 import { type Box, lengthOf, type Span } from '../../space';
-import { bestOf, median, sum } from '../../statistics';
+import { bestOf, mean, median, sum } from '../../statistics';
 import type { Question } from '../doubts/question';
 import { footOf, INSET } from '../panels/foot';
 import {
@@ -17,7 +17,8 @@ import {
   tickSpacing,
 } from './fitScales';
 import { findMultipliers } from './multipliers';
-import { bestProgression, type Line, linesThroughPairs, pixelOf } from './progression';
+import type { Numeral } from './numbers';
+import { bestProgression, type Line, linesThroughPairs, pixelOf, tickNear } from './progression';
 import { edgeTicks, findRulers, type Ruler } from './rulers';
 
 export interface FoundScale {
@@ -27,18 +28,18 @@ export interface FoundScale {
   doubt: Question | null;
 }
 
-type Placed = Pick<Column, 'id' | 'kind'> & Span;
+type Placed = Pick<Column, 'id' | 'kind'> & Span & { isBoxed: boolean };
 
 /** How strongly fills and bars, and lines, say that zero is at their foot. */
 const FOOTING = { filled: 1.3, line: 0.6 };
 /** A scale with a lower score rests on one or two doubtful labels. */
 const SURE_SCORE = 2.2;
-const LEAST_SCORE = 1;
-/** More than one digit gives, and less than a plainly read label of two. */
-const FIRM_WEIGHT = 1.15;
+const LEAST_PADDING = 0.03;
+/** Of a column's labels. A firm weight is more than one digit gives, and less than a plainly read label of two. */
+const WEIGHT = { least: 0.3, plain: 0.9, firm: 1.15 };
 
-function footholdOf(view: PageView, frame: Box, { start, end, kind }: Placed): Foothold {
-  const foot = footOf(view, frame, { start, end });
+function footholdOf(view: PageView, frame: Box, { start, end, kind, isBoxed }: Placed): Foothold {
+  const foot = footOf(view, frame, { start, end }, isBoxed);
   return {
     start,
     end,
@@ -64,13 +65,29 @@ function padAlike(view: PageView, columns: readonly Foothold[], fits: readonly (
     median(known.map(({ inset }) => inset)),
     median(known.map(({ inset, width }) => inset / width)),
   ];
-  if (!(length > 1.2)) return [...columns];
+  if (!(length > 1.2 || share > LEAST_PADDING))
+    return columns.map((column) => (known.length > 3 ? { ...column, foot: column.start } : column));
   const misfit = (guess: (width: number) => number): number =>
     known.reduce((total, { inset, width }) => total + Math.min(3, Math.abs(inset - guess(width))), 0);
   const guess = bestOf([(): number => length, (width: number): number => share * width], (one) => -misfit(one)) as (
     width: number,
   ) => number;
   return columns.map((column) => ({ ...column, foot: column.start + guess(lengthOf(column)) }));
+}
+
+/** Ticks fix a zero better than the back of a pale fill does, and better than the padding of other panels. */
+function withOwnZero({ textHeight }: PageView, column: Foothold, fit: Fit | null): Foothold {
+  if (!fit || fit.log || fit.unit < 0) return column;
+  const zero =
+    fit.labels.filter(({ tick }) => tick !== null).length > 1
+      ? fit.zero
+      : (tickNear(fit.ruler.ticks, column.foot, fit.ruler.precision) ?? NaN);
+  const isInset =
+    zero > column.start - fit.ruler.precision &&
+    zero - column.start < Math.max(INSET.share * lengthOf(column), INSET.heights * textHeight);
+  return isInset && Math.abs(zero - column.foot) > Math.max(1.2, fit.ruler.precision / 2)
+    ? { ...column, foot: zero }
+    : column;
 }
 
 /** A row whose labels make one axis that is no column's own. */
@@ -121,19 +138,56 @@ function borrow(
     Number.isFinite(spacings[index]) &&
     unit.members.some((member) => Number.isFinite(spacings[member])) &&
     !agrees(unit);
-  return { unit, isSure: rivals.length === 0 && (!contradicts || unit.members.length > 2) };
+  return { unit, isSure: rivals.length === 0 && (unit.members.length > 2 || (units.length === 1 && !contradicts)) };
+}
+
+/** It was cut out of a longer line. */
+function isCrowded({ cuts, covers, line }: Numeral): boolean {
+  return cuts >= 1 || lengthOf(covers) < line.box.length - 4 * line.box.height;
+}
+
+/** The lines under a column that plainly are numbers. */
+function plainLabels({ start, end }: Span, rulers: readonly Ruler[]): TextLine[] {
+  const numerals = rulers.flatMap(({ numerals: all, away }) => (away < rulers[0].away + 1 ? all : []));
+  return [
+    ...new Set(
+      numerals.flatMap(({ line, at, slack, weight, value }) =>
+        value !== 0 && weight > WEIGHT.plain && at > start + slack && at < end - slack ? line : [],
+      ),
+    ),
+  ];
+}
+
+/** Whether it rests on so few labels that one misreading would change it, and one of them is in doubt. */
+function isShaky({ labels, score, ruler }: Fit, column: Span): boolean {
+  const telling = labels.filter(({ numeral }) => numeral.value !== 0);
+  const isLeftOver = plainLabels(column, [ruler]).some((line) => !labels.some(({ numeral }) => numeral.line === line));
+  return (
+    score < SURE_SCORE ||
+    (telling.length < 3 &&
+      (isLeftOver || telling.some(({ numeral }) => isCrowded(numeral) || numeral.weight < WEIGHT.plain)))
+  );
 }
 
 /** Where most columns share a scale, or a scale bar gives one, a doubtful label or two do not make another. */
 function withoutFlukes(columns: readonly Foothold[], fits: readonly (Fit | null)[], hasBar: boolean): (Fit | null)[] {
-  const main = bestOf(sharedUnits(columns, fits), ({ members }) =>
-    sum(members.map((member) => fits[member]?.score ?? 0)),
+  const weightOf = (fit: Fit | null): number =>
+    sum((fit?.labels ?? []).map(({ numeral: { value, weight } }) => (value === 0 ? 0 : weight)));
+  const shareOf = ({ members }: SharedUnit): number =>
+    sum(members.map((member) => weightOf(fits[member]) ** 2)) / sum(fits.map((fit) => weightOf(fit) ** 2));
+  const units = sharedUnits(columns, fits).filter(
+    ({ members }) =>
+      sum(members.map((member) => fits[member]?.labels.filter(({ numeral }) => numeral.value !== 0).length ?? 0)) > 2,
   );
-  const isShared = main !== undefined && main.members.length > Math.max(2, fits.filter(Boolean).length / 2);
-  const isFirm = ({ labels }: Fit): boolean =>
-    sum(labels.map(({ numeral: { value, weight } }) => (value === 0 ? 0 : weight))) > FIRM_WEIGHT;
+  const main = units.find((unit) => shareOf(unit) > 0.5 && unit.members.length > 1);
+  const borneOut = units
+    .filter((unit) => unit === main || mean(unit.members.map((member) => weightOf(fits[member]))) > WEIGHT.plain)
+    .flatMap(({ members }) => members);
+  const isFirm = (fit: Fit): boolean =>
+    fit.labels.some(({ numeral }) => numeral.line.printed) ||
+    (weightOf(fit) > WEIGHT.firm && (fit.labels.length > 1 || !isCrowded(fit.labels[0].numeral)));
   return fits.map((fit, index) =>
-    fit && (isFirm(fit) || (isShared ? main.members.includes(index) : !hasBar && fit.score > LEAST_SCORE)) ? fit : null,
+    fit && (borneOut.includes(index) || (hasBar || main ? isFirm(fit) : weightOf(fit) > WEIGHT.least)) ? fit : null,
   );
 }
 
@@ -143,7 +197,8 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
   const rough = placed.map((column) => footholdOf(view, frame, column));
   const bars = all.map((ruler) => scaleBarIn(ruler, rough));
   const [rulers, bar] = [all.filter((_, index) => !bars[index]), bars.find(Boolean)];
-  const columns = padAlike(view, rough, fitScales(rough, rulers));
+  const first = fitScales(rough, rulers);
+  const columns = padAlike(view, rough, first).map((column, index) => withOwnZero(view, column, first[index]));
   const fits = withoutFlukes(columns, fitScales(columns, rulers), Boolean(bar));
   const precision = all[0]?.precision ?? 1;
   const units = sharedUnits(columns, fits);
@@ -162,7 +217,7 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
     const isClear =
       beforeFoot.right <= beforeFoot.left ||
       Math.max(...labelProfile(view.labels, DATA_LABELS, beforeFoot, 'x').values) < 0.5;
-    const start = isCounts && isClear && column.foot > column.start ? column.foot : null;
+    const start = isCounts && isClear && column.foot !== column.start ? column.foot : null;
     const { factor, doubt: multiplied } = factors[index];
     const values = fit ? fit.labels.map(({ numeral }) => numeral.value) : [];
     if (!fit && bar) {
@@ -172,13 +227,16 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
         doubt: null,
       };
     }
-    if (shared) {
+    // Hand-made figures do not keep to one scale exactly, and three ticks of a column's own outweigh the others'.
+    const ticked = fit?.labels.flatMap(({ tick, numeral }) => (tick === null ? [] : numeral.value)) ?? [];
+    const isOwn = fit && shared && ticked.length > 2 && Math.abs(fit.unit - shared.unit) * Math.max(...ticked) > 1;
+    if (shared && !isOwn) {
       const owner = ownerOf(shared);
       const guessed =
-        lent && !lent.isSure
+        lent && (!lent.isSure || plainLabels(column, rulers).length > 0)
           ? { message: 'No labels give the scale here, so it was taken from other columns. Check the values.' }
           : null;
-      const isWeak = fit && fit.score < SURE_SCORE && shared.members.length === 1;
+      const isWeak = fit && shared.members.length < 3 && isShaky(fit, column);
       const doubt =
         guessed ??
         (isWeak ? { message: 'The scale rests on labels that were hard to read. Check the values.' } : multiplied);
@@ -188,10 +246,9 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
       return { scale: ownScale({ zero: column.foot, unit: shared.unit, log: false }, [0, top], factor), start, doubt };
     }
     if (!fit) return { scale: null, start: null, doubt: null };
-    const doubt =
-      fit.score < SURE_SCORE
-        ? { message: 'The scale rests on labels that were hard to read. Check the values.' }
-        : multiplied;
+    const doubt = isShaky(fit, column)
+      ? { message: 'The scale rests on labels that were hard to read. Check the values.' }
+      : multiplied;
     return { scale: ownScale(fit, values, factor), start: null, doubt };
   });
 }

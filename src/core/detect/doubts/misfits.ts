@@ -1,22 +1,24 @@
+import { standsFree } from '../../document/columnKinds';
 import { columnEnd } from '../../document/columns';
 import type { ProjectDocument } from '../../document/document';
 import type { ColumnGeometry } from '../../document/drawing';
 import type { Reading } from '../../document/reading';
-import { DATA_LABELS } from '../../page/labelMap';
-import { dataRows, labelProfile, rowReaches, spansAbove } from '../../page/profile';
+import { DATA_LABELS, labelAt } from '../../page/labelMap';
+import { dataRows, labelProfile, labelShare, rowReaches, spansAbove } from '../../page/profile';
 import type { PageView } from '../../page/view';
 import { type Box, gapBetween, lengthOf, widened } from '../../space';
-import { finite } from '../../statistics';
+import { bestOf, finite } from '../../statistics';
 import type { Table } from '../../table/table';
 import type { ColumnQuestion, Question } from './question';
 
 /** A peak may differ from the ink's by this many cells and this share of its length. Markers reach beyond their values. */
-const PEAK_SLACK = { cells: 2.5, share: 0.06, markerHeights: 0.4 };
+const PEAK_SLACK = { cells: 1.8, share: 0.04, markerHeights: 0.4 };
 /** The first and last levels may differ from the ink's by this share of the frame. */
 const LEVEL_SLACK = 0.025;
 /** Ink is worth a question if it shows in this share of the rows. */
 const NOTICEABLE = 0.12;
 const MOST_PERCENT = 110;
+const DRAWN = DATA_LABELS.filter((label) => label !== 'presence');
 
 /** How far a column's greatest value lies from the farthest data ink, in units of what may be allowed. */
 export function misfitOf(
@@ -27,21 +29,23 @@ export function misfitOf(
 ): number {
   if (column.direction < 0) return 0;
   const box = { ...frame, left: column.start, right: column.end - labels.cell };
-  const inked = Math.max(
-    column.origin,
-    ...finite(
-      rowReaches(
-        labels,
-        DATA_LABELS.filter((label) => label !== 'presence'),
-        box,
-      ),
-    ),
-  );
+  const inked = Math.max(column.origin, ...finite(rowReaches(labels, DRAWN, box)));
   const own = [...series.keys()].filter((index) => series[index].columnId === column.id);
-  const read = Math.max(column.origin, ...finite(samples.flatMap(({ cells }) => own.map((index) => cells[index].x))));
-  const marker = inked > read && column.kind !== 'area' ? PEAK_SLACK.markerHeights * textHeight : 0;
+  const points = samples
+    .flatMap(({ y, cells }) => own.map((index) => ({ x: Math.min(cells[index].x, box.right), y })))
+    .filter(({ x }) => Number.isFinite(x));
+  const peak = bestOf(points, ({ x }) => x) ?? { x: column.origin, y: frame.top };
+  // The tip of a spike is too thin for the labeller to be sure of, but it suspects data there.
+  const behind = { x: peak.x - 2 * labels.cell, y: peak.y };
+  if (
+    peak.x > inked &&
+    labelAt(labels, DRAWN, behind) >
+      Math.max(0.1, labelAt(labels, ['axis', 'rule', 'other', 'text', 'exaggeration'], behind))
+  )
+    return 0;
+  const marker = inked > peak.x && standsFree(column.kind) ? PEAK_SLACK.markerHeights * textHeight : 0;
   return (
-    Math.abs(inked - Math.min(read, box.right)) /
+    Math.abs(inked - Math.max(peak.x, column.origin)) /
     (PEAK_SLACK.cells * labels.cell + PEAK_SLACK.share * (inked - column.origin) + marker)
   );
 }
@@ -75,7 +79,11 @@ export function unexplainedInk({ labels, textHeight }: PageView, frame: Box, doc
     labelProfile(labels, DATA_LABELS, widened(frame, 20 * textHeight, 0), 'x'),
     NOTICEABLE / 2,
   ).filter(
-    (span) => lengthOf(span) > textHeight && columns.every((column) => gapBetween(column, span) > -lengthOf(span) / 2),
+    (span) =>
+      lengthOf(span) > textHeight &&
+      labelShare(labels, ['other'], widened({ ...frame, left: span.start, right: span.end }, 2 * textHeight, 0)) <
+        NOTICEABLE / 4 &&
+      columns.every((column) => gapBetween(column, span) > -lengthOf(span) / 2),
   );
   return spans.slice(0, 1).map(({ start, end }) => ({
     message: 'Some ink looks like data, but lies in no column. Is a column missing?',

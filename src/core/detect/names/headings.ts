@@ -21,6 +21,7 @@ const REACH = { panels: 11, fellows: 4.5 };
 /** The lines of one name are no further apart than this many of their heights. */
 export const WIDEST_LEADING = 2.15;
 const LEVEL_DEGREES = 12;
+const AXIS_TITLE = /^(depth|age|years?)( ?[([].*)?$/i;
 
 const isLevel = ({ box }: TextLine): boolean =>
   Math.min(angleBetween(box.angle, 0), angleBetween(box.angle, 180)) < LEVEL_DEGREES;
@@ -32,6 +33,7 @@ export function isNumber(view: PageView, line: TextLine): boolean {
   const { box, heading, printed } = line;
   if (box.length > 12 * box.height) return false;
   if (NUMBER.test(view.textOf(line))) return heading < 0.9;
+  if (!printed && heading < 0.25 && box.length < 3 * box.height && !isLevel(line)) return true;
   if (printed || heading > 0.75 || box.length > 5 * box.height) return false;
   const own = bestSpelling(view.frames(box)).score;
   return [box.angle - 180, ...(box.length < 3 * box.height && !isLevel(line) ? [0, 90, -90] : [])].some((angle) => {
@@ -49,7 +51,12 @@ export function slantedLines(view: PageView, labelled: Box): Slanted[] {
     const isAbove =
       foot.y < labelled.top + textHeight && foot.y > labelled.top - (REACH.panels + REACH.fellows) * textHeight;
     const isBeside = foot.x > labelled.left - 4 * textHeight && foot.x < labelled.right + 4 * textHeight;
-    return isAbove && isBeside && !isLevel(line) && box.length > 0.5 * box.height && !isNumber(view, line)
+    return isAbove &&
+      isBeside &&
+      !isLevel(line) &&
+      box.length > 0.5 * box.height &&
+      !isNumber(view, line) &&
+      !AXIS_TITLE.test(view.textOf(line))
       ? [{ line, foot }]
       : [];
   });
@@ -77,12 +84,19 @@ export function slantedLines(view: PageView, labelled: Box): Slanted[] {
     .sort((a, b) => across(a) - across(b));
 }
 
-/** Level lines on one side of the panels, with those that stand under each other taken together. */
+/** Level lines on one side of the panels, and upright ones below them, with those that stand under each other taken together. */
 export function levelBlocks(view: PageView, labelled: Box, side: 'above' | 'below'): Block[] {
   const away = ({ bounds }: TextLine): number =>
     side === 'above' ? labelled.top - bounds.bottom : bounds.top - labelled.bottom;
   const lines = view.lines
-    .filter((line) => isLevel(line) && away(line) > -view.textHeight / 2 && away(line) < REACH.panels * view.textHeight)
+    .filter(
+      (line) =>
+        isLevel(line) ||
+        (side === 'below' &&
+          angleBetween(Math.abs(line.box.angle), 90) < LEVEL_DEGREES &&
+          line.box.length > 2 * line.box.height),
+    )
+    .filter((line) => away(line) > -view.textHeight / 2 && away(line) < REACH.panels * view.textHeight)
     .filter((line) => gapBetween(acrossOf(line.bounds), acrossOf(labelled)) < 0 && !isNumber(view, line))
     .sort((a, b) => away(a) - away(b));
   const blocks: TextLine[][] = [];

@@ -19,7 +19,7 @@ export interface Matching {
 
 const MOST_LINES = 3;
 /** Costs are in units of one column without a name. A name may be off its place by a text height for this much. */
-const COST = { perHeight: 0.45, withinPanel: 0.85, extraLine: 0.55 };
+const COST = { perHeight: 0.45, withinPanel: 0.85, extraLine: 0.8 };
 /** Where the foot of a name stands, in text heights from the baseline or from the middle of the panel. */
 const OFFSETS = [-0.6, -0.2, 0.2, 0.6, 1, 1.5, 2.2];
 
@@ -136,7 +136,8 @@ export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]
     const blocks = [level[0][index], level[1][index]].filter(
       (block, rank) => block && (block.lines[0].heading > 0.4 || (rank === 0 && !isMostlySlanted)),
     );
-    return inReadingOrder(lines.length > 0 ? lines : (blocks[0]?.lines ?? []));
+    const isOutdone = blocks[0] && blocks[0].lines[0].heading > 0.5 + Math.max(...lines.map(({ heading }) => heading));
+    return inReadingOrder(lines.length > 0 && !isOutdone ? lines : (blocks[0]?.lines ?? []));
   });
   const used = new Set(all.flat());
   return { names: all, strays: slanted.filter(({ line }) => !used.has(line) && line.heading > 0.5) };

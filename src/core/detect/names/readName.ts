@@ -4,7 +4,7 @@ import { type SpeltLine, spell } from '../../page/spell';
 import { angleBetween, cornersOf, placeIn, pointIn } from '../../page/textBox';
 import type { PageView, TextLine } from '../../page/view';
 import { acrossOf, areaOf, type Box, downOf, gapBetween, type TextBox } from '../../space';
-import { bestOf } from '../../statistics';
+import { bestOf, sum } from '../../statistics';
 import { inReadingOrder, WIDEST_LEADING } from './headings';
 
 export interface ReadName {
@@ -25,6 +25,8 @@ const OVERHANG = 0.25;
 /** Logarithms of probability for each character: what a plain reading loses at most, and what is granted to any. */
 const PLAIN = -0.25;
 const PER_CHARACTER = 0.35;
+const LIKELIER_WAY = 1.5;
+const ASKED_NAMES = 6;
 
 export function namesNoData(text: string): boolean {
   return NOT_DATA.test(text);
@@ -51,24 +53,32 @@ const joinLines = (lines: readonly string[]): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
+/** A line that was seen the wrong way round has its box on the small letters, and not on the capitals. */
+function flipped(box: TextBox): TextBox {
+  return { ...box, centre: pointIn(box, 0, 0.15 * box.height), angle: box.angle - 180 };
+}
+
 /** Other boxes that a line may have, with what each costs. */
 function otherBoxes(view: PageView, line: TextLine): [TextBox, number][] {
   const { box } = line;
   const longer = { ...box, length: box.length + 0.7 * box.height };
   return [
     [longer, 0],
+    [{ ...box, length: box.length + 1.8 * box.height }, 0.7],
     [{ ...longer, height: 0.85 * box.height }, 0.3],
     [{ ...longer, height: 1.18 * box.height }, 0.3],
-    [{ ...box, angle: box.angle - 180 }, 1],
-    ...(box.length < 4 * box.height ? [0, 90].map((angle): [TextBox, number] => [view.turnedBox(line, angle), 1]) : []),
+    [flipped(longer), 2.5],
+    ...[-0.2, 0.2].map((down): [TextBox, number] => [{ ...longer, centre: pointIn(box, 0, down * box.height) }, 0.5]),
+    ...(box.length < 4 * box.height ? [0, 90].map((angle): [TextBox, number] => [view.turnedBox(line, angle), 2]) : []),
   ];
 }
 
 /** A line that reads badly is cut out in other ways too. Each character counts for a little, or the shortest would win. */
 function readLine(view: PageView, line: TextLine, lexicon: Lexicon): SpeltLine {
-  if (line.printed) return { text: line.printed.text, other: null, isUnsure: false, score: 0 };
+  if (line.printed) return { text: line.printed.text, other: null, isUnsure: false, score: 0, isListed: false };
   const first = spell(view.frames(line.box), lexicon);
-  if (bestSpelling(view.frames(line.box)).score > PLAIN * first.text.length && first.score > 0) return first;
+  if (bestSpelling(view.frames(line.box)).score > PLAIN * first.text.length && first.isListed && first.score > 0)
+    return first;
   const others = otherBoxes(view, line).map(([box, cost]) => ({ read: spell(view.frames(box), lexicon), cost }));
   const merit = ({ read, cost }: (typeof others)[number]): number =>
     read.score + PER_CHARACTER * read.text.replace(/[^\p{L}\p{N}]/gu, '').length - cost;
@@ -101,4 +111,33 @@ export function readNameIn(view: PageView, box: Box, lexicon: Lexicon): ReadName
     angleBetween(line.box.angle, main.box.angle) < 10 &&
     Math.abs(placeIn(main.box, line.box.centre).down) < WIDEST_LEADING * main.box.height;
   return readName(view, inReadingOrder(view.lines.filter((line) => line === main || isFellow(line))), lexicon);
+}
+
+/** Names that are level, or upright, all read the same way along their lines. Short ones cannot tell which by themselves. */
+export function turnedAlike(
+  view: PageView,
+  names: readonly TextLine[][],
+  lexicon: Lexicon,
+  likelierLevel: 0 | 180,
+): TextLine[][] {
+  const turned = (line: TextLine, angle: number): TextLine =>
+    angleBetween(line.box.angle, angle) > 90 ? { ...line, box: flipped(line.box) } : line;
+  const chosen = new Map<TextLine, TextLine>();
+  for (const likelier of [likelierLevel, 90]) {
+    const lines = names
+      .flat()
+      .filter(({ printed, box }) => !printed && Math.abs(angleBetween(box.angle, likelier) - 90) > 80);
+    const legibility = (angle: number): number =>
+      sum(
+        lines
+          .slice(0, ASKED_NAMES)
+          .map(
+            (line) =>
+              spell(view.frames(turned(line, angle).box), lexicon).score + (angle === likelier ? LIKELIER_WAY : 0),
+          ),
+      );
+    const angle = bestOf([likelier, likelier - 180], legibility) ?? likelier;
+    for (const line of lines) chosen.set(line, turned(line, angle));
+  }
+  return names.map((lines) => inReadingOrder(lines.map((line) => chosen.get(line) ?? line)));
 }

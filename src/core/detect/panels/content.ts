@@ -3,7 +3,7 @@ import { cellsIn, DATA_LABELS, type LabelMap } from '../../page/labelMap';
 import type { Label } from '../../page/labels';
 import { rowReaches } from '../../page/profile';
 import type { Box } from '../../space';
-import { bestOf, finite, mean, quantile } from '../../statistics';
+import { bestOf, finite, mean, median, quantile } from '../../statistics';
 
 /** The mean, over the rows of a box, of the highest probability of any of the labels in that row. */
 export function rowShare(map: LabelMap, labels: readonly Label[], box: Box): number {
@@ -21,18 +21,20 @@ export function rowShare(map: LabelMap, labels: readonly Label[], box: Box): num
   return total / Math.max(1, bottom - top);
 }
 
-/** How much each way of drawing shows in a panel, from the shares of rows with each label. */
+/** How much each way of drawing shows in a panel, from the shares of rows with each label. Sample lines fill a hollow area. */
 const EVIDENCE: [ColumnKind, (share: (label: Label) => number) => number][] = [
-  ['area', (share) => share('area') + 0.7 * share('exaggeration')],
+  ['area', (share) => share('area') + 0.7 * share('exaggeration') + 2.5 * share('stems')],
   ['bars', (share) => 1.5 * share('bars')],
-  ['line', (share) => share('line')],
+  [
+    'line',
+    (share) => share('line') * (1 - Math.min(0.7, 4 * share('stems'))) + 0.3 * Math.min(share('line'), share('marker')),
+  ],
   ['points', (share) => share('marker') - 3 * share('bars') - share('line')],
-  ['stacked', (share) => 1.3 * (share('stack') - 0.2)],
 ];
 /** A column with little in it is drawn like the others, whose mean evidence counts this much. */
-const FELLOWS = { all: 0.35, neighbours: 0.15 };
+const FELLOWS = { all: 0.25, neighbours: 0.15 };
 
-const PLAIN_CELLS = 7;
+const PLAIN_CELLS = 5;
 
 export function kindsOf(map: LabelMap, panels: readonly Box[]): ColumnKind[] {
   const scores = panels.map((box) => {
@@ -50,9 +52,7 @@ export function kindsOf(map: LabelMap, panels: readonly Box[]): ColumnKind[] {
   });
   const kinds = [...EVIDENCE.keys()];
   // A full column says no more about the others than a sparse one does.
-  const votes = scores.map((own) =>
-    own.map((score, kind) => (EVIDENCE[kind][0] === 'stacked' ? 0 : score / (Math.max(...own) + 0.1))),
-  );
+  const votes = scores.map((own) => own.map((score) => score / (Math.max(...own) + 0.1)));
   return scores.map((own, index) => {
     const near = [votes[index - 1], votes[index + 1]].filter(Boolean);
     const support = (kind: number): number =>
@@ -61,4 +61,37 @@ export function kindsOf(map: LabelMap, panels: readonly Box[]): ColumnKind[] {
       FELLOWS.neighbours * (mean(near.map((vote) => vote[kind])) || 0);
     return EVIDENCE[bestOf(kinds, support) ?? 0][0];
   });
+}
+
+/** A small curve is mostly outline, and a hollow one all outline, so among areas they pass for lines. */
+export function linesAmongAreas(map: LabelMap, panels: readonly Box[], kinds: readonly ColumnKind[]): number[] {
+  const areas = panels.filter((_, index) => kinds[index] === 'area');
+  const lines = [...kinds.keys()].filter(
+    (index) => kinds[index] === 'line' && rowShare(map, ['marker'], panels[index]) < 0.1,
+  );
+  const areHollow = mean(areas.map((box) => rowShare(map, ['stems'], box) - rowShare(map, ['area'], box))) > 0;
+  const isSmall = (box: Box): boolean =>
+    !(median(finite(rowReaches(map, DATA_LABELS, box))) - box.left > PLAIN_CELLS * map.cell);
+  return areas.length < lines.length ? [] : lines.filter((index) => areHollow || isSmall(panels[index]));
+}
+
+/** Layers fill this share of their panel's width in most rows, if they add up to a whole. */
+const FULL = 0.9;
+
+/** Whether it is worth looking for layers in a panel. */
+export function mayBeStack(map: LabelMap, box: Box): boolean {
+  const reaches = rowReaches(map, ['area', 'bars', 'stack'], box).map((reach) => reach || box.left);
+  const isFull =
+    quantile(reaches, 0.25) - box.left > FULL * (Math.max(...reaches) - box.left) &&
+    Math.max(...reaches) > (box.left + box.right) / 2;
+  return (isFull || rowShare(map, ['stack'], box) > 0.25) && rowShare(map, ['exaggeration'], box) < 0.3;
+}
+
+/** Whether what looks like an exaggeration is the curve itself, since the fill that it would exaggerate is not there. */
+export function isBareOutline(map: LabelMap, box: Box, factor: number): boolean {
+  const [outlines, fills] = [rowReaches(map, ['exaggeration', 'line'], box), rowReaches(map, ['area'], box)];
+  const wide = [...outlines.keys()].filter((row) => (outlines[row] - box.left) / factor > 1.2 * map.cell);
+  return (
+    wide.length > outlines.length / 3 && wide.filter((row) => fills[row] > box.left + map.cell).length < wide.length / 4
+  );
 }

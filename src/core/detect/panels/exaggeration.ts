@@ -10,13 +10,13 @@ import { rowShare } from './content';
 const USUAL_FACTORS = [2, 3, 4, 5, 10, 20];
 /** In what share of the rows the labeller must see an exaggeration for it to be measured, and for it to be guessed. */
 const LEAST_ROWS = { measured: 0.02, guessed: 0.15 };
-const STATED = /exagger\D{0,40}?(\d+)|(\d+) ?(?:[x×]|times|-?fold)\W*(?:\w+ ){0,2}exagger/i;
+const STATED = /(?:[x×] ?(\d+)|(\d+) ?(?:[x×]|times|-?fold))\W*(?:\w+ ){0,2}exagger|exagger[^\d.]{0,40}(\d+)/i;
 
 /** The factor that the caption or a legend states. */
 function statedFactor(view: PageView): number | null {
   const prose = view.lines.filter(({ box, heading }) => heading < 0.5 && box.length > 8 * box.height).slice(0, 40);
-  const [, after, before] = STATED.exec(prose.map((line) => view.textOf(line)).join(' ')) ?? [];
-  const factor = Number(after ?? before);
+  const [, ...numbers] = STATED.exec(prose.map((line) => view.textOf(line)).join(' ')) ?? [];
+  const factor = Number(numbers.find(Boolean));
   return factor > 1 && factor <= 100 ? factor : null;
 }
 
@@ -34,7 +34,7 @@ function labelledRatio({ labels }: PageView, { frame, columns }: Drawing): numbe
   return sum(pairs.map(([, outline]) => outline)) / sum(pairs.map(([fill]) => fill - labels.cell / 3));
 }
 
-/** Which columns have an exaggerated curve, and its factor: measured, else stated, else guessed with a doubt. */
+/** Which columns have an exaggerated curve, and its factor: stated, else measured, else guessed with a doubt. */
 export function* proposeExaggeration(
   view: PageView,
   drawing: Drawing,
@@ -47,14 +47,14 @@ export function* proposeExaggeration(
   const measured = yield* findExaggeration(drawing);
   if (!measured && mean(shares) < LEAST_ROWS.guessed) return none;
   const isSure = measured !== null && measured.sureness > 0.5;
-  const stated = isSure ? null : statedFactor(view);
+  const stated = statedFactor(view);
   const ratio = measured?.factor ?? (labelledRatio(view, drawing) || 10);
   const nearest = USUAL_FACTORS.toSorted((a, b) => Math.abs(Math.log(a / ratio)) - Math.abs(Math.log(b / ratio)));
   const factor = stated ?? measured?.factor ?? nearest[0];
   const factors = drawing.columns.map(({ id, kind }, index) =>
     (measured?.columnIds.includes(id) ?? (kind === 'area' && shares[index] > LEAST_ROWS.guessed)) ? factor : null,
   );
-  if (stated || isSure) return { factors, doubt: null };
+  if (stated ? !isSure || measured.factor === stated : isSure) return { factors, doubt: null };
   const answers = [...nearest.filter((other) => other !== factor).slice(0, 2), null].map((other) => ({
     label: other ? `×${other}` : 'No exaggeration',
     remedy: { type: 'exaggeration', factor: other } as const,

@@ -1,6 +1,7 @@
 import type { Job } from '../../job';
 import { DATA_LABELS } from '../../page/labelMap';
-import { labelProfile, labelShare, type Peak, peaksOf, rowReaches, spansAbove } from '../../page/profile';
+import type { Label } from '../../page/labels';
+import { labelProfile, type Peak, peaksOf, rowReaches, spansAbove } from '../../page/profile';
 import { darknessProfile } from '../../page/ticks';
 import type { PageView } from '../../page/view';
 import type { InkMap } from '../../raster/ink';
@@ -8,8 +9,8 @@ import { findVerticalLines } from '../../raster/lines/verticalLines';
 import { type Box, gapBetween, lengthOf, type Span, widened } from '../../space';
 import { bestOf, distanceToNearest, finite } from '../../statistics';
 import { matchNames, type Slot } from '../names/matchNames';
-import { namesCounts, namesNoData } from '../names/readName';
 import { rowShare } from './content';
+import { holdsData, LEAST_DATA_ROWS } from './holdsData';
 
 export interface Panel extends Span {
   /** Whether `end` is a wall, or only where the next panel starts. */
@@ -17,20 +18,23 @@ export interface Panel extends Span {
 }
 
 /** The labeller is sure of a baseline from this strength on. A fainter one counts if a name points at it. */
-const STRENGTH = { sure: 0.5, faint: 0.06 };
+const STRENGTH = { beyondDoubt: 0.85, sure: 0.5, faint: 0.06 };
 /** In heights of the text: baselines are looked for this far beyond the frame, and no two are nearer than that. */
 const BEYOND_FRAME = 3;
 const LEAST_WIDTH = 0.55;
-/** A panel holds data if they show in this share of its rows. */
-const LEAST_DATA_ROWS = 0.03;
 
 /** A drawn line is a faint baseline, even where the labeller sees none. */
-function candidatesIn({ labels, textHeight }: PageView, box: Box): Peak[] {
+function candidatesIn({ labels, textHeight }: PageView, box: Box, drawn: readonly number[]): Peak[] {
   const starts = peaksOf(labelProfile(labels, ['start'], box, 'x'), STRENGTH.faint);
   const walls = peaksOf(labelProfile(labels, ['end'], box, 'x'), STRENGTH.sure).map(({ at }) => at);
-  const lines = peaksOf(labelProfile(labels, ['axis'], box, 'x'), STRENGTH.sure)
-    .filter(({ at }) => distanceToNearest(walls, at) > labels.cell)
-    .map(({ at }) => ({ at, strength: STRENGTH.faint }));
+  const grid = peaksOf(labelProfile(labels, ['rule'], box, 'x'), STRENGTH.sure).map(({ at }) => at);
+  const opens = (x: number): boolean =>
+    starts.some(({ at, strength }) => strength >= STRENGTH.sure && at > x && at < x + 2 * textHeight);
+  const isClosing = (x: number): boolean =>
+    distanceToNearest(walls, x) < labels.cell && (opens(x) || drawn.some((at) => at > x && at < x + textHeight));
+  const lines = drawn
+    .filter((at) => distanceToNearest(grid, at) > labels.cell && !isClosing(at))
+    .map((at) => ({ at, strength: STRENGTH.faint }));
   const kept: Peak[] = [];
   for (const peak of [...starts, ...lines].sort((a, b) => b.strength - a.strength)) {
     if (kept.every(({ at }) => Math.abs(at - peak.at) > LEAST_WIDTH * textHeight)) kept.push(peak);
@@ -94,7 +98,7 @@ function axisLineAt({ labels, textHeight }: PageView, labelled: Box, x: number):
   const lines = [labelled.top, labelled.bottom].flatMap((edge) => {
     const strip = {
       left: x - 20 * textHeight,
-      right: x + 20 * textHeight,
+      right: x + 60 * textHeight,
       top: edge - 2 * textHeight,
       bottom: edge + 2 * textHeight,
     };
@@ -150,13 +154,29 @@ function withLastData(view: PageView, { frame, labelled }: PanelSearch): Box {
   return data > LEAST_DATA_ROWS && data > rowShare(view.labels, ['other'], beyond) ? { ...frame, right: end } : frame;
 }
 
+/** The last panel ends with its own axis, unless its data go on. What lies beyond is something else. */
+function toItsAxis(view: PageView, { frame, labelled, axes }: PanelSearch, panel: Panel): Panel {
+  const { labels, textHeight } = view;
+  const own = [axisLineAt(view, labelled, panel.start + textHeight / 2) ?? [], axes]
+    .flat()
+    .filter(({ start }) => Math.abs(start - panel.start) < textHeight);
+  if (own.length === 0) return panel;
+  const end = Math.max(...own.map((axis) => axis.end));
+  const beyond = (which: readonly Label[]): number =>
+    rowShare(labels, which, { ...frame, left: end + 2 * labels.cell, right: panel.end });
+  return end > panel.end + labels.cell / 2 || beyond(['other', 'text']) > 0.1 + beyond(DATA_LABELS)
+    ? { ...panel, end }
+    : panel;
+}
+
 /** The panels that hold data, from left to right. */
 export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): Job<Panel[]> {
   const { labels, textHeight } = view;
   const { labelled, mayWiden } = search;
   const frame = mayWiden ? withLastData(view, search) : search.frame;
   const searched = widened(frame, mayWiden ? BEYOND_FRAME * textHeight : 2 * labels.cell, 0);
-  const candidates = withAxes(view, candidatesIn(view, searched), search);
+  const lines = (yield* findVerticalLines(ink, searched)).map(({ across }) => across);
+  const candidates = withAxes(view, candidatesIn(view, searched, lines), search);
   const sure = candidates.filter(({ strength }) => strength >= STRENGTH.sure);
   const surePanels = closePanels(
     view,
@@ -167,32 +187,44 @@ export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): J
     ({ at, strength }): Slot => ({
       start: at,
       end: surePanels.find(({ end }) => end > at + labels.cell)?.end ?? at + 2 * textHeight,
-      need: strength >= STRENGTH.sure ? strength : 1.5 * (strength - STRENGTH.sure),
+      need: strength >= STRENGTH.sure ? strength : strength - STRENGTH.sure,
     }),
   );
   const { names } = matchNames(view, labelled, slots);
-  const chosen = [...slots.keys()].filter((index) => slots[index].need > 0 || names[index].length > 0);
-  const isMostlyNamed = chosen.filter((index) => names[index].length > 0).length > 0.6 * chosen.length;
-  const panels = closePanels(
+  const likely = [...slots.keys()].filter((index) => slots[index].need > 0 || names[index].length > 0);
+  const isMostlyNamed = likely.filter((index) => names[index].length > 0).length > 0.6 * likely.length;
+  // Among named columns, an upright stretch of a curve or a misread label is likelier than a column with no name.
+  const hasOwnAxis = (index: number): boolean =>
+    search.axes.some(({ start }) => Math.abs(start - slots[index].start) < LEAST_WIDTH * textHeight);
+  const chosen = likely.filter(
+    (index) =>
+      !isMostlyNamed ||
+      names[index].length > 0 ||
+      slots[index].need > STRENGTH.beyondDoubt ||
+      index === likely[0] ||
+      (hasOwnAxis(index) && distanceToNearest(lines, slots[index].start) < labels.cell),
+  );
+  const all = closePanels(
     view,
     frame,
     chosen.map((index) => slots[index].start),
-  ).filter(({ start, end }, k) => {
-    const box = { ...frame, left: start + labels.cell, right: end - labels.cell };
-    const name = names[chosen[k]].map((line) => view.textOf(line)).join(' ');
-    const data = rowShare(labels, DATA_LABELS, box);
-    if (namesNoData(name) && (k === 0 || k >= chosen.length - 3 || data < LEAST_DATA_ROWS)) return false;
-    if (rowShare(labels, ['other', 'text'], box) > Math.max(0.35, 1.5 * data)) return false;
-    const isWall =
-      labelShare(labels, ['end'], { ...frame, left: start - labels.cell, right: start + labels.cell }) > 0.15;
-    const isAtSide = k === 0 || k >= chosen.length - 2;
-    const hasAxis = search.axes.some((axis) => gapBetween(axis, { start, end }) < 0);
-    if (isAtSide && !hasAxis && isMostlyNamed && (name === '' || namesCounts(name)) && data < 10 * LEAST_DATA_ROWS)
-      return false;
-    if (name === '') return !(isMostlyNamed || isWall) || data > LEAST_DATA_ROWS * (isWall ? 5 : 1);
-    return slots[chosen[k]].need > 0 || labelShare(labels, ['panel'], box) > 0.3 || data > LEAST_DATA_ROWS;
-  });
-  const lines = (yield* findVerticalLines(ink, searched)).map(({ across }) => across);
+  );
+  const axisOf = ({ start, end }: Span): Span | undefined =>
+    search.axes.find((axis) => gapBetween(axis, { start, end }) < 0);
+  const panels = all
+    .map((panel, index) => (index === all.length - 1 ? toItsAxis(view, search, panel) : panel))
+    .filter((panel, index) => {
+      const name = names[chosen[index]].map((line) => view.textOf(line)).join(' ');
+      const isAtSide = index === 0 || index >= all.length - 3;
+      const box = { ...frame, left: panel.start, right: panel.end };
+      return holdsData(labels, box, {
+        name,
+        isAtSide,
+        isMostlyNamed,
+        hasAxis: Boolean(axisOf(panel)),
+        isSure: slots[chosen[index]].need > 0,
+      });
+    });
   const drawn = (x: number): number | undefined =>
     bestOf(
       lines.filter((line) => Math.abs(line - x) < 0.8 * labels.cell + 0.5),

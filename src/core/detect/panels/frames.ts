@@ -19,11 +19,37 @@ const WIDEST_GAP = { across: 14, down: 3 };
 const COMMON_SHARE = 0.7;
 /** The title in a strip stands within this many heights of the strip's outer edge. */
 const STRIP = 3.5;
+const BARE_LEVEL = 24;
+/** Of two diagrams whose areas differ by less than this share, the lower comes first, since the scales stand under it. */
+const SAME_AREA = 0.05;
+
+/** Rows of boxes may stand so close that only the bare paper between two level lines parts them. */
+function partedAtGaps({ labels, darkness, textHeight }: PageView, box: Box): Span[] {
+  const lines = peaksOf(
+    labelProfile(labels, ['axis', 'rule'], widened(box, 0, -LEAST_HEIGHT * textHeight), 'y'),
+    0.5,
+  ).map(({ at }) => at);
+  const isBare = (top: number, bottom: number): boolean =>
+    darknessProfile(
+      darkness,
+      { ...box, top: top + (bottom - top) / 3, bottom: bottom - (bottom - top) / 3 },
+      'x',
+    ).values.every((level) => level < BARE_LEVEL);
+  const gaps = lines
+    .slice(1)
+    .flatMap((end, index) =>
+      end - lines[index] < WIDEST_GAP.down * textHeight && isBare(lines[index], end) ? [lines[index], end] : [],
+    );
+  const edges = [box.top, ...gaps, box.bottom];
+  return edges.flatMap((start, index) => (index % 2 === 0 ? { start, end: edges[index + 1] } : []));
+}
 
 /** A patch may hold several rows of panels, and have ragged edges. */
-function rowsIn({ labels, textHeight }: PageView, patch: Box): Box[] {
+function rowsIn(view: PageView, patch: Box): Box[] {
+  const { labels, textHeight } = view;
   const profile = labelProfile(labels, ['panel'], patch, 'y');
   return spansAbove(profile, Math.max(...profile.values) / 2)
+    .flatMap((rows) => partedAtGaps(view, { ...patch, top: rows.start, bottom: rows.end }))
     .filter((rows) => lengthOf(rows) > LEAST_HEIGHT * textHeight)
     .flatMap(({ start: top, end: bottom }) =>
       spansAbove(labelProfile(labels, ['panel'], { ...patch, top, bottom }, 'x'), 0.4).map(({ start, end }) => ({
@@ -49,7 +75,7 @@ function inkEdge({ darkness, labels }: PageView, box: Box, near: number, inwards
 
 /**
  * Where the panels end at the top (`inwards` is 1) or the bottom, and where the frame does. Strips with titles are no
- * part of the panels, and the frame keeps clear of the line and its ticks, if the data leave room.
+ * part of the panels, and the frame keeps clear of the line, if the data leave room.
  */
 function edgeOf(
   view: PageView,
@@ -82,14 +108,29 @@ function edgeOf(
   const panels = inkEdge(view, box, near, inwards) + (inwards * strokeWidth) / 2;
   // The first and last bars or markers may stand out beyond the ends of the baselines.
   if (deeper(inked, panels) < (line === undefined ? -1.5 : -2.5) * labels.cell) return { panels, frame: inked };
-  const room = deeper(inked, panels) - 1.2 * labels.cell;
+  const hasRoom = line !== undefined && deeper(inked, panels) > strokeWidth + 1.5 * labels.cell;
+  return { panels, frame: panels + (hasRoom ? inwards * (strokeWidth + 1) : 0) };
+}
+
+/** Where nothing is drawn between them, the panels seem to end before their baselines do. */
+function alongBaselines(view: PageView, box: Box): Box {
+  const { labels, textHeight } = view;
+  const spans = baselinesIn(view, box).flatMap((x) => {
+    const strip = widened({ ...box, left: x, right: x }, labels.cell, STRIP * textHeight);
+    const pieces = spansAbove(labelProfile(labels, ['start'], strip, 'y'), 0.15).filter(
+      (span) => gapBetween(span, downOf(box)) < 0,
+    );
+    return pieces.length > 0 ? { start: pieces[0].start, end: pieces[pieces.length - 1].end } : [];
+  });
   return {
-    panels,
-    frame: panels + (line !== undefined && room > strokeWidth / 2 ? inwards * Math.min(room, 0.8 * textHeight) : 0),
+    ...box,
+    top: Math.min(box.top, median(spans.map(({ start }) => start)) || Infinity),
+    bottom: Math.max(box.bottom, median(spans.map(({ end }) => end)) || 0),
   };
 }
 
-function sharpened(view: PageView, box: Box, strokeWidth: number): FoundDiagram {
+function sharpened(view: PageView, patch: Box, strokeWidth: number): FoundDiagram {
+  const box = alongBaselines(view, patch);
   const data = dataRows(view.labels, widened(box, 0, view.textHeight)) ?? downOf(box);
   const [top, bottom] = ([1, -1] as const).map((inwards) => edgeOf(view, box, data, inwards, strokeWidth));
   return {
@@ -124,7 +165,11 @@ export function findFrames(view: PageView, strokeWidth: number): FoundDiagram[] 
     areStacked,
   );
   return diagrams
-    .sort((a, b) => areaOf(b.frame) - areaOf(a.frame))
+    .sort((a, b) =>
+      Math.abs(areaOf(b.frame) / areaOf(a.frame) - 1) < SAME_AREA
+        ? b.frame.top - a.frame.top
+        : areaOf(b.frame) - areaOf(a.frame),
+    )
     .map(({ frame, labelled }) => {
       const { top, bottom } =
         stacks.find((stack) => areaOf(boxAround([stack, labelled])) === areaOf(stack)) ?? labelled;

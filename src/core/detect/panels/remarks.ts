@@ -6,24 +6,31 @@ import type { Mask } from '../../raster/image';
 import type { Runs } from '../../raster/runs';
 import { type Box, overlap, pixelBox, widened } from '../../space';
 
-const LABEL = 'Lettering and arrows in the panels';
+const LABEL = 'Lettering, arrows and ticks in the panels';
 /** Of 255: ink is erased where it is this likely to be no data, and nothing near it is likelier than that to be kept. */
 const LEVEL = { remark: 150, kept: 60 };
 const KEPT = [...DATA_LABELS, 'exaggeration', 'axis'] as const;
 /** Letters reach this many heights from the middle of their line. */
 const LETTER_REACH = 0.85;
+/** What is no longer than this many heights of the text may be a presence mark, and stays. */
+const SYMBOL = 1.8;
 
 /** The ink of what an author has written or drawn over the panels. */
 export function findRemarks({ labels, lines, textHeight }: PageView, mask: Mask, frame: Box): Runs {
   const { width, planes, origin, cell } = labels;
   const cells = cellsIn(labels, widened(frame, -cell));
+  const span = Math.round((SYMBOL * textHeight) / cell / 2);
+  const isLargeOther = (at: number): boolean =>
+    planes.other[at] > LEVEL.remark &&
+    [span, -span, span * width, -span * width].some((step) => planes.other[at + step] > LEVEL.remark);
   const isRemark = new Uint8Array(planes.other.length);
   for (let y = cells.top; y < cells.bottom; y++)
     for (let at = y * width + cells.left; at < y * width + cells.right; at++) {
-      if (planes.other[at] > LEVEL.remark) for (const step of [0, -1, 1, -width, width]) isRemark[at + step] = 1;
+      if (isLargeOther(at) || planes.tick[at] > LEVEL.remark)
+        for (const step of [0, -1, 1, -width, width]) isRemark[at + step] = 1;
     }
   for (const { box, bounds } of lines.filter(
-    (line) => overlap(line.bounds, frame) && line.box.height < 2 * textHeight,
+    (line) => overlap(line.bounds, frame) && line.box.height < 2 * textHeight && line.box.length > SYMBOL * textHeight,
   )) {
     const { left, top, right, bottom } = cellsIn(labels, widened(bounds, box.height));
     for (let y = top; y < bottom; y++)

@@ -6,33 +6,43 @@ import { outerEdges } from '../../read/trace/edges';
 import { findLayers, lieSideBySide } from '../../read/trace/layers';
 import { sketchDrawing } from '../../read/trace/traceDrawing';
 import type { Sketch } from '../../read/trace/traceLane';
-import { sum } from '../../statistics';
+import { finite, groupRuns, median } from '../../statistics';
 import type { ColumnQuestion } from '../doubts/question';
-import { kindsOf } from './content';
+import { isBareOutline, kindsOf, linesAmongAreas, mayBeStack, rowShare } from './content';
 import { proposeExaggeration } from './exaggeration';
 import type { Panel } from './findPanels';
 import { footOf } from './foot';
 
-/** Both outer rows of a round tip fall short by between these shares of the bar's thickness. Thin bars show no shape. */
-const ROUND = { least: 0.09, most: 0.5, leastRows: 6 };
+/** The outer rows of a round tip fall short by between these shares of the bar's thickness. Thin bars show no shape. */
+const ROUND = { least: 0.12, most: 0.7, leastRows: 5 };
 
-function hasRoundTips({ lane, ink }: Sketch): boolean {
-  const lengths = Array.from(
-    outerEdges(lane, ink, (piece) => piece.rooted),
-    (edge) => edge - lane.baseline.halfWidth,
-  ).filter(Number.isFinite);
-  const votes: number[] = [];
-  for (let row = 0; row < lengths.length; row++) {
-    const first = row;
-    while (lengths[row] > lane.strokeWidth) row++;
-    const bar = lengths.slice(first, row);
-    const longest = Math.max(...bar);
-    const isRound = (length: number): boolean =>
-      longest - length > ROUND.least * bar.length && longest - length < ROUND.most * bar.length;
-    if (bar.length >= ROUND.leastRows && longest > bar.length)
-      votes.push(Number(isRound(bar[1]) && isRound(bar[bar.length - 2])));
-  }
-  return sum(votes) > Math.max(2, votes.length / 2);
+const FILLED_ROWS = 0.15;
+/** In heights of the text. */
+const NARROW = 5;
+
+/** The lengths, row by row, of each stretch of ink that leaves the baseline. */
+function stretchesOf({ lane, ink }: Sketch): number[][] {
+  const lengths = finite(outerEdges(lane, ink, (piece) => piece.rooted).map((edge) => edge - lane.baseline.halfWidth));
+  return groupRuns(lengths, (length, run) => length > lane.strokeWidth === run[0] > lane.strokeWidth).filter(
+    ([first]) => first > lane.strokeWidth,
+  );
+}
+
+/** Short bars look like a ragged area, but are all as thick as each other. */
+function comesInBars(sketch: Sketch): boolean {
+  const thicknesses = stretchesOf(sketch).map(({ length }) => length);
+  const alike = thicknesses.filter((one) => Math.abs(one - median(thicknesses)) <= 1);
+  return alike.length > Math.max(4, 0.7 * thicknesses.length);
+}
+
+function hasRoundTips(sketch: Sketch): boolean {
+  const bars = stretchesOf(sketch).filter((bar) => bar.length >= ROUND.leastRows && Math.max(...bar) > bar.length);
+  const round = bars.filter((bar) =>
+    [bar[0], bar[bar.length - 1]]
+      .map((length) => (Math.max(...bar) - length) / bar.length)
+      .every((short) => short > ROUND.least && short < ROUND.most),
+  );
+  return round.length > Math.max(1, bars.length / 2);
 }
 
 /** The columns of some panels, with their kinds, exaggerations and layers. */
@@ -52,10 +62,10 @@ export function* styleColumns(
     }),
   );
   const geometries = panels.map((panel, index): ColumnGeometry => {
-    const start = footOf(view, frame, panel) ?? panel.start;
+    const start = footOf(view, frame, panel, panel.isClosed) ?? panel.start;
     return {
       id: columns[index].id,
-      kind: kinds[index] === 'stacked' ? 'area' : kinds[index],
+      kind: kinds[index],
       start,
       end: panel.end,
       origin: start,
@@ -67,20 +77,42 @@ export function* styleColumns(
     };
   });
   const drawing = { ...bare, columns: geometries };
-  const sketches = yield* sketchDrawing({ ...bare, columns: geometries.filter(({ kind }) => kind === 'bars') });
-  const rounded = sketches.filter(hasRoundTips).map(({ lane }) => lane.column.id);
   const doubts: ColumnQuestion[] = [];
-  for (const [index, column] of columns.entries()) {
-    if (rounded.includes(column.id)) column.kind = 'rounded-bars';
-    if (column.kind !== 'stacked') continue;
-    const seeds = yield* findLayers(drawing, geometries[index]);
-    if (seeds.length > 1 && lieSideBySide(drawing, geometries[index], seeds)) {
-      column.layers = seeds.map((seed) => ({ id: newId(), name: '', seed }));
-      doubts.push({ columnId: column.id, message: 'This looks like a stack of layers. Check them, and name them.' });
-    } else column.kind = 'area';
+  const hasBarsNearby = (index: number): boolean => kinds[index - 1] === 'bars' || kinds[index + 1] === 'bars';
+  for (const sketch of yield* sketchDrawing(drawing)) {
+    const index = columns.findIndex(({ id }) => id === sketch.lane.column.id);
+    const [column, geometry] = [columns[index], geometries[index]];
+    if (column.kind === 'area' && hasBarsNearby(index) && comesInBars(sketch)) geometry.kind = column.kind = 'bars';
+    if (column.kind === 'bars' && hasRoundTips(sketch)) column.kind = 'rounded-bars';
+    // A pale fill inside a dark outline passes for a line.
+    if (
+      column.kind === 'line' &&
+      sketch.bodyRows > FILLED_ROWS * (frame.bottom - frame.top) &&
+      rowShare(view.labels, ['marker', 'stems'], boxes[index]) < 0.5
+    )
+      geometry.kind = column.kind = 'area';
+    if (geometry.end - geometry.start < NARROW * view.textHeight || !mayBeStack(view.labels, boxes[index])) continue;
+    const seeds = yield* findLayers(drawing, geometry);
+    if (seeds.length < 2 || !lieSideBySide(drawing, geometry, seeds)) continue;
+    geometry.kind = column.kind = 'stacked';
+    column.layers = seeds.map((seed) => ({ id: newId(), name: '', seed }));
+    doubts.push({ columnId: column.id, message: 'This looks like a stack. Check its layers and their names.' });
   }
-  const { factors, doubt } = yield* proposeExaggeration(view, drawing);
+  for (const index of linesAmongAreas(
+    view.labels,
+    boxes,
+    columns.map(({ kind }) => kind),
+  ))
+    geometries[index].kind = columns[index].kind = 'area';
+  const { factors, doubt } = yield* proposeExaggeration(view, {
+    ...bare,
+    columns: geometries.map((one) => (one.kind === 'stacked' ? { ...one, kind: 'bars' } : one)),
+  });
   for (const [index, column] of columns.entries()) {
+    if (factors[index] && isBareOutline(view.labels, boxes[index], factors[index])) {
+      column.kind = 'line';
+      continue;
+    }
     column.exaggeration = factors[index];
     if (doubt && factors[index]) doubts.push({ ...doubt, columnId: column.id });
   }

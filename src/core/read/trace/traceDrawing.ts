@@ -29,6 +29,7 @@ const STAGE = 'Tracing the columns';
 const PALE_SHARE = 0.25;
 /** Most lanes show their real ink, and a few only a pale exaggeration. */
 const INK_QUANTILE = 0.75;
+const STRAY_STROKES = 1.5;
 
 function roomBehindOrigin({ origin, start, end, direction }: ColumnGeometry): number {
   return direction > 0 ? origin - start : end - origin;
@@ -77,7 +78,11 @@ function* cutLanes(drawing: Drawing, { hidden, tones }: Rules, memo: Memo): Job<
       () => {
         const baseline = fitBaseline(strip, { ...lines[index], pale }, lineWidth, warped);
         // With data on both sides, no edge of the baseline can be followed.
-        if (isInset(column)) baseline.zero.fill(strip.zero);
+        // And where a line has no baseline, its own curve may have been followed in place of one.
+        const strays =
+          standsFree(column.kind) &&
+          baseline.zero.some((zero) => Math.abs(zero - strip.zero) > STRAY_STROKES * strokeWidth + 1);
+        if (isInset(column) || strays) baseline.zero.fill(strip.zero);
         const lane = {
           column,
           direction,

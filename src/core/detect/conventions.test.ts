@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { digitizePicture, faultsOf, smallPage } from '../../testing/generatedPages';
+import { openDoubts } from '../document/subjects';
+import { runToEnd } from '../job';
+import { NO_TRANSFORM } from '../document/document';
+import { workingPicture } from '../document/transform';
+
+/** Taxa as filled curves on baselines, with level labels below. Each test changes one thing. */
+const plain = (change) => (style) => {
+  Object.assign(style, {
+    isHorizontal: false,
+    isCounts: true,
+    panel: 'baseline',
+    series: 'silhouette',
+    gap: 12,
+    grid: null,
+    padding: { share: 0, units: 0, ends: 0.03 },
+  });
+  Object.assign(style.tick, { isDrawn: true, direction: 1, minor: 1 });
+  Object.assign(style.valueAxis, { side: 'below', angle: 0, policy: 'all', pitch: 30, offset: 0, suffix: '' });
+  Object.assign(style.names, {
+    place: 'above',
+    angle: 45,
+    isCentred: false,
+    wrapAt: Infinity,
+    hasStripsForMeasures: false,
+  });
+  change(style);
+};
+const boxed = (style) =>
+  Object.assign(style, {
+    panel: 'box',
+    grid: { colour: '#ddd', width: 1 },
+    padding: { share: 0.05, units: 0, ends: 0.05 },
+  });
+const measured = (style) => {
+  boxed(Object.assign(style, { isCounts: false, series: 'marked line' }));
+  Object.assign(style.valueAxis, { pitch: 45 });
+  Object.assign(style.names, { place: 'strip', angle: 0 });
+};
+
+const CONVENTIONS = {
+  'filled curves': () => {},
+  bars: (style) => Object.assign(style, { series: 'bars' }),
+  'upright labels with no zero': (style) => Object.assign(style.valueAxis, { angle: 90, policy: 'no zero' }),
+  'a detached scale bar': (style) => Object.assign(style.valueAxis, { policy: 'scale bar' }),
+  'boxes with an inset zero': (style) => Object.assign(boxed(style), { series: 'bars' }),
+  'measurements with names in strips': measured,
+  'time along the bottom': (style) => {
+    measured(style);
+    Object.assign(style, { isHorizontal: true });
+    Object.assign(style.valueAxis, { side: 'above', angle: -90 });
+    Object.assign(style.names, { place: 'above' });
+  },
+};
+
+const SEED = 800_000_003;
+
+test.each(Object.keys(CONVENTIONS))('a diagram is read from its picture alone: %s', async (name) => {
+  const page = await smallPage(SEED, plain(CONVENTIONS[name]));
+  expect(faultsOf((await digitizePicture(page.picture)).table, page)).toEqual([]);
+});
+
+const CHANGES = {
+  'on its side': { quarterTurns: 1 },
+  'upside down': { quarterTurns: 2 },
+  crooked: { rotation: 1.5 },
+  'white on black': { inverted: true },
+};
+
+test.each(Object.keys(CHANGES))('a page is set right: %s', async (name) => {
+  const page = await smallPage(
+    SEED,
+    plain(() => {}),
+  );
+  const changed = runToEnd(workingPicture(page.picture, { ...NO_TRANSFORM, ...CHANGES[name] }));
+  expect(faultsOf((await digitizePicture(changed)).table, page)).toEqual([]);
+});
+
+test('a column that the user has lost is asked about', async () => {
+  const page = await smallPage(
+    SEED,
+    plain(() => {}),
+  );
+  const { document, detectAgain } = await digitizePicture(page.picture);
+  const { name } = document.columns.splice(1, 1)[0];
+  await detectAgain(['names']);
+  expect(openDoubts(document).map(({ message }) => message)).toContain(`“${name}” has no column. Is one missing?`);
+});

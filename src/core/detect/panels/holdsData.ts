@@ -1,0 +1,36 @@
+import { DATA_LABELS, type LabelMap } from '../../page/labelMap';
+import { labelShare } from '../../page/profile';
+import { type Box, widened } from '../../space';
+import { namesCounts, namesNoData } from '../names/readName';
+import { rowShare } from './content';
+
+/** Data show in at least this share of a panel's rows. */
+export const LEAST_DATA_ROWS = 0.03;
+
+interface About {
+  name: string;
+  isAtSide: boolean;
+  hasAxis: boolean;
+  /** Of its baseline. */
+  isSure: boolean;
+  /** Of the diagram's panels. */
+  isMostlyNamed: boolean;
+}
+
+/** A named column may be empty. Lithology, zones, printed sums, dendrograms and the gaps between boxes are no columns. */
+export function holdsData(
+  labels: LabelMap,
+  panel: Box,
+  { name, isAtSide, hasAxis, isSure, isMostlyNamed }: About,
+): boolean {
+  const box = widened(panel, -labels.cell, 0);
+  const [data, others] = [rowShare(labels, DATA_LABELS, box), rowShare(labels, ['other', 'text'], box)];
+  if (namesNoData(name) && (isAtSide || data < LEAST_DATA_ROWS)) return false;
+  if (others > Math.max(0.35, 1.5 * data)) return false;
+  const mayBeAside =
+    name === '' ? data < 10 * LEAST_DATA_ROWS : namesCounts(name) && data < Math.max(LEAST_DATA_ROWS, 0.7 * others);
+  if (isAtSide && !hasAxis && isMostlyNamed && mayBeAside) return false;
+  const isWall = labelShare(labels, ['end'], widened({ ...panel, right: panel.left }, labels.cell, 0)) > 0.15;
+  if (name === '') return !(isMostlyNamed || isWall) || data > LEAST_DATA_ROWS * (isWall ? 5 : 1);
+  return isSure || labelShare(labels, ['panel'], box) > 0.3 || data > LEAST_DATA_ROWS;
+}
