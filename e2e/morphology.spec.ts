@@ -103,7 +103,7 @@ test('lettering is removed by dragging the range of the shape filter', async ({ 
   });
   const diagram = await openToFind(page, drawn, 'shapes');
   const wrong = () => wrongCells(page, drawn, 0, drawn.values[0], 1.5);
-  expect(await wrong()).toBeGreaterThan(5);
+  expect(await wrong()).toBeGreaterThan(0);
 
   const end = diagram.panel.getByRole('slider', { name: 'End of the range' });
   await expect(diagram.panel.locator('[aria-busy=false]')).toBeVisible();

@@ -11,7 +11,7 @@ import { bestOf, distanceToNearest, groupRuns, mean, median } from '../statistic
 
 /** A shift is looked for up to this share of the frame's longer side. */
 const REACH = 0.05;
-/** Fills and bars show their baseline if ink begins there in this share of the rows. A drawn line does so in most. */
+/** Fills and bars show their baseline if ink has a border there in this share of the rows. A drawn line does so in most. */
 const ROWS = { baseline: 0.12, line: 0.5 };
 /** With fewer columns than this, chance could fit them anywhere. */
 const LEAST_COLUMNS = 3;
@@ -22,8 +22,8 @@ const AXIS_ROOM = 0.4;
 
 const ADVICE = 'Check that it belongs to this picture, at this size.';
 
-/** For each x, the share of the frame's rows in which a stroke or a fill begins near it. */
-function beginnings({ darkness, threshold, strokeWidth }: InkMap, frame: Box): Float32Array {
+/** For each x, the share of the frame's rows in which a stroke or a fill begins or ends near it. */
+function borders({ darkness, threshold, strokeWidth }: InkMap, frame: Box): Float32Array {
   const { width, data } = darkness;
   const { top, bottom } = pixelBox(frame, darkness);
   const shares = new Float32Array(width);
@@ -31,7 +31,7 @@ function beginnings({ darkness, threshold, strokeWidth }: InkMap, frame: Box): F
   const step = Math.ceil((bottom - top) / 400);
   for (let y = top; y < bottom; y += step) {
     for (let x = 2, covered = 0; x < width; x++) {
-      if (data[y * width + x] - data[y * width + x - 2] < threshold / 2) continue;
+      if (Math.abs(data[y * width + x] - data[y * width + x - 2]) < threshold / 2) continue;
       for (let near = Math.max(covered, x - slack); near <= x + slack; near++) shares[near] += step / (bottom - top);
       covered = x + slack + 1;
     }
@@ -97,7 +97,7 @@ export function findSetupShift(ink: InkMap, document: ProjectDocument): { dx: nu
   const { frame, depthAxis } = document;
   const columns = readColumns(document).filter(({ kind, direction }) => !standsFree(kind) && direction > 0);
   if (!frame || columns.length < LEAST_COLUMNS) return { dx: 0, dy: 0 };
-  const shares = beginnings(ink, frame);
+  const shares = borders(ink, frame);
   const shown = (dx: number): number[] =>
     columns.map(({ start, origin }) =>
       Math.max(shares[Math.round(start + dx)] ?? 0, shares[Math.round(origin + dx)] ?? 0),

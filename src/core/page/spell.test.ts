@@ -19,7 +19,7 @@ test('the list chooses between readings that the pixels both allow', () => {
 });
 
 test('a listed word that the pixels hardly allow is offered, and not taken', () => {
-  expect(spell(framesOf([...Array.from('Bet'), { v: 1, u: 1e-5 }, ...Array.from('la')]), lexicon)).toMatchObject({
+  expect(spell(framesOf([...Array.from('Bet'), { v: 1, u: 1e-6 }, ...Array.from('la')]), lexicon)).toMatchObject({
     text: 'Betvla',
     other: 'Betula',
   });

@@ -15,7 +15,7 @@ export interface SpeltLine {
 }
 
 /** How much likelier a word is for being listed, as a logarithm. A reading that the pixels favour by more stays. */
-const LISTED = { common: 7.5, rare: 4.5 };
+const LISTED = { common: 9, rare: 5.5, isotope: 14 };
 /** A listed word is offered if it falls short by no more than this. */
 const OFFERED = 6;
 /** One letter in so many may be misread. */
@@ -57,14 +57,24 @@ const ISOTOPES = ['δ¹³C', 'δ¹⁵N', 'δ¹⁸O', 'δ³⁴S', 'δ²H', '¹⁴
 /** Raised figures are small and easily lost, so the isotopes that diagrams name count as listed. */
 function chooseIsotope(rows: readonly Float32Array[], read: string): SpeltLine {
   const own = scoreOf(rows, read);
-  const merit = (text: string): number => scoreOf(rows, text) + (ISOTOPES.includes(text) ? LISTED.common : 0);
-  const text = bestOf([read, ...ISOTOPES], merit) ?? read;
-  return { text, other: null, isUnsure: false, isListed: ISOTOPES.includes(text), score: merit(text) - own };
+  const merit = (text: string): number => scoreOf(rows, text) + (ISOTOPES.includes(text) ? LISTED.isotope : 0);
+  const sameElement = ISOTOPES.filter(
+    (isotope) => isotope.replace(/.*[⁰¹²³⁴-⁹]/, '') === read.replace(/.*[\d⁰¹²³⁴-⁹] ?/, ''),
+  );
+  const text = bestOf([read, ...sameElement], merit) ?? read;
+  return {
+    text,
+    other: null,
+    isUnsure: false,
+    isListed: ISOTOPES.includes(text),
+    score: Math.min(LISTED.common, merit(text) - own),
+  };
 }
 
-/** Many fonts draw a capital I and a small l alike, so only the place in the word can tell. */
+/** Many fonts draw I and l alike, and x and ×, so only the place in the word can tell. */
 function withStrokesSettled(text: string): string {
   return text
+    .replace(/(?<=\p{Ll})×(?=[\p{Ll}-])/gu, 'x')
     .replace(/(?<=\p{Ll})I+(?!\p{Lu})/gu, (strokes) => 'l'.repeat(strokes.length))
     .replace(/(?<!\p{L})[lI]{2,3}(?!\p{L})/gu, (strokes) => 'I'.repeat(strokes.length))
     .replace(/(?<![\p{L}\p{N}/])l(?=[cdmnrs]\p{Ll})/gu, 'I');

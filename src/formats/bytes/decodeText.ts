@@ -31,7 +31,8 @@ function decode(bytes: Uint8Array, advice: string): DecodedText {
     // Without `stream`, Node 20 takes this for Latin-1, which has no € or ‰.
     const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
     const mixed = MISREAD_UTF8.exec(text);
-    if (!mixed) return { text, isCodePageAssumed: true };
+    // A file that is no text at all is refused as that.
+    if (!mixed || bytes.includes(0)) return { text, isCodePageAssumed: true };
     const line = text.slice(0, mixed.index).split('\n').length;
     throw new InputError(`The text mixes encodings: line ${line} is in UTF-8, but not all of the file is. ${advice}`);
   }

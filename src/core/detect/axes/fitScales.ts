@@ -29,6 +29,7 @@ export interface Fit extends Progression {
 const PRIOR = { sharedUnit: 1.4, reversed: 1.2, unexplained: 0.5, perHeightAway: 0.12, oddTicks: 0.7 };
 /** Two scales are the same if they differ by less than this share, or by less than a tick's precision over the column. */
 const SAME_UNIT = 0.025;
+const APART_PX = 2;
 /** Zeros are printed if this share of the columns has one, within so many heights of its foot. */
 const ZERO = { share: 0.75, heights: 0.33 };
 
@@ -39,7 +40,7 @@ function hasUnit({ labels, zero, log, unit: own }: Progression, unit: number, pr
 }
 
 export function standsOnFoot({ zero, log, unit }: Line, { foot }: Foothold, precision: number): boolean {
-  return !log && unit > 0 && Math.abs(zero - foot) < 2 * precision;
+  return !log && unit > 0 && Math.abs(zero - foot) < Math.max(3, 1.2 * precision);
 }
 
 export function ticksOf({ start, end }: Foothold, ticks: readonly number[], precision: number): number[] {
@@ -144,13 +145,25 @@ export function sharedUnits(columns: readonly Foothold[], fits: readonly (Fit | 
     const all = left;
     const fellowsOf = ([, { unit }]: [number, Fit]): typeof left =>
       all.filter(([, fit]) => hasUnit(fit, unit, fit.ruler.precision));
-    const fellows = fellowsOf(
+    const near = fellowsOf(
       bestOf(
         all,
         (entry) => sum(fellowsOf(entry).map(([, { score }]) => score)) * (1 + 0.1 * entry[1].labels.length),
       ) as [number, Fit],
     );
-    const unit = commonUnit(fellows.map(([index, fit]) => ({ fit, foot: columns[index].foot })));
+    const unitOf = (members: typeof near): number =>
+      commonUnit(members.map(([index, fit]) => ({ fit, foot: columns[index].foot })));
+    // Hand-made figures do not keep to one scale exactly, and three ticks of a column's own outweigh the others'.
+    const differs = (entry: [number, Fit]): boolean => {
+      const ticked = entry[1].labels.flatMap(({ tick, numeral }) => (tick === null ? [] : numeral.value));
+      return (
+        ticked.length > 2 &&
+        Math.abs(entry[1].unit - unitOf(near.filter((other) => other !== entry))) * Math.max(...ticked) > APART_PX
+      );
+    };
+    const agreeing = near.filter((entry) => !differs(entry));
+    const fellows = agreeing.length > 2 ? agreeing : near;
+    const unit = unitOf(fellows);
     units.push({ unit, weight: Math.min(1, (fellows.length - 1) / 2), members: fellows.map(([index]) => index) });
     left = all.filter((entry) => !fellows.includes(entry));
   }

@@ -227,10 +227,7 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
         doubt: null,
       };
     }
-    // Hand-made figures do not keep to one scale exactly, and three ticks of a column's own outweigh the others'.
-    const ticked = fit?.labels.flatMap(({ tick, numeral }) => (tick === null ? [] : numeral.value)) ?? [];
-    const isOwn = fit && shared && ticked.length > 2 && Math.abs(fit.unit - shared.unit) * Math.max(...ticked) > 1;
-    if (shared && !isOwn) {
+    if (shared) {
       const owner = ownerOf(shared);
       const guessed =
         lent && (!lent.isSure || plainLabels(column, rulers).length > 0)

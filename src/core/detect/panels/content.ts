@@ -95,3 +95,14 @@ export function isBareOutline(map: LabelMap, box: Box, factor: number): boolean 
     wide.length > outlines.length / 3 && wide.filter((row) => fills[row] > box.left + map.cell).length < wide.length / 4
   );
 }
+
+/** Where an exaggeration is cut off short of the next panel; null if it is not. */
+export function cutOffAt(map: LabelMap, panel: Box): number | null {
+  const box = { ...panel, right: panel.right - 1.2 * map.cell };
+  const reaches = rowReaches(map, ['exaggeration', ...DATA_LABELS], box);
+  const farthest = Math.max(...finite(reaches));
+  const isCut =
+    finite(rowReaches(map, ['exaggeration'], box)).filter((reach) => reach > farthest - 1.5 * map.cell).length >
+    reaches.length / 12;
+  return isCut && farthest < box.right - map.cell / 2 && farthest > box.left + PLAIN_CELLS * map.cell ? farthest : null;
+}

@@ -8,7 +8,7 @@ import { sketchDrawing } from '../../read/trace/traceDrawing';
 import type { Sketch } from '../../read/trace/traceLane';
 import { finite, groupRuns, median } from '../../statistics';
 import type { ColumnQuestion } from '../doubts/question';
-import { isBareOutline, kindsOf, linesAmongAreas, mayBeStack, rowShare } from './content';
+import { cutOffAt, isBareOutline, kindsOf, linesAmongAreas, mayBeStack, rowShare } from './content';
 import { proposeExaggeration } from './exaggeration';
 import type { Panel } from './findPanels';
 import { footOf } from './foot';
@@ -114,6 +114,7 @@ export function* styleColumns(
       continue;
     }
     column.exaggeration = factors[index];
+    if (factors[index]) column.end = cutOffAt(view.labels, boxes[index]) ?? column.end;
     if (doubt && factors[index]) doubts.push({ ...doubt, columnId: column.id });
   }
   return { columns, doubts };

@@ -89,6 +89,7 @@ const MIN_BODY_SHARE = 0.3;
 /** Of all its rows: more than crossing lines and labels account for. */
 const MIN_RIMMED_SHARE = 0.1;
 const MIN_FILLED_SHARE = 0.05;
+const MANY_LANES = 8;
 /** A pale exaggeration may be fainter than any ink, but below this share of the faintest it is the paper's grain. */
 const MIN_PALE_SHARE = 0.4;
 /** At the level of a pale exaggeration, the fringe of the curve itself reaches this much further than the curve. */
@@ -144,7 +145,9 @@ export function isFilled({ lane, longRows, unbrokenRows, bodyRows }: Sketch): bo
 export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
   const exaggerated = sketches.filter(({ lane }) => lane.column.exaggeration);
   const beyond = median(exaggerated.map((sketch) => sketch.beyond).filter(Number.isFinite));
-  const isRimmed = exaggerated.some(({ lane, rimmedRows }) => rimmedRows > MIN_RIMMED_SHARE * lane.strip.height);
+  // Among many columns, one alone with a rim is rather a stack or a box.
+  const rimmed = exaggerated.filter(({ lane, rimmedRows }) => rimmedRows > MIN_RIMMED_SHARE * lane.strip.height);
+  const isRimmed = rimmed.length > Number(exaggerated.length > MANY_LANES);
   const isPale = !isRimmed && beyond > MIN_PALE_SHARE * (exaggerated[0]?.lane.faintest ?? Infinity);
   const exaggeratedFilled = exaggerated.some(({ bodyRows, lane }) => bodyRows > MIN_FILLED_SHARE * lane.strip.height);
   const plain = sketches.filter(({ lane }) => lane.column.kind === 'area' && !lane.column.exaggeration).map(isFilled);
