@@ -5,7 +5,7 @@ import { PACKAGED_FONTS } from '../src/generator/paint/fonts';
 import { digitizePicture, faultsOf } from '../src/testing/generatedPages';
 
 /** What these seeds have reached. Others are only reported. */
-const HELD = { first: 800_000_000, count: 24, usable: 0 };
+const HELD = { first: 800_000_000, count: 24, usable: 5 };
 
 const [first = HELD.first, count = HELD.count] = process.argv.slice(2).map(Number);
 let usable = 0;

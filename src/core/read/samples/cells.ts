@@ -10,7 +10,7 @@ import { groupOf, hasBars, type Survey, type SurveyedLane } from './survey';
 /** A value whose standard deviation is above this misses a pixel often enough to be worth a look. */
 const UNCERTAIN_PX = 0.65;
 /** A baseline that hides less than this is no reason to look. */
-const HIDING_PX = 2.5;
+const HIDING_PX = 1;
 /** A taxon that is this scarce within a few samples may well be present under the baseline in this one. */
 const SCARCE_REACH = 3;
 const SCARCE_PX = 5;
