@@ -43,7 +43,7 @@ export function makeLexicon(taxa: string, own = ''): Lexicon {
   return { all, common, byLength };
 }
 
-export function editDistance(a: string, b: string): number {
+function editDistance(a: string, b: string): number {
   const row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
     let diagonal = row[0]++;

@@ -43,7 +43,7 @@ export function standsOnFoot({ zero, log, unit }: Line, { foot }: Foothold, prec
   return !log && unit > 0 && Math.abs(zero - foot) < Math.max(3, 1.2 * precision);
 }
 
-export function ticksOf({ start, end }: Foothold, ticks: readonly number[], precision: number): number[] {
+function ticksOf({ start, end }: Foothold, ticks: readonly number[], precision: number): number[] {
   return ticks.filter((tick) => tick > start - precision && tick < end + precision);
 }
 

@@ -55,7 +55,7 @@ export function isRound(step: number): boolean {
 }
 
 /** How well the labels and ticks bear out an axis. */
-export function scoreLine(line: Line, { numerals, ticks, precision }: Evidence): Progression {
+function scoreLine(line: Line, { numerals, ticks, precision }: Evidence): Progression {
   const fitting = numerals.flatMap((numeral) => {
     const px = pixelOf(line, numeral.value);
     const off = (px - numeral.at) / numeral.slack;
@@ -89,7 +89,7 @@ export function anchorOf({ value, at, slack }: Numeral, ticks: readonly number[]
   return { px: tickNear(ticks, at, slack) ?? at, value };
 }
 
-export function lineThrough(points: readonly { px: number; value: number }[], log: boolean): Line {
+function lineThrough(points: readonly { px: number; value: number }[], log: boolean): Line {
   const values = points.map(({ value }) => scaled(value, log));
   const [meanValue, meanPx] = [mean(values), mean(points.map(({ px }) => px))];
   const unit =
@@ -114,7 +114,7 @@ export function linesThroughPairs({ numerals, ticks }: Evidence): Line[] {
 }
 
 /** Where its labels stand: at their ticks, if two or more have one. */
-export function anchorsOf({ labels }: Progression): { px: number; value: number }[] {
+function anchorsOf({ labels }: Progression): { px: number; value: number }[] {
   const ticked = labels.filter(({ tick }) => tick !== null);
   return (ticked.length > 1 ? ticked : labels).map(({ numeral, tick }) => ({
     px: tick ?? numeral.at,
