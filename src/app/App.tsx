@@ -1,16 +1,18 @@
 import { Tooltip } from 'radix-ui';
-import { type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
+import { lazy, Suspense, type ReactElement, useEffect, useLayoutEffect, useState } from 'react';
 import { useActions } from './actions';
 import { CrashScreen } from './shell/CrashScreen';
 import { Guard, useCrash } from './shell/Guard';
 import { OPEN_PICTURE, useIncomingFiles } from './shell/incomingFiles';
 import { JobProgress } from './shell/JobProgress';
-import { Workspace } from './shell/Workspace';
 import styles from './shell/Workspace.module.css';
 import { StartScreen } from './start/StartScreen';
 import { useProject } from './store/project';
 import { useTheme } from './styles/theme';
 import { Messages } from './ui/messages';
+
+// It comes whole, so that no key or click meets a step whose panel is still on its way.
+const Workspace = lazy(async () => ({ default: (await import('./shell/Workspace')).Workspace }));
 
 /** No screen is shown until `restored` settles, so that a reload does not flash the start screen. */
 export function App({ restored }: { restored: Promise<void> }): ReactElement {
@@ -26,7 +28,15 @@ export function App({ restored }: { restored: Promise<void> }): ReactElement {
   return (
     <Tooltip.Provider delayDuration={400}>
       {cause === null ? (
-        <Guard key={id}>{id ? <Workspace /> : ready && <StartScreen />}</Guard>
+        <Guard key={id}>
+          {id ? (
+            <Suspense>
+              <Workspace />
+            </Suspense>
+          ) : (
+            ready && <StartScreen />
+          )}
+        </Guard>
       ) : (
         <CrashScreen cause={cause} />
       )}

@@ -1,4 +1,4 @@
-import { type ReactElement, Suspense } from 'react';
+import type { ReactElement } from 'react';
 import { DiagramCanvas } from '../canvas/DiagramCanvas';
 import { Magnifier } from '../canvas/Magnifier';
 import { DetectionBar } from '../detect/DetectionBar';
@@ -19,9 +19,7 @@ function StepPanel(): ReactElement {
   return (
     <aside key={id} className={styles.side} aria-label={`${title} settings`}>
       <DoubtsSection />
-      <Suspense>
-        <Panel />
-      </Suspense>
+      <Panel />
     </aside>
   );
 }

@@ -1,15 +1,15 @@
-import { lazy } from 'react';
 import { Ruler } from 'lucide-react';
 import { axisProblem } from '../../../core/document/axis';
 import { columnsWithoutScale } from '../../tools/axes/marks';
 import { counted } from '../../ui/numberText';
 import type { Step } from '../step';
+import { AxesPanel } from './AxesPanel';
 
 export const axesStep: Step = {
   id: 'axes',
   title: 'Axes',
   icon: Ruler,
-  Panel: lazy(async () => ({ default: (await import('./AxesPanel')).AxesPanel })),
+  Panel: AxesPanel,
   status(document) {
     const { depthAxis, columns } = document;
     const lacking = columnsWithoutScale(document).length;

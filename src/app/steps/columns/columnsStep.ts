@@ -1,14 +1,14 @@
-import { lazy } from 'react';
 import { Columns3 } from 'lucide-react';
 import { hasLayers } from '../../../core/document/columnKinds';
 import { counted } from '../../ui/numberText';
 import type { Step } from '../step';
+import { ColumnsPanel } from './ColumnsPanel';
 
 export const columnsStep: Step = {
   id: 'columns',
   title: 'Columns',
   icon: Columns3,
-  Panel: lazy(async () => ({ default: (await import('./ColumnsPanel')).ColumnsPanel })),
+  Panel: ColumnsPanel,
   status({ columns, frame }) {
     if (columns.length === 0) return { state: 'todo', next: 'Give each column a baseline.' };
     if (columns.every(({ ignored }) => ignored)) return { state: 'attention', next: 'Every column is ignored.' };

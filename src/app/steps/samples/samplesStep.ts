@@ -1,13 +1,13 @@
-import { lazy } from 'react';
 import { Rows3 } from 'lucide-react';
 import { counted } from '../../ui/numberText';
 import type { Step } from '../step';
+import { SamplesPanel } from './SamplesPanel';
 
 export const samplesStep: Step = {
   id: 'samples',
   title: 'Samples',
   icon: Rows3,
-  Panel: lazy(async () => ({ default: (await import('./SamplesPanel')).SamplesPanel })),
+  Panel: SamplesPanel,
   status({ columns }, table) {
     if (!table || columns.length === 0) return { state: 'todo', next: 'They are read once there are columns.' };
     if (table.rows.length === 0) return { state: 'attention', next: 'No samples were found. Add them by hand.' };
