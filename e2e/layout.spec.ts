@@ -61,9 +61,12 @@ test('marks and baselines snap to what is drawn, unless Alt is held', async ({ p
   await diagram.step('Columns').click();
   const { start } = COLUMNS[2];
   await diagram.click({ x: start + 30, y: 700 });
-  await diagram.drag({ x: start, y: 700 }, { x: start + 40, y: 700 });
-  await diagram.drag({ x: start + 40, y: 700 }, { x: start + 4, y: 700 });
-  expect(await number('Baseline')).toBeCloseTo(start, 0);
+  // What there is to snap to is found in the background, once a step is open.
+  await expect(async () => {
+    await diagram.drag({ x: await number('Baseline'), y: 700 }, { x: start + 40, y: 700 });
+    await diagram.drag({ x: start + 40, y: 700 }, { x: start + 4, y: 700 });
+    expect(await number('Baseline')).toBeCloseTo(start, 0);
+  }).toPass({ timeout: 20_000 });
 
   await diagram.step('Axes').click();
   const tick = DEPTH_TICKS[2];
