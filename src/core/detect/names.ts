@@ -36,10 +36,9 @@ export async function findNames(context: DetectContext): Promise<FoundNames> {
   const slots = columns.map(({ start }, index) => ({ start, end: columnEnd(document, index), need: 1 }));
   const matching = matchNames(view, labelled, slots);
   const brackets = findBrackets(view, labelled).filter(({ title }) => !matching.names.flat().includes(title));
+  const slanted = slantedLines(view, labelled);
   const overLayers = slots.map(({ start, end }, index) => {
-    const over = slantedLines(view, labelled).filter(
-      ({ foot }) => foot.x > start - view.textHeight && foot.x < end - view.textHeight / 2,
-    );
+    const over = slanted.filter(({ foot }) => foot.x > start - view.textHeight && foot.x < end - view.textHeight / 2);
     return over.length > 1 && over.length === columns[index].layers.length ? over.map(({ line }) => line) : [];
   });
   // To the right of a horizontal diagram, names usually read downwards.
