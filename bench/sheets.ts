@@ -11,7 +11,7 @@ import { decodeImage } from '../src/formats/image/decodeImage';
 import { writeChunks } from '../src/formats/image/png/chunks';
 import { COLOUR_TYPE, writeHeader } from '../src/formats/image/png/header';
 import { applySetup, writeSetup } from '../src/formats/setup/setup';
-import { seededRandom } from '../src/testing/random';
+import { seededRandom } from '../src/generator/random';
 
 /** A diagram with its set-up. */
 export interface Sheet {

@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RgbaImage } from '../src/core/raster/image';
 import { encodePng } from '../src/formats/image/encodePng';
-import { age, blur, shrink, toOneBit, warp } from '../src/testing/degrade';
+import { age, blur, shrink, toOneBit, warp } from '../src/generator/paint/degrade';
 import { corpusCases } from './corpus';
 
 const SHRUNK = 0.7;

@@ -15,13 +15,19 @@ import { writeExamples } from './examples';
 
 const fonts = allFonts();
 
-// As detection shows pages to the labeller: first whole, small and any way up, and then upright at about its best size.
+// As detection shows pages to the labeller: flat and dark on light, first whole, small and any way up, and then upright at about its best size.
 await writeExamples({ labels: LABELS, ...WORD }, async (seed) => {
   const dice = new Dice(-seed);
   const isGlance = dice.chance(0.28);
   const textHeight = dice.size(5.5, 15);
   const isAlone = isGlance ? dice.chance(0.4) : dice.chance(0.85) || undefined;
-  const page = await drawPage(seed, { fonts, room: dice.size(35, isGlance ? 160 : 85), textHeight, isAlone });
+  const page = await drawPage(seed, {
+    fonts,
+    room: dice.size(35, isGlance ? 160 : 85),
+    textHeight,
+    isAlone,
+    capture: 'flat',
+  });
   const wanted = isGlance ? dice.size(1.8, 8) : dice.size(6, 13);
   const scale = Math.min(1.8, wanted / (UNIT * magnification(page.toPicture)));
   const upright = { ...page.transform, rotation: page.transform.rotation + 0.1 * dice.normal(), scale };

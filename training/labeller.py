@@ -21,7 +21,8 @@ CELLS_PER_STEP = 4
 # direction, which are known even where it is unclear which way along the line the text reads.
 MEASURES = 5
 # Thin things would count for little beside the fills, and detection rests on them.
-WEIGHTS = {"tick": 4.0, "start": 4.0, "end": 3.0, "text": 4.0, "heading": 2.0, "presence": 2.0, "panel": 0.5, "lying": 0.3}
+WEIGHTS = {"tick": 5.0, "start": 4.0, "end": 3.0, "text": 4.0, "heading": 2.0, "presence": 5.0, "panel": 0.6, "lying": 0.3}
+WEIGHTS |= {"line": 1.5, "marker": 2.0, "stems": 1.5, "stack": 1.5, "other": 1.5}
 MEASURE_WEIGHT = 1.2
 
 
@@ -106,7 +107,7 @@ def loss_of(network: Network, crops: list[Example], about: Any) -> Tensor:
 @torch.no_grad()
 def report(network: Network, examples: list[Example], labels: list[str]) -> None:
     both, either = torch.zeros(len(labels)), torch.zeros(len(labels))
-    for _ in range(100):
+    for _ in range(300):
         scores, words = predict(network, random_batch(examples))
         found, truth = scores[:, : len(labels)] > 0, label_bits(words, len(labels)) > 0
         both += (found & truth).sum(0)

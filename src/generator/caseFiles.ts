@@ -2,10 +2,13 @@ import type { ColumnKind } from '../core/document/columnKinds';
 import { type Column, newColumn, newDocument, newId, type ProjectDocument } from '../core/document/document';
 import { applyAffine, magnification } from '../core/raster/affine';
 import type { Point } from '../core/space';
+import { finite } from '../core/statistics';
 import { encodePng } from '../formats/image/encodePng';
 import { writeSetup } from '../formats/setup/setup';
+import { depthAt } from './diagram/depthAxis';
 import { type Panel, xOf } from './diagram/panels';
 import type { Page } from './page';
+import { withClearPaper } from './paint/capture';
 import { mapTextBox } from './paint/paint';
 
 const KINDS: Record<Panel['look'], ColumnKind> = {
@@ -27,19 +30,29 @@ function columnOf(page: Page, panel: Panel): Column {
   const at = (x: number, y = 0): Point => applyAffine(page.toUpright, { x, y });
   const { low, high, log } = panel.scale;
   const layers = panel.series.map(({ name, values }, layer) => {
-    const widest = values.indexOf(Math.max(...values.slice(1, -1)), 1);
+    const widest = values.indexOf(Math.max(...finite(values.slice(1, -1))), 1);
     const beneath = panel.series.slice(0, layer).reduce((total, one) => total + one.values[widest], 0);
-    return { id: newId(), name, seed: at(xOf(panel, beneath + values[widest] / 2), page.ys[widest]) };
+    const value = panel.look === 'stack' ? beneath + values[widest] / 2 : values[widest];
+    return { id: newId(), name, seed: at(xOf(panel, value), page.ys[widest]) };
   });
   return {
     ...newColumn(at(panel.left).x),
     name: panel.name,
-    kind: KINDS[panel.look],
+    kind: panel.look !== 'stack' && layers.length > 1 ? 'lines' : KINDS[panel.look],
     end: at(panel.right).x,
     scale: { type: 'own', log, marks: [low, high].map((value) => ({ px: at(xOf(panel, value)).x, value })) },
     exaggeration: panel.look === 'silhouette' && panel.isCounts ? page.exaggeration : null,
-    layers: panel.look === 'stack' ? layers : [],
+    layers: layers.length > 1 ? layers : [],
   };
+}
+
+/** Levels in the sketch with their depths, between which the axis is even. */
+function markedLevels(page: Page): [y: number, depth: number][] {
+  const { depth, style, ys } = page;
+  if (style.depthLabels === 'sample names') return ys.map((y, index) => [y, index + 1]);
+  const { jump } = depth;
+  const around = jump ? [ys.findLast((y) => y <= jump.y), ys.find((y) => y > jump.y)] : [];
+  return [0, ...around.filter((y) => y !== undefined), style.height].map((y) => [y, depthAt(depth, style, y)]);
 }
 
 /** What a user would mark on the page. */
@@ -47,10 +60,7 @@ export function trueDocument(page: Page): ProjectDocument {
   const { panels, style, depth, toUpright, transform } = page;
   const { x: left, y: top } = applyAffine(toUpright, { x: 0, y: 0 });
   const { x: right, y: bottom } = applyAffine(toUpright, { x: panels[panels.length - 1].right, y: style.height });
-  const marks = [
-    { px: top, value: depth.top },
-    { px: bottom, value: depth.bottom },
-  ];
+  const marks = markedLevels(page).map(([y, value]) => ({ px: applyAffine(toUpright, { x: 0, y }).y, value }));
   return {
     ...newDocument('diagram.png'),
     transform,
@@ -62,7 +72,7 @@ export function trueDocument(page: Page): ProjectDocument {
 }
 
 export function trueDepths({ ys, depth, style }: Page): number[] {
-  return ys.map((y) => depth.top + ((depth.bottom - depth.top) * y) / style.height);
+  return ys.map((y, index) => (style.depthLabels === 'sample names' ? index + 1 : depthAt(depth, style, y)));
 }
 
 /** In the order of the table. */
@@ -103,13 +113,13 @@ export function factsOf(page: Page): Facts {
       PEAK_TOLERANCE.px / slope,
       PEAK_TOLERANCE.share * Math.min(Math.abs(value), Math.abs(panel.scale.high - panel.scale.low)),
     );
-    const isPlain = panel.look !== 'stack' && panel.look !== 'presence' && value !== 0;
+    const isPlain = panel.series.length === 1 && panel.look !== 'presence' && value !== 0;
     return isPlain ? { column, value, within, at: depths[values.indexOf(value)], width: panel.right - panel.left } : [];
   });
   return {
     axes: [{ name: page.depth.title, top: depths[0], bottom: depths[depths.length - 1] }],
     samples: depths.length,
-    columns: panels.map(({ name, look }) => (look === 'stack' ? { name, stacked: true } : name)),
+    columns: panels.map(({ name, series }) => (series.length > 1 ? { name, stacked: true } : name)),
     peaks: peaks
       .sort((a, b) => b.width - a.width)
       .slice(0, MOST_PEAKS)
@@ -123,11 +133,11 @@ export function caseFiles(page: Page): Record<string, string | Uint8Array> {
     'box' in mark ? { text: mark.text, box: mapTextBox(page.toPicture, mark.box) } : [],
   );
   return {
-    'diagram.png': encodePng(page.picture),
+    'diagram.png': encodePng(page.capture === 'transparent' ? withClearPaper(page.picture) : page.picture),
     'setup.json': writeSetup(trueDocument(page)),
     'truth.csv': truthCsv(page),
     'facts.json': JSON.stringify(factsOf(page), null, 1),
     'texts.json': JSON.stringify(texts),
-    'style.json': JSON.stringify({ medium: page.medium, ...page.style }, null, 1),
+    'style.json': JSON.stringify({ medium: page.medium, capture: page.capture, ...page.style }, null, 1),
   };
 }

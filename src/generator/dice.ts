@@ -1,4 +1,4 @@
-import { seededRandom } from '../testing/random';
+import { seededRandom } from './random';
 
 /** Repeatable random choices. */
 export class Dice {

@@ -84,7 +84,8 @@ export function surround({ sketch, style, panels, exaggeration }: Diagram, dice:
     const restyle = (other: Diagram['style']): void =>
       void Object.assign(other, style, { height: style.height * dice.between(0.4, 0.6) });
     const { sketch: other } = drawDiagram(dice, { ...options, room, restyle });
-    sketch.add(other, 0, below(dice.between(1, 4), 0).top - other.bounds().top);
+    if (dice.chance(0.7)) sketch.add(other, 0, below(dice.between(1, 4), 0).top - other.bounds().top);
+    else sketch.add(other, right + dice.between(3, 8) * UNIT - other.bounds().left, 0);
   } else if (neighbour === 'text') {
     const box = below(4, dice.between(6, 22));
     paragraph(sketch, dice, { ...box, right: (left + right) / 2 - UNIT }, face);

@@ -68,6 +68,10 @@ export function taxonName(dice: Dice): string {
   return forms[dice.weighted({ genus: 10, species: 5, type: 4, pair: 1, short: 1, code: 0.6, words: 1.5 })]();
 }
 
+export function unitName(dice: Dice): string {
+  return dice.pick(UNITS);
+}
+
 export function measureName(dice: Dice): string {
   const ratio = `${dice.pick(ELEMENTS)}/${dice.pick(ELEMENTS)}`;
   const name = dice.pick([
@@ -79,7 +83,7 @@ export function measureName(dice: Dice): string {
     dice.pick(MEASURES),
     phrase(dice),
   ]);
-  const unit = dice.pick(UNITS);
+  const unit = unitName(dice);
   return name + dice.pick(['', '', '', ` (${unit})`, ` (${unit})`, ` (${unit})`, ` [${unit}]`, ` ${unit}`]);
 }
 

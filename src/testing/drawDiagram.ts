@@ -5,7 +5,7 @@ import type { RgbaImage } from '../core/raster/image';
 import { deriveTable, type Table } from '../core/table/table';
 import { BLACK, Canvas } from './canvas';
 import type { ColumnStyle } from './columnStyles';
-import { seededRandom } from './random';
+import { seededRandom } from '../generator/random';
 
 export interface DiagramOptions {
   seed?: number;

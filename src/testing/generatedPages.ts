@@ -26,6 +26,7 @@ export function smallPage(
     room: 45,
     textHeight: 12,
     medium: 'clean',
+    capture: 'flat',
     isAlone: true,
     restyle: plain,
     ...options,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadAsset } from '../../formats/bytes/assets';
-import { seededRandom } from '../../testing/random';
+import { seededRandom } from '../../generator/random';
 import { runToEnd } from '../job';
 import { Network } from './network';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../testing/random';
+import { seededRandom } from '../../generator/random';
 import { framesOf } from '../../testing/textFrames';
 import { ALPHABET } from './alphabet';
 import { bestSpelling, scoreOf, spellingsWithin } from './recognise';

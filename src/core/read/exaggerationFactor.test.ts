@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { COLUMN_STYLES } from '../../testing/columnStyles';
-import { blur, toOneBit } from '../../testing/degrade';
+import { blur, toOneBit } from '../../generator/paint/degrade';
 import { type Diagram, drawDiagram } from '../../testing/drawDiagram';
 import { readColumns } from '../document/columns';
 import { runToEnd } from '../job';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { BLACK, type Canvas, WHITE } from '../../testing/canvas';
 import { COLUMN_STYLES, hatching } from '../../testing/columnStyles';
-import { age, blur, toOneBit, warp } from '../../testing/degrade';
+import { age, blur, toOneBit, warp } from '../../generator/paint/degrade';
 import { compare, type Diagram, drawDiagram, readDiagram } from '../../testing/drawDiagram';
 import { drawStacked } from '../../testing/drawStacked';
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { BLACK, type Canvas } from '../../testing/canvas';
 import { COLUMN_STYLES, type ColumnStyle } from '../../testing/columnStyles';
-import { blur, toOneBit, warp } from '../../testing/degrade';
+import { blur, toOneBit, warp } from '../../generator/paint/degrade';
 import { compare, type Diagram, drawDiagram, readDiagram } from '../../testing/drawDiagram';
-import { seededRandom } from '../../testing/random';
+import { seededRandom } from '../../generator/random';
 import { denseRecord } from '../table/denseWarning';
 import type { Table } from '../table/table';
 

@@ -1,5 +1,6 @@
+import { mean } from '../../core/statistics';
 import type { Dice } from '../dice';
-import { rectangle, ring, type Sketch } from '../paint/sketch';
+import { type Pen, rectangle, ring, type Sketch, type XY } from '../paint/sketch';
 import { dateText, phrase } from '../words';
 import type { DepthTick } from './depthAxis';
 import { type Panel, xOf } from './panels';
@@ -80,27 +81,48 @@ export function drawZoneLines(sketch: Sketch, dice: Dice, zones: readonly number
     sketch.level('rule', y, left, right, dice.chance(0.2) ? { ...pen, dash: dice.pick(dashes) } : pen);
 }
 
-/** Arrows, remarks and mean lines that an author has put inside the panels. */
-export function drawNotes(sketch: Sketch, dice: Dice, panels: readonly Panel[], style: Style): void {
+function drawArrow(sketch: Sketch, dice: Dice, [x, y]: XY, pen: Pen): void {
+  const head = dice.between(3, 6);
+  sketch.level('other', y, x, x + dice.between(1.2, 2.4) * UNIT, pen);
+  if (dice.chance(0.6)) sketch.shape('other', ring([x + head / 2, y], head, 3, -0.25), { fill: pen.colour });
+  else
+    sketch.line(
+      'other',
+      [
+        [x + head, y - 0.7 * head],
+        [x, y],
+        [x + head, y + 0.7 * head],
+      ],
+      pen,
+    );
+}
+
+/** Arrows, remarks and mean lines that an author has put inside the panels. Most point at the curve. */
+export function drawNotes(
+  sketch: Sketch,
+  dice: Dice,
+  panels: readonly Panel[],
+  ys: readonly number[],
+  style: Style,
+): void {
   const pen = { colour: dice.pick(['#000', '#d00', colour(dice)]), width: dice.size(0.7, 1.6) };
-  for (const { left, right } of panels.filter((panel) => panel.right - panel.left > 4 * UNIT)) {
-    const [x, y] = [left + (right - left) * dice.between(0.3, 0.8), dice.between(0.08, 0.92) * style.height];
-    const note = dice.weighted({ none: 3, arrow: 2.5, words: 2, mean: 1 });
-    if (note === 'mean')
+  const usual = dice.weighted({ arrow: 2.5, words: 2, mean: 1.5 });
+  for (const panel of panels.filter(({ left, right }) => right - left > 4 * UNIT)) {
+    const { values } = panel.series[0];
+    const known = [...ys.keys()].filter((index) => Number.isFinite(values[index]));
+    const note = dice.chance(0.6) ? usual : dice.weighted({ none: 4, arrow: 1, words: 1 });
+    if (note === 'mean') {
+      const x = mean(known.map((index) => xOf(panel, values[index])));
       sketch.upright('rule', x, 0, style.height, { ...pen, width: 0.7, dash: dice.pick([[], [4, 3]]) });
-    if (note === 'words') {
-      const text = dice.pick([
-        '?',
-        '*',
-        dateText(dice),
-        phrase(dice, 1),
-        `${dice.whole(1, 14)}.${dice.whole(0, 9)} ka`,
-      ]);
-      sketch.text(text, [x, y], style.numbers.face, { along: 0.5, colour: pen.colour });
     }
-    if (note === 'arrow') {
-      sketch.level('other', y, x, x + dice.between(1.2, 2.2) * UNIT, pen);
-      sketch.shape('other', ring([x, y], dice.between(3, 5), 3, -0.25), { fill: pen.colour });
+    for (const index of dice.several(1, 3, () => dice.pick(known))) {
+      const at: XY = [Math.min(panel.right - UNIT, xOf(panel, values[index]) + dice.size(5, 25)), ys[index]];
+      if (at[1] < UNIT || at[1] > style.height - UNIT) continue;
+      if (note === 'arrow') drawArrow(sketch, dice, at, pen);
+      if (note !== 'words') continue;
+      const age = `${dice.whole(1, 14)}.${dice.whole(0, 9)} ka`;
+      const text = dice.pick(['?', '*', dateText(dice), phrase(dice, 1), age]);
+      sketch.text(text, at, style.numbers.face, { along: 0.2, colour: pen.colour });
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Dice } from '../dice';
 import { textLength } from '../paint/lettering';
-import type { Sketch } from '../paint/sketch';
+import { rectangle, type Sketch } from '../paint/sketch';
 import { AGE_TITLES, DEPTH_TITLES, YEAR_TITLES } from '../words';
 import { multiples, niceStep, printNumber } from './numbers';
 import { isBoxed, type Style, UNIT } from './style';
@@ -12,6 +12,8 @@ export interface DepthScale {
   bottom: number;
   step: number;
   angle: number;
+  /** Where a broken axis leaves out some depths, and how many. */
+  jump: { y: number; by: number } | null;
 }
 
 export interface DepthTick {
@@ -20,7 +22,8 @@ export interface DepthTick {
   text: string | null;
 }
 
-export function chooseDepthScale(dice: Dice, { height, isHorizontal, padding, numbers }: Style): DepthScale {
+export function chooseDepthScale(dice: Dice, style: Style): DepthScale {
+  const { height, isHorizontal, padding, numbers } = style;
   const form = dice.weighted({ depth: isHorizontal ? 2 : 7, age: 3, year: 1.3 });
   const range =
     form === 'year'
@@ -28,14 +31,16 @@ export function chooseDepthScale(dice: Dice, { height, isHorizontal, padding, nu
       : form === 'age'
         ? dice.pick([1000, 1000, 1]) * dice.size(2, 60)
         : dice.size(1, 1500);
-  const angle = isHorizontal ? -90 : dice.chance(0.06) ? 90 : 0;
+  const angle = isHorizontal ? -90 : style.depthLabels === 'even' && dice.chance(0.06) ? 90 : 0;
   const pitch = numbers.face.height * (angle === 0 ? dice.size(1.3, 10) : dice.size(6, 12));
   const step = niceStep(Math.min(range / 4.5, (range * pitch) / height));
   const first = form === 'year' ? dice.whole(1985, 2020) : dice.chance(0.7) ? 0 : step * dice.whole(1, 25);
   const [sign, margin] = [form === 'year' ? -1 : 1, (range * padding.ends) / (1 - 2 * padding.ends)];
   const ends = [first - sign * margin, first + sign * (range + margin)];
   const [top, bottom] = dice.chance(isHorizontal ? 0.45 : 0.04) ? ends.toReversed() : ends;
+  const jump = { y: height * dice.between(0.35, 0.65), by: Math.sign(bottom - top) * step * dice.whole(2, 9) };
   return {
+    jump: style.depthLabels === 'broken' ? jump : null,
     title: dice.pick({ depth: DEPTH_TITLES, age: AGE_TITLES, year: YEAR_TITLES }[form]),
     top,
     bottom,
@@ -44,14 +49,46 @@ export function chooseDepthScale(dice: Dice, { height, isHorizontal, padding, nu
   };
 }
 
-export function depthTicks({ top, bottom, step }: DepthScale, style: Style, minor: number): DepthTick[] {
+export function depthAt({ top, bottom, jump }: DepthScale, { height }: Style, y: number): number {
+  return top + ((bottom - top) * y) / height + (jump && y > jump.y ? jump.by : 0);
+}
+
+export function depthTicks({ top, bottom, step, jump }: DepthScale, style: Style, minor: number): DepthTick[] {
   const [low, high] = [Math.min(top, bottom), Math.max(top, bottom)];
   const major = multiples(step, low, high);
   const parts = (style.height * step) / (high - low) / minor > 4 ? minor : 1;
-  return multiples(step / parts, low, high).map((value) => ({
-    y: (style.height * (value - top)) / (bottom - top),
-    text: major.includes(value) ? printNumber(value, step, style.numbers) : null,
-  }));
+  return multiples(step / parts, low, high).map((value) => {
+    const y = (style.height * (value - top)) / (bottom - top);
+    const printed = value + (jump && y > jump.y ? jump.by : 0);
+    return { y, text: major.includes(value) ? printNumber(printed, step, style.numbers) : null };
+  });
+}
+
+/** A tick at each sample, with its depth or its name where there is room. */
+export function sampleTicks(dice: Dice, depth: DepthScale, style: Style, ys: readonly number[]): DepthTick[] {
+  const code = dice.pick(['S', 'TP-', 'Unit ', 'KH']);
+  const step = niceStep(Math.abs(depth.bottom - depth.top) / style.height / 10);
+  let last = -Infinity;
+  return ys.map((y, index) => {
+    if (y - last < style.numbers.face.height * (depth.angle === 0 ? 1.3 : 6)) return { y, text: null };
+    last = y;
+    const isNamed = style.depthLabels === 'sample names';
+    return { y, text: isNamed ? code + String(index + 1) : printNumber(depthAt(depth, style, y), step, style.numbers) };
+  });
+}
+
+/** The two slashes across an axis where it is broken. */
+export function drawBreak(sketch: Sketch, x: number, y: number, { pen }: Style): void {
+  sketch.shape(null, rectangle({ left: x - 2, right: x + 2, top: y - 2, bottom: y + 2 }), { fill: '#fff' });
+  for (const at of [y - 2, y + 2])
+    sketch.line(
+      'other',
+      [
+        [x - 4, at + 2],
+        [x + 4, at - 2],
+      ],
+      pen,
+    );
 }
 
 /** Round ages at uneven distances, as an age-depth model gives them. */

@@ -4,7 +4,15 @@ import { textLength } from '../paint/lettering';
 import { Sketch } from '../paint/sketch';
 import { AGE_TITLES, phrase } from '../words';
 import { drawGrounds, drawNotes, drawWalls, drawZoneLines } from './backdrop';
-import { chooseDepthScale, type DepthScale, depthTicks, drawDepthAxis, unevenTicks } from './depthAxis';
+import {
+  chooseDepthScale,
+  type DepthScale,
+  depthTicks,
+  drawBreak,
+  drawDepthAxis,
+  sampleTicks,
+  unevenTicks,
+} from './depthAxis';
 import { drawGroups, drawHeadings, type Heading } from './headings';
 import { layOutPanels, type Panel } from './panels';
 import { sampleLevels } from './record';
@@ -16,7 +24,9 @@ import {
   legend,
   lithology,
   printedSums,
+  remarks,
   type SidePanel,
+  subzones,
   zoneNames,
 } from './sidePanels';
 import { chooseStyle, isBoxed, type Style, UNIT } from './style';
@@ -61,7 +71,8 @@ function drawSidePanels(beside: Beside, chances: [SidePanel, number][], x: numbe
 
 function drawSides(beside: Beside, depth: DepthScale, right: number): Heading[] {
   const { sketch, dice, style } = beside;
-  const ticks = depthTicks(depth, style, style.tick.minor);
+  const isAtSamples = style.depthLabels === 'at samples' || style.depthLabels === 'sample names';
+  const ticks = isAtSamples ? sampleTicks(dice, depth, style, beside.ys) : depthTicks(depth, style, style.tick.minor);
   const inner = isBoxed(style)
     ? []
     : drawSidePanels(
@@ -75,9 +86,10 @@ function drawSides(beside: Beside, depth: DepthScale, right: number): Heading[] 
       );
   const x =
     (inner.at(-1)?.start ?? 0) - (isBoxed(style) || style.panel === 'ruled' || dice.chance(0.2) ? 0 : dice.size(4, 22));
-  const title = dice.chance(0.88) ? depth.title : null;
+  const title = style.depthLabels !== 'sample names' && dice.chance(0.88) ? depth.title : null;
   let left = drawDepthAxis(sketch, dice, ticks, { x, side: -1, angle: depth.angle, title }, style);
-  const second = dice.weighted({ none: 7, left: style.isHorizontal ? 0 : 1.5, right: 1.3 });
+  if (depth.jump) drawBreak(sketch, x, depth.jump.y, style);
+  const second = isAtSamples ? 'none' : dice.weighted({ none: 7, left: style.isHorizontal ? 0 : 1.5, right: 1.3 });
   const ages = { angle: depth.angle, title: dice.pick(AGE_TITLES) };
   if (second === 'left')
     left = drawDepthAxis(
@@ -101,7 +113,9 @@ function drawSides(beside: Beside, depth: DepthScale, right: number): Heading[] 
     beside,
     [
       [printedSums, 0.08],
+      [subzones, hasZones ? 0.12 : 0],
       [zoneNames, hasZones ? 0.65 : 0],
+      [remarks, 0.06],
       [dendrogram, 0.22],
       [dates, 0.03],
       [legend, 0.06],
@@ -138,17 +152,23 @@ function drawTitles(sketch: Sketch, dice: Dice, style: Style, right: number): vo
   }
 }
 
+function chooseLevels(dice: Dice, { series, isCounts, depthLabels, height, padding }: Style): number[] {
+  const isDense = series !== 'lollipops' && dice.chance(isCounts ? 0.12 : 0.28);
+  const spacing = isDense ? dice.size(series === 'line' ? 0.5 : 1.2, 4) : dice.size(4.5, 32);
+  // Each named sample needs room for its name.
+  const isNamed = depthLabels === 'sample names';
+  const count = Math.max(isNamed ? 5 : 8, Math.round(height / (isNamed ? Math.max(2.2 * UNIT, spacing) : spacing)));
+  const levels = isNamed ? Array.from({ length: count }, (_, index) => index / (count - 1)) : sampleLevels(dice, count);
+  return levels.map((level) => height * (padding.ends + level * (1 - 2 * padding.ends)));
+}
+
 export function drawDiagram(dice: Dice, { fonts, room, restyle }: DiagramOptions): Diagram {
   const style = chooseStyle(dice, fonts);
   if (style.isCounts) style.height = Math.max(style.height, (room * UNIT) / 6);
   restyle?.(style);
-  const { height, padding } = style;
-  const isDense = style.series !== 'lollipops' && dice.chance(style.isCounts ? 0.12 : 0.28);
-  const count = Math.max(
-    8,
-    Math.round(height / (isDense ? dice.size(style.series === 'line' ? 0.5 : 1.2, 4) : dice.size(4.5, 32))),
-  );
-  const ys = sampleLevels(dice, count).map((level) => height * (padding.ends + level * (1 - 2 * padding.ends)));
+  const { height } = style;
+  const ys = chooseLevels(dice, style);
+  const count = ys.length;
   const panels = layOutPanels(dice, style, count, room * UNIT);
   const right = panels[panels.length - 1].right;
   const depth = chooseDepthScale(dice, style);
@@ -179,7 +199,7 @@ export function drawDiagram(dice: Dice, { fonts, room, restyle }: DiagramOptions
   const { top, bottom } = sketch.bounds();
   const sideHeadings = drawSides({ sketch, dice, style, ys, zones }, depth, right);
   drawZoneLines(sketch, dice, zones, 0, right + dice.pick([0, 0, 3 * UNIT]));
-  if (dice.chance(style.isCounts ? 0.12 : 0.25)) drawNotes(sketch, dice, panels, style);
+  if (dice.chance(style.isCounts ? 0.12 : 0.3)) drawNotes(sketch, dice, panels, ys, style);
   const inStrips = panels.filter(
     ({ isCounts, name, left, right: end }) =>
       style.names.hasStripsForMeasures && !isCounts && textLength(name, style.names.face) < end - left,

@@ -2,7 +2,7 @@ import type { Dice } from '../dice';
 import { textLength } from '../paint/lettering';
 import { measureName, taxonName } from '../words';
 import { niceStep } from './numbers';
-import { countPercentages, measurements } from './record';
+import { countPercentages, measurements, wander } from './record';
 import { isBoxed, type SeriesStyle, type Style, UNIT } from './style';
 
 export interface Series {
@@ -14,7 +14,7 @@ export interface Series {
 export interface Panel {
   name: string;
   look: SeriesStyle | 'stack' | 'presence';
-  /** More than one only in a stack. */
+  /** The layers of a stack, or two curves. */
   series: Series[];
   isCounts: boolean;
   left: number;
@@ -72,19 +72,32 @@ function countPanels(dice: Dice, style: Style, taxa: number, samples: number): U
     const high = Math.max(least / perPercent, isRounded ? Math.ceil(most / unit) * unit : most * 1.05);
     return { ...common, series: [...common.series], high, step, width: high * perPercent };
   });
-  if (dice.chance(0.15)) {
-    const series = countPercentages(dice, 5, samples)
-      .slice(0, dice.whole(2, 4))
-      .map((values) => ({ name: taxonName(dice), values }));
-    const width = Math.max(leastWidth(series[0].name, style), 100 * perPercent * dice.pick([1, 0.5]));
-    const stack = { name: series[0].name, series, isCounts: false, low: 0, high: 100, log: false, width };
-    panels.splice(dice.pick([0, panels.length]), 0, {
-      ...stack,
-      look: 'stack',
-      step: niceStep((100 * style.valueAxis.pitch) / width),
-    });
+  if (dice.chance(0.25)) {
+    const stack = dice.chance(0.6) ? summary(dice, style, samples, perPercent) : split(dice, panels[0]);
+    panels.splice(dice.pick([0, 0, 2, panels.length]), 0, stack);
   }
   return panels;
+}
+
+/** Groups of taxa that add up to the whole. */
+function summary(dice: Dice, style: Style, samples: number, perPercent: number): Unplaced {
+  const series = countPercentages(dice, 5, samples)
+    .slice(0, dice.whole(2, 4))
+    .map((values) => ({ name: taxonName(dice), values }));
+  const { name } = series[0];
+  const width = Math.max(leastWidth(name, style), 100 * perPercent * dice.pick([1, 0.5]), 2.5 * style.valueAxis.pitch);
+  const step = niceStep((100 * style.valueAxis.pitch) / width);
+  return { name, look: 'stack', series, isCounts: false, low: 0, high: 100, log: false, width, step };
+}
+
+/** A taxon like that one, in two or three parts. */
+function split(dice: Dice, like: Unplaced): Unplaced {
+  const { values } = like.series[0];
+  const series = countPercentages(dice, dice.whole(2, 3), values.length).map((shares) => ({
+    name: taxonName(dice),
+    values: shares.map((share, index) => (share * values[values.length - 1 - index]) / 100),
+  }));
+  return { ...like, name: series[0].name, look: 'stack', series };
 }
 
 /** Measured at fewer levels than the rest, or not all the way down. */
@@ -94,6 +107,15 @@ function thinned(dice: Dice, values: number[]): number[] {
   return values.map((value, index) => (index % every === 0 && index < last ? value : NaN));
 }
 
+/** Another record of about the same size, measured at the same levels. */
+function companion(dice: Dice, values: readonly number[]): number[] {
+  const known = values.filter(Number.isFinite);
+  const [low, high] = [Math.min(...known), Math.max(...known)];
+  return wander(dice, values.length).map((one, index) =>
+    Number.isNaN(values[index]) ? NaN : low + (high - low) / (1 + Math.exp(-one)),
+  );
+}
+
 function measuredPanel(dice: Dice, style: Style, samples: number, usualWidth: number): Unplaced {
   const name = measureName(dice);
   const look =
@@ -101,7 +123,10 @@ function measuredPanel(dice: Dice, style: Style, samples: number, usualWidth: nu
   const isFilled = look === 'silhouette' || look === 'bars' || look === 'lollipops';
   const form = isFilled ? 'positive' : dice.weighted({ positive: 3, offset: 5, log: 0.5 });
   const values = thinned(dice, measurements(dice, samples, form));
-  const known = values.filter(Number.isFinite);
+  const series = [{ name, values }];
+  if ((look === 'line' || look === 'marked line') && form !== 'log' && dice.chance(style.pairedCurves))
+    series.push({ name: measureName(dice), values: companion(dice, values) });
+  const known = series.flatMap((one) => one.values).filter(Number.isFinite);
   const width = Math.max(usualWidth, leastWidth(name, style), 2.2 * style.valueAxis.pitch);
   let [low, high] = [form === 'positive' ? 0 : Math.min(...known), Math.max(...known)];
   const step = niceStep(((high - low) * style.valueAxis.pitch) / width / 1.25, [
@@ -115,7 +140,7 @@ function measuredPanel(dice: Dice, style: Style, samples: number, usualWidth: nu
   else if (!isBoxed(style) || high - low < 2 * step)
     [low, high] = [Math.floor(low / step) * step, Math.ceil(high / step) * step];
   if (form === 'offset' && look !== 'hollow' && dice.chance(0.08)) [low, high] = [high, low];
-  return { name, look, series: [{ name, values }], isCounts: false, low, high, log: form === 'log', step, width };
+  return { name, look, series, isCounts: false, low, high, log: form === 'log', step, width };
 }
 
 /** Side by side from x = 0, as many as fit into `room`. */

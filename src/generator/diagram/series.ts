@@ -1,3 +1,4 @@
+import { sum } from '../../core/statistics';
 import type { Dice } from '../dice';
 import { type Look, type Pattern, type Pen, rectangle, ring, type Sketch, type XY } from '../paint/sketch';
 import { type Panel, xOf } from './panels';
@@ -15,6 +16,11 @@ export interface Inking {
   hasErrorBars: boolean;
   /** Each bar has the tone of its value. */
   isShaded: boolean;
+  hasRoundBars: boolean;
+  /** A fitted trend in a pale ribbon lies behind markers. */
+  hasTrend: boolean;
+  /** Of the second curve in a panel. */
+  secondPen: Pen;
   presence: 'dot' | 'cross';
 }
 
@@ -89,6 +95,18 @@ export function chooseInking(dice: Dice, style: Style, spacing: number): Inking 
     },
     hasErrorBars: spacing > 8 && dice.chance(0.15),
     isShaded: dice.chance(0.06),
+    hasRoundBars: dice.chance(0.08),
+    hasTrend: dice.chance(0.2),
+    secondPen: dice.pick([
+      {
+        ...pen,
+        dash: dice.pick([
+          [5, 3],
+          [1.5, 2.5],
+        ]),
+      },
+      { ...pen, colour: pen.colour === '#000' ? colour(dice, 0.5) : '#000' },
+    ]),
     presence: dice.pick(['dot', 'dot', 'cross']),
   };
 }
@@ -110,6 +128,23 @@ function drawMarkers(sketch: Sketch, curve: readonly XY[], { marker, pen, hasErr
   }
 }
 
+function drawTrend(sketch: Sketch, dice: Dice, curve: readonly XY[]): void {
+  const [reach, half] = [(curve[curve.length - 1][1] - curve[0][1]) / 8, dice.size(2, 8)];
+  const trend = curve.map(([, y]): XY => {
+    const weights = curve.map(([, other]) => Math.exp(-(((other - y) / reach) ** 2)));
+    return [sum(curve.map(([x], index) => x * weights[index])) / sum(weights), y];
+  });
+  const [left, right] = [-half, half].map((by) => trend.map(([x, y]): XY => [x + by, y]));
+  sketch.shape(null, [...left, ...right.toReversed()], { fill: grey(0.85) });
+  sketch.line('other', trend, { colour: colour(dice, 0.55), width: dice.size(1, 2.2) });
+}
+
+function bar(foot: number, [x, y]: XY, height: number, isRound: boolean): XY[] {
+  const corners = rectangle({ left: foot, right: x, top: y - height / 2, bottom: y + height / 2 });
+  if (!isRound || x - foot < height) return corners;
+  return [corners[0], ...ring([x - height / 2, y], height / 2).slice(0, 7), corners[3]];
+}
+
 function drawStack(
   sketch: Sketch,
   dice: Dice,
@@ -120,7 +155,9 @@ function drawStack(
 ): void {
   let inner = ys.map(() => 0);
   const isColoured = dice.chance(0.4);
-  const looks: Look[] = [{ fill: '#000' }, { fill: grey(0.65) }, { pattern: choosePattern(dice) }, { fill: '#fff' }];
+  const middle: Look[] = [{ fill: grey(dice.between(0.5, 0.75)) }, { pattern: choosePattern(dice) }, { fill: '#fff' }];
+  const turn = dice.whole(0, 2);
+  const looks: Look[] = [{ fill: '#000' }, ...middle.slice(turn), ...middle.slice(0, turn)];
   for (const [layer, { values }] of panel.series.entries()) {
     const outer = inner.map((value, i) => value + values[i]);
     const look = { ...(isColoured ? { fill: colour(dice) } : looks[layer]), pen: { colour: '#000', width: 0.6 } };
@@ -145,8 +182,8 @@ export function drawSeries(
 ): void {
   const { look, series, scale } = panel;
   if (look === 'stack') return drawStack(sketch, dice, panel, ys, inking, style.series === 'bars');
-  const curveOf = (factor: number): XY[] =>
-    series[0].values.flatMap((value, i): XY[] =>
+  const curveOf = (factor: number, { values } = series[0]): XY[] =>
+    values.flatMap((value, i): XY[] =>
       Number.isNaN(value) ? [] : [[Math.min(panel.right, xOf(panel, factor * value)), ys[i]]],
     );
   const [curve, foot] = [curveOf(1), scale.from];
@@ -174,16 +211,18 @@ export function drawSeries(
     for (const [x, y] of present)
       sketch.shape(
         'bars',
-        rectangle({ left: foot, right: x, top: y - barHeight / 2, bottom: y + barHeight / 2 }),
+        bar(foot, [x, y], barHeight, inking.hasRoundBars),
         inking.isShaded ? { fill: grey(0.2 + (0.55 * (x - foot)) / (scale.to - foot)) } : fill,
       );
   } else if (look === 'lollipops') {
     for (const [x, y] of present) sketch.level('bars', y, foot, x, pen);
     drawMarkers(sketch, present, { ...inking, hasErrorBars: false }, dice);
   } else {
+    if (look === 'points' && inking.hasTrend) drawTrend(sketch, dice, curve);
     if (look === 'hollow' && sampleLines) for (const [x, y] of present) sketch.level('stems', y, foot, x, sampleLines);
     if (look !== 'points')
       sketch.line('line', look === 'hollow' && !sampleLines ? silhouette(foot, curve) : curve, pen);
     if (look === 'points' || look === 'marked line') drawMarkers(sketch, curve, inking, dice);
+    if (series.length > 1) sketch.line('line', curveOf(1, series[1]), inking.secondPen);
   }
 }

@@ -112,3 +112,28 @@ export const legend: SidePanel = ({ sketch, dice, style }, start) => {
   });
   return { start, end: start + 12 * UNIT, text: '' };
 };
+
+/** A narrow strip of letters, whose lines may slant over to the next panel. */
+export const subzones: SidePanel = ({ sketch, dice, style, zones }, start) => {
+  const end = start + UNIT * dice.size(1.8, 4);
+  sketch.upright('other', start, 0, style.height, style.pen);
+  for (const [index, y] of zones.entries()) {
+    sketch.line(
+      'other',
+      [
+        [start, y],
+        [end, y + dice.pick([0, 0, dice.between(-2, 2) * UNIT])],
+      ],
+      style.pen,
+    );
+    sketch.text('abc'[index % 3], [(start + end) / 2, y - UNIT], style.numbers.face, { along: 0.5 });
+  }
+  return { start, end, text: '' };
+};
+
+export const remarks: SidePanel = ({ sketch, dice, style: { numbers, height } }, start) => {
+  let end = start;
+  for (let y = dice.between(0, height / 4); y < height; y += UNIT * dice.pick([1.6, dice.size(4, 16)]))
+    end = Math.max(end, start + sketch.text(phrase(dice, 3), [start, y], numbers.face).length);
+  return { start, end, text: '' };
+};

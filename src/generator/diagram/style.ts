@@ -33,7 +33,16 @@ export interface Style {
     /** The least distance between labelled ticks. */
     pitch: number;
     suffix: string;
+    /** Measurements among counts may have their labels turned another way. */
+    measureAngle: number;
+    /** Large values are printed short, over a note such as ×10³. */
+    hasMultipliers: boolean;
+    hasUnits: boolean;
   };
+  /** Where the labels of the depth axis stand, and what they say. */
+  depthLabels: 'even' | 'broken' | 'at samples' | 'sample names';
+  /** The share of the panels with lines that have two. */
+  pairedCurves: number;
   names: {
     place: 'above' | 'below' | 'strip';
     angle: number;
@@ -83,6 +92,9 @@ function chooseValueAxis(dice: Dice, isCounts: boolean, isHorizontal: boolean, b
       isCounts && !isHorizontal ? dice.weighted(policies) : dice.weighted({ all: 6, 'every other': 2, ends: 1.2 }),
     pitch: UNIT * (angle === 0 ? dice.size(1.7, 5) : dice.size(1.3, 4)),
     suffix: isCounts && dice.chance(0.08) ? dice.pick(['%', ' %']) : '',
+    measureAngle: angle === 0 && dice.chance(0.3) ? dice.pick([90, 45, -45, -45]) : angle,
+    hasMultipliers: !isHorizontal && dice.chance(0.15),
+    hasUnits: !isHorizontal && dice.chance(0.2),
   };
 }
 
@@ -153,6 +165,8 @@ export function chooseStyle(dice: Dice, fonts: FontSet): Style {
       isDrawn: panel !== 'grid' && dice.chance(hasGrid ? 0.85 : 0.97),
     },
     valueAxis: chooseValueAxis(dice, isCounts, isHorizontal, boxed),
+    depthLabels: dice.weighted({ even: 92, broken: 2, 'at samples': 3, 'sample names': isHorizontal ? 0 : 3 }),
+    pairedCurves: dice.chance(0.12) ? dice.pick([0.3, 1]) : 0,
     names: chooseNames(dice, face, isCounts, isHorizontal, boxed),
     numbers: {
       face: {

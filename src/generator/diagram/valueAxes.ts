@@ -1,10 +1,10 @@
 import type { Dice } from '../dice';
 import { textLength } from '../paint/lettering';
 import type { Placing, Sketch } from '../paint/sketch';
-import { raised } from '../words';
+import { raised, unitName } from '../words';
 import { multiples, printNumber } from './numbers';
 import { type Panel, xOf } from './panels';
-import { isBoxed, type Style } from './style';
+import { isBoxed, type Style, UNIT } from './style';
 
 /** 1 is below the panels, and -1 above them. */
 export type Side = 1 | -1;
@@ -38,7 +38,7 @@ function labelledValues(panel: Panel, { valueAxis: { policy } }: Style, isWidest
   return policies[policy];
 }
 
-function labelPlacing({ valueAxis: { angle }, numbers: { colour } }: Style, side: Side): Placing {
+function labelPlacing(angle: number, { numbers: { colour } }: Style, side: Side): Placing {
   if (angle === 0) return { along: 0.5, down: side > 0 ? 0 : 1, colour };
   return { angle, along: angle * side > 0 ? 1 : 0, colour };
 }
@@ -87,8 +87,44 @@ function drawScaleBar(sketch: Sketch, dice: Dice, panel: Panel, style: Style): v
   }
 }
 
+interface LabelRow {
+  y: number;
+  side: Side;
+  form: 'plain' | 'exponent';
+  isWidest: boolean;
+}
+
+function drawLabels(
+  sketch: Sketch,
+  dice: Dice,
+  panel: Panel,
+  style: Style,
+  { y, side, form, isWidest }: LabelRow,
+): void {
+  const { valueAxis, numbers } = style;
+  const angle = panel.isCounts ? valueAxis.angle : valueAxis.measureAngle;
+  const { step, log } = panel.scale;
+  const power = valueAxis.hasMultipliers && side > 0 && !log && step >= 100 ? Math.floor(Math.log10(step)) : 0;
+  const printed = { ...panel, scale: { ...panel.scale, step: step / 10 ** power } };
+  const first = sketch.marks.length;
+  let last = -Infinity;
+  for (const value of labelledValues(panel, style, isWidest).toSorted((a, b) => xOf(panel, a) - xOf(panel, b))) {
+    const [text, x] = [printLabel(value / 10 ** power, printed, style, form), xOf(panel, value)];
+    const half = angle === 0 ? textLength(text, numbers.face) / 2 : numbers.face.height / 2;
+    // Labels of one axis may touch, and those of neighbours may overlap.
+    if (x - half < last - 1) continue;
+    last = x + half;
+    sketch.text(text, [x, y], numbers.face, labelPlacing(angle, style, side));
+  }
+  const unit = valueAxis.hasUnits && side > 0 && !panel.isCounts ? unitName(dice) : '';
+  const note = power ? dice.pick([`×10${raised(String(power))}`, `(x${10 ** power})`]) : unit;
+  if (note === '' || sketch.marks.length === first) return;
+  const below = sketch.bounds(first).bottom + dice.between(0.5, 1.5) * UNIT;
+  sketch.text(note, [(panel.left + panel.right) / 2, below], numbers.face, { along: 0.5, down: 0 });
+}
+
 export function drawValueAxes(sketch: Sketch, dice: Dice, panels: readonly Panel[], style: Style): void {
-  const { valueAxis, tick, numbers, height } = style;
+  const { valueAxis, tick, height } = style;
   const widest = panels.filter(({ isCounts }) => isCounts).toSorted((a, b) => b.right - b.left - (a.right - a.left))[0];
   const endsAtTicks = valueAxis.offset > 0 && dice.chance(0.7);
   const [gap, form] = [dice.size(2, 8), dice.chance(0.25) ? 'exponent' : 'plain'] as const;
@@ -98,17 +134,7 @@ export function drawValueAxes(sketch: Sketch, dice: Dice, panels: readonly Panel
     drawRuler(sketch, panel, style, edge(side), side, endsAtTicks);
     if (valueAxis.isMirrored) drawRuler(sketch, panel, style, edge(-side as Side), -side as Side, endsAtTicks);
     const y = edge(side) + side * (gap + (tick.isDrawn && tick.direction > 0 ? tick.length : 0));
-    let last = -Infinity;
-    for (const value of labelledValues(panel, style, panel === widest).toSorted(
-      (a, b) => xOf(panel, a) - xOf(panel, b),
-    )) {
-      const [text, x] = [printLabel(value, panel, style, form), xOf(panel, value)];
-      const half = valueAxis.angle === 0 ? textLength(text, numbers.face) / 2 : numbers.face.height / 2;
-      // Labels of one axis may touch, and those of neighbours may overlap.
-      if (x - half < last - 1) continue;
-      last = x + half;
-      sketch.text(text, [x, y], numbers.face, labelPlacing(style, side));
-    }
+    drawLabels(sketch, dice, panel, style, { y, side, form, isWidest: panel === widest });
   }
   if (valueAxis.policy === 'scale bar' && widest) drawScaleBar(sketch, dice, widest, style);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { COLUMN_STYLES } from '../../../testing/columnStyles';
 import { drawDiagram } from '../../../testing/drawDiagram';
-import { seededRandom } from '../../../testing/random';
+import { seededRandom } from '../../../generator/random';
 import type { ProjectDocument } from '../../document/document';
 import { addCleanup } from '../../document/edits/cleanups';
 import { runToEnd } from '../../job';

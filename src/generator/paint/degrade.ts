@@ -1,6 +1,6 @@
-import type { RgbaImage } from '../core/raster/image';
-import { clamp } from '../core/space';
-import { seededRandom } from './random';
+import type { RgbaImage } from '../../core/raster/image';
+import { clamp } from '../../core/space';
+import { seededRandom } from '../random';
 
 // What printing and scanning do to a picture, for checking that readings survive it.
 
