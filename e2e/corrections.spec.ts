@@ -3,7 +3,7 @@ import { NO_TRANSFORM, newColumn } from '../src/core/document/document';
 import { shareScale } from '../src/core/document/edits/scales';
 import { workingPicture, workingPoint } from '../src/core/document/transform';
 import { runToEnd } from '../src/core/job';
-import { applyAffine, IDENTITY } from '../src/core/raster/affine';
+import { mapPoint, IDENTITY } from '../src/core/raster/planeMap';
 import { warpImage } from '../src/core/raster/warp';
 import { BLACK } from '../src/testing/canvas';
 import { COLUMN_STYLES } from '../src/testing/columnStyles';
@@ -170,7 +170,7 @@ test('a negative photographed at a slant is inverted, and put flat by its four c
     [left, top],
     [left, bottom],
     [right, top],
-  ].map(([x, y]) => applyAffine(slant, { x, y }));
+  ].map(([x, y]) => mapPoint(slant, { x, y }));
   for (const corner of corners) await diagram.click(corner);
 
   // The last baseline leaned by 25 pixels, and now stands plumb.
@@ -178,7 +178,7 @@ test('a negative photographed at a slant is inverted, and put flat by its four c
   expect(setup.inverted).toBe(true);
   const [upper, lower] = [top + 4, bottom - 4].map((y) =>
     workingPoint(
-      applyAffine(slant, { x: drawn.columns[4].start, y }),
+      mapPoint(slant, { x: drawn.columns[4].start, y }),
       { ...NO_TRANSFORM, corners: setup.corners },
       picture,
     ),

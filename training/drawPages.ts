@@ -3,7 +3,7 @@ import { NO_TRANSFORM } from '../src/core/document/document';
 import { carryMap, turned, workingSize } from '../src/core/document/transform';
 import { runToEnd } from '../src/core/job';
 import { LABELS } from '../src/core/page/labels';
-import { chain, invert, magnification } from '../src/core/raster/affine';
+import { chain, invert, magnification } from '../src/core/raster/planeMap';
 import { plainTones } from '../src/core/raster/ink';
 import { resampleGrey } from '../src/core/raster/resample';
 import { UNIT } from '../src/generator/diagram/style';

@@ -1,6 +1,6 @@
 import type { ColumnKind } from '../core/document/columnKinds';
 import { type Column, newColumn, newDocument, newId, type ProjectDocument } from '../core/document/document';
-import { applyAffine, magnification } from '../core/raster/affine';
+import { mapPoint, magnification } from '../core/raster/planeMap';
 import type { Point } from '../core/space';
 import { finite } from '../core/statistics';
 import { encodePng } from '../formats/image/encodePng';
@@ -27,7 +27,7 @@ const MOST_PEAKS = 8;
 const PEAK_TOLERANCE = { share: 0.03, px: 2 };
 
 function columnOf(page: Page, panel: Panel): Column {
-  const at = (x: number, y = 0): Point => applyAffine(page.toUpright, { x, y });
+  const at = (x: number, y = 0): Point => mapPoint(page.toUpright, { x, y });
   const { low, high, log } = panel.scale;
   const layers = panel.series.map(({ name, values }, layer) => {
     const widest = values.indexOf(Math.max(...finite(values.slice(1, -1))), 1);
@@ -58,9 +58,9 @@ function markedLevels(page: Page): [y: number, depth: number][] {
 /** What a user would mark on the page. */
 export function trueDocument(page: Page): ProjectDocument {
   const { panels, style, depth, toUpright, transform } = page;
-  const { x: left, y: top } = applyAffine(toUpright, { x: 0, y: 0 });
-  const { x: right, y: bottom } = applyAffine(toUpright, { x: panels[panels.length - 1].right, y: style.height });
-  const marks = markedLevels(page).map(([y, value]) => ({ px: applyAffine(toUpright, { x: 0, y }).y, value }));
+  const { x: left, y: top } = mapPoint(toUpright, { x: 0, y: 0 });
+  const { x: right, y: bottom } = mapPoint(toUpright, { x: panels[panels.length - 1].right, y: style.height });
+  const marks = markedLevels(page).map(([y, value]) => ({ px: mapPoint(toUpright, { x: 0, y }).y, value }));
   return {
     ...newDocument('diagram.png'),
     transform,

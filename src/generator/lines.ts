@@ -1,6 +1,6 @@
 import { cropLine } from '../core/page/cropLine';
 import { pointIn } from '../core/page/textBox';
-import { IDENTITY } from '../core/raster/affine';
+import { IDENTITY } from '../core/raster/planeMap';
 import { invertGrey, toGrey } from '../core/raster/grey';
 import type { GreyImage } from '../core/raster/image';
 import { resampleGrey } from '../core/raster/resample';

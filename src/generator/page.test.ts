@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { runToEnd } from '../core/job';
 import { LABELS } from '../core/page/labels';
 import { Pipeline } from '../core/pipeline/pipeline';
-import { applyAffine } from '../core/raster/affine';
+import { mapPoint } from '../core/raster/planeMap';
 import { deriveTable } from '../core/table/table';
 import { smallPage } from '../testing/generatedPages';
 import { factsOf, trueDocument } from './caseFiles';
@@ -32,7 +32,7 @@ test('every line of text is labelled where it stands', async () => {
   const { sketch, toPicture, picture } = await smallPage(4);
   const size = { width: picture.width + (picture.width % 2), height: picture.height + (picture.height % 2) };
   const cells = paintLabels(sketch, toPicture, size);
-  const centres = sketch.marks.flatMap((mark) => (mark.box ? applyAffine(toPicture, mark.box.centre) : []));
+  const centres = sketch.marks.flatMap((mark) => (mark.box ? mapPoint(toPicture, mark.box.centre) : []));
   expect(centres.length).toBeGreaterThan(5);
   for (const { x, y } of centres)
     expect((cells[(y >> 1) * (size.width / 2) + (x >> 1)] >> LABELS.indexOf('text')) & 1).toBe(1);

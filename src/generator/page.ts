@@ -1,6 +1,6 @@
 import { NO_TRANSFORM, type Transform } from '../core/document/document';
 import { carryMap, workingSize } from '../core/document/transform';
-import { type Affine, chain, IDENTITY } from '../core/raster/affine';
+import { type PlaneMap, chain, IDENTITY } from '../core/raster/planeMap';
 import type { RgbaImage } from '../core/raster/image';
 import { type Diagram, type DiagramOptions, drawDiagram } from './diagram/diagram';
 import { UNIT } from './diagram/style';
@@ -17,8 +17,8 @@ export interface Page extends Diagram {
   /** What turns the picture upright. */
   transform: Transform;
   /** From the units of the sketch to the upright picture, and to the picture as it is. */
-  toUpright: Affine;
-  toPicture: Affine;
+  toUpright: PlaneMap;
+  toPicture: PlaneMap;
 }
 
 export interface PageOptions extends DiagramOptions {
@@ -56,7 +56,7 @@ export async function drawPage(seed: number, options: PageOptions): Promise<Page
   };
   const size = workingSize(turn, upright);
   const toUpright = { ...IDENTITY, xx: scale, yy: scale, dx: scale * (margin - left), dy: scale * (margin - top) };
-  const mapOf = (transform: Transform): Affine => chain(toUpright, carryMap(transform, NO_TRANSFORM, size));
+  const mapOf = (transform: Transform): PlaneMap => chain(toUpright, carryMap(transform, NO_TRANSFORM, size));
   const printed = await damage(paint(sketch, mapOf(turn), size), dice, medium, 0.85 * textHeight);
   const { picture, undo } = captured(printed, dice, capture);
   const transform = { ...turn, ...undo };

@@ -4,7 +4,7 @@ import { smallPage } from '../../testing/generatedPages';
 import { carryLayout } from '../document/edits/transform';
 import { runToEnd } from '../job';
 import { Pipeline } from '../pipeline/pipeline';
-import { IDENTITY } from '../raster/affine';
+import { IDENTITY } from '../raster/planeMap';
 import { findSetupShift, followShift } from './setupFit';
 
 async function fit(seed, misplace) {

@@ -4,7 +4,7 @@ import type { ProjectDocument } from '../document/document';
 import { carryLayout } from '../document/edits/transform';
 import { InputError } from '../inputError';
 import { darknessProfile } from '../page/ticks';
-import { IDENTITY } from '../raster/affine';
+import { IDENTITY } from '../raster/planeMap';
 import type { InkMap } from '../raster/ink';
 import { type Box, lengthOf, middleOf, pixelBox, type Span } from '../space';
 import { bestOf, distanceToNearest, groupRuns, mean, median } from '../statistics';

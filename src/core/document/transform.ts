@@ -1,5 +1,5 @@
 import type { Job } from '../job';
-import { type Affine, applyAffine, chain, IDENTITY, invert } from '../raster/affine';
+import { type PlaneMap, mapPoint, chain, IDENTITY, invert } from '../raster/planeMap';
 import type { RgbaImage } from '../raster/image';
 import { flattening } from '../raster/perspective';
 import type { Runs } from '../raster/runs';
@@ -8,7 +8,7 @@ import { type Box, clamp, type Point, type Size } from '../space';
 import { NO_TRANSFORM, type Transform } from './document';
 
 /** Counter-clockwise on the screen, where y runs down. */
-const QUARTER_TURN: Affine = { ...IDENTITY, xx: 0, xy: 1, yx: -1, yy: 0 };
+const QUARTER_TURN: PlaneMap = { ...IDENTITY, xx: 0, xy: 1, yx: -1, yy: 0 };
 
 export function sameTransform(a: Transform, b: Transform): boolean {
   const key = ({ crop, mirrored, quarterTurns, scale, rotation }: Transform): string =>
@@ -42,7 +42,7 @@ export function workingSize(transform: Transform, source: Size): Size {
   return { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
 }
 
-function sourceToWorking(transform: Transform, source: Size): Affine {
+function sourceToWorking(transform: Transform, source: Size): PlaneMap {
   const { mirrored, quarterTurns, scale, rotation } = transform;
   const { left, top, right, bottom } = keptBox(transform, source);
   const { width, height } = exactSize(transform, source);
@@ -58,15 +58,15 @@ function sourceToWorking(transform: Transform, source: Size): Affine {
 }
 
 export function workingPoint(point: Point<'source'>, transform: Transform, source: Size): Point {
-  return applyAffine(sourceToWorking(transform, source), point);
+  return mapPoint(sourceToWorking(transform, source), point);
 }
 
 export function sourcePoint(point: Point, transform: Transform, source: Size): Point<'source'> {
-  return applyAffine(invert(sourceToWorking(transform, source)), point);
+  return mapPoint(invert(sourceToWorking(transform, source)), point);
 }
 
 /** From the working picture of one transform to that of another. */
-export function carryMap(from: Transform, to: Transform, source: Size): Affine {
+export function carryMap(from: Transform, to: Transform, source: Size): PlaneMap {
   const [first, second] = sameCorners(from, to) ? [flat(from), flat(to)] : [from, to];
   return chain(invert(sourceToWorking(first, source)), sourceToWorking(second, source));
 }

@@ -1,5 +1,5 @@
 import type { Job } from '../job';
-import { IDENTITY } from '../raster/affine';
+import { IDENTITY } from '../raster/planeMap';
 import type { GreyImage } from '../raster/image';
 import { resampleGrey } from '../raster/resample';
 import { type Box, clamp, pixelBox, type Point, type Size } from '../space';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applyAffine, chain, invert, tangentAt } from './affine';
+import { mapPoint, chain, invert, tangentAt } from './planeMap';
 import { areCorners, flattening, inClockwiseOrder } from './perspective';
 
 const corners = [
@@ -12,18 +12,18 @@ const near = ({ x, y }, digits = 6) => ({ x: expect.closeTo(x, digits), y: expec
 
 test('the corners become those of an upright rectangle, and the crossing of the diagonals its middle', () => {
   const map = flattening(corners);
-  const [a, b, c, d] = corners.map((corner) => applyAffine(map, corner));
+  const [a, b, c, d] = corners.map((corner) => mapPoint(map, corner));
   expect([b, d]).toEqual([near({ x: c.x, y: a.y }), near({ x: a.x, y: c.y })]);
-  const { x, y } = applyAffine(invert(map), { x: (a.x + c.x) / 2, y: (a.y + c.y) / 2 });
+  const { x, y } = mapPoint(invert(map), { x: (a.x + c.x) / 2, y: (a.y + c.y) / 2 });
   expect((x - 40) / (350 - 40)).toBeCloseTo((y - 30) / (290 - 30));
   expect((x - 380) / (20 - 380)).toBeCloseTo((y - 55) / (340 - 55));
 });
 
 test('a perspective is undone by its inverse, and followed closely by its tangent', () => {
   const [map, at] = [flattening(corners), { x: 120, y: 200 }];
-  expect(applyAffine(chain(map, invert(map)), at)).toEqual(near(at));
+  expect(mapPoint(chain(map, invert(map)), at)).toEqual(near(at));
   const beside = { x: 121, y: 199 };
-  expect(applyAffine(tangentAt(map, at), beside)).toEqual(near(applyAffine(map, beside), 2));
+  expect(mapPoint(tangentAt(map, at), beside)).toEqual(near(mapPoint(map, beside), 2));
 });
 
 test('points in any order are put clockwise, and a dented or crossed shape has no corners', () => {

@@ -1,5 +1,5 @@
 import { mean } from '../statistics';
-import { type Affine, chain, IDENTITY, invert } from './affine';
+import { type PlaneMap, chain, IDENTITY, invert } from './planeMap';
 
 type Corners = readonly { x: number; y: number }[];
 
@@ -27,7 +27,7 @@ export function inClockwiseOrder<Corner extends Corners[number]>(corners: readon
 }
 
 /** From the unit square to the corners (Heckbert 1989, Fundamentals of Texture Mapping and Image Warping, 2.2.3). */
-function fromSquare([a, b, c, d]: Corners): Affine {
+function fromSquare([a, b, c, d]: Corners): PlaneMap {
   const [sumX, sumY] = [a.x - b.x + c.x - d.x, a.y - b.y + c.y - d.y];
   const area = (b.x - c.x) * (d.y - c.y) - (d.x - c.x) * (b.y - c.y);
   const x = (sumX * (d.y - c.y) - (d.x - c.x) * sumY) / area;
@@ -44,7 +44,7 @@ function fromSquare([a, b, c, d]: Corners): Affine {
 }
 
 /** Takes the corners to an upright rectangle about their middle, whose sides are as long as theirs on average. */
-export function flattening(corners: Corners): Affine {
+export function flattening(corners: Corners): PlaneMap {
   const sides = corners.map(({ x, y }, index) => {
     const next = corners[(index + 1) % 4];
     return Math.hypot(next.x - x, next.y - y);

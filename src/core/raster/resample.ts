@@ -1,5 +1,5 @@
 import type { Size } from '../space';
-import type { Affine } from './affine';
+import type { PlaneMap } from './planeMap';
 import type { GreyImage } from './image';
 
 const halves = new WeakMap<GreyImage, GreyImage>();
@@ -40,7 +40,7 @@ export function greyAt({ width, height, data }: GreyImage, x: number, y: number)
 const WIDEST_SINGLE_TAP = 1.25;
 
 /** A new image, whose point p shows the point `toSource(p)`. When it shrinks, thin lines grow pale and do not vanish. */
-export function resampleGrey(image: GreyImage, toSource: Affine, { width, height }: Size): GreyImage {
+export function resampleGrey(image: GreyImage, toSource: PlaneMap, { width, height }: Size): GreyImage {
   const { xx, xy, yx, yy, dx, dy } = toSource;
   const step = Math.max(Math.hypot(xx, yx), Math.hypot(xy, yy));
   if (step > 2 * WIDEST_SINGLE_TAP && Math.min(image.width, image.height) > 1) {

@@ -1,6 +1,6 @@
 import type { Job } from '../job';
 import { type Box, clamp, pixelBox, type Size } from '../space';
-import { type Affine, applyAffine, divisorAt, invert, magnification, tangentAt } from './affine';
+import { type PlaneMap, mapPoint, divisorAt, invert, magnification, tangentAt } from './planeMap';
 import type { RgbaImage } from './image';
 import { appendRun, normaliseRuns } from './runAlgebra';
 import { paintRuns, type Runs } from './runs';
@@ -14,7 +14,7 @@ const PIECE_PX = 16;
 const MOST_SAMPLES = 10;
 
 /** Where in a new pixel its samples lie. A reduced pixel averages several, so that no thin line falls between them. */
-function samplePlaces(back: Affine, { width, height }: Size): { x: number; y: number }[] {
+function samplePlaces(back: PlaneMap, { width, height }: Size): { x: number; y: number }[] {
   const reduction = magnification(tangentAt(back, { x: width / 2, y: height / 2 }));
   // A perspective reduces a little in some places and enlarges in others, which is no reason to blur it all.
   const side = clamp(
@@ -32,7 +32,7 @@ function samplePlaces(back: Affine, { width, height }: Size): { x: number; y: nu
  * Draws the image through the map, resampling it once. Bilinear weights keep the amount of ink across an edge, which is
  * what the reader measures; beyond the image the nearest border pixel repeats, so tinted paper gains no white wedges.
  */
-export function* warpImage(image: RgbaImage, map: Affine, { width, height }: Size): Job<RgbaImage> {
+export function* warpImage(image: RgbaImage, map: PlaneMap, { width, height }: Size): Job<RgbaImage> {
   const { data: source, width: stride } = image;
   const data = new Uint8Array(4 * width * height);
   const back = invert(map);
@@ -69,8 +69,8 @@ export function* warpImage(image: RgbaImage, map: Affine, { width, height }: Siz
 }
 
 /** The upright box around a box that has gone through the map. */
-export function warpBox(map: Affine, { left, top, right, bottom }: Box): Box {
-  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => applyAffine(map, { x, y })));
+export function warpBox(map: PlaneMap, { left, top, right, bottom }: Box): Box {
+  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => mapPoint(map, { x, y })));
   const xs = corners.map(({ x }) => x);
   const ys = corners.map(({ y }) => y);
   return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
@@ -93,7 +93,7 @@ function coverageOf(runs: Runs): (x: number, y: number) => number {
 }
 
 /** The pixels in which `warpImage` shows those of `runs`, blurred rim included, so that erased ink leaves no ghost. */
-export function warpRuns(runs: Runs, map: Affine, size: Size): Runs {
+export function warpRuns(runs: Runs, map: PlaneMap, size: Size): Runs {
   if (runs.length === 0) return runs;
   const reach: number[] = [];
   for (let i = 0; i < runs.length; i += 3) {
@@ -113,7 +113,7 @@ export function warpRuns(runs: Runs, map: Affine, size: Size): Runs {
     for (let x = candidates[i + 1]; x < candidates[i + 2]; x++) {
       let total = 0;
       for (const place of places) {
-        const from = applyAffine(back, { x: x + place.x, y: y + place.y });
+        const from = mapPoint(back, { x: x + place.x, y: y + place.y });
         total += coverage(from.x - 0.5, from.y - 0.5);
       }
       if (total >= VISIBLE_SHARE * places.length) appendRun(warped, y, x, x + 1);

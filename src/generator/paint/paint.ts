@@ -1,17 +1,17 @@
 import { type Canvas, createCanvas, type SKRSContext2D } from '@napi-rs/canvas';
-import { type Affine, applyAffine, magnification } from '../../core/raster/affine';
+import { type PlaneMap, mapPoint, magnification } from '../../core/raster/planeMap';
 import type { RgbaImage } from '../../core/raster/image';
 import type { Size, TextBox } from '../../core/space';
 import { letter } from './lettering';
 import type { Pattern, Pen, Shape, Sketch, Words } from './sketch';
 
-export function mapTextBox(map: Affine, { centre, length, height, angle }: TextBox): TextBox {
+export function mapTextBox(map: PlaneMap, { centre, length, height, angle }: TextBox): TextBox {
   const scale = magnification(map);
   const turn = (Math.atan2(-map.yx, map.xx) * 180) / Math.PI;
-  return { centre: applyAffine(map, centre), length: length * scale, height: height * scale, angle: angle + turn };
+  return { centre: mapPoint(map, centre), length: length * scale, height: height * scale, angle: angle + turn };
 }
 
-export function setMap(context: SKRSContext2D, { xx, xy, yx, yy, dx, dy }: Affine): void {
+export function setMap(context: SKRSContext2D, { xx, xy, yx, yy, dx, dy }: PlaneMap): void {
   context.setTransform(xx, yx, xy, yy, dx, dy);
 }
 
@@ -80,7 +80,7 @@ function paintWords(context: SKRSContext2D, { text, box, face, colour }: Words):
   context.restore();
 }
 
-export function paint({ marks }: Sketch, map: Affine, { width, height }: Size): Canvas {
+export function paint({ marks }: Sketch, map: PlaneMap, { width, height }: Size): Canvas {
   const canvas = createCanvas(width, height);
   const context = canvas.getContext('2d');
   context.fillStyle = '#fff';

@@ -1,7 +1,7 @@
 import { createCanvas } from '@napi-rs/canvas';
 import { BEST_TEXT_HEIGHT, CELL, LABELS, type Label, TEXT_BAND, TEXT_TRIM } from '../../core/page/labels';
 import { placeIn, textBounds } from '../../core/page/textBox';
-import { type Affine, chain, IDENTITY, magnification } from '../../core/raster/affine';
+import { type PlaneMap, chain, IDENTITY, magnification } from '../../core/raster/planeMap';
 import { clamp, pixelBox, type Size } from '../../core/space';
 import { mapTextBox, setMap, tracePath } from './paint';
 import type { Sketch, Words } from './sketch';
@@ -20,7 +20,7 @@ const CHANNELS = ['#f00', '#0f0', '#00f'];
 /** Larger lettering is a watermark. */
 const TALLEST_TEXT = 4 * BEST_TEXT_HEIGHT;
 
-function labelText(cells: Uint32Array, size: Size, { box: own, isHeading }: Words, toCells: Affine): void {
+function labelText(cells: Uint32Array, size: Size, { box: own, isHeading }: Words, toCells: PlaneMap): void {
   const box = mapTextBox(toCells, own);
   if (box.height * CELL > TALLEST_TEXT) return;
   const halfLength = Math.max(box.length - TEXT_TRIM * box.height, TEXT_BAND * box.height) / 2;
@@ -43,7 +43,7 @@ function labelText(cells: Uint32Array, size: Size, { box: own, isHeading }: Word
 }
 
 /** What each cell of a picture of that size is, hidden or not. */
-export function paintLabels({ marks }: Sketch, toPicture: Affine, picture: Size): Uint32Array {
+export function paintLabels({ marks }: Sketch, toPicture: PlaneMap, picture: Size): Uint32Array {
   const size = { width: picture.width / CELL, height: picture.height / CELL };
   const toCells = chain(toPicture, { ...IDENTITY, xx: 1 / CELL, yy: 1 / CELL });
   const cells = new Uint32Array(size.width * size.height);

@@ -1,5 +1,5 @@
 import { InputError } from '../../inputError';
-import { type Affine, applyAffine, magnification, tangentAt } from '../../raster/affine';
+import { type PlaneMap, mapPoint, magnification, tangentAt } from '../../raster/planeMap';
 import { warpBox } from '../../raster/warp';
 import type { Point, Size } from '../../space';
 import { columnName } from '../columns';
@@ -12,19 +12,19 @@ const OVERSHOOT_PX = 2;
 /** No diagram fits in a picture with a shorter side. */
 const MIN_SIDE_PX = 16;
 
-function carryColumns(document: ProjectDocument, map: Affine, toX: (x: number) => number, down: number): void {
+function carryColumns(document: ProjectDocument, map: PlaneMap, toX: (x: number) => number, down: number): void {
   for (const column of document.columns) {
     column.start = toX(column.start);
     if (column.end !== null) column.end = toX(column.end);
     if (column.shift !== 0) column.shift *= down;
     if (column.scale.type === 'own') for (const mark of column.scale.marks) mark.px = toX(mark.px);
-    for (const layer of column.layers) layer.seed &&= applyAffine(map, layer.seed);
+    for (const layer of column.layers) layer.seed &&= mapPoint(map, layer.seed);
     const box = column.nameBox;
     if (!box) continue;
     const angle = Math.sign(down) * box.angle - (Math.atan2(map.yx, map.xx) * 180) / Math.PI;
     const factor = Math.abs(down);
     column.nameBox = {
-      centre: applyAffine(map, box.centre),
+      centre: mapPoint(map, box.centre),
       length: factor * box.length,
       height: factor * box.height,
       angle,
@@ -40,7 +40,7 @@ function carryColumns(document: ProjectDocument, map: Affine, toX: (x: number) =
  * so no scale changes: they follow the middle of the frame, and depth marks its left side, where their ticks are.
  * Columns cannot follow a flip of left and right, and only the frame can follow a quarter turn.
  */
-export function carryLayout(document: ProjectDocument, exact: Affine): void {
+export function carryLayout(document: ProjectDocument, exact: PlaneMap): void {
   const { frame, depthAxis, samples, sampling, detection } = document;
   const middle = frame ? { x: (frame.left + frame.right) / 2, y: (frame.top + frame.bottom) / 2 } : { x: 0, y: 0 };
   const map = tangentAt(exact, middle);
@@ -62,8 +62,8 @@ export function carryLayout(document: ProjectDocument, exact: Affine): void {
   }
   const across = Math.sign(map.xx) * magnification(map);
   const down = Math.sign(map.yy) * magnification(map);
-  const toX = (x: number): number => applyAffine(map, middle).x + across * (x - middle.x);
-  const toY = (y: number, pivot: Point = middle): number => applyAffine(map, pivot).y + down * (y - pivot.y);
+  const toX = (x: number): number => mapPoint(map, middle).x + across * (x - middle.x);
+  const toY = (y: number, pivot: Point = middle): number => mapPoint(map, pivot).y + down * (y - pivot.y);
   carryColumns(document, map, toX, down);
   for (const { remedy } of detection.doubts.flatMap(({ answers = [] }) => answers)) {
     if (remedy.type === 'add-column')

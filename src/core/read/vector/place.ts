@@ -1,6 +1,6 @@
 import { type Cleanup, NO_TRANSFORM, type Transform } from '../../document/document';
 import { carryMap, workingSize } from '../../document/transform';
-import { applyAffine } from '../../raster/affine';
+import { mapPoint } from '../../raster/planeMap';
 import { paintRuns } from '../../raster/runs';
 import type { Size } from '../../space';
 import { boundsOf, type VectorCharacter, type VectorContent, type VectorPath } from './content';
@@ -19,14 +19,14 @@ export interface Vectors {
 export function placePaths({ paths }: VectorContent, transform: Transform, source: Size): Path[] {
   const map = carryMap(NO_TRANSFORM, transform, source);
   return paths.map(({ points, filled, strokeWidth, colour, clip }) => ({
-    points: points.map((point) => applyAffine(map, point)),
+    points: points.map((point) => mapPoint(map, point)),
     filled,
     colour: transform.inverted ? 0xffffff - colour : colour,
     strokeWidth: strokeWidth * transform.scale,
     clip:
       clip &&
       boundsOf<'working'>(
-        [clip.left, clip.right].flatMap((x) => [clip.top, clip.bottom].map((y) => applyAffine(map, { x, y }))),
+        [clip.left, clip.right].flatMap((x) => [clip.top, clip.bottom].map((y) => mapPoint(map, { x, y }))),
       ),
   }));
 }
@@ -35,7 +35,7 @@ export function placeCharacters({ characters }: VectorContent, transform: Transf
   const map = carryMap(NO_TRANSFORM, transform, source);
   return characters.map(({ text, centre, angle, advance, size }) => ({
     text,
-    centre: applyAffine(map, centre),
+    centre: mapPoint(map, centre),
     angle: (transform.mirrored ? 180 - angle : angle) + 90 * transform.quarterTurns + transform.rotation,
     advance: advance * transform.scale,
     size: size * transform.scale,
