@@ -12,7 +12,7 @@ class FakeWorker extends EventTarget {
   remote = {
     open: vi.fn(async () => 1),
     cancel: vi.fn(async () => {}),
-    run: () => new Promise((resolve, reject) => this.jobs.push({ resolve, reject })),
+    run: (_id, _request, report) => new Promise((resolve, reject) => this.jobs.push({ resolve, reject, report })),
   };
   constructor() {
     super();
@@ -45,6 +45,18 @@ test('a job that stops when cancelled leaves the worker running, and its late an
   expect((await job.outcome).name).toBe('AbortError');
   expect(workers[0].remote.cancel).toHaveBeenCalled();
   expect(workers[0].terminate).not.toHaveBeenCalled();
+});
+
+test('progress that arrives after the answer is dropped', async () => {
+  const seen = [];
+  const answer = engine.run({}, new AbortController().signal, ({ stage }) => seen.push(stage));
+  await vi.advanceTimersByTimeAsync(0);
+  const [{ report, resolve }] = workers[0].jobs;
+  report({ stage: 'in time' });
+  resolve('done');
+  await answer;
+  report({ stage: 'late' });
+  expect(seen).toEqual(['in time']);
 });
 
 test('a stuck job ends the worker, and the other jobs finish in a new one', async () => {

@@ -58,18 +58,26 @@ export class PictureEngine {
     return (await this.ready()).call((remote) => remote.reference(file));
   }
 
-  /** Rejects as soon as `signal` aborts, so no answer is ever seen after that. */
+  /** Rejects as soon as `signal` aborts, and neither an answer nor progress is seen after that. */
   run(request: TaskRequest, signal: AbortSignal, onProgress: (progress: Progress) => void): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const abort = (): void => reject(abortError());
       if (signal.aborted) return abort();
       signal.addEventListener('abort', abort);
-      const attempt = (): Promise<unknown> => this.runAcrossRestarts(request, signal, onProgress);
+      // Progress comes by a channel of its own, so it may arrive after the answer.
+      let isOver = false;
+      const report = (progress: Progress): void => {
+        if (!isOver && !signal.aborted) onProgress(progress);
+      };
+      const attempt = (): Promise<unknown> => this.runAcrossRestarts(request, signal, report);
       void attempt()
         // A crash takes every running job with it, so each gets one more try in a new worker.
         .catch((error: unknown) => (error instanceof WorkerCrash ? attempt() : Promise.reject(error)))
-        .then(resolve, reject)
-        .finally(() => signal.removeEventListener('abort', abort));
+        .finally(() => {
+          isOver = true;
+          signal.removeEventListener('abort', abort);
+        })
+        .then(resolve, reject);
     });
   }
 
