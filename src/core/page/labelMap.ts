@@ -4,7 +4,7 @@ import type { GreyImage } from '../raster/image';
 import { resampleGrey } from '../raster/resample';
 import { type Box, clamp, pixelBox, type Point, type Size } from '../space';
 import { BEST_TEXT_HEIGHT, CELL, LABELS, type Label } from './labels';
-import { type Network, ONE } from './network';
+import { type Network, ONE, type Tensor } from './network';
 
 /** What the labeller says of a part of the picture, on a grid of cells. */
 export interface LabelMap extends Size {
@@ -27,6 +27,19 @@ const ROOTS = Int16Array.from({ length: 256 }, (_, level) => Math.round(ONE * Ma
 /** By the score in sixteenths, from -8 to 8. */
 const PROBABILITIES = Uint8Array.from({ length: 256 }, (_, i) => Math.round(255 / (1 + Math.exp((127.5 - i) / 16))));
 
+/** Each step of the last layer holds two by two cells. */
+function unpackRow({ data, channels, width: steps }: Tensor, y: number, planes: Uint8Array[], measures: Int16Array[]): void {
+  const [count, text] = [planes.length, planes[LABELS.indexOf('text')]];
+  for (let x = 0, cell = 2 * steps * y; x < 2 * steps; x++, cell++) {
+    const at = ((y >> 1) * steps + (x >> 1)) * channels + (2 * (y & 1) + (x & 1)) * (channels >> 2);
+    for (let label = 0; label < count; label++) {
+      const index = (data[at + label] >> 4) + 128;
+      if (index > 24) planes[label][cell] = PROBABILITIES[index > 255 ? 255 : index];
+    }
+    if (text[cell] > 0) for (let k = 0; k < MEASURES; k++) measures[k][cell] = data[at + count + k];
+  }
+}
+
 /** Labels a box of the picture, seen at so many times its size. */
 export function* labelInk(labeller: Network, darkness: GreyImage, box: Box, scale: number): Job<LabelMap> {
   const [across, down] = [box.right - box.left, box.bottom - box.top].map(
@@ -36,22 +49,14 @@ export function* labelInk(labeller: Network, darkness: GreyImage, box: Box, scal
   const seen = resampleGrey(darkness, toSource, { width: across, height: down });
   const input = new Int16Array(seen.data.length);
   for (let i = 0; i < input.length; i++) input[i] = ROOTS[seen.data[i]];
-  const { data, channels, width: steps } = yield* labeller.run({ ...seen, data: input }, STAGE);
+  const scores = yield* labeller.run({ ...seen, data: input }, STAGE);
 
   const [width, height] = [across / CELL, down / CELL];
   const planes = LABELS.map(() => new Uint8Array(width * height));
   const measures = Array.from({ length: MEASURES }, () => new Int16Array(width * height));
-  for (let y = 0, cell = 0; y < height; y++) {
+  for (let y = 0; y < height; y++) {
     if (y % SIDE_STEP === 0) yield { stage: STAGE, done: 1 };
-    for (let x = 0; x < width; x++, cell++) {
-      // Each step of the last layer holds two by two cells.
-      const at = ((y >> 1) * steps + (x >> 1)) * channels + (2 * (y & 1) + (x & 1)) * (channels >> 2);
-      for (let label = 0; label < planes.length; label++) {
-        const index = (data[at + label] >> 4) + 128;
-        if (index > 24) planes[label][cell] = PROBABILITIES[index > 255 ? 255 : index];
-      }
-      for (let k = 0; k < MEASURES; k++) measures[k][cell] = data[at + planes.length + k];
-    }
+    unpackRow(scores, y, planes, measures);
   }
   const named = Object.fromEntries(LABELS.map((label, index) => [label, planes[index]])) as LabelMap['planes'];
   return { width, height, origin: { x: box.left, y: box.top }, cell: CELL / scale, planes: named, measures };
@@ -76,6 +81,30 @@ export function boxOfCells({ origin, cell }: LabelMap, { left, top, right, botto
     right: origin.x + right * cell,
     bottom: origin.y + bottom * cell,
   };
+}
+
+const joinedPlanes = new WeakMap<LabelMap, Map<string, Uint8Array>>();
+
+/** For each cell, the highest probability of any of the labels. */
+export function planeOf(map: LabelMap, labels: readonly Label[]): Uint8Array {
+  if (labels.length === 1) return map.planes[labels[0]];
+  const known = joinedPlanes.get(map) ?? new Map<string, Uint8Array>();
+  joinedPlanes.set(map, known);
+  const found = known.get(labels.join());
+  if (found) return found;
+  const joined = map.planes[labels[0]].slice();
+  for (const label of labels.slice(1)) raise(joined, map.planes[label]);
+  known.set(labels.join(), joined);
+  return joined;
+}
+
+/** Most of a plane is 0, so it is passed over four cells at a time. */
+function raise(joined: Uint8Array, plane: Uint8Array): void {
+  const words = new Int32Array(plane.buffer, plane.byteOffset, plane.length >> 2);
+  for (let word = 0; word < words.length; word++) {
+    if (words[word] === 0) continue;
+    for (let at = 4 * word; at < 4 * word + 4; at++) if (plane[at] > joined[at]) joined[at] = plane[at];
+  }
 }
 
 /** The highest probability of any of the labels at a point. */

@@ -27,9 +27,9 @@ function lettersOf(word: string): number {
 }
 
 function countBits(bits: number): number {
-  let count = 0;
-  for (let left = bits; left !== 0; left &= left - 1) count++;
-  return count;
+  const pairs = bits - ((bits >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
@@ -43,28 +43,32 @@ export function makeLexicon(taxa: string, own = ''): Lexicon {
   return { all, common, byLength };
 }
 
-function editDistance(a: string, b: string): number {
-  const row = Array.from({ length: b.length + 1 }, (_, j) => j);
+/** `row` is scratch space, longer than `b`. */
+function isWithinEdits(a: string, b: string, edits: number, row: Int32Array): boolean {
+  for (let j = 0; j <= b.length; j++) row[j] = j;
   for (let i = 1; i <= a.length; i++) {
     let diagonal = row[0]++;
+    let least = row[0];
     for (let j = 1; j <= b.length; j++) {
-      const replaced = diagonal + Number(a[i - 1] !== b[j - 1]);
+      const replaced = diagonal + Number(a.charCodeAt(i - 1) !== b.charCodeAt(j - 1));
       diagonal = row[j];
       row[j] = Math.min(replaced, row[j] + 1, row[j - 1] + 1);
+      least = Math.min(least, row[j]);
     }
+    if (least > edits) return false;
   }
-  return row[b.length];
+  return row[b.length] <= edits;
 }
 
 /** The listed words within so many edits of one in lower case. */
 export function wordsNear({ byLength }: Lexicon, word: string, edits: number): string[] {
   const letters = lettersOf(word);
-  const near: string[] = [];
+  const [near, row] = [[] as string[], new Int32Array(word.length + edits + 1)];
   for (let length = word.length - edits; length <= word.length + edits; length++) {
     for (const entry of byLength[length] ?? []) {
       // One edit brings in at most one letter and takes out at most one, which rules out most words at once.
       if (countBits(entry.letters & ~letters) > edits || countBits(letters & ~entry.letters) > edits) continue;
-      if (editDistance(word, entry.word) <= edits) near.push(entry.word);
+      if (isWithinEdits(word, entry.word, edits, row)) near.push(entry.word);
     }
   }
   return near;

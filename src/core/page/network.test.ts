@@ -17,7 +17,9 @@ const layer = (channels, more = {}) => ({
 const LAYERS = [
   layer(8, { kernel: [4, 4], stride: [2, 2] }),
   layer(16, { stride: [2, 2] }),
-  layer(16, { padding: [2, 2], dilation: 2, onto: 1 }),
+  layer(16, { onto: 1 }),
+  layer(16, { onto: 2 }),
+  layer(16, { padding: [2, 2], dilation: 2, onto: 3 }),
   layer(8, { onto: 0 }),
   layer(8, { kernel: [1, 1], padding: [0, 0] }),
 ];

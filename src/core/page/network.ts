@@ -30,9 +30,11 @@ interface Kernel {
   addRow(...addressesAndSizes: number[]): void;
 }
 
-/** A tensor in the kernel's memory. */
+/** A tensor in the kernel's memory, inside a border of zeros that serves the next layer as its padding. */
 interface Stored extends Size {
   channels: number;
+  border: [number, number];
+  /** Of the first pixel inside the border. */
   at: number;
 }
 
@@ -42,13 +44,22 @@ const SLACK_BYTES = 8192;
 const ROWS_PER_STEP = 32;
 const NO_FLOOR = -32768;
 
-const rowBytes = ({ width, channels }: Stored): number => 2 * width * channels;
+const rowBytes = ({ width, channels, border }: Stored): number => 2 * (width + 2 * border[1]) * channels;
+
+function clearBorder(bytes: Uint8Array, stored: Stored): void {
+  const { at, width, height, channels, border } = stored;
+  const [row, side] = [rowBytes(stored), 2 * border[1] * channels];
+  bytes.fill(0, at - border[0] * row - side, at);
+  for (let y = 0, end = at + 2 * width * channels; y < height; y++, end += row)
+    bytes.fill(0, end, end + (y < height - 1 ? 2 * side : side + border[0] * row));
+}
 
 /** A convolutional network with a memory of its own, so one run must end before the next begins. */
 export class Network {
   private readonly kernel: Kernel;
   private readonly layers: (Layer & { at: number })[];
   private readonly weightsEnd: number;
+  private readonly tapsAt: number;
   private free = 0;
 
   constructor(module: WebAssembly.Module, file: Uint8Array) {
@@ -56,7 +67,8 @@ export class Network {
     const bodyAt = 4 + new DataView(file.buffer, file.byteOffset).getUint32(0, true);
     const layers = JSON.parse(new TextDecoder().decode(file.subarray(4, bodyAt))) as Layer[];
     let at = this.allocate(file.length - bodyAt);
-    this.bytes().set(file.subarray(bodyAt), at);
+    this.tapsAt = this.allocate(0);
+    this.grown().set(file.subarray(bodyAt), at);
     this.weightsEnd = this.free;
     this.layers = layers.map((layer, index) => {
       const placed = { ...layer, at };
@@ -65,89 +77,87 @@ export class Network {
     });
   }
 
-  private bytes(): Uint8Array {
-    return new Uint8Array(this.kernel.memory.buffer);
-  }
-
   private allocate(bytes: number): number {
     const at = this.free;
     this.free += 16 * Math.ceil(bytes / 16) + SLACK_BYTES;
-    const { memory } = this.kernel;
-    if (this.free > memory.buffer.byteLength)
-      memory.grow(Math.ceil((this.free - memory.buffer.byteLength) / PAGE_BYTES));
     return at;
   }
 
-  private store(width: number, height: number, channels: number): Stored {
-    return { width, height, channels, at: this.allocate(2 * width * height * channels) };
+  /** The memory, with room for all that is allocated. Each growth sets off the garbage collector, so a run has only one. */
+  private grown(): Uint8Array {
+    const { memory } = this.kernel;
+    if (this.free > memory.buffer.byteLength)
+      memory.grow(Math.ceil((this.free - memory.buffer.byteLength) / PAGE_BYTES));
+    return new Uint8Array(memory.buffer);
   }
 
-  private padded(input: Stored, [rows, columns]: Layer['padding']): Stored {
-    if (rows + columns === 0) return input;
-    const wider = this.store(input.width + 2 * columns, input.height + 2 * rows, input.channels);
-    const bytes = this.bytes().fill(0, wider.at, wider.at + wider.height * rowBytes(wider));
-    for (let y = 0, from = input.at; y < input.height; y++, from += rowBytes(input)) {
-      bytes.copyWithin(
-        wider.at + (y + rows) * rowBytes(wider) + 2 * columns * input.channels,
-        from,
-        from + rowBytes(input),
+  /** A result may be added to and passed on, so each but the last has room for the widest padding. */
+  private store(width: number, height: number, channels: number, isLast: boolean): Stored {
+    const widest = (way: 0 | 1): number => (isLast ? 0 : Math.max(...this.layers.map(({ padding }) => padding[way])));
+    const stored: Stored = { width, height, channels, border: [widest(0), widest(1)], at: 0 };
+    const start = this.allocate(rowBytes(stored) * (height + 2 * stored.border[0]));
+    return { ...stored, at: start + stored.border[0] * rowBytes(stored) + 2 * stored.border[1] * channels };
+  }
+
+  /** For each layer, where its own result goes, and what it passes on. */
+  private plan(input: Stored): { own: Stored; passed: Stored }[] {
+    const places: { own: Stored; passed: Stored }[] = [];
+    for (const [index, { channels, kernel, stride, padding, dilation, onto }] of this.layers.entries()) {
+      const from = places.at(-1)?.passed ?? input;
+      const [height, width] = [from.height, from.width].map(
+        (length, way) => Math.floor((length + 2 * padding[way] - dilation * (kernel[way] - 1) - 1) / stride[way]) + 1,
       );
+      const own = this.store(width, height, channels, index === this.layers.length - 1);
+      places.push({ own, passed: onto === null ? own : places[onto].passed });
     }
-    return wider;
+    return places;
   }
 
-  private *convolve(input: Stored, index: number, stage: string): Job<Stored> {
+  private *convolve(input: Stored, output: Stored, index: number, stage: string): Job<void> {
     const { channels, kernel, stride, padding, dilation, shift, at } = this.layers[index];
-    const [height, width] = [input.height, input.width].map(
-      (length, way) => Math.floor((length + 2 * padding[way] - dilation * (kernel[way] - 1) - 1) / stride[way]) + 1,
-    );
-    const output = this.store(width, height, channels);
-    const kept = this.free;
-    const source = this.padded(input, padding);
+    const { width, height } = output;
     const pixel = 2 * input.channels;
     // Without dilation, a row of the kernel lies in one run of memory.
     const tapsPerRow = dilation === 1 ? 1 : kernel[1];
     const taps = Array.from(
       { length: kernel[0] * tapsPerRow },
-      (_, tap) => dilation * (Math.floor(tap / tapsPerRow) * rowBytes(source) + (tap % tapsPerRow) * pixel),
+      (_, tap) => dilation * (Math.floor(tap / tapsPerRow) * rowBytes(input) + (tap % tapsPerRow) * pixel),
     );
-    const tapsAt = this.allocate(4 * taps.length);
-    new Int32Array(this.kernel.memory.buffer, tapsAt).set(taps);
+    new Int32Array(this.kernel.memory.buffer, this.tapsAt).set(taps);
     const [run, least] = [(pixel * kernel[1]) / tapsPerRow, index < this.layers.length - 1 ? 0 : NO_FLOOR];
+    const corner = input.at - padding[0] * rowBytes(input) - padding[1] * pixel;
+    const step = stride[1] * pixel;
     for (let y = 0; y < height; y++) {
       if (y % ROWS_PER_STEP === 0) yield { stage, done: (index + y / height) / this.layers.length };
-      const [from, to] = [source.at + y * stride[0] * rowBytes(source), output.at + y * rowBytes(output)];
-      this.kernel.convolveRow(from, stride[1] * pixel, tapsAt, taps.length, run, at, channels, shift, least, to, width);
+      const [from, to] = [corner + y * stride[0] * rowBytes(input), output.at + y * rowBytes(output)];
+      this.kernel.convolveRow(from, step, this.tapsAt, taps.length, run, at, channels, shift, least, to, width);
     }
-    this.free = kept;
-    return output;
+  }
+
+  private add(part: Stored, sum: Stored): void {
+    const halving = Number(sum.width !== part.width);
+    for (let y = 0; y < sum.height; y++) {
+      const [from, to] = [part.at + (y >> halving) * rowBytes(part), sum.at + y * rowBytes(sum)];
+      this.kernel.addRow(from, halving, sum.channels, to, sum.width);
+    }
   }
 
   /** The input has one channel. The result lies in the network's memory, and lasts until the next run. */
-  *run(input: Omit<Tensor, 'channels'>, stage: string): Job<Tensor> {
+  *run(picture: Omit<Tensor, 'channels'>, stage: string): Job<Tensor> {
     this.free = this.weightsEnd;
-    let last = this.store(input.width, input.height, 1);
-    new Int16Array(this.kernel.memory.buffer, last.at).set(input.data);
-    const results: Stored[] = [];
-    for (const [index, { onto }] of this.layers.entries()) {
-      last = yield* this.convolve(last, index, stage);
-      if (onto !== null) {
-        const sum = results[onto];
-        const halving = Number(sum.width !== last.width);
-        for (let y = 0; y < sum.height; y++) {
-          this.kernel.addRow(
-            last.at + (y >> halving) * rowBytes(last),
-            halving,
-            sum.channels,
-            sum.at + y * rowBytes(sum),
-            sum.width,
-          );
-        }
-        last = sum;
-      }
-      results.push(last);
+    let last = this.store(picture.width, picture.height, 1, false);
+    const places = this.plan(last);
+    const bytes = this.grown();
+    const words = new Int16Array(bytes.buffer);
+    for (let y = 0; y < picture.height; y++)
+      words.set(picture.data.subarray(y * picture.width, (y + 1) * picture.width), (last.at + y * rowBytes(last)) / 2);
+    for (const [index, { own, passed }] of places.entries()) {
+      clearBorder(bytes, last);
+      yield* this.convolve(last, own, index, stage);
+      if (passed !== own) this.add(own, passed);
+      last = passed;
     }
     const { width, height, channels, at } = last;
-    return { width, height, channels, data: new Int16Array(this.kernel.memory.buffer, at, width * height * channels) };
+    return { width, height, channels, data: words.subarray(at / 2, at / 2 + width * height * channels) };
   }
 }

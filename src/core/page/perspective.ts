@@ -12,14 +12,14 @@ interface Pencil {
 
 /** The search starts on a grid of so many steps each way, with piles of this share of the page. */
 const GRID = { steps: 10, slope: 0.01, spread: 0.02, pile: 1 / 300 };
-const MOST_SIGHTINGS = 6000;
+const MOST_SIGHTINGS = 4000;
 /** Lines count as converging if that piles their borders up this much more sharply, and moves their ends by that share. */
 const LEAST = { gain: 1.25, spread: 0.008 };
 
 function sharpness({ along, across }: Sightings, { slope, spread }: Pencil, size: number, unit: number): number {
-  const straight = across.map(
-    (at, i) => size / 2 + (at - size / 2 - slope * along[i]) / (1 + (spread * along[i]) / size),
-  );
+  const straight = across.slice();
+  for (let i = 0; i < straight.length; i++)
+    straight[i] = size / 2 + (across[i] - size / 2 - slope * along[i]) / (1 + (spread * along[i]) / size);
   return pileSharpness({ along, across: straight }, 0, { size, margin: size, unit });
 }
 

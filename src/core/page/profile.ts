@@ -1,6 +1,6 @@
 import type { Box, Span } from '../space';
 import { mean, median } from '../statistics';
-import { cellsIn, DATA_LABELS, type LabelMap } from './labelMap';
+import { cellsIn, DATA_LABELS, type LabelMap, planeOf } from './labelMap';
 import type { Label } from './labels';
 
 const AXIS_ECHO = 0.25;
@@ -25,15 +25,13 @@ export function labelProfile(map: LabelMap, labels: readonly Label[], box: Box, 
   const { left, top, right, bottom } = cellsIn(map, box);
   const [width, height] = [Math.max(0, right - left), Math.max(0, bottom - top)];
   const values = new Float32Array(way === 'x' ? width : height);
-  const planes = labels.map((label) => map.planes[label]);
-  const weight = 1 / 255 / (way === 'x' ? height : width);
-  for (let y = top; y < bottom; y++) {
-    for (let x = left; x < right; x++) {
-      let most = 0;
-      for (const plane of planes) if (plane[y * map.width + x] > most) most = plane[y * map.width + x];
-      if (most > floor) values[way === 'x' ? x - left : y - top] += most * weight;
-    }
+  const plane = planeOf(map, labels);
+  const [across, down] = way === 'x' ? [1, 0] : [0, 1];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0, at = (top + y) * map.width + left; x < width; x++, at++)
+      if (plane[at] > floor) values[across * x + down * y] += plane[at];
   }
+  for (let i = 0; i < values.length; i++) values[i] /= 255 * Math.max(1, way === 'x' ? height : width);
   return { origin: map.origin[way] + (way === 'x' ? left : top) * map.cell, step: map.cell, values };
 }
 
@@ -68,10 +66,10 @@ export function spansAbove({ origin, step, values }: Profile, level: number): Sp
 /** For each row of cells in a box, the right edge of the last cell with one of the labels; NaN if there is none. */
 export function rowReaches(map: LabelMap, labels: readonly Label[], box: Box): number[] {
   const { left, top, right, bottom } = cellsIn(map, box);
-  const planes = labels.map((label) => map.planes[label]);
+  const plane = planeOf(map, labels);
   return Array.from({ length: Math.max(0, bottom - top) }, (_, row) => {
     for (let x = right - 1; x >= left; x--) {
-      if (planes.some((plane) => plane[(top + row) * map.width + x] > 127)) return map.origin.x + (x + 1) * map.cell;
+      if (plane[(top + row) * map.width + x] > 127) return map.origin.x + (x + 1) * map.cell;
     }
     return NaN;
   });

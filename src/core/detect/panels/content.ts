@@ -1,5 +1,5 @@
 import type { ColumnKind } from '../../document/columnKinds';
-import { cellsIn, DATA_LABELS, type LabelMap } from '../../page/labelMap';
+import { cellsIn, DATA_LABELS, type LabelMap, planeOf } from '../../page/labelMap';
 import type { Label } from '../../page/labels';
 import { rowReaches } from '../../page/profile';
 import type { Box } from '../../space';
@@ -8,13 +8,11 @@ import { bestOf, finite, mean, median, quantile } from '../../statistics';
 /** The mean, over the rows of a box, of the highest probability of any of the labels in that row. */
 export function rowShare(map: LabelMap, labels: readonly Label[], box: Box): number {
   const { left, top, right, bottom } = cellsIn(map, box);
+  const plane = planeOf(map, labels);
   let total = 0;
   for (let y = top; y < bottom; y++) {
     let most = 0;
-    for (const label of labels) {
-      for (let at = y * map.width + left; at < y * map.width + right; at++)
-        most = Math.max(most, map.planes[label][at]);
-    }
+    for (let at = y * map.width + left; at < y * map.width + right; at++) if (plane[at] > most) most = plane[at];
     // Squared, so that a faint suspicion in every row counts for less than certainty in a few.
     total += (most / 255) ** 2;
   }
