@@ -30,7 +30,9 @@ function columnOf(page: Page, panel: Panel): Column {
   const at = (x: number, y = 0): Point => mapPoint(page.toUpright, { x, y });
   const { low, high, log } = panel.scale;
   const layers = panel.series.map(({ name, values }, layer) => {
-    const widest = values.indexOf(Math.max(...finite(values.slice(1, -1))), 1);
+    // A layer is plainest where it is widest, and a curve where it is furthest from the other.
+    const room = values.map((value, i) => (panel.look === 'stack' ? value : Math.abs(value - panel.series[(layer + 1) % panel.series.length].values[i])));
+    const widest = room.indexOf(Math.max(...finite(room.slice(1, -1))), 1);
     const beneath = panel.series.slice(0, layer).reduce((total, one) => total + one.values[widest], 0);
     const value = panel.look === 'stack' ? beneath + values[widest] / 2 : values[widest];
     return { id: newId(), name, seed: at(xOf(panel, value), page.ys[widest]) };
@@ -41,7 +43,7 @@ function columnOf(page: Page, panel: Panel): Column {
     kind: panel.look !== 'stack' && layers.length > 1 ? 'lines' : KINDS[panel.look],
     end: at(panel.right).x,
     scale: { type: 'own', log, marks: [low, high].map((value) => ({ px: at(xOf(panel, value)).x, value })) },
-    exaggeration: panel.look === 'silhouette' && panel.isCounts ? page.exaggeration : null,
+    exaggeration: panel.look === 'silhouette' && panel.isCounts ? (page.inking.exaggeration?.factor ?? null) : null,
     layers: layers.length > 1 ? layers : [],
   };
 }
@@ -138,6 +140,6 @@ export function caseFiles(page: Page): Record<string, string | Uint8Array> {
     'truth.csv': truthCsv(page),
     'facts.json': JSON.stringify(factsOf(page), null, 1),
     'texts.json': JSON.stringify(texts),
-    'style.json': JSON.stringify({ medium: page.medium, capture: page.capture, ...page.style }, null, 1),
+    'style.json': JSON.stringify({ medium: page.medium, capture: page.capture, ...page.style, ...page.inking }, null, 1),
   };
 }

@@ -54,7 +54,8 @@ function otherFigure(sketch: Sketch, dice: Dice, box: Box, face: Typeface): void
 }
 
 /** Adds what else a page holds: a caption, a smaller diagram or another figure, body text, line numbers and a watermark. */
-export function surround({ sketch, style, panels, exaggeration }: Diagram, dice: Dice, options: DiagramOptions): void {
+export function surround({ sketch, style, panels, inking }: Diagram, dice: Dice, options: DiagramOptions): void {
+  const exaggeration = inking.exaggeration?.factor;
   const face = {
     ...chooseTypeface(dice, options.fonts, UNIT * dice.size(0.9, 2)),
     italic: false,

@@ -16,7 +16,7 @@ import {
 import { drawGroups, drawHeadings, type Heading } from './headings';
 import { layOutPanels, type Panel } from './panels';
 import { sampleLevels } from './record';
-import { chooseInking, drawSeries } from './series';
+import { chooseInking, drawSeries, type Inking } from './series';
 import {
   type Beside,
   dates,
@@ -40,7 +40,7 @@ export interface Diagram {
   /** The levels of the samples. */
   ys: number[];
   depth: DepthScale;
-  exaggeration: number | null;
+  inking: Inking;
 }
 
 export interface DiagramOptions {
@@ -216,5 +216,5 @@ export function drawDiagram(dice: Dice, { fonts, room, restyle }: DiagramOptions
   const names = drawHeadings(sketch, dice, [...headings, ...sideHeadings], clear, style);
   if (style.names.angle > 0 && dice.chance(0.28)) drawGroups(sketch, dice, names.slice(0, headings.length), style);
   drawTitles(sketch, dice, style, right);
-  return { sketch, style, panels, ys, depth, exaggeration: inking.exaggeration?.factor ?? null };
+  return { sketch, style, panels, ys, depth, inking };
 }
