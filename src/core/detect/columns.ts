@@ -1,3 +1,4 @@
+import { isBarred } from '../document/columnKinds';
 import type { Column, ProjectDocument } from '../document/document';
 import { deleteColumns } from '../document/edits/columns';
 import { isFree, isUntouchedColumn, propose, release, subject, subjectsOf } from '../document/subjects';
@@ -51,7 +52,7 @@ export async function findColumns(context: DetectContext): Promise<ProposedColum
   if (panels.length === 0) return { columns: [], frame: document.frame, labelled, doubts: [], remarks: [] };
   const frame = { ...document.frame, left: panels[0].start, right: panels[panels.length - 1].end };
   const { columns, doubts } = await run(styleColumns(view, { picture, ink, roles: null, frame }, panels));
-  const isBars = columns.filter(({ kind }) => kind === 'bars' || kind === 'rounded-bars').length > columns.length / 2;
+  const isBars = columns.filter(({ kind }) => isBarred(kind)).length > columns.length / 2;
   return {
     columns,
     doubts,

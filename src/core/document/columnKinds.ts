@@ -14,3 +14,7 @@ export function hasLayers(kind: ColumnKind): boolean {
 export function standsFree(kind: ColumnKind): boolean {
   return kind === 'line' || kind === 'points' || kind === 'lines';
 }
+
+export function isBarred(kind: ColumnKind): boolean {
+  return kind === 'bars' || kind === 'rounded-bars';
+}

@@ -1,3 +1,4 @@
+import { isBarred } from '../../core/document/columnKinds';
 import type { Calibration } from '../../core/document/axis';
 import { hasLayers, standsFree } from '../../core/document/columnKinds';
 import { columnGeometry, columnName } from '../../core/document/columns';
@@ -78,7 +79,7 @@ function plotColumn(document: ProjectDocument, { series, rows: allRows }: Table,
   function outlinesOf(inner: readonly Point[], outer: Point[]): Point[][] {
     if (kind === 'points') return outer.map(diamondAt);
     if (standsFree(kind)) return [outer];
-    return kind === 'bars' || kind === 'rounded-bars' ? barsOf(outer, origin, thickness) : [between(inner, outer)];
+    return isBarred(kind) ? barsOf(outer, origin, thickness) : [between(inner, outer)];
   }
 
   const figures: Figure[] = [];

@@ -1,3 +1,4 @@
+import { isBarred } from '../../document/columnKinds';
 import { hasLayers } from '../../document/columnKinds';
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { PixelSettings } from '../../document/pixelSettings';
@@ -27,7 +28,7 @@ export interface Track {
 }
 
 export function hasBars({ kind }: ColumnGeometry): boolean {
-  return kind === 'bars' || kind === 'rounded-bars';
+  return isBarred(kind);
 }
 
 function shiftSide(side: Side): Side {

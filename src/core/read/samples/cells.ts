@@ -5,7 +5,7 @@ import { canPassZero } from '../trace/lane';
 import { isInvisible } from './absence';
 import type { Estimate } from './estimate';
 import { readLane, spotAt } from './laneValues';
-import { groupOf, hasBars, type Survey, type SurveyedLane } from './survey';
+import { groupOf, type Survey, type SurveyedLane } from './survey';
 
 /** A value whose standard deviation is above this misses a pixel often enough to be worth a look. */
 const UNCERTAIN_PX = 0.65;
@@ -126,7 +126,7 @@ export function readColumn(survey: Survey, column: ColumnGeometry, rows: readonl
     {
       series: { id: column.id, columnId: column.id, trace: traceOf(lanes), ...(dense && { dense }) },
       cells,
-      isCurve: !hasBars(lanes[0]) && lanes[0].markers.length === 0,
+      isCurve: !lanes[0].hasBars && lanes[0].markers.length === 0,
     },
   ];
 }

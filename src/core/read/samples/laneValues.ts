@@ -12,10 +12,11 @@ import { followInk, tipsAt } from './follow';
 import { mergedLength } from './merged';
 import { readMarkers } from './markerValues';
 import { nearestRow } from './tips';
-import { type Group, groupOf, hasBars, type Survey, type SurveyedLane } from './survey';
+import { type Group, groupOf, type Survey, type SurveyedLane } from './survey';
 
 const MISSED_PX = 3;
 const MISSED_DOUBT = 0.6;
+const REACHING_SHARE = 0.7;
 
 export function spotAt(spots: readonly Spot[], row: number): Spot | undefined {
   const nearest = spots.reduce<Spot | undefined>(
@@ -46,9 +47,9 @@ function readBars(
 
 function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]): Estimate[] {
   const { lane, main, exaggerated, curve, exaggeratedCurve } = surveyed;
-  const own = hasBars(surveyed) ? rows : ownLevels(curve, rows, group.fitter);
+  const own = surveyed.hasBars ? rows : ownLevels(curve, rows, group.fitter);
   const read = (trace: Trace, one: Curve): Estimate[] => {
-    if (hasBars(surveyed)) return readBars(trace, one, lane.column.kind === 'rounded-bars', rows, group.bars.thickness);
+    if (surveyed.hasBars) return readBars(trace, one, lane.column.kind === 'rounded-bars', rows, group.bars.thickness);
     const fitted = fitPolyline(one, own, group.fitter);
     // One row says little of the boundary between two patterns.
     if (lane.column.kind === 'stacked' && !group.dense) return fitted;
@@ -58,7 +59,9 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
   const plain = read(main, curve).map((estimate, k): Estimate => {
     const row = Math.floor(rows[k]);
     if (!main.edges.subarray(Math.max(0, row - 1), row + 2).includes(Infinity)) return estimate;
-    const length = Number.isFinite(estimate.length) ? estimate.length : room;
+    // A curve that nearly gets there by the fit does so, where a short one is only touched by other ink.
+    const isShort = estimate.length < REACHING_SHARE * room;
+    const length = isShort || (estimate.length > room && estimate.length < Infinity) ? estimate.length : room;
     return { ...estimate, length, flags: ['clipped'] };
   });
   const factor = lane.column.exaggeration;
@@ -73,7 +76,7 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
     const isSharpened = exaggeratedCurve !== null && best.doubt < estimate.doubt / 1.5;
     if (!isAmount || best.flags.includes('clipped')) return best;
     const [shown, seen] = isSharpened ? [exaggeratedCurve, second] : [curve, estimate];
-    const absent = hasBars(surveyed)
+    const absent = surveyed.hasBars
       ? isBarAbsent(shown, seen, group.wobble)
       : isAbsent(shown, own[k], seen, group.wobble, isSharpened);
     return absent ? { ...best, length: 0 } : best;
@@ -94,7 +97,7 @@ function rowsOfGroup({ levels, groups }: Survey, group: Group, rows: readonly nu
 export function readLane(survey: Survey, surveyed: SurveyedLane, rows: readonly number[]): Estimate[] {
   const { lane, markers, curve } = surveyed;
   const group = groupOf(survey, surveyed);
-  const isCurve = markers.length === 0 && !hasBars(surveyed);
+  const isCurve = markers.length === 0 && !surveyed.hasBars;
   const breaks = isCurve && lane.column.kind !== 'stacked' ? findBreaks(surveyed, group.dense) : [];
   const slack = Math.max(0, curve.pen.halfWidth) + lane.strokeWidth + 1;
   const isBroken = (row: number): boolean => breaks.some(({ start, end }) => row > start + slack && row < end - slack);

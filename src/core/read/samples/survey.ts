@@ -1,3 +1,4 @@
+import { isBarred } from '../../document/columnKinds';
 import type { Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
 import { Memo } from '../../memo';
@@ -46,10 +47,6 @@ export interface Survey {
   rules: number[];
 }
 
-export function hasBars({ lane }: LaneTrace): boolean {
-  return lane.column.kind === 'bars' || lane.column.kind === 'rounded-bars';
-}
-
 export function groupOf({ groups }: Survey, lane: SurveyedLane): Group {
   return groups.find(({ lanes }) => lanes.includes(lane)) ?? groups[0];
 }
@@ -77,7 +74,7 @@ function assignPens(traces: readonly LaneTrace[], strokeWidth: number): Map<Trac
     );
     return quantile(finite(beside), 1 - MIN_BLACK_SHARE) > BLACK_SHADE;
   };
-  const bars = traces.filter(hasBars).map(({ main }) => main);
+  const bars = traces.filter(({ lane }) => isBarred(lane.column.kind)).map(({ main }) => main);
   // Snapping to pixels hides it in some columns, and adds to it in the rest.
   const overhangs = finite(bars.map(({ overhang }) => overhang ?? NaN));
   const shown = overhangs.filter((one) => one > 0);
@@ -106,7 +103,7 @@ const CURVES_PER_BARS = 4;
 function witnessOf(lanes: SurveyedLane[]): Witness & { lanes: SurveyedLane[] } {
   const [{ lane, main, markers, stems, curve, exaggerated }] = lanes;
   if (markers.length > 0) return { lanes, by: 'markers', rows: markers.map(({ row }) => row) };
-  if (hasBars(lanes[0])) return { lanes, by: 'bars', rows: loneBars(main) };
+  if (lanes[0].hasBars) return { lanes, by: 'bars', rows: loneBars(main) };
   if (stems.length > 0) return { lanes, by: 'stems', rows: stems };
   const isClean =
     !exaggerated && lane.column.kind !== 'stacked' && (lane.column.kind === 'line' || curve.roughness < ROUGH_PX);
@@ -118,8 +115,8 @@ function witnessOf(lanes: SurveyedLane[]): Witness & { lanes: SurveyedLane[] } {
 }
 
 function* surveyGroup(lanes: SurveyedLane[], strokeWidth: number): Job<Group> {
-  const barred = lanes.filter(hasBars);
-  const curved = lanes.filter((lane) => !hasBars(lane));
+  const barred = lanes.filter(({ hasBars }) => hasBars);
+  const curved = lanes.filter((lane) => !lane.hasBars);
   const bars = findBarLevels(barred.map(({ main }) => main));
   // A few columns of bars that overlap tell the levels less well than the many curves beside them.
   const lone = barred.flatMap(({ main }) => loneBars(main)).sort((a, b) => a - b);
@@ -216,7 +213,7 @@ export function* surveyDrawing(drawing: Drawing, memo: Memo): Job<Survey> {
   const [{ lanes, levels, dense }] = survey.groups;
   const places = lanes.map((own) => ({
     x: own.lane.column.origin,
-    rows: hasBars(own)
+    rows: own.hasBars
       ? loneBars(own.main)
       : [own.curve, own.exaggeratedCurve].flatMap((curve) => curve?.extrema ?? []),
   }));

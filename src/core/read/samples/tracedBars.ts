@@ -1,3 +1,4 @@
+import { isBarred } from '../../document/columnKinds';
 import type { Level } from '../../document/applySampleEdits';
 import type { ColumnGeometry } from '../../document/drawing';
 import type { Reading } from '../../document/reading';
@@ -30,7 +31,7 @@ const LEAST_PIECE = 0.6;
 const SAME_END_PX = 1.5;
 
 export function isBarColumn({ kind }: Pick<ColumnGeometry, 'kind'>): boolean {
-  return kind === 'bars' || kind === 'rounded-bars';
+  return isBarred(kind);
 }
 
 /** Length in each row. Where a line hides the trace, it goes on as it was. */

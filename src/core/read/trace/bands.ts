@@ -103,5 +103,11 @@ export function findTints(drawing: Drawing): Uint8Array {
     while (isTinted(y)) y++;
     if (y - start <= BAND_STROKES * ink.strokeWidth) tints.fill(0, 3 * start, 3 * y);
   }
-  return tints;
+  // The rows that a band only partly covers are paler, but still as dark as ink.
+  const whole = tints.slice();
+  for (let y = Math.max(1, rows.start); y < Math.min(rows.end, picture.height - 1); y++) {
+    const beside = [y, y - 1, y + 1].find(isTinted) ?? y;
+    whole.set(tints.subarray(3 * beside, 3 * beside + 3), 3 * y);
+  }
+  return whole;
 }

@@ -1,6 +1,6 @@
 import { median, quantile } from '../../statistics';
 import { type Edges, edgesOf, outerEdges } from './edges';
-import type { Lane } from './lane';
+import { endPixel, type Lane } from './lane';
 import type { LaneInk, Piece } from './pieces';
 import { baselineReach, crossing } from './strip';
 
@@ -112,4 +112,24 @@ export function measureOverhang({ strip, baseline, strokeWidth }: Lane, edges: E
   });
   const overhang = quantile(behindBars, 0.5);
   return overhang > median(behindLine) + 0.3 ? overhang : Number.isNaN(overhang + median(behindLine)) ? NaN : 0;
+}
+
+/** The rows of one bar differ in tone by less than this, and its blurred sides by more. */
+const SAME_TONE = 12;
+
+/** Adds the bars that are paler than `level`, as where their tone follows their value. Grid lines run on to the end. */
+export function withPaleBars(lane: Lane, edges: Edges, level: number): Edges {
+  const { strip, baseline, faintest, strokeWidth } = lane;
+  const { dark, width } = strip;
+  const shortest = 4 * strokeWidth + 4;
+  return edges.map((edge, row) => {
+    const [start, foot] = [row * width, Math.ceil(baseline.zero[row] + baseline.halfWidth + 2)];
+    const toneIn = (step: number): number => median(dark.subarray(start + step * width + foot, start + step * width + foot + shortest));
+    if (Number.isNaN(edge) || dark[start + foot] < faintest || dark[start + foot + 1] > 1.3 * level) return edge;
+    const [tone, last] = [toneIn(0), endPixel(lane, row)];
+    if (tone < faintest || tone > 1.2 * level || toneIn(-1) > tone + SAME_TONE || toneIn(1) > tone + SAME_TONE) return edge;
+    let at = foot;
+    while (at < last && dark[start + at] >= 0.6 * tone) at++;
+    return at < last && at > foot + shortest ? Math.max(edge, crossing(dark, start, at, tone / 2) - baseline.zero[row]) : edge;
+  });
 }

@@ -22,6 +22,10 @@ const MIN_THICKNESS_RATIO = 1.9;
 const LINE_QUANTILE = 0.08;
 /** A hairline is taken to be this thick, or every pixel step in it would be a marker. */
 const HAIRLINE_PX = 2.5;
+/** In strokes. */
+const THICKEST_LINE = 1.5;
+/** Markers of one diagram differ in thickness by less than this share. */
+const SAME_SIZE = 0.15;
 /** With no line to be told from, anything thicker than this is a marker. */
 const SPECK_PX = 2.4;
 /** How far a marker lies off the pixel grid changes its depth, but not below this share of the usual. */
@@ -202,24 +206,28 @@ function coverWithDiscs(
   return markers;
 }
 
-/** Every solid or open marker that the lane may have, top to bottom. `least` of one kind must stand free. */
-export function findDiscs(own: Lane, level: number, least: number): Marker[] {
+/**
+ * Every solid or open marker that the lane may have, top to bottom. `least` of one kind must stand free, or be as thick
+ * as the `usual` markers of the other lanes.
+ */
+export function findDiscs(own: Lane, level: number, least: number, usual = NaN): Marker[] {
   // A marker reaches across the baseline, the sides of a box and the zone lines.
   const reach = baselineReach(own.strokeWidth);
   const strip = { ...own.strip, near: own.strip.near - reach, limit: own.strip.limit + reach };
   const lane = { ...own, strip, hidden: new Uint8Array(strip.height) };
   const ink = findPieces(lane, level);
   const solid = ridgeOf(strip, ink);
-  const lineThickness = Math.max(Math.min(own.strokeWidth, HAIRLINE_PX), solid.thinnest);
+  // Where markers overlap, few rows show the line.
+  const lineThickness = clamp(solid.thinnest, Math.min(own.strokeWidth, HAIRLINE_PX), THICKEST_LINE * own.strokeWidth + 1);
   const thinnest = own.column.kind === 'points' ? SPECK_PX : MIN_THICKNESS_RATIO * lineThickness + 0.5;
   const taken = new Uint8Array(strip.dark.length);
   const isInside = ({ at }: Place): boolean => at > own.strip.near - 2 && at < own.strip.limit + own.strokeWidth + 1;
   const search = (one: Lane, places: Place[], isTop: (place: Place) => boolean, open: boolean): Marker[] => {
     const free = places.filter(
       (place) =>
-        place.size >= thinnest &&
         isTop(place) &&
-        ringShare(one.strip, place.at, place.row, place.size, level) <= MAX_RING_SHARE,
+        (Math.abs(place.size + 0.5 - usual) <= SAME_SIZE * usual ||
+          (place.size >= thinnest && ringShare(one.strip, place.at, place.row, place.size, level) <= MAX_RING_SHARE)),
     );
     if (new Set(free.map(({ row }) => Math.round(row / 3))).size < least) return [];
     return coverWithDiscs(one, level, places, free, taken).map((marker) => ({ ...marker, open }));

@@ -7,6 +7,10 @@ import type { InkRun, LaneInk } from './pieces';
 import { findSymbols } from './symbols';
 
 const MIN_MARKERS = 3;
+/** Symbols of one size differ by this share once they are in pixels. */
+const SIZE_TOLERANCE = 0.3;
+/** No line beside a baseline is this many strokes thick. */
+const PROMINENT_STROKES = 3.5;
 /** Where the line between two markers is probed, as shares of the way. */
 const LINK_POINTS = [0.3, 0.5, 0.7];
 /** A line that runs beside its baseline makes a string of thick places, so enough markers must stand clear of it. */
@@ -78,24 +82,26 @@ function liesOnPath({ baseline }: Lane, path: readonly (InkRun | undefined)[], {
   return near.length === 0 || near.some(({ start, end }) => at > start - size && at < end + size);
 }
 
-/** Symbols, solid or open, on the vertices of a line, top to bottom. Empty if the line has none. */
-export function findMarkers(lane: Lane, ink: LaneInk, path: readonly (InkRun | undefined)[], level: number): Marker[] {
-  const discs = findDiscs(lane, level, MIN_MARKERS);
+/**
+ * Symbols, solid or open, on the vertices of a line, top to bottom. Empty if the line has none.
+ * Those of the `usual` size of other lanes may all lie on the baseline.
+ */
+export function findMarkers(lane: Lane, ink: LaneInk, path: readonly (InkRun | undefined)[], level: number, usual = NaN): Marker[] {
+  const discs = findDiscs(lane, level, MIN_MARKERS, usual);
   const markers = strungOnLine(
     lane,
     discs.filter((disc) => liesOnPath(lane, path, disc)),
   );
   const offBaseline = markers.filter(({ length, size }) => Math.abs(length) > size / 2 + lane.baseline.halfWidth);
+  const isUsual = markers.length >= MIN_MARKERS && Math.abs(markers[0].size - usual) <= SIZE_TOLERANCE * usual;
+  const isProminent = offBaseline.length >= MIN_MARKERS && markers[0].size > PROMINENT_STROKES * lane.strokeWidth + 1;
   const areBeads =
-    offBaseline.length >= Math.max(MIN_MARKERS, MIN_CLEAR_SHARE * markers.length) &&
+    (isUsual || isProminent || offBaseline.length >= Math.max(MIN_MARKERS, MIN_CLEAR_SHARE * markers.length)) &&
     mean(markers.map(({ crowded }) => Number(crowded))) <= MAX_CROWDED_SHARE &&
     mean(markers.slice(1).map((below, k) => linkBetween(lane, markers[k], below))) > MIN_FOLLOWED_SHARE;
   if (areBeads && explainInk(lane, path, markers)) return markers;
   return holdAllInk(lane, ink, discs) ? discs : [];
 }
-
-/** Crosses of one size differ by this share once they are in pixels. */
-const SIZE_TOLERANCE = 0.3;
 
 /** Markers with no line, top to bottom. */
 export function findPoints(lane: Lane, ink: LaneInk, level: number): Marker[] {

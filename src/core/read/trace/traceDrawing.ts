@@ -14,7 +14,7 @@ import { keepBelievable } from './markers';
 import { findRules, hideSides, type Rules, seeThrough } from './rules';
 import { type Backdrop, cutStrip, grainOf, editsUnder, farLimit } from './strip';
 import { keepRepeated } from './symbols';
-import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayer } from './traceLane';
+import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayers } from './traceLane';
 import { removeUprights } from './uprights';
 
 export interface TracedDrawing {
@@ -161,7 +161,7 @@ export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDr
       [lane, drawing.roles?.layerIds],
       (): { traces?: LaneTrace[] } => ({}),
     );
-    known.traces ??= (yield* layerEdges(drawing, lane)).map((edges) => traceLayer(lane, edges));
+    known.traces ??= traceLayers(lane, yield* layerEdges(drawing, lane));
     traces.push(...known.traces);
   }
   const lines = traces.filter(({ lane }) => lane.column.kind === 'line');

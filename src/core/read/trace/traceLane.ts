@@ -1,6 +1,7 @@
+import { isBarred } from '../../document/columnKinds';
 import type { Flag } from '../../document/reading';
 import { median } from '../../statistics';
-import { barEdges, measureHeads, measureOverhang, stemEdges, withoutNotes } from './bars';
+import { barEdges, measureHeads, measureOverhang, stemEdges, withoutNotes, withPaleBars } from './bars';
 import { isBroken, isLooseStipple } from './dashes';
 import type { Marker } from './discs';
 import { type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, looksLikeBars, outerEdges, shave } from './edges';
@@ -40,6 +41,7 @@ export interface LaneTrace {
   exaggerated: Trace | null;
   symbols: Spot[];
   markers: Marker[];
+  hasBars: boolean;
   /** A doubt that holds for all its values. */
   flag?: Flag;
 }
@@ -66,6 +68,8 @@ export interface Sketch {
   rimmedRows: number;
   /** For each long bar, the size of the marker at its end, or 0. */
   heads: number[];
+  /** Those that the lane shows by itself. */
+  markers: Marker[];
 }
 
 /** How the lanes of a diagram are drawn, for those that hold too little to show it. */
@@ -77,6 +81,8 @@ export interface SharedStyle {
   paleDarkness: number;
   /** The bars are lollipops with heads of this size; 0 if they are not. */
   head: number;
+  /** The size of the markers on the lines; NaN if there are none. */
+  marker: number;
 }
 
 /** Hatching and sample lines are never as tall as this many strokes. */
@@ -90,6 +96,7 @@ const MIN_BODY_SHARE = 0.3;
 const MIN_RIMMED_SHARE = 0.1;
 const MIN_FILLED_SHARE = 0.05;
 const MANY_LANES = 8;
+const MIN_CLEAR_MARKERS = 6;
 /** A pale exaggeration may be fainter than any ink, but below this share of the faintest it is the paper's grain. */
 const MIN_PALE_SHARE = 0.4;
 /** At the level of a pale exaggeration, the fringe of the curve itself reaches this much further than the curve. */
@@ -109,7 +116,6 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
   const isCurve = column.kind === 'line' || column.kind === 'area';
   const path = isCurve && !column.exaggeration ? pathOf(lane, ink, darkness / 2) : null;
   const outer = path?.outer ?? (isCurve ? outerEdges(lane, ink, isWhole(lane)) : barEdges(lane, ink));
-  const isBars = column.kind === 'bars' || column.kind === 'rounded-bars';
   const filled = fillEdges(lane, ink, Math.min(darkness / 2, lane.faintest));
   const long = baseline.halfWidth + 2 * strokeWidth + 2;
   let [longRows, unbrokenRows, bodyRows, streak] = [0, 0, 0, 0];
@@ -132,7 +138,8 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
     bodyRows,
     beyond,
     rimmedRows: countRimmedRows(lane, ink),
-    heads: isBars ? measureHeads(lane, ink, outer, darkness / 2) : [],
+    heads: isBarred(column.kind) ? measureHeads(lane, ink, outer, darkness / 2) : [],
+    markers: column.kind === 'line' && path ? findMarkers(lane, ink, path.runs, darkness / 2) : [],
   };
 }
 
@@ -155,15 +162,17 @@ export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
     plain.filter((filled) => filled === true).length > plain.filter((filled) => filled === false).length;
   const heads = sketches.flatMap((sketch) => sketch.heads);
   const head = median(heads) > 0 ? median(heads.filter((size) => size > 0)) : 0;
-  return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0, head };
+  const clear = sketches.flatMap(({ markers }) => markers.filter(({ length, size }) => Math.abs(length) > size));
+  const marker = clear.length >= MIN_CLEAR_MARKERS ? median(clear.map(({ size }) => size)) : NaN;
+  return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0, head, marker };
 }
 
-function finish(lane: Lane, traced: Edges, floor = floorOf(lane, traced)): Trace {
+function finish(lane: Lane, traced: Edges, floor = floorOf(lane, traced), hasBars = isBarred(lane.column.kind)): Trace {
   const { kind } = lane.column;
   const raw = traced.slice();
   if (kind === 'line' || kind === 'area') hideCrossingTicks(lane, raw, floor);
   const edges = raw.slice();
-  if (kind === 'bars' || kind === 'rounded-bars') flattenTicks(edges, floor, lane.strokeWidth);
+  if (hasBars) flattenTicks(edges, floor, lane.strokeWidth);
   else hideBlips(edges, floor, Math.ceil(1.5 * lane.strokeWidth + 1));
   return { edges, floor, rim: measureRim(lane, edges), raw };
 }
@@ -213,24 +222,29 @@ function traceOutlined(sketch: Sketch, factor: number, filled: boolean): [Trace,
   return [finish(lane, main, floor), finish(lane, outer, outerFloor)];
 }
 
-export function traceLayer(lane: Lane, edges: Edges): LaneTrace {
-  const main = { ...finish(lane, edges, lane.baseline.halfWidth), rim: { rows: 0, widths: [] } };
-  return { lane, main, exaggerated: null, symbols: [], markers: [] };
+/** The boundaries of a stack, which may be one of bars. */
+export function traceLayers(lane: Lane, boundaries: readonly Edges[]): LaneTrace[] {
+  const { halfWidth } = lane.baseline;
+  const hasBars = boundaries.slice(-1).some((outermost) => looksLikeBars(outermost, halfWidth));
+  return boundaries.map((edges) => {
+    const main = { ...finish(lane, edges, halfWidth, hasBars), rim: { rows: 0, widths: [] } };
+    return { lane, main, exaggerated: null, symbols: [], markers: [], hasBars };
+  });
 }
 
 export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   const { lane, ink } = sketch;
   const { kind, exaggeration } = lane.column;
+  const hasBars = isBarred(kind);
   if (kind === 'points') {
     const main = finish(
       lane,
       sketch.outer.map(() => NaN),
     );
-    return { lane, main, exaggerated: null, symbols: [], markers: findPoints(lane, ink, sketch.darkness / 2) };
+    return { lane, hasBars, main, exaggerated: null, symbols: [], markers: findPoints(lane, ink, sketch.darkness / 2) };
   }
   const symbols = findSymbols(lane, ink);
-  const isBars = kind === 'bars' || kind === 'rounded-bars';
-  if (isBars && shared.head > 0 && !(median(sketch.heads) === 0)) {
+  if (hasBars && shared.head > 0 && !(median(sketch.heads) === 0)) {
     const edges = stemEdges(
       lane,
       findPieces(lane, Math.max(lane.faintest, sketch.darkness / 4)),
@@ -238,25 +252,26 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
       shared.head,
     );
     const main = { ...finish(lane, edges, floorOf(lane, sketch.outer)), rim: { rows: Infinity, widths: [] } };
-    return { lane, main, exaggerated: null, symbols: [], markers: [] };
+    return { lane, hasBars, main, exaggerated: null, symbols: [], markers: [] };
   }
   const marked = exaggeration ? markedExaggeration(lane) : null;
   if (exaggeration && exaggeration > 1 && !marked) {
     const [main, exaggerated] = shared.paleDarkness
       ? tracePale(sketch, shared.paleDarkness, kind === 'area' && shared.exaggeratedFilled)
       : traceOutlined(sketch, exaggeration, kind !== 'line' && shared.exaggeratedFilled);
-    return { lane, main, exaggerated, symbols, markers: [] };
+    return { lane, hasBars, main, exaggerated, symbols, markers: [] };
   }
-  const path = sketch.path ?? (isBars ? null : pathOf(lane, ink, sketch.darkness / 2));
+  const path = sketch.path ?? (hasBars ? null : pathOf(lane, ink, sketch.darkness / 2));
   const filled = kind === 'area' && (isFilled(sketch) ?? shared.plainFilled);
   const misread = (kind === 'area' || kind === 'line') && looksLikeBars(sketch.outer, lane.baseline.halfWidth);
-  const markers = kind === 'line' ? findMarkers(lane, ink, path?.runs ?? [], sketch.darkness / 2) : [];
+  const mayHaveMore = kind === 'line' && sketch.markers.length === 0 && shared.marker > 0;
+  const markers = mayHaveMore ? findMarkers(lane, ink, path?.runs ?? [], sketch.darkness / 2, shared.marker) : sketch.markers;
   const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, isWhole(lane));
-  const main = finish(lane, filled ? sketch.filled : (path?.outer ?? withoutNotes(lane, ink, sketch.outer)));
-  if (isBars) main.overhang = measureOverhang(lane, sketch.outer, sketch.darkness / 2);
+  const main = finish(lane, filled ? sketch.filled : (path?.outer ?? withPaleBars(lane, withoutNotes(lane, ink, sketch.outer), sketch.darkness / 2)));
+  if (hasBars) main.overhang = measureOverhang(lane, sketch.outer, sketch.darkness / 2);
   if (kind === 'line') main.inner = path?.inner;
   const flag = stippled ? 'uncertain' : misread ? 'wrong-kind' : undefined;
   if (marked) hideClipped(lane, marked.edges);
   const exaggerated = marked && finish(marked.lane, marked.edges, 0);
-  return { lane, main, exaggerated, symbols: markers.length > 0 ? [] : symbols, markers, flag };
+  return { lane, hasBars, main, exaggerated, symbols: markers.length > 0 ? [] : symbols, markers, flag };
 }
