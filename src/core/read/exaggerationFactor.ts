@@ -4,7 +4,7 @@ import { clamp } from '../space';
 import { quantile, sum } from '../statistics';
 import { endPixel, type Lane } from './trace/lane';
 import { crossing } from './trace/strip';
-import { sketchDrawing } from './trace/traceDrawing';
+import { lanesOf } from './trace/traceDrawing';
 
 export interface Exaggeration {
   /** A round number, unless the drawing clearly says otherwise. */
@@ -92,8 +92,7 @@ function agreement(pairs: readonly Pair[], factor: number, pen: number): number 
 export function* findExaggeration(drawing: Drawing): Job<Exaggeration | null> {
   const { strokeWidth } = drawing.ink;
   const columns = drawing.columns.map((column) => ({ ...column, exaggeration: null }));
-  const areas = (yield* sketchDrawing({ ...drawing, columns }))
-    .map(({ lane }) => lane)
+  const areas = (yield* lanesOf({ ...drawing, columns }))
     .filter(({ column, direction }) => column.kind === 'area' && direction === column.direction);
   const tones = areas.map(fillTone);
   const usualTone = quantile(tones.filter(Number.isFinite), 0.75);

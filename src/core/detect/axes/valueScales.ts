@@ -72,7 +72,12 @@ function padAlike(view: PageView, columns: readonly Foothold[], fits: readonly (
   const guess = bestOf([(): number => length, (width: number): number => share * width], (one) => -misfit(one)) as (
     width: number,
   ) => number;
-  return columns.map((column) => ({ ...column, foot: column.start + guess(lengthOf(column)) }));
+  return columns.map((column) => {
+    const foot = column.start + guess(lengthOf(column));
+    // The back of a panel's own data outweighs a guess that is far from it.
+    const isSeen = column.footing === FOOTING.filled && column.foot > column.start;
+    return isSeen && Math.abs(foot - column.foot) > view.labels.cell * 0.6 ? column : { ...column, foot };
+  });
 }
 
 /** Ticks fix a zero better than the back of a pale fill does, and better than the padding of other panels. */

@@ -1,54 +1,18 @@
-import { standsFree } from '../../document/columnKinds';
 import { columnEnd } from '../../document/columns';
 import type { ProjectDocument } from '../../document/document';
-import type { ColumnGeometry } from '../../document/drawing';
 import type { Reading } from '../../document/reading';
-import { DATA_LABELS, labelAt } from '../../page/labelMap';
-import { dataRows, labelProfile, labelShare, rowReaches, spansAbove } from '../../page/profile';
+import { DATA_LABELS } from '../../page/labelMap';
+import { dataRows, labelProfile, labelShare, spansAbove } from '../../page/profile';
 import type { PageView } from '../../page/view';
 import { type Box, gapBetween, lengthOf, widened } from '../../space';
-import { bestOf, finite } from '../../statistics';
 import type { Table } from '../../table/table';
 import type { ColumnQuestion, Question } from './question';
 
-/** A peak may differ from the ink's by this many cells and this share of its length. Markers reach beyond their values. */
-const PEAK_SLACK = { cells: 1.8, share: 0.04, markerHeights: 0.4 };
 /** The first and last levels may differ from the ink's by this share of the frame. */
 const LEVEL_SLACK = 0.025;
 /** Ink is worth a question if it shows in this share of the rows. */
 const NOTICEABLE = 0.12;
 const MOST_PERCENT = 110;
-const DRAWN = DATA_LABELS.filter((label) => label !== 'presence');
-
-/** How far a column's greatest value lies from the farthest data ink, in units of what may be allowed. */
-export function misfitOf(
-  { labels, textHeight }: PageView,
-  frame: Box,
-  column: ColumnGeometry,
-  { series, samples }: Reading,
-): number {
-  if (column.direction < 0) return 0;
-  const box = { ...frame, left: column.start, right: column.end - labels.cell };
-  const inked = Math.max(column.origin, ...finite(rowReaches(labels, DRAWN, box)));
-  const own = [...series.keys()].filter((index) => series[index].columnId === column.id);
-  const points = samples
-    .flatMap(({ y, cells }) => own.map((index) => ({ x: Math.min(cells[index].x, box.right), y })))
-    .filter(({ x }) => Number.isFinite(x));
-  const peak = bestOf(points, ({ x }) => x) ?? { x: column.origin, y: frame.top };
-  // The tip of a spike is too thin for the labeller to be sure of, but it suspects data there.
-  const behind = { x: peak.x - 2 * labels.cell, y: peak.y };
-  if (
-    peak.x > inked &&
-    labelAt(labels, DRAWN, behind) >
-      Math.max(0.1, labelAt(labels, ['axis', 'rule', 'other', 'text', 'exaggeration'], behind))
-  )
-    return 0;
-  const marker = inked > peak.x && standsFree(column.kind) ? PEAK_SLACK.markerHeights * textHeight : 0;
-  return (
-    Math.abs(inked - Math.max(peak.x, column.origin)) /
-    (PEAK_SLACK.cells * labels.cell + PEAK_SLACK.share * (inked - column.origin) + marker)
-  );
-}
 
 /** Whether the samples begin and end where the data do. */
 export function missedLevels(view: PageView, frame: Box, { samples }: Reading): Question[] {

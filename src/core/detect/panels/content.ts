@@ -61,6 +61,21 @@ export function kindsOf(map: LabelMap, panels: readonly Box[]): ColumnKind[] {
   });
 }
 
+/** Another kind is worth trying if it has this share of the best evidence. */
+const WORTH_TRYING = 0.5;
+/** These differ only in what lies behind the curve. */
+const TWINS: Partial<Record<ColumnKind, ColumnKind>> = { area: 'line', line: 'area' };
+
+/** What a panel may be if it is not of that kind, likeliest first. */
+export function otherKinds(map: LabelMap, box: Box, kind: ColumnKind): ColumnKind[] {
+  const scores = new Map(EVIDENCE.map(([one, evidence]) => [one, evidence((label) => rowShare(map, [label], box))]));
+  const least = WORTH_TRYING * Math.max(...scores.values());
+  return [...scores]
+    .filter(([one, score]) => one !== kind && scores.has(kind) && (score > least || one === TWINS[kind]))
+    .sort((a, b) => b[1] - a[1])
+    .map(([one]) => one);
+}
+
 /** A small curve is mostly outline, and a hollow one all outline, so among areas they pass for lines. */
 export function linesAmongAreas(map: LabelMap, panels: readonly Box[], kinds: readonly ColumnKind[]): number[] {
   const areas = panels.filter((_, index) => kinds[index] === 'area');

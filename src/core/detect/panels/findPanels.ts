@@ -122,10 +122,9 @@ function withAxes(view: PageView, found: readonly Peak[], { frame, labelled, axe
   const slack = LEAST_WIDTH * view.textHeight;
   const isWithin = (x: number): boolean =>
     axes.some(({ start, end, labels }) => labels > 2 && x > start + slack && x < end - slack);
-  const peaks = found.map(({ at, strength }) => ({
-    at,
-    strength: isWithin(at) ? Math.min(strength, STRENGTH.faint) : strength,
-  }));
+  const peaks = found.flatMap(({ at, strength }) =>
+    isWithin(at) ? (strength > STRENGTH.beyondDoubt ? { at, strength: STRENGTH.faint } : []) : { at, strength },
+  );
   for (const { start, end, labels } of axes) {
     const from = Math.max(
       frame.left - BEYOND_FRAME * view.textHeight,

@@ -14,6 +14,8 @@ const KEPT = [...DATA_LABELS, 'exaggeration', 'axis'] as const;
 const LETTER_REACH = 0.85;
 /** What is no longer than this many heights of the text may be a presence mark, and stays. */
 const SYMBOL = 1.8;
+/** No letter or arrowhead is solid for so many quarters of the text's height. */
+const FILL_STEPS = 8;
 
 /** The ink of what an author has written or drawn over the panels. */
 export function findRemarks({ labels, lines, textHeight }: PageView, mask: Mask, frame: Box): Runs {
@@ -41,12 +43,17 @@ export function findRemarks({ labels, lines, textHeight }: PageView, mask: Mask,
       }
   }
   const isErased = (at: number): boolean => isRemark[at] === 1 && KEPT.every((label) => planes[label][at] < LEVEL.kept);
+  // The labeller may take the inside of a large fill for a photograph.
+  const step = Math.ceil(textHeight / 4) * mask.width;
+  const isInFill = (at: number): boolean =>
+    [-1, 1].some((way) => Array.from({ length: FILL_STEPS }, (_, k) => mask.bits[at + way * (k + 1) * step]).every(Boolean));
   const runs: number[] = [];
   const { left, top, right, bottom } = pixelBox(frame, mask);
   for (let y = top; y < bottom; y++) {
     const row = Math.floor((y + 0.5 - origin.y) / cell) * width;
     for (let x = left; x < right; x++) {
       if (!mask.bits[y * mask.width + x] || !isErased(row + Math.floor((x + 0.5 - origin.x) / cell))) continue;
+      if (isInFill(y * mask.width + x)) continue;
       if (runs.at(-3) === y && runs.at(-1) === x) runs[runs.length - 1]++;
       else runs.push(y, x, x + 1);
     }

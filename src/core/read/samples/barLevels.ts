@@ -123,8 +123,8 @@ export function loneBars(trace: Trace): number[] {
 /** Ticks and the corners of axes add up to less than this share of a sample's bars. */
 const MIN_END_SHARE = 0.2;
 
-/** Without a first or last level that lies on the frame and has next to nothing. */
-function trimEnds(rows: readonly number[], stacks: readonly Stack[], reach: number): number[] {
+/** Without a first or last level that lies on the frame, and has next to nothing or is the side of the next bar. */
+function trimEnds(rows: readonly number[], stacks: readonly Stack[], reach: number, thickness = 0): number[] {
   const totals = rows.map((row) =>
     sum(
       stacks.map(({ start, end, longest, lengths }) =>
@@ -134,7 +134,9 @@ function trimEnds(rows: readonly number[], stacks: readonly Stack[], reach: numb
   );
   const height = stacks[0]?.lengths.length ?? 0;
   const least = MIN_END_SHARE * median(totals);
-  return rows.filter((row, k) => totals[k] >= least || Math.min(row, height - row) > reach);
+  const isClear = (row: number): boolean => Math.min(row, height - row) > reach;
+  const isSide = (row: number): boolean => rows.some((other) => isClear(other) && Math.abs(other - row) < 0.8 * thickness);
+  return rows.filter((row, k) => isClear(row) || (totals[k] >= least && !isSide(row)));
 }
 
 export function findBarLevels(traces: readonly Trace[]): BarLevels {
@@ -164,7 +166,7 @@ export function findBarLevels(traces: readonly Trace[]): BarLevels {
   const hidesBar = (upper: number, lower: number): boolean =>
     lower - upper > FUSED_THICKNESSES * thickness && sure.some(({ start, end }) => start < upper && lower < end);
   return {
-    rows: trimEnds(rows, stacks, Math.max(SURE_PX, thickness / 3)),
+    rows: trimEnds(rows, stacks, Math.max(SURE_PX, thickness / 3), thickness),
     thickness,
     fused: rows.filter((row, k) => hidesBar(rows[k - 1], row) || hidesBar(row, rows[k + 1])),
   };

@@ -6,6 +6,7 @@ import { ownLevels } from './drift';
 import { tipsAt } from './follow';
 import type { FoundLevel } from './levels';
 import type { SegmentFitter } from './segment';
+import { missedBends } from './strays';
 import type { SurveyedLane } from './survey';
 import { nearestRow, type Tip } from './tips';
 import { hasNear, tally, type Vote } from './votes';
@@ -51,7 +52,7 @@ export function completeBars(
   return [...levels, ...added.map((row) => ({ row, weak: false }))].sort((a, b) => a.row - b.row);
 }
 
-/** Adds the levels that the peaks and troughs of the curves call for, and says whether the record is dense. */
+/** Adds the levels that the peaks, troughs and large bends of the curves call for, and says whether the record is dense. */
 export function completeLevels(
   levels: readonly FoundLevel[],
   lanes: readonly SurveyedLane[],
@@ -95,5 +96,7 @@ export function completeLevels(
       .filter(({ row }) => Math.abs(rows[nearestRow(rows, row)] - row) > reach)
       .map(({ row }) => ({ row, weak: !dense })),
   ];
-  return { levels: all.sort((a, b) => a.row - b.row), dense };
+  const smooth = curves.flatMap(({ curve }) => (curve.roughness > STIPPLE_PX ? [] : curve));
+  const bends = missedBends(smooth, all.map(({ row }) => row).sort((a, b) => a - b), strokeWidth);
+  return { levels: [...all, ...bends.map((row) => ({ row, weak: !dense }))].sort((a, b) => a.row - b.row), dense };
 }

@@ -68,7 +68,9 @@ export function* findLevels(
   const clearMarkers = marked.flatMap(({ markers, lane }) =>
     markers.filter(({ length, size, open }) => open || lane.baseline.halfWidth === 0 || Math.abs(length) > size / 2),
   );
-  const markerRows = spotRows(clearMarkers, marked.length > 5 ? 2 : 1);
+  // Among many lines one marker may be a fluke, unless it stands free.
+  const lone = clearMarkers.filter(({ length, size, crowded }) => !crowded && Math.abs(length) > 1.5 * size);
+  const markerRows = spotRows([...clearMarkers, ...lone], marked.length > 5 ? 2 : 1);
   const symbolRows = spotRows(
     all.flatMap(({ symbols }) => symbols),
     1,
@@ -119,7 +121,9 @@ export function* findLevels(
   // The pens are better known now, and the ends depend on them.
   const { start, end } = measureExtent() ?? extent;
   [ends[0].row, ends[1].row] = [start, end];
-  const free = bends.knots.filter(({ row }) => distanceToNearest(anchors, row) > reach);
+  // A few bars that are read as a curve bend at their sides.
+  const isBarSide = (row: number): boolean => distanceToNearest(bars.rows, row) <= bars.thickness / 2 + 1;
+  const free = bends.knots.filter(({ row }) => distanceToNearest(anchors, row) > reach && !isBarSide(row));
   bends.knots = [...free, ...anchors.map((row): Knot => ({ row, anchor: row }))].sort((a, b) => a.row - b.row);
   // The ends of the curves are samples even when anchors lie beyond them.
   for (const knot of ends) knot.anchor = knot.row;

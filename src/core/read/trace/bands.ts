@@ -90,9 +90,12 @@ export function findTints(drawing: Drawing): Uint8Array {
     Math.floor(frame.left + ((frame.right - frame.left) * (i + 0.5)) / PROBES_PER_ROW),
   );
   for (let y = rows.start; y < rows.end; y++) {
-    const paler = xs.filter((x) => ink.darkness.data[y * picture.width + x] < STRONG_BAND);
-    if (paler.length > (BARE_SHARE * xs.length) / 3) continue;
-    const colours = xs.map((x) => picture.data.subarray(4 * (y * picture.width + x), 4 * (y * picture.width + x) + 3));
+    const darknessAt = (x: number): number => ink.darkness.data[y * picture.width + x];
+    // Data may be paler than the band, but no paper shows in it.
+    const strong = xs.filter((x) => darknessAt(x) >= STRONG_BAND);
+    const bare = xs.filter((x) => darknessAt(x) < ink.threshold);
+    if (bare.length > (BARE_SHARE * xs.length) / 3 || strong.length < (1 - 2 * BARE_SHARE) * xs.length) continue;
+    const colours = strong.map((x) => picture.data.subarray(4 * (y * picture.width + x), 4 * (y * picture.width + x) + 3));
     const tint = colours.toSorted((a, b) => sum(b) - sum(a))[Math.floor(BARE_SHARE * xs.length)];
     const alike = colours.filter((colour) => colour.every((value, i) => Math.abs(value - tint[i]) < SAME_TINT));
     if (Math.max(...tint) > BRIGHT_CHANNEL && alike.length >= MIN_TINT_SHARE * xs.length) tints.set(tint, 3 * y);

@@ -130,6 +130,8 @@ export function withPaleBars(lane: Lane, edges: Edges, level: number): Edges {
     if (tone < faintest || tone > 1.2 * level || toneIn(-1) > tone + SAME_TONE || toneIn(1) > tone + SAME_TONE) return edge;
     let at = foot;
     while (at < last && dark[start + at] >= 0.6 * tone) at++;
-    return at < last && at > foot + shortest ? Math.max(edge, crossing(dark, start, at, tone / 2) - baseline.zero[row]) : edge;
+    const beyond = dark.subarray(start + at + 2, start + Math.min(last, at + 2 + shortest));
+    const ends = beyond.length > 2 && median(beyond) < tone / 4;
+    return ends && at > foot + shortest ? Math.max(edge, crossing(dark, start, at, tone / 2) - baseline.zero[row]) : edge;
   });
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../space';
 import { finite, mean, median, quantile } from '../../statistics';
 import { baselineReach, crossing, type Strip } from './strip';
 
@@ -231,8 +232,10 @@ export function fitBaseline(strip: Strip, runs: BaselineRuns, lineWidth: number,
   if (!edge) return { zero: new Float32Array(strip.height).fill(strip.zero), halfWidth: 0, darkness, wobble: 0 };
   const shown = finite(back).length;
   const bare = width.filter((one) => one <= lineWidth + 1).length;
-  const halfWidth = shown > UNBROKEN_PRESENCE * back.length || bare > MIN_BARE_SHARE * shown ? lineWidth / 2 : 0;
   const middle = median(edge);
+  // The back of a fill is unbroken too. Only what reaches behind zero is a line.
+  const covered = shown > UNBROKEN_PRESENCE * back.length ? clamp(warped ? Infinity : strip.zero - middle + SNAP_PX / 2, 0, lineWidth / 2) : 0;
+  const halfWidth = bare > MIN_BARE_SHARE * shown ? lineWidth / 2 : covered;
   const offset = middle + halfWidth - strip.zero;
   // A line that stays clear behind the origin is the edge of a box with an inset zero. It still shows the warp.
   const isWall = strip.zero - strip.near > 1.5 && offset < (strip.near - strip.zero) / 2 - SNAP_PX;

@@ -114,3 +114,13 @@ export function looksLikeBars(edges: Edges, floor: number): boolean {
   // Depth ticks on an empty column's baseline are blocks too, but all short.
   return bars >= MIN_BARS && barRows > MIN_BAR_SHARE * rows && edges.some((edge) => edge > floor + 5 * LEAST_BAR_PX);
 }
+
+/** Pale sample lines cut a fill, but not its outline. In their rows, this puts the edge of the fill back on the outline. */
+export function bridgeCuts(filled: Edges, outer: Edges, strokeWidth: number): Edges {
+  const step = Math.ceil(strokeWidth) + 1;
+  return filled.map((edge, row) => {
+    const [above, below] = [filled[row - step], filled[row + step]];
+    const isCut = edge < Math.min(above, below) - 2 * step;
+    return isCut && outer[row] > Math.min(above, below) - step && outer[row] < Math.max(above, below) + 2 * step ? outer[row] : edge;
+  });
+}

@@ -16,6 +16,15 @@ export function darknessBeyond(lane: Lane, edges: Edges, factor: number): number
   return values.length < 4 * strokeWidth ? NaN : median(values);
 }
 
+/** Darkness of a fill that may be paler than its outline, beside an exaggeration that is `pale`; NaN if little of it shows. */
+export function fillTone({ strip, baseline, strokeWidth }: Lane, pale: number): number {
+  const tones = Array.from(baseline.zero, (zero, row) => {
+    const from = row * strip.width + Math.ceil(zero + baseline.halfWidth + 1);
+    return Math.min(...strip.dark.subarray(from, from + 2 * strokeWidth + 4));
+  }).filter((tone) => tone > 2 * pale);
+  return tones.length > strip.height / 10 ? median(tones) : NaN;
+}
+
 /** A band whose mean darkness is this far from its median is stippled or hatched. */
 const PATTERN_SKEW = 15;
 /** Ink above this share of the fill's darkness is the fill itself, not a band beside it. */

@@ -94,7 +94,7 @@ export function findMarkers(lane: Lane, ink: LaneInk, path: readonly (InkRun | u
   );
   const offBaseline = markers.filter(({ length, size }) => Math.abs(length) > size / 2 + lane.baseline.halfWidth);
   const isUsual = markers.length >= MIN_MARKERS && Math.abs(markers[0].size - usual) <= SIZE_TOLERANCE * usual;
-  const isProminent = offBaseline.length >= MIN_MARKERS && markers[0].size > PROMINENT_STROKES * lane.strokeWidth + 1;
+  const isProminent = offBaseline.length >= MIN_MARKERS && markers[0].size > PROMINENT_STROKES * Math.max(2, lane.strokeWidth);
   const areBeads =
     (isUsual || isProminent || offBaseline.length >= Math.max(MIN_MARKERS, MIN_CLEAR_SHARE * markers.length)) &&
     mean(markers.map(({ crowded }) => Number(crowded))) <= MAX_CROWDED_SHARE &&

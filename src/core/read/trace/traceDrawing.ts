@@ -14,7 +14,7 @@ import { keepBelievable } from './markers';
 import { findRules, hideSides, type Rules, seeThrough } from './rules';
 import { type Backdrop, cutStrip, grainOf, editsUnder, farLimit } from './strip';
 import { keepRepeated } from './symbols';
-import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayers } from './traceLane';
+import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayers, withMarkers } from './traceLane';
 import { removeUprights } from './uprights';
 
 export interface TracedDrawing {
@@ -124,19 +124,23 @@ function* sketchLanes(lanes: readonly Lane[], memo: Memo): Job<Sketch[]> {
   return sketches;
 }
 
+/** Each column's lanes, before their ink is followed. */
+export function lanesOf(drawing: Drawing): Job<Lane[]> {
+  const memo = new Memo();
+  return cutLanes(drawing, findRules(drawing, memo), memo);
+}
+
 /** A first look at each column, for finding out how it is drawn. */
 export function* sketchDrawing(drawing: Drawing): Job<Sketch[]> {
-  const memo = new Memo();
-  return yield* sketchLanes(yield* cutLanes(drawing, findRules(drawing, memo), memo), memo);
+  return yield* sketchLanes(yield* lanesOf(drawing), new Memo());
 }
 
 /** A place on each curve of a column that has several, from the baseline outwards. */
 export function* findCurves(drawing: Drawing, column: ColumnGeometry): Job<Point[]> {
-  const memo = new Memo();
   const columns = drawing.columns.map(
     (one): ColumnGeometry => (one.id === column.id ? { ...one, kind: 'lines' } : one),
   );
-  const lanes = yield* cutLanes({ ...drawing, columns }, findRules(drawing, memo), memo);
+  const lanes = yield* lanesOf({ ...drawing, columns });
   return lanes.flatMap((lane) => (lane.column.id === column.id ? curveSeeds(drawing, lane) : []));
 }
 
@@ -148,7 +152,11 @@ export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDr
     if (lane.column.kind === 'lines') return memo.get(`curves ${nameOf(lane)}`, lane, () => splitCurves(drawing, lane));
     return lane.column.kind === 'stacked' ? [] : lane;
   });
-  const sketches = yield* sketchLanes(lanes, memo);
+  const sketches: Sketch[] = [];
+  for (const sketch of yield* sketchLanes(lanes, memo)) {
+    yield { stage: STAGE, done: 0.7 };
+    sketches.push(memo.get(`markers ${nameOf(sketch.lane)}`, sketch, () => withMarkers(sketch)));
+  }
   const shared = sharedStyle(sketches);
   const traces: LaneTrace[] = [];
   for (const [index, sketch] of sketches.entries()) {

@@ -4,10 +4,11 @@ import { median } from '../../statistics';
 import { barEdges, measureHeads, measureOverhang, stemEdges, withoutNotes, withPaleBars } from './bars';
 import { isBroken, isLooseStipple } from './dashes';
 import type { Marker } from './discs';
-import { type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, looksLikeBars, outerEdges, shave } from './edges';
+import { bridgeCuts, type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, looksLikeBars, outerEdges, shave } from './edges';
 import {
   countRimmedRows,
   darknessBeyond,
+  fillTone,
   hideClipped,
   measureTones,
   pairedEdges,
@@ -68,7 +69,7 @@ export interface Sketch {
   rimmedRows: number;
   /** For each long bar, the size of the marker at its end, or 0. */
   heads: number[];
-  /** Those that the lane shows by itself. */
+  /** Those that the lane shows by itself, once `withMarkers` has looked. */
   markers: Marker[];
 }
 
@@ -95,6 +96,8 @@ const MIN_BODY_SHARE = 0.3;
 /** Of all its rows: more than crossing lines and labels account for. */
 const MIN_RIMMED_SHARE = 0.1;
 const MIN_FILLED_SHARE = 0.05;
+/** A fill that is this much paler than its outline would break up at the outline's level. */
+const PALER_FILL = 0.62;
 const MANY_LANES = 8;
 const MIN_CLEAR_MARKERS = 6;
 /** A pale exaggeration may be fainter than any ink, but below this share of the faintest it is the paper's grain. */
@@ -139,8 +142,13 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
     beyond,
     rimmedRows: countRimmedRows(lane, ink),
     heads: isBarred(column.kind) ? measureHeads(lane, ink, outer, darkness / 2) : [],
-    markers: column.kind === 'line' && path ? findMarkers(lane, ink, path.runs, darkness / 2) : [],
+    markers: [],
   };
+}
+
+export function withMarkers(sketch: Sketch): Sketch {
+  const { lane, ink, path, darkness } = sketch;
+  return lane.column.kind === 'line' && path ? { ...sketch, markers: findMarkers(lane, ink, path.runs, darkness / 2) } : sketch;
 }
 
 /** Null if the lane holds too little to tell. */
@@ -162,7 +170,7 @@ export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
     plain.filter((filled) => filled === true).length > plain.filter((filled) => filled === false).length;
   const heads = sketches.flatMap((sketch) => sketch.heads);
   const head = median(heads) > 0 ? median(heads.filter((size) => size > 0)) : 0;
-  const clear = sketches.flatMap(({ markers }) => markers.filter(({ length, size }) => Math.abs(length) > size));
+  const clear = sketches.flatMap(({ markers }) => markers.filter(({ length, size, open }) => !open && Math.abs(length) > size));
   const marker = clear.length >= MIN_CLEAR_MARKERS ? median(clear.map(({ size }) => size)) : NaN;
   return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0, head, marker };
 }
@@ -180,7 +188,8 @@ function finish(lane: Lane, traced: Edges, floor = floorOf(lane, traced), hasBar
 function tracePale(sketch: Sketch, paleDarkness: number, filled: boolean): [Trace, Trace] {
   const { lane, darkness } = sketch;
   const pale = sketch.beyond > paleDarkness / 2 && sketch.beyond < darkness / 2 ? sketch.beyond : paleDarkness;
-  const level = (darkness + pale) / 2;
+  const fill = filled ? fillTone(lane, pale) : NaN;
+  const level = ((fill < PALER_FILL * darkness ? fill : darkness) + pale) / 2;
   const dark = findPieces(lane, level);
   const main = filled ? outerEdges(lane, dark, (piece) => piece.rooted) : pathOf(lane, dark, level).outer;
   const outer = fillEdges(lane, findPieces(lane, pale / 2), pale / 2);
@@ -267,7 +276,7 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   const mayHaveMore = kind === 'line' && sketch.markers.length === 0 && shared.marker > 0;
   const markers = mayHaveMore ? findMarkers(lane, ink, path?.runs ?? [], sketch.darkness / 2, shared.marker) : sketch.markers;
   const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, isWhole(lane));
-  const main = finish(lane, filled ? sketch.filled : (path?.outer ?? withPaleBars(lane, withoutNotes(lane, ink, sketch.outer), sketch.darkness / 2)));
+  const main = finish(lane, filled ? bridgeCuts(sketch.filled, sketch.outer, lane.strokeWidth) : (path?.outer ?? withPaleBars(lane, withoutNotes(lane, ink, sketch.outer), sketch.darkness / 2)));
   if (hasBars) main.overhang = measureOverhang(lane, sketch.outer, sketch.darkness / 2);
   if (kind === 'line') main.inner = path?.inner;
   const flag = stippled ? 'uncertain' : misread ? 'wrong-kind' : undefined;

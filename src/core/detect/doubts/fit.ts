@@ -1,0 +1,72 @@
+import { standsFree } from '../../document/columnKinds';
+import type { ColumnGeometry } from '../../document/drawing';
+import type { Reading } from '../../document/reading';
+import { cellsIn, DATA_LABELS, labelAt } from '../../page/labelMap';
+import { rowReaches } from '../../page/profile';
+import type { PageView } from '../../page/view';
+import { type Box, clamp, type Point } from '../../space';
+import { bestOf, finite, mean } from '../../statistics';
+
+/** How far a column's reading is from what the labeller takes for its data. Each is 1 at the most that may be allowed. */
+export interface Misfit {
+  /** Of its greatest value. */
+  peak: number;
+  /** Of all its values, and all its ink. */
+  whole: number;
+}
+
+/** A value may differ from the ink by this many cells and this share of the peak. Markers reach beyond their values. */
+const SLACK = { cells: 1.8, share: 0.04, markerHeights: 0.4 };
+/** The share of values over bare paper, and that of the ink which no value reaches, may add up to this. */
+const MOST_ASTRAY = 0.25;
+const DRAWN = DATA_LABELS.filter((label) => label !== 'presence');
+
+/** At each sample that the column has, its farthest value. */
+function pointsOf({ series, samples }: Reading, { id }: ColumnGeometry, right: number): Point[] {
+  const own = [...series.keys()].filter((index) => series[index].columnId === id);
+  return samples.flatMap(({ y, cells }) => {
+    const xs = finite(own.map((index) => (cells[index].empty ? NaN : Math.min(cells[index].x, right))));
+    return xs.length > 0 ? { x: Math.max(...xs), y } : [];
+  });
+}
+
+/** The tip of a spike is too thin for the labeller to be sure of, but it suspects data there. */
+function isSuspected({ labels }: PageView, { x, y }: Point): boolean {
+  const behind = { x: x - 2 * labels.cell, y };
+  const other = labelAt(labels, ['axis', 'rule', 'other', 'text', 'exaggeration'], behind);
+  return labelAt(labels, DRAWN, behind) > Math.max(0.1, other);
+}
+
+export function misfitOf(view: PageView, frame: Box, column: ColumnGeometry, reading: Reading): Misfit {
+  if (column.direction < 0) return { peak: 0, whole: 0 };
+  const { labels, textHeight } = view;
+  const box = { ...frame, left: column.start, right: column.end - labels.cell };
+  const [reaches, points] = [rowReaches(labels, DRAWN, box), pointsOf(reading, column, box.right)];
+  const foot = standsFree(column.kind) ? column.start : column.origin;
+  const inked = Math.max(foot, ...finite(reaches));
+  const slack = SLACK.cells * labels.cell + SLACK.share * (inked - foot);
+  const marker = standsFree(column.kind) ? SLACK.markerHeights * textHeight : 0;
+  const top = labels.origin.y + cellsIn(labels, box).top * labels.cell;
+
+  const overshoots = points.map((point) => {
+    const row = Math.floor((point.y - top) / labels.cell);
+    const near = Math.max(foot, ...finite(reaches.slice(Math.max(0, row - 1), row + 2)));
+    return point.x > near + slack && !isSuspected(view, point) ? clamp((point.x - near) / slack - 1, 0, 1) : 0;
+  });
+  let next = 0;
+  const shortfalls = reaches.flatMap((reach, row) => {
+    const y = top + (row + 0.5) * labels.cell;
+    while (points[next]?.y < y - labels.cell) next++;
+    let last = next;
+    while (points[last]?.y < y + labels.cell) last++;
+    const drawn = Math.max(foot, ...points.slice(Math.max(0, next - 1), last + 1).map(({ x }) => x));
+    return Number.isNaN(reach) ? [] : clamp((reach - drawn - marker) / slack - 1, 0, 1);
+  });
+
+  const peak = bestOf(points, ({ x }) => x) ?? { x: foot, y: top };
+  const off = Math.max(peak.x, foot) - inked;
+  return {
+    peak: off > 0 ? (isSuspected(view, peak) ? 0 : off / slack) : -off / (slack + marker),
+    whole: ((mean(overshoots) || 0) + (mean(shortfalls) || 0)) / MOST_ASTRAY,
+  };
+}
