@@ -68,3 +68,25 @@ export function fitToFigures(darkness: GreyImage, box: TextBox): TextBox {
   if (height < FIGURES.least * box.height || height > FIGURES.most * box.height) return box;
   return { ...box, height, centre: pointIn(box, 0, ((top + bottom - LINE_HEIGHT) / 2) * perRow) };
 }
+
+/** In heights: how far beyond its box a label is followed, the widest gap within one, and the least change that counts. */
+const FOLLOWED = { reach: 2.5, gap: 0.5, change: 0.3 };
+
+/** The box around all of a label of which the labeller saw a part; null if it is that already, or its ink has no end. */
+export function wholeLabel(darkness: GreyImage, box: TextBox): TextBox | null {
+  const longer = { ...box, length: box.length + 2 * FOLLOWED.reach * box.height };
+  const { width, data } = cropLine(darkness, longer);
+  const step = croppedLength(longer) / width;
+  const rows = Array.from({ length: LINE_HEIGHT / 2 }, (_, row) => (LINE_HEIGHT / 4 + row) * width);
+  const isInked = (column: number): boolean => rows.some((row) => data[row + column] > FIGURES.level);
+  const [start, end] = [-1, 1].map((way) => {
+    let last = width >> 1;
+    for (let at = last; at >= 0 && at < width; at += way) {
+      if (isInked(at)) last = at;
+      else if (Math.abs(at - last) * step > FOLLOWED.gap * box.height) return (last + (1 + way) / 2 - width / 2) * step;
+    }
+    return NaN;
+  });
+  const isLonger = Math.max(end, -start) - box.length / 2 > FOLLOWED.change * box.height;
+  return isLonger ? { ...box, centre: pointIn(box, (start + end) / 2), length: end - start } : null;
+}

@@ -15,7 +15,7 @@ export interface SpeltLine {
 }
 
 /** How much likelier a word is for being listed, as a logarithm. A reading that the pixels favour by more stays. */
-const LISTED = { common: 9, rare: 5.5, isotope: 14 };
+const LISTED = { common: 9, rare: 5.5, isotope: 14, alike: 6 };
 /** A listed word is offered if it falls short by no more than this. */
 const OFFERED = 6;
 /** One letter in so many may be misread. */
@@ -31,6 +31,9 @@ function casings(word: string, read: string): string[] {
   return capitals > read.length / 2 ? [word.toUpperCase()] : [word, word[0].toUpperCase() + word.slice(1)];
 }
 
+/** In small print, a dot or a crossbar merges with its stroke. */
+const skeleton = (word: string): string => word.replace(/[ilf]/g, 'l');
+
 /** The score is what the word gains over its first reading. */
 function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexicon): SpeltLine {
   const bonus = (word: string): number =>
@@ -42,7 +45,7 @@ function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexico
     return { text: read, other: null, isUnsure: false, score: LISTED.common, isListed: true };
   const kept = { text: read, score: own + (isRegular ? bonus(lower) : 0) };
   const [rival] = wordsNear(lexicon, lower, Math.min(MOST_EDITS, Math.ceil(read.length / LETTERS_PER_EDIT)))
-    .flatMap((word) => casings(word, read).map((text) => ({ text, score: scoreOf(rows, text) + bonus(word) })))
+    .flatMap((word) => casings(word, read).map((text) => ({ text, score: scoreOf(rows, text) + bonus(word) + (bonus(lower) === 0 && skeleton(word) === skeleton(lower) ? LISTED.alike : 0) })))
     .filter(({ text }) => text !== read)
     .sort((a, b) => b.score - a.score);
   if (rival?.score > kept.score)

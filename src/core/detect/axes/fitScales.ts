@@ -96,7 +96,7 @@ function fitColumn(
     const isFixed = placed.length > 1 || (isFooted && placed.some(({ numeral }) => numeral.value !== 0));
     if (!isFixed) return -Infinity;
     const hasOddTicks =
-      !axis.log && evidence.ticks.length > 2 && !isRound(spacing / axis.unit) && spacing > 8 * precision;
+      !axis.log && evidence.ticks.length > 2 && !isRound(spacing / axis.unit, SAME_UNIT) && spacing > 8 * precision;
     return (
       (isFooted ? column.footing + shared * PRIOR.sharedUnit : 0) -
       1.5 * (axis.labels.length - placed.length) -

@@ -1,4 +1,4 @@
-import { fitToFigures } from '../../page/cropLine';
+import { fitToFigures, wholeLabel } from '../../page/cropLine';
 import type { Way } from '../../page/profile';
 import { bestSpelling, type Spelling, spellingsWithin } from '../../page/recognise';
 import { angleBetween, pointIn } from '../../page/textBox';
@@ -23,7 +23,7 @@ export interface Numeral {
 
 const CHARACTERS = '0123456789.,- %e+×x⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
 /** Weights: for each digit after the first, for a cut between touching characters, and for each unit of log probability lost. */
-const WEIGHT = { digit: 0.3, cut: 0.3, loss: 0.18, oddForm: 0.5, ownAngle: 0.1 };
+const WEIGHT = { digit: 0.3, cut: 0.3, loss: 0.18, oddForm: 0.5, ownAngle: 0.1, followed: 0.2 };
 /** A line whose likeliest number is less likely than its best reading by this much, as a logarithm, is words. */
 const MOST_LOSS = 9;
 const LONGEST_NUMBER = 9;
@@ -187,8 +187,11 @@ export function readNumerals(
   return lines.flatMap((line) => {
     const [common, own] = [angle, line.box.angle].map((one) => boxAt(view, line, one));
     const others = angleBetween(common.angle, own.angle) > 30 ? numeralsAt(view, line, own, way, towards) : [];
+    const whole = line.printed ? null : wholeLabel(view.darkness, common);
+    const longer = whole ? numeralsAt(view, line, fitToFigures(view.darkness, whole), way, towards) : [];
     return [
       ...numeralsAt(view, line, common, way, towards),
+      ...longer.map((numeral) => ({ ...numeral, weight: numeral.weight - WEIGHT.followed })),
       ...others.map((numeral) => ({ ...numeral, weight: numeral.weight - WEIGHT.ownAngle })),
     ];
   });

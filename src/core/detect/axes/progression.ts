@@ -49,9 +49,9 @@ export function excludes(a: Numeral, b: Numeral): boolean {
 }
 
 /** Whether a step is one that plotting programs choose. */
-export function isRound(step: number): boolean {
+export function isRound(step: number, tolerance = 1e-6): boolean {
   const mantissa = Math.abs(step) / 10 ** Math.floor(Math.log10(Math.abs(step)) + 1e-6);
-  return [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10].some((round) => Math.abs(mantissa / round - 1) < 0.03);
+  return [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10].some((round) => Math.abs(mantissa / round - 1) < tolerance);
 }
 
 /** How well the labels and ticks bear out an axis. */
@@ -80,7 +80,7 @@ function scoreLine(line: Line, { numerals, ticks, precision }: Evidence): Progre
   }
   labels.sort((a, b) => a.numeral.at - b.numeral.at);
   const steps = labels.slice(1).map(({ numeral }, index) => Math.abs(numeral.value - labels[index].numeral.value));
-  const isOdd = !line.log && steps.length > 0 && !steps.some(isRound);
+  const isOdd = !line.log && steps.length > 0 && !steps.some((step) => isRound(step));
   // An axis that passes zero has a label there, or a pair around it. A tick before a label is easily taken for a minus.
   const values = labels.map(({ numeral }) => numeral.value);
   const skipsZero = values.some((value, index) => value * values[index + 1] < 0 && value !== -values[index + 1]);

@@ -1,3 +1,4 @@
+import { clamp } from '../../space';
 import { canPassZero, endPixel } from '../trace/lane';
 import type { Spot } from '../trace/symbols';
 import type { Trace } from '../trace/traceLane';
@@ -56,12 +57,15 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
     return followInk(one, own, fitted, { dense: group.dense, closed: exaggerated !== null });
   };
   const room = endPixel(lane, 0) - lane.baseline.zero[0];
+  const { start, end, origin } = lane.column;
+  const wall = clamp(lane.direction > 0 ? end - origin : origin - start, room, room + lane.strokeWidth + 1);
   const plain = read(main, curve).map((estimate, k): Estimate => {
     const row = Math.floor(rows[k]);
-    if (!main.edges.subarray(Math.max(0, row - 1), row + 2).includes(Infinity)) return estimate;
     // A curve that nearly gets there by the fit does so, where a short one is only touched by other ink.
     const isShort = estimate.length < REACHING_SHARE * room;
-    const length = isShort || (estimate.length > room && estimate.length < Infinity) ? estimate.length : room;
+    const edges = isShort ? main.edges : main.raw;
+    if (!edges.subarray(Math.max(0, row - 1), row + 2).includes(Infinity)) return estimate;
+    const length = isShort || (estimate.length > wall && estimate.length < Infinity) ? estimate.length : wall;
     return { ...estimate, length, flags: ['clipped'] };
   });
   const factor = lane.column.exaggeration;
