@@ -1,3 +1,4 @@
+import { sum } from '../statistics';
 import { DIATOMS } from './words/diatoms';
 import { EPITHETS } from './words/epithets';
 import { FAMILIES } from './words/families';
@@ -18,6 +19,8 @@ export interface Lexicon {
   /** Those that diagrams often name, and the user's own. */
   common: Set<string>;
   byLength: Entry[][];
+  /** How often each three letters follow each other, by `tripleAt`. */
+  triples: Uint32Array;
 }
 
 function lettersOf(word: string): number {
@@ -40,7 +43,19 @@ export function makeLexicon(taxa: string, own = ''): Lexicon {
   const all = new Set([...common, ...wordsOf(taxa)]);
   const byLength: Entry[][] = [];
   for (const word of all) (byLength[word.length] ??= []).push({ word, letters: lettersOf(word) });
-  return { all, common, byLength };
+  const triples = new Uint32Array(32 ** 3);
+  for (const word of all) for (let at = 0; at < word.length; at++) triples[tripleAt(word, at)]++;
+  return { all, common, byLength, triples };
+}
+
+/** The letters around a place, with 0 beyond the ends of the word. */
+function tripleAt(word: string, at: number): number {
+  return ((word.charCodeAt(at - 1) & 31) << 10) | ((word.charCodeAt(at) & 31) << 5) | (word.charCodeAt(at + 1) & 31);
+}
+
+/** How much like the listed words a word is spelt, as a logarithm. Only words of one length compare. */
+export function familiarity({ triples }: Lexicon, word: string): number {
+  return sum(Array.from(word, (_, at) => Math.log(1 + triples[tripleAt(word, at)])));
 }
 
 /** `row` is scratch space, longer than `b`. */

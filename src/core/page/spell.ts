@@ -1,5 +1,5 @@
 import { bestOf } from '../statistics';
-import { type Lexicon, wordsNear } from './lexicon';
+import { familiarity, type Lexicon, wordsNear } from './lexicon';
 import { bestSpelling, type Frames, framesBetween, scoreOf } from './recognise';
 
 export interface SpeltLine {
@@ -34,6 +34,14 @@ function casings(word: string, read: string): string[] {
 /** In small print, a dot or a crossbar merges with its stroke. */
 const skeleton = (word: string): string => word.replace(/[ilf]/g, 'l');
 
+/** A word that no list has is still spelt like those that are listed, which settles whether a stroke is an l or an i. */
+function withDots(rows: readonly Float32Array[], read: string, lexicon: Lexicon): string {
+  const merit = (text: string): number =>
+    scoreOf(rows, text) + Math.min(LISTED.common, familiarity(lexicon, text) - familiarity(lexicon, read));
+  const dotted = [...read.matchAll(/(?<=.)l/g)].map(({ index }) => `${read.slice(0, index)}i${read.slice(index + 1)}`);
+  return bestOf([read, ...dotted], merit) ?? read;
+}
+
 /** The score is what the word gains over its first reading. */
 function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexicon): SpeltLine {
   const bonus = (word: string): number =>
@@ -52,7 +60,7 @@ function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexico
     return { text: rival.text, other: null, isUnsure: false, score: rival.score - own, isListed: true };
   const isListed = bonus(lower) > 0;
   const other = !isListed && rival?.score > kept.score - OFFERED ? rival.text : null;
-  return { text: read, other, isUnsure: !isListed && own < UNSURE, score: kept.score - own, isListed };
+  return { text: isListed ? read : withDots(rows, read, lexicon), other, isUnsure: !isListed && own < UNSURE, score: kept.score - own, isListed };
 }
 
 const ISOTOPES = ['δ¹³C', 'δ¹⁵N', 'δ¹⁸O', 'δ³⁴S', 'δ²H', '¹⁴C', '²¹⁰Pb', '¹³⁷Cs', '¹⁸O'];

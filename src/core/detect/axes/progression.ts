@@ -28,6 +28,8 @@ const TICK_BONUS = 0.5;
 const ASTRAY = { heights: 0.45, cost: 0.4, ownTick: 0.15 };
 /** Linear axes are commoner, and any two labels fit both. */
 const LOG_COST = 0.8;
+/** Labels may stand at every tick, or at every so many. */
+const SKIPS = [1, 2, 3, 7];
 const ODD_STEP_COST = 1.1;
 /** No more of the likeliest numerals than this start hypotheses, whose number grows with the square. */
 const MOST_SEEDS = 48;
@@ -80,7 +82,7 @@ function scoreLine(line: Line, { numerals, ticks, precision }: Evidence): Progre
   }
   labels.sort((a, b) => a.numeral.at - b.numeral.at);
   const steps = labels.slice(1).map(({ numeral }, index) => Math.abs(numeral.value - labels[index].numeral.value));
-  const isOdd = !line.log && steps.length > 0 && !steps.some((step) => isRound(step));
+  const isOdd = !line.log && steps.length > 0 && !steps.some((step) => SKIPS.some((skip) => isRound(step / skip)));
   // An axis that passes zero has a label there, or a pair around it. A tick before a label is easily taken for a minus.
   const values = labels.map(({ numeral }) => numeral.value);
   const skipsZero = values.some((value, index) => value * values[index + 1] < 0 && value !== -values[index + 1]);

@@ -120,5 +120,9 @@ export function levelBlocks(view: PageView, labelled: Box, side: 'above' | 'belo
 }
 
 export function inReadingOrder(lines: readonly TextLine[]): TextLine[] {
-  return lines.toSorted((a, b) => placeIn(lines[0].box, a.box.centre).down - placeIn(lines[0].box, b.box.centre).down);
+  return lines.toSorted((a, b) => {
+    const [first, second] = [a, b].map(({ box }) => placeIn(lines[0].box, box.centre));
+    const isOneLine = Math.abs(first.down - second.down) < lines[0].box.height / 2;
+    return isOneLine ? first.along - second.along : first.down - second.down;
+  });
 }

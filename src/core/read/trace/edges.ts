@@ -124,3 +124,12 @@ export function bridgeCuts(filled: Edges, outer: Edges, strokeWidth: number): Ed
     return isCut && outer[row] > Math.min(above, below) - step && outer[row] < Math.max(above, below) + 2 * step ? outer[row] : edge;
   });
 }
+
+/** A line that begins or ends almost level looks like a blip. This puts those rows back, in place, if they stand free. */
+export function keepEnds(edges: Edges, raw: Edges, inner: Edges): void {
+  const ends = [[raw.findIndex((edge, row) => edge > inner[row]), 1], [raw.findLastIndex((edge, row) => edge > inner[row]), -1]];
+  for (const [end, step] of ends) {
+    if (raw[end - step] > inner[end]) continue;
+    for (let row = end; Number.isNaN(edges[row]) && Number.isFinite(raw[row] - inner[row]); row += step) edges[row] = raw[row];
+  }
+}

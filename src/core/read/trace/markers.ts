@@ -20,6 +20,10 @@ const MIN_FOLLOWED_SHARE = 0.85;
 /** A spiky line has thick places too, but they stand in a thicket. */
 const MAX_CROWDED_SHARE = 0.5;
 
+function areProminent(markers: readonly Marker[], strokeWidth: number): boolean {
+  return markers.every(({ size, open }) => !open && size > PROMINENT_STROKES * Math.max(2, strokeWidth));
+}
+
 /** The share of the probes between two markers that meet ink. */
 function linkBetween({ strip, baseline, faintest }: Lane, above: Marker, below: Marker): number {
   // The line runs inside markers that touch, and an open one may hide it.
@@ -94,7 +98,7 @@ export function findMarkers(lane: Lane, ink: LaneInk, path: readonly (InkRun | u
   );
   const offBaseline = markers.filter(({ length, size }) => Math.abs(length) > size / 2 + lane.baseline.halfWidth);
   const isUsual = markers.length >= MIN_MARKERS && Math.abs(markers[0].size - usual) <= SIZE_TOLERANCE * usual;
-  const isProminent = offBaseline.length >= MIN_MARKERS && markers[0].size > PROMINENT_STROKES * Math.max(2, lane.strokeWidth);
+  const isProminent = offBaseline.length >= MIN_MARKERS && areProminent(offBaseline, lane.strokeWidth);
   const areBeads =
     (isUsual || isProminent || offBaseline.length >= Math.max(MIN_MARKERS, MIN_CLEAR_SHARE * markers.length)) &&
     mean(markers.map(({ crowded }) => Number(crowded))) <= MAX_CROWDED_SHARE &&
@@ -117,10 +121,10 @@ export function findPoints(lane: Lane, ink: LaneInk, level: number): Marker[] {
     .sort((a, b) => a.row - b.row);
 }
 
-/** Thick places in one line may look like markers. They are believed if most stand free, or most lines have them. */
-export function keepBelievable(lines: readonly Marker[][]): Marker[][] {
+/** Thick places in one line may look like markers. They are believed if they are large, most stand free, or most lines have them. */
+export function keepBelievable(lines: readonly Marker[][], strokeWidth: number): Marker[][] {
   const usual = lines.filter((markers) => markers.length > 0).length >= lines.length / 2;
   const standFree = (markers: Marker[]): boolean =>
     mean(markers.map(({ length, size }) => Number(Math.abs(length) > size))) > 0.5;
-  return lines.map((markers) => (usual || standFree(markers) ? markers : []));
+  return lines.map((markers) => (usual || standFree(markers) || areProminent(markers, strokeWidth) ? markers : []));
 }

@@ -211,3 +211,13 @@ export function seeThrough(lane: Lane, tones: Uint8Array): Lane {
     ? lane
     : { ...lane, hidden, strip: { ...strip, dark, shade } };
 }
+
+/** Data reach the ends of fewer lanes at one level. */
+const OVERRUN = { share: 0.25, lanes: 4 };
+
+/** The rows in which so many lanes are inked to their ends that a line must lie there, which the probes have missed. */
+export function overrunRows(lanes: readonly Float32Array[]): number[] {
+  const counts = new Uint16Array(lanes[0]?.length ?? 0);
+  for (const edges of lanes) for (let row = 0; row < counts.length; row++) if (edges[row] === Infinity) counts[row]++;
+  return [...counts.keys()].filter((row) => counts[row] >= Math.max(OVERRUN.lanes, OVERRUN.share * lanes.length));
+}

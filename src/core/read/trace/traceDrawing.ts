@@ -1,4 +1,4 @@
-import { hasLayers, standsFree } from '../../document/columnKinds';
+import { hasLayers, isBarred, standsFree } from '../../document/columnKinds';
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
 import { Memo } from '../../memo';
@@ -11,10 +11,10 @@ import { inkDarkness, type Lane, nameOf } from './lane';
 import { layerEdges } from './layerEdges';
 import { markedSymbols } from './marked';
 import { keepBelievable } from './markers';
-import { findRules, hideSides, type Rules, seeThrough } from './rules';
+import { findRules, hideSides, overrunRows, type Rules, seeThrough } from './rules';
 import { type Backdrop, cutStrip, grainOf, editsUnder, farLimit } from './strip';
 import { keepRepeated } from './symbols';
-import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayers, withMarkers } from './traceLane';
+import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayers, withMarkers, withoutOverruns } from './traceLane';
 import { removeUprights } from './uprights';
 
 export interface TracedDrawing {
@@ -102,12 +102,12 @@ function* cutLanes(drawing: Drawing, { hidden, tones }: Rules, memo: Memo): Job<
   });
 }
 
-/** A lane in which only the pale exaggeration shows must not take that for its ink. */
+/** A lane in which only a pale exaggeration or zone line shows must not take that for its ink. */
 function inkDarknesses(lanes: readonly Lane[], memo: Memo): number[] {
   const own = lanes.map((lane) => memo.get(`darkness ${nameOf(lane)}`, lane, () => inkDarkness(lane)));
   const usual = quantile(own.filter(Number.isFinite), INK_QUANTILE);
   return lanes.map(({ column, baseline, faintest }, index) => {
-    const doubtful = Number.isNaN(own[index]) || (column.exaggeration !== null && own[index] < usual / 2);
+    const doubtful = Number.isNaN(own[index]) || ((column.exaggeration !== null || isBarred(column.kind)) && own[index] < usual / 2);
     return doubtful ? usual || baseline.darkness || 2 * faintest : own[index];
   });
 }
@@ -173,11 +173,13 @@ export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDr
     traces.push(...known.traces);
   }
   const lines = traces.filter(({ lane }) => lane.column.kind === 'line');
-  const markers = keepBelievable(lines.map((line) => line.markers));
+  const markers = keepBelievable(lines.map((line) => line.markers), drawing.ink.strokeWidth);
   const symbols = keepRepeated(traces);
+  const overrun = overrunRows(traces.map(({ main }) => main.raw));
   return {
     traces: traces.map((trace, index) => ({
       ...trace,
+      main: withoutOverruns(trace.main, overrun),
       markers: markers[lines.indexOf(trace)] ?? trace.markers,
       symbols: [...markedSymbols(trace.lane), ...symbols[index]],
     })),

@@ -4,7 +4,7 @@ import { median } from '../../statistics';
 import { barEdges, measureHeads, measureOverhang, stemEdges, withoutNotes, withPaleBars } from './bars';
 import { isBroken, isLooseStipple } from './dashes';
 import type { Marker } from './discs';
-import { bridgeCuts, type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, looksLikeBars, outerEdges, shave } from './edges';
+import { bridgeCuts, type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, keepEnds, looksLikeBars, outerEdges, shave } from './edges';
 import {
   countRimmedRows,
   darknessBeyond,
@@ -278,9 +278,21 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, isWhole(lane));
   const main = finish(lane, filled ? bridgeCuts(sketch.filled, sketch.outer, lane.strokeWidth) : (path?.outer ?? withPaleBars(lane, withoutNotes(lane, ink, sketch.outer), sketch.darkness / 2)));
   if (hasBars) main.overhang = measureOverhang(lane, sketch.outer, sketch.darkness / 2);
-  if (kind === 'line') main.inner = path?.inner;
+  if (kind === 'line' && path) {
+    main.inner = path.inner;
+    keepEnds(main.edges, main.raw, path.inner);
+  }
   const flag = stippled ? 'uncertain' : misread ? 'wrong-kind' : undefined;
   if (marked) hideClipped(lane, marked.edges);
   const exaggerated = marked && finish(marked.lane, marked.edges, 0);
   return { lane, hasBars, main, exaggerated, symbols: markers.length > 0 ? [] : symbols, markers, flag };
+}
+
+/** Hides the edge in those rows, and beside them, wherever it leaves the lane. */
+export function withoutOverruns(trace: Trace, rows: readonly number[]): Trace {
+  const overrun = rows.flatMap((row) => [row - 1, row, row + 1]).filter((row) => trace.raw[row] === Infinity);
+  if (overrun.length === 0) return trace;
+  const [edges, raw] = [trace.edges.slice(), trace.raw.slice()];
+  for (const row of overrun) edges[row] = raw[row] = NaN;
+  return { ...trace, edges, raw };
 }
