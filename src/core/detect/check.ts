@@ -7,7 +7,7 @@ import type { Box } from '../space';
 import { deriveTable } from '../table/table';
 import type { DetectContext } from './context';
 import { misfitOf } from './doubts/fit';
-import { impossibleShares, missedLevels, unexplainedInk } from './doubts/misfits';
+import { barsOnAxes, impossibleShares, missedLevels, unexplainedInk } from './doubts/misfits';
 import { askOfColumns, askOfDiagram, type ColumnQuestion, type Question } from './doubts/question';
 import { lookAt } from './look';
 import { betterKinds, withoutFalseEnds } from './retry';
@@ -47,7 +47,7 @@ export async function findMisfits(context: DetectContext): Promise<Misfits | nul
       ...astray.map(({ id }) => ({ columnId: id, message: MISFIT })),
       ...impossibleShares(deriveTable(document, reading)),
     ],
-    ofDiagram: [...missedLevels(view, frame, reading), ...unexplainedInk(view, frame, document)],
+    ofDiagram: [...barsOnAxes(view, frame, document, reading), ...missedLevels(view, frame, reading), ...unexplainedInk(view, frame, document)],
   };
 }
 

@@ -37,7 +37,7 @@ const skeleton = (word: string): string => word.replace(/[ilf]/g, 'l');
 /** A word that no list has is still spelt like those that are listed, which settles whether a stroke is an l or an i. */
 function withDots(rows: readonly Float32Array[], read: string, lexicon: Lexicon): string {
   const merit = (text: string): number =>
-    scoreOf(rows, text) + Math.min(LISTED.common, familiarity(lexicon, text) - familiarity(lexicon, read));
+    scoreOf(rows, text) + Math.min(LISTED.rare, familiarity(lexicon, text) - familiarity(lexicon, read));
   const dotted = [...read.matchAll(/(?<=.)l/g)].map(({ index }) => `${read.slice(0, index)}i${read.slice(index + 1)}`);
   return bestOf([read, ...dotted], merit) ?? read;
 }
