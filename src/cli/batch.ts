@@ -2,9 +2,9 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { availableParallelism, totalmem } from 'node:os';
 import { exportById } from '../formats/export/registry';
 import { describeFailure, reportFailure } from './command';
-import { showProgress } from './digitizeDetection';
 import { digitizeOne, type Work } from './digitizeOne';
 import type { Destination } from './digitizeOutputs';
+import { showProgress } from './progress';
 
 /** The one argument of a process that reads files for a batch. */
 export const BATCH_HAND = '--batch-hand';

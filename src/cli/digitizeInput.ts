@@ -1,5 +1,5 @@
-import { findSetupShift, followShift } from '../core/detect/setupFit';
 import { basename } from 'node:path';
+import { findSetupShift, followShift } from '../core/detect/setupFit';
 import { axisProblem } from '../core/document/axis';
 import { newDocument, type ProjectDocument } from '../core/document/document';
 import { READ_ANEW } from '../core/document/migrate';
@@ -14,7 +14,7 @@ import { outdatesKept, withAllKept, withEachPart } from '../core/pipeline/keepin
 import { Pipeline } from '../core/pipeline/pipeline';
 import { ofEachPart, projectTable } from '../core/pipeline/projectTable';
 import { pixelBox, type Size } from '../core/space';
-import { tableProblems } from '../core/table/table';
+import { type Table, tableProblems } from '../core/table/table';
 import { withUnscaledIgnored } from '../formats/export/projectFiles';
 import { checkImageSize } from '../formats/image/common/limits';
 import type { DecodedPage } from '../formats/image/common/pages';
@@ -22,7 +22,7 @@ import { decodeImage } from '../formats/image/decodeImage';
 import { isProject, type Project, readProject } from '../formats/project';
 import { applySetup, decodeSetup } from '../formats/setup/setup';
 import { isStraditize, readStraditize } from '../formats/straditize';
-import { DETECTION_OPTIONS, describeDoubts, detectDocument, withUnscaledEmpty } from './digitizeDetection';
+import { DETECTION_OPTIONS, describeDoubts, detectDocument } from './digitizeDetection';
 import { aboutFile, readInput } from './files';
 import { type Options, refuseIdle } from './optionValues';
 import { applyPartOptions, optionsOfParts } from './partOptions';
@@ -55,6 +55,10 @@ function checkFit({ frame, transform }: ProjectDocument, source: Size): void {
   throw new InputError(
     `The set-up's frame reaches outside the picture, which is ${picture.width} × ${picture.height} pixels.`,
   );
+}
+
+function checkDpi(path: string, { dpi }: DecodedPage, options: Options): void {
+  if (options.dpi && dpi === null) throw new InputError(`--dpi is for PDF files, and ${path} is not one.`);
 }
 
 export interface Input extends Project {
@@ -92,7 +96,7 @@ async function openProject(path: string, project: Project, options: Options): Pr
     const decode = async (): Promise<DecodedPage> => {
       const image = await aboutFile(path, () => decodeImage(bytes, part.source));
       checkImageSize(workingSize(part.transform, image));
-      if (options.dpi && image.dpi === null) throw new InputError(`--dpi is for PDF files, and ${path} is not one.`);
+      checkDpi(path, image, options);
       ({ pageCount } = image);
       return image;
     };
@@ -141,10 +145,10 @@ async function openPicture(path: string, original: Uint8Array, options: Options)
     const part = structuredClone(prepared);
     const warn = (...texts: string[]): void =>
       void warnings.push(...texts.map((text) => (places.length > 1 ? `Part ${index + 1}: ${text}` : text)));
-    const decode = (): ReturnType<typeof decodeImage> => aboutFile(path, () => decodeImage(original, part.source));
+    const decode = (): Promise<DecodedPage> => aboutFile(path, () => decodeImage(original, part.source));
     await applyReadingOptions(part, withoutNames(own), decode);
     const image = await decode();
-    if (options.dpi && image.dpi === null) throw new InputError(`--dpi is for PDF files, and ${path} is not one.`);
+    checkDpi(path, image, options);
     const pipeline = new Pipeline(image);
     if (setup) checkFit(part, image);
     else checkImageSize(workingSize(part.transform, image));
@@ -195,6 +199,15 @@ export async function readParts(input: Input, options: Options): Promise<Input> 
     document: fresh,
     warnings: [...input.warnings, ...(changes ? [`The new reading ${changes}.`] : [])],
   };
+}
+
+/** A table that can be written although scales are missing: their columns are empty throughout. */
+function withUnscaledEmpty(table: Table): Table {
+  const rows = table.rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, index) => (table.series[index].calibration ? cell : { ...cell, value: null })),
+  }));
+  return { ...table, rows, problems: [] };
 }
 
 /** A column whose scale is not known is left empty. Whatever else is missing is an error. */

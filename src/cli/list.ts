@@ -1,14 +1,16 @@
 import { newDocument } from '../core/document/document';
 import { InputError } from '../core/inputError';
+import { runToEnd } from '../core/job';
 import { Pipeline } from '../core/pipeline/pipeline';
 import { articleReference, captionNear, findOnPage, prospectOf } from '../formats/article/survey';
 import { writeDelimited } from '../formats/export/csv';
 import { DEFAULT_OPTIONS } from '../formats/export/options';
 import type { Pages } from '../formats/image/common/pages';
 import { openPages } from '../formats/image/decodeImage';
+import { loadModels } from '../models/load';
 import { type Arguments, type Command, describeFailure } from './command';
-import { detectContext, showProgress } from './digitizeDetection';
-import { readInput } from './files';
+import { aboutFile, readInput } from './files';
+import { showProgress, showStage } from './progress';
 
 export interface Listed {
   /** Both counted from 1, as `--page` and `--diagram` take them. */
@@ -21,7 +23,13 @@ async function listPage(pages: Pages, page: number): Promise<Listed[]> {
   if ((await prospectOf(pages, page)) === 0) return [];
   const image = await pages.decode({ page, dpi: null });
   const document = { ...newDocument(''), source: { fileName: '', page, dpi: image.dpi } };
-  const found = await findOnPage(detectContext(new Pipeline(image), document));
+  const found = await findOnPage({
+    pipeline: new Pipeline(image),
+    document,
+    models: loadModels,
+    report: showStage,
+    run: async (job) => runToEnd(job, showStage),
+  });
   return (
     found?.diagrams.map(({ frame }, index) => ({
       page,
@@ -35,11 +43,13 @@ async function listPage(pages: Pages, page: number): Promise<Listed[]> {
 export async function* diagramsIn(path: string, pages: Pages): AsyncGenerator<Listed> {
   for (let page = 1; page <= pages.count; page++) {
     showProgress(`Page ${page} of ${pages.count}`);
-    const listed = await listPage(pages, page).catch((error: unknown) => {
-      if (pages.count === 1) throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
-      console.error(`Warning: ${path}: Page ${page} could not be searched. ${describeFailure(error)}`);
-      return [];
-    });
+    const listed = await aboutFile(path, () =>
+      listPage(pages, page).catch((error: unknown) => {
+        if (pages.count === 1) throw error;
+        console.error(`Warning: ${path}: Page ${page} could not be searched. ${describeFailure(error)}`);
+        return [];
+      }),
+    );
     showProgress('');
     yield* listed;
   }

@@ -60,3 +60,9 @@ export function refuseIdle(options: Options, names: readonly string[], circumsta
   const given = names.find((name) => name in options);
   if (given) throw new InputError(`--${given} has no effect ${circumstance}.`);
 }
+
+/** For an option that picks, counting from 1, among things that detection has found. */
+export function checkFound(name: string, wanted: number, count: number): void {
+  if (wanted > count)
+    throw new InputError(`--${name} is ${wanted}, but only ${count} ${count === 1 ? 'was' : 'were'} found.`);
+}

@@ -4,7 +4,15 @@ import { completeFromLead } from '../core/document/edits/borrow';
 import { leadIndex, likelyJoin } from '../core/document/parts';
 import { InputError } from '../core/inputError';
 import type { Option } from './command';
-import { numberIn, type Options, ORDINAL, optionalChoice, optionalNumber, refuseIdle } from './optionValues';
+import {
+  checkFound,
+  numberIn,
+  type Options,
+  ORDINAL,
+  optionalChoice,
+  optionalNumber,
+  refuseIdle,
+} from './optionValues';
 
 export const PART_OPTIONS: Record<string, Option> = {
   join: { value: 'beside|below', help: 'how several pages or diagrams are joined; by default their depths decide' },
@@ -42,8 +50,6 @@ export function applyPartOptions(part: ProjectDocument, before: readonly Project
   const axis = optionalNumber(options, 'age-axis', ORDINAL);
   if (axis === undefined || part.join === 'beside') return;
   if (options.ages) throw new InputError('--age-axis and --ages cannot be used together.');
-  const { length } = part.detection.depthAxes;
-  if (axis > length)
-    throw new InputError(`--age-axis is ${axis}, but only ${length} ${length === 1 ? 'was' : 'were'} found.`);
+  checkFound('age-axis', axis, part.detection.depthAxes.length);
   takeAgeAxis(part, axis - 1);
 }
