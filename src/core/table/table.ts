@@ -46,6 +46,8 @@ export interface TableRow {
   age: number | null;
   /** The sample is that of an imported project. Exports write its depth in full. */
   imported?: boolean;
+  /** The level was read from the picture or dragged there. Exports round its depth however few digits that has. */
+  measured?: boolean;
   pinned: boolean;
   /** What the diagram calls the sample, where it has no numbers for it. */
   label?: string;
@@ -71,6 +73,8 @@ const SAME_BOUNDARY_PX = 1;
 const ACCEPTED_PX = 0.5;
 /** A sample this close to an end of the depth-to-age table is the one at that end, as well as it can be read. */
 const AGE_SLACK_PX = 1;
+/** A typed depth leads back to its level this closely, even after the picture has been turned or rescaled. */
+const TYPED_PX = 1e-11;
 
 interface SeriesScale {
   geometry: ColumnGeometry;
@@ -187,7 +191,7 @@ export function seriesHeading({ name, unit }: Pick<TableSeries, 'name' | 'unit'>
 }
 
 /** The heading of a layer, which has one even before the user names it. */
-export function layerName(document: ProjectDocument, column: Column, index: number): string {
+function layerName(document: ProjectDocument, column: Column, index: number): string {
   const unnamed = `${columnName(document, document.columns.indexOf(column))}, ${column.kind === 'lines' ? 'curve' : 'layer'} ${index + 1}`;
   return column.layers[index].name.trim() || unnamed;
 }
@@ -275,6 +279,7 @@ export function deriveTable(document: ProjectDocument, reading: Reading): Table 
   const rows = reading.samples.map(({ id, y, cells }): TableRow => {
     const sample = pinned.get(id);
     const level = depth && (given.get(y) ?? shortestValue(y, depth));
+    const isTyped = sample && depth && level !== null && Math.abs(depth.toPixel(level) - y) < TYPED_PX;
     const slack = depth ? Math.abs(depth.toValue(y + AGE_SLACK_PX) - depth.toValue(y)) : 0;
     return {
       id,
@@ -282,6 +287,7 @@ export function deriveTable(document: ProjectDocument, reading: Reading): Table 
       depth: level,
       age: ages && level !== null ? ageAt(ages, level, slack) : null,
       imported: imported.has(y) || undefined,
+      measured: (sampling.type === 'found' && !isTyped) || undefined,
       pinned: sample !== undefined,
       cells: rowCells(series, cells, sample, document),
     };

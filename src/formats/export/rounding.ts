@@ -51,6 +51,7 @@ export function roundLevel(rows: readonly TableRow[], index: number, axis: 'dept
   const neighbour = [rows[index + 1], rows[index - 1]].find((row) => typeof row?.[axis] === 'number');
   const perPixel = neighbour ? Math.abs(((neighbour[axis] ?? NaN) - level) / (neighbour.y - rows[index].y)) : NaN;
   // A depth that was given, or a multiple of a step, is exact.
-  if (isTyped(level) && roundMeasured(level, perPixel, GIVEN_RESOLUTION_PX) === level) return level;
+  const isGiven = isTyped(level) && roundMeasured(level, perPixel, GIVEN_RESOLUTION_PX) === level;
+  if (isGiven && (axis === 'age' || !rows[index].measured)) return level;
   return roundMeasured(Number(level.toPrecision(TYPED_DIGITS)), perPixel);
 }
