@@ -19,7 +19,7 @@ export interface ExampleColumn {
 
 export const PICTURE: Size = { width: 2000, height: 1300 };
 export const PX_PER_PERCENT = 4;
-export const PX_PER_CM = 2;
+const PX_PER_CM = 2;
 export const DEPTH_NAME = 'Depth (cm)';
 
 const ORIGIN: Point = { x: 170, y: 320 };

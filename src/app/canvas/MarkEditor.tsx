@@ -1,5 +1,6 @@
 import { Check, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { counted } from '../../core/counted';
 import { columnName } from '../../core/document/columns';
 import { messageOf } from '../../core/inputError';
 import { clamp, type Point } from '../../core/space';
@@ -14,7 +15,6 @@ import {
   useOpenMark,
 } from '../tools/axes/marks';
 import { Checkbox, IconButton, notify } from '../ui';
-import { counted } from '../ui/numberText';
 import { parseNumber } from '../ui/parseNumber';
 import styles from './MarkEditor.module.css';
 import { useView } from './view';

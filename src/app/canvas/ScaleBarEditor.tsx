@@ -1,5 +1,6 @@
 import { Check } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
+import { counted } from '../../core/counted';
 import { columnName } from '../../core/document/columns';
 import { setScaleByBar } from '../../core/document/edits/scales';
 import { InputError, messageOf } from '../../core/inputError';
@@ -10,7 +11,7 @@ import { useActiveTool } from '../tools';
 import { dropScaleBar, useScaleBar } from '../tools/axes/scaleBarTool';
 import { idsOf, selectColumns, useSelectedColumns } from '../tools/columns/columnSelection';
 import { Button, IconButton } from '../ui';
-import { counted, shortList } from '../ui/numberText';
+import { shortList } from '../ui/numberText';
 import { parseNumber } from '../ui/parseNumber';
 import styles from './MarkEditor.module.css';
 import { useView } from './view';

@@ -1,10 +1,10 @@
 import { Check, CircleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { counted } from '../../core/counted';
 import { doubtedIds } from '../../core/document/subjects';
 import type { StepId } from '../store/focus';
 import { useDocument } from '../store/project';
 import { Button, IconButton, Section } from '../ui';
-import { counted } from '../ui/numberText';
 import styles from './detect.module.css';
 import { ask, columnsLabel, dismiss, doubtsOfStep, keyOf, useQuestion } from './doubts';
 

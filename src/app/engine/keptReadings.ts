@@ -38,6 +38,7 @@ function readOtherParts(): void {
   const document = settledDocument();
   if (reading?.of === document) return;
   reading?.controller.abort();
+  reading = null;
   const isUnread = ({ kept, columns }: ProjectDocument, index: number): boolean =>
     !kept && columns.length > 0 && index !== openIndex(document);
   if (!document.kept || !partsOf(document).some(isUnread)) return;

@@ -1,6 +1,7 @@
 import { Copy, Download } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import { Fragment, type ReactElement, useMemo, useState } from 'react';
+import { counted } from '../../core/counted';
 import type { ProjectDocument } from '../../core/document/document';
 import { partsOf } from '../../core/document/parts';
 import { openDoubts } from '../../core/document/subjects';
@@ -14,7 +15,6 @@ import { useJoined } from '../parts/useJoined';
 import { useDerived } from '../store/derived';
 import { useDocument } from '../store/project';
 import { Button, Dialog, Hint, notify } from '../ui';
-import { counted } from '../ui/numberText';
 import { choose, useExportChoices } from './choices';
 import styles from './ExportDialog.module.css';
 import { OptionFields, type Rows } from './OptionFields';

@@ -1,12 +1,12 @@
 import { Columns2, FolderOpen, Rows2 } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { counted } from '../../core/counted';
 import type { Join } from '../../core/document/document';
 import { useDetectOnOpening } from '../detect/preference';
 import type { PictureEngine } from '../engine/pictureEngine';
 import { chooseFile } from '../export/files';
 import { Button, Checkbox, Hint } from '../ui';
 import { askToPick } from '../ui/askToPick';
-import { counted } from '../ui/numberText';
 import thumbnails from '../ui/thumbnails.module.css';
 import { PageButton } from './PageButton';
 import styles from './parts.module.css';

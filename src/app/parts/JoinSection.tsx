@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { counted } from '../../core/counted';
 import { calibrate } from '../../core/document/axis';
 import type { ProjectDocument } from '../../core/document/document';
 import { addSample } from '../../core/document/edits/samples';
@@ -6,7 +7,6 @@ import { leadIndex, partsOf, withParts } from '../../core/document/parts';
 import { keptTable } from '../../core/pipeline/keeping';
 import { replaceProject, settledDocument, useDocument } from '../store/project';
 import { Button, Hint, Section } from '../ui';
-import { counted } from '../ui/numberText';
 import { useJoined } from './useJoined';
 
 /** The depth on the lead's axis of a level of the part beside it, by way of the nearest sample that they share. */

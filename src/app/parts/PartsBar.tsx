@@ -1,5 +1,6 @@
 import { ArrowLeft, CircleAlert, Columns2, Ellipsis, Rows2, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { counted } from '../../core/counted';
 import type { ProjectDocument } from '../../core/document/document';
 import { openIndex, partsOf, withJoin, withPartEarlier, withParts } from '../../core/document/parts';
 import { openDoubts } from '../../core/document/subjects';
@@ -7,7 +8,6 @@ import { tableProblems } from '../../core/table/table';
 import type { Action } from '../actions';
 import { useDocument } from '../store/project';
 import { Button, IconButton, Menu } from '../ui';
-import { counted } from '../ui/numberText';
 import { openPart, rearrange, removeOpenPart } from './partActions';
 import styles from './parts.module.css';
 import { useJoined } from './useJoined';

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ListedDiagram } from '../../../workers/tasks/article';
 import { newDocument } from '../../core/document/document';
+import type { Prospect } from '../../formats/article/survey';
 import type { PictureEngine } from '../engine/pictureEngine';
 
 export interface Listed extends ListedDiagram {
@@ -20,8 +21,7 @@ export interface Survey {
 
 /** What has been found on each page, so that the list is there at once when it is opened again. */
 const known = new WeakMap<PictureEngine, Map<string, ListedDiagram[]>>();
-/** The share of the progress bar for the glance at every page. */
-const GLANCE_SHARE = 0.1;
+const BEST_PROSPECT: Prospect = 3;
 
 async function survey(
   engine: PictureEngine,
@@ -33,9 +33,11 @@ async function survey(
   known.set(engine, pages);
   const numbers = Array.from({ length: engine.pageCount(file) }, (_, index) => index + 1);
   const failed: number[] = [];
+  const keyOf = (page: number): string => `${file}/${page}`;
+  const isSearched = (page: number): boolean => pages.has(keyOf(page)) || failed.includes(page);
   const report = (done: number | null): void => {
     const found = numbers.flatMap(
-      (page) => pages.get(`${file}/${page}`)?.map((one, diagram) => ({ ...one, page, diagram })) ?? [],
+      (page) => pages.get(keyOf(page))?.map((one, diagram) => ({ ...one, page, diagram })) ?? [],
     );
     if (!signal.aborted) show({ found, failed: [...failed], done });
   };
@@ -44,21 +46,23 @@ async function survey(
     await engine
       .run({ name: 'pageDiagrams', params: undefined, document }, signal, () => {})
       .then(
-        (diagrams) => pages.set(`${file}/${page}`, diagrams as ListedDiagram[]),
+        (diagrams) => pages.set(keyOf(page), diagrams as ListedDiagram[]),
         () => failed.push(page),
       );
   };
-  const open: { page: number; prospect: number }[] = [];
-  for (const page of numbers.filter((one) => !pages.has(`${file}/${one}`))) {
+  const later: { page: number; prospect: Prospect }[] = [];
+  for (const page of numbers.filter((one) => !isSearched(one))) {
     if (signal.aborted) return;
-    report((GLANCE_SHARE * page) / numbers.length);
-    const prospect = await engine.prospect(page, file).catch(() => 1);
-    if (prospect > 0) open.push({ page, prospect });
-    else pages.set(`${file}/${page}`, []);
+    report(numbers.filter(isSearched).length / numbers.length);
+    const prospect = await engine.prospect(page, file).catch((): Prospect => 1);
+    if (prospect === 0) pages.set(keyOf(page), []);
+    // A caption that speaks of a diagram does not wait for the glance at the remaining pages.
+    else if (prospect === BEST_PROSPECT) await look(page);
+    else later.push({ page, prospect });
   }
-  for (const [index, { page }] of open.sort((a, b) => b.prospect - a.prospect).entries()) {
+  for (const { page } of later.toSorted((a, b) => b.prospect - a.prospect)) {
     if (signal.aborted) return;
-    report(GLANCE_SHARE + ((1 - GLANCE_SHARE) * index) / open.length);
+    report(numbers.filter(isSearched).length / numbers.length);
     await look(page);
   }
   report(null);

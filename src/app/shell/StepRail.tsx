@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, CircleDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { counted } from '../../core/counted';
 import { useActions } from '../actions';
 import { doubtsOfStep } from '../detect/doubts';
 import { useDetection } from '../detect/run';
@@ -8,7 +9,6 @@ import type { StepStatus } from '../steps/step';
 import { useDerived } from '../store/derived';
 import { useFocus } from '../store/focus';
 import { useDocument } from '../store/project';
-import { counted } from '../ui/numberText';
 import styles from './StepRail.module.css';
 
 const STATES = {

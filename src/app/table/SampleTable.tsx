@@ -1,5 +1,6 @@
 import { Copy, DecimalsArrowRight, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { counted } from '../../core/counted';
 import { missingAges } from '../../core/table/ageWarning';
 import { denseRecord } from '../../core/table/denseWarning';
 import type { Table } from '../../core/table/table';
@@ -111,7 +112,7 @@ export function SampleTable(): ReactElement {
       data-stale={!upToDate}
     >
       <div className={styles.bar}>
-        <h2>{count === 0 ? 'Table' : `${count} ${count === 1 ? 'sample' : 'samples'}`}</h2>
+        <h2>{count === 0 ? 'Table' : counted(count, 'sample')}</h2>
         {stopped ? (
           <>
             <span role="alert" className={styles.note} title={stopped}>

@@ -1,11 +1,11 @@
 import { type RefObject, useEffect } from 'react';
 import { create } from 'zustand';
+import { counted } from '../../core/counted';
 import { InputError } from '../../core/inputError';
 import { useDerived } from '../store/derived';
 import { edit } from '../store/project';
 import { currentSelection } from '../tools/samples/selection';
 import { notify, notifyError } from '../ui';
-import { counted } from '../ui/numberText';
 import { copyText } from './clipboardText';
 import { pasteInto } from './paste';
 

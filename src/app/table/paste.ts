@@ -1,9 +1,9 @@
+import { counted } from '../../core/counted';
 import type { ProjectDocument } from '../../core/document/document';
 import { correctCell } from '../../core/document/edits/samples';
 import { InputError, messageOf } from '../../core/inputError';
 import type { Table } from '../../core/table/table';
 import type { Selection } from '../tools/samples/selection';
-import { counted } from '../ui/numberText';
 import { exportedFields, numberReader, splitFields } from './clipboardText';
 import { moveToDepths } from './depths';
 import type { Position } from './position';

@@ -1,3 +1,4 @@
+import { counted } from '../counted';
 import { SAME_LEVEL_PX } from '../document/applySampleEdits';
 import type { Table, TableCell, TableRow } from '../table/table';
 
@@ -53,7 +54,7 @@ export function compareTables(before: Table, after: Table): Changes {
 /** "changes 3 values and adds 1 sample"; null if nothing differs. */
 export function describeChanges({ added, lost, values }: Changes): string | null {
   const say = (verb: string, { length }: readonly unknown[], noun: string): string[] =>
-    length > 0 ? [`${verb} ${length} ${noun}${length === 1 ? '' : 's'}`] : [];
+    length > 0 ? [`${verb} ${counted(length, noun)}`] : [];
   const all = [...say('changes', values, 'value'), ...say('adds', added, 'sample'), ...say('drops', lost, 'sample')];
   return new Intl.ListFormat('en-GB').format(all) || null;
 }

@@ -1,3 +1,4 @@
+import { counted } from '../counted';
 import { SAME_LEVEL_PX } from '../document/applySampleEdits';
 import { calibrate } from '../document/axis';
 import type { ProjectDocument } from '../document/document';
@@ -26,10 +27,6 @@ const NO_CELL: TableCell = {
   accepted: false,
   empty: true,
 };
-
-function samples(count: number): string {
-  return count === 1 ? '1 sample' : `${count} samples`;
-}
 
 /** For each row of the table so far, the piece's row of the same sample. */
 function partnersIn({ part, table }: Piece, rows: readonly TableRow[]): (TableRow | undefined)[] {
@@ -61,10 +58,10 @@ export function joinBeside({ table, notes }: Joined, piece: Piece): Joined {
   const outside = piece.table.rows.filter(({ y }) => y < top - SAME_LEVEL_PX || y > bottom + SAME_LEVEL_PX).length;
   const own = [
     outside > 0 &&
-      `The frame of part ${piece.number} does not reach ${samples(outside)} of the part beside it. Check that both have the same depth axis.`,
-    lacking > 0 && `Part ${piece.number} has no values for ${samples(lacking)} of the part beside it.`,
+      `The frame of part ${piece.number} does not reach ${counted(outside, 'sample')} of the part beside it. Check that both have the same depth axis.`,
+    lacking > 0 && `Part ${piece.number} has no values for ${counted(lacking, 'sample')} of the part beside it.`,
     extra > 0 &&
-      `Part ${piece.number} shows ${samples(extra)} that the part beside it lacks. The table leaves ${extra === 1 ? 'it' : 'them'} out.`,
+      `Part ${piece.number} shows ${counted(extra, 'sample')} that the part beside it lacks. The table leaves ${extra === 1 ? 'it' : 'them'} out.`,
   ];
   return {
     table: { ...table, ageName: table.ageName ?? ageName, series: [...table.series, ...series], rows },

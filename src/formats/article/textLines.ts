@@ -18,11 +18,7 @@ const RISE_EM = 0.6;
 const SAME_ANGLE = 5;
 
 /** How far a point lies along a line of text from another, and how far below it. */
-export function offsetFrom(
-  from: Point<'source'>,
-  angle: number,
-  to: Point<'source'>,
-): { along: number; below: number } {
+function offsetFrom(from: Point<'source'>, angle: number, to: Point<'source'>): { along: number; below: number } {
   const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
   const [x, y] = [to.x - from.x, to.y - from.y];
   return { along: x * cos - y * sin, below: x * sin + y * cos };

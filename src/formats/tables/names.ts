@@ -1,3 +1,4 @@
+import { counted } from '../../core/counted';
 import { InputError } from '../../core/inputError';
 import { codePageWarnings } from '../bytes/decodeText';
 import { isNumber, OpenChoice, type TableChoices } from './numbers';
@@ -49,7 +50,7 @@ function inColumn(rows: readonly SheetRow[], nameColumn: number, count: number):
 function mismatch({ names }: Candidate, count: number): InputError {
   const advice = names.length === count + 1 ? ` If ${quoted(names[0])} is a heading, delete it or make it “Name”.` : '';
   const given = names.length === 1 ? 'is 1 name' : `are ${names.length} names`;
-  return new InputError(`There ${given} for ${count} ${count === 1 ? 'column' : 'columns'}.${advice}`);
+  return new InputError(`There ${given} for ${counted(count, 'column')}.${advice}`);
 }
 
 /** Exactly `count` names, from a column or a row: one too few would put every later name on the wrong curve. */

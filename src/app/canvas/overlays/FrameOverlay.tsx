@@ -17,7 +17,7 @@ function shadeOutside(pen: Pen, frame: Box, page: Box): void {
   pen.fill(around, PALETTE.text, 0.16);
 }
 
-/** The frame with its handles, or the proposed one until there is a frame. */
+/** The frame with its handles, and the proposed one while it is on offer. */
 export function FrameOverlay({ viewport }: OverlayProps): ReactElement {
   const frame = useDocument((document) => document.frame);
   const proposed = useProposals((proposals) => proposals.frame);
@@ -28,7 +28,8 @@ export function FrameOverlay({ viewport }: OverlayProps): ReactElement {
       pen.outline(frame, { colour: PALETTE.layout, width: 1.5 });
       const corners = [frame.left, frame.right].flatMap((x) => [frame.top, frame.bottom].map((y) => ({ x, y })));
       pen.dots(corners, { colour: PALETTE.layout, radius: 3.5, shape: 'square' });
-    } else if (proposed) {
+    }
+    if (proposed) {
       pen.fill([proposed], PALETTE.proposal, 0.08);
       pen.outline(proposed, { colour: PALETTE.proposal, width: 2, dash: [7, 4] });
       pen.tag('Proposed frame', { x: proposed.right, y: proposed.top }, { colour: PALETTE.proposal, side: [-1, 1] });

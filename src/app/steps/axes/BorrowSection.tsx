@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { counted } from '../../../core/counted';
 import { axisProblem } from '../../../core/document/axis';
 import { borrowDepthAxis, borrowScales } from '../../../core/document/edits/borrow';
 import { leadOf } from '../../../core/document/parts';
@@ -6,7 +7,6 @@ import { edit, useDocument } from '../../store/project';
 import { columnsWithoutScale } from '../../tools/axes/marks';
 import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { Button, Hint, Section } from '../../ui';
-import { counted } from '../../ui/numberText';
 
 /** For a further part of a diagram, which often prints its axes only on the first. */
 export function BorrowSection(): ReactElement | null {

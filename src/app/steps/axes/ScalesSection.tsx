@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { counted } from '../../../core/counted';
 import { axisProblem } from '../../../core/document/axis';
 import { columnName, inTableOrder } from '../../../core/document/columns';
 import type { Column, ProjectDocument } from '../../../core/document/document';
@@ -11,7 +12,6 @@ import { columnsWithoutScale, marksOf } from '../../tools/axes/marks';
 import { clickColumn, idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { modifiersOf } from '../../tools/tool';
 import { Hint, Section, Select } from '../../ui';
-import { counted } from '../../ui/numberText';
 import { selectAllAction, useColumnSelecting } from '../columns/useColumnSelecting';
 import styles from '../lists.module.css';
 

@@ -1,5 +1,6 @@
 import { Eraser } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { counted } from '../../../core/counted';
 import { calibrate, shortestValue } from '../../../core/document/axis';
 import { columnAxis, columnEnd, columnName } from '../../../core/document/columns';
 import { clearScales, detachScales, scaleOwner, scaleSharers, shareScale } from '../../../core/document/edits/scales';
@@ -7,7 +8,7 @@ import { edit, useDocument } from '../../store/project';
 import { marksOf } from '../../tools/axes/marks';
 import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { Button, Hint, IconButton, Section, Select } from '../../ui';
-import { counted, rounded } from '../../ui/numberText';
+import { rounded } from '../../ui/numberText';
 import { MarkList } from './MarkList';
 import { scaleChoices } from './ScalesSection';
 

@@ -1,7 +1,7 @@
 import { Ruler } from 'lucide-react';
+import { counted } from '../../../core/counted';
 import { axisProblem } from '../../../core/document/axis';
 import { columnsWithoutScale } from '../../tools/axes/marks';
-import { counted } from '../../ui/numberText';
 import type { Step } from '../step';
 import { AxesPanel } from './AxesPanel';
 

@@ -1,12 +1,12 @@
 import { ChevronDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { counted } from '../../../core/counted';
 import { addCleanup } from '../../../core/document/edits/cleanups';
 import { areaOfRuns } from '../../../core/raster/runs';
 import { type Action, ActionButton, useActions } from '../../actions';
 import { edit } from '../../store/project';
 import { type InkSelection, useInkSelection, withSelection } from '../../tools/clean/inkSelection';
 import { Button, Menu, Section } from '../../ui';
-import { counted } from '../../ui/numberText';
 import styles from './clean.module.css';
 import { columnsHolding, FactorDialog, LayerDialog, markExaggeration, type Question } from './marking';
 import { selectionCommands } from './selectionCommands';

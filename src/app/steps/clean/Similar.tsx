@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect, useEffectEvent } from 'react';
+import { counted } from '../../../core/counted';
 import { useSearchSettings } from '../../tools/clean/searchSettings';
 import { selectSimilar, useExamples } from '../../tools/clean/searchTools';
 import { Hint, Slider } from '../../ui';
-import { counted } from '../../ui/numberText';
 
 export function Similar(): ReactElement {
   const { scope, difference } = useSearchSettings();

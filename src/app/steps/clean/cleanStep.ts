@@ -1,5 +1,5 @@
 import { Eraser } from 'lucide-react';
-import { counted } from '../../ui/numberText';
+import { counted } from '../../../core/counted';
 import type { Step } from '../step';
 import { CleanPanel } from './CleanPanel';
 

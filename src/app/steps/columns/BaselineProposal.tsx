@@ -1,5 +1,6 @@
 import { Check } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { counted } from '../../../core/counted';
 import { SAME_BASELINE_PX } from '../../../core/detect/columns';
 import { stageInputs } from '../../../core/pipeline/pipeline';
 import { useTask } from '../../engine';
@@ -7,7 +8,6 @@ import { useDocument } from '../../store/project';
 import { addColumns } from '../../tools/columns/addColumns';
 import { useProposals } from '../../tools/proposals';
 import { Button, Checkbox, Hint, Section, Slider } from '../../ui';
-import { counted } from '../../ui/numberText';
 
 /** straditize's default. */
 const USUAL_INK_PERCENT = 10;

@@ -1,4 +1,5 @@
 import type { KeyboardEvent, ReactElement } from 'react';
+import { counted } from '../../../core/counted';
 import { inTableOrder } from '../../../core/document/columns';
 import type { Column } from '../../../core/document/document';
 import { renameColumn, takeOtherNames } from '../../../core/document/edits/columns';
@@ -9,7 +10,6 @@ import { currentDocument, edit, useDocument } from '../../store/project';
 import { clickColumn, selectColumns, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { modifiersOf } from '../../tools/tool';
 import { Hint, Section, TextField } from '../../ui';
-import { counted } from '../../ui/numberText';
 import styles from '../lists.module.css';
 import { KIND_LABELS } from './ColumnSettings';
 import { NameCrop, useNameCrops } from './NameCrop';

@@ -1,5 +1,6 @@
 import { ArrowLeftToLine, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { counted } from '../../../core/counted';
 import { COLUMN_KINDS, type ColumnKind, hasLayers } from '../../../core/document/columnKinds';
 import type { Column } from '../../../core/document/document';
 import { MIN_COLUMN_WIDTH, moveBaseline, setColumnEnd, setGrowthSide } from '../../../core/document/edits/columns';
@@ -10,7 +11,6 @@ import { currentDocument, edit, useDocument } from '../../store/project';
 import { changeExaggeration, changeKind, deleteSelectedColumns } from '../../tools/columns/columnRepairs';
 import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { Checkbox, Hint, notify, NumberField, Row, Section, Select } from '../../ui';
-import { counted } from '../../ui/numberText';
 import { ColumnDetailFields } from './ColumnDetailFields';
 import { LayerList } from './LayerList';
 

@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, Layers, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { counted } from '../../../core/counted';
 import type { Column } from '../../../core/document/document';
 import { changeLayer, deleteLayer, moveLayer, setLayerSeeds } from '../../../core/document/edits/layers';
 import { runTask } from '../../engine';
@@ -7,7 +8,6 @@ import { edit } from '../../store/project';
 import { chooseTool } from '../../tools';
 import { pickLayerTool } from '../../tools/columns/layerTool';
 import { Button, Hint, IconButton, notify, notifyError, Row, Section, TextField } from '../../ui';
-import { counted } from '../../ui/numberText';
 import styles from '../lists.module.css';
 
 export function LayerList({ column: { id, kind, layers } }: { column: Column }): ReactElement {

@@ -1,5 +1,6 @@
 import { ClipboardPaste } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { counted } from '../../../core/counted';
 import { takeOtherNames } from '../../../core/document/edits/columns';
 import { setAllNames } from '../../../core/document/edits/detection';
 import { readNames } from '../../../formats/tables/names';
@@ -9,7 +10,6 @@ import { edit, useDocument } from '../../store/project';
 import { chooseTool } from '../../tools';
 import { readNameTool } from '../../tools/columns/readNameTool';
 import { Button, Section } from '../../ui';
-import { counted } from '../../ui/numberText';
 import { OwnTaxa } from './OwnTaxa';
 
 function NamesDialog({ onClose }: { onClose(): void }): ReactElement {

@@ -1,10 +1,10 @@
 import { ListPlus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { counted } from '../../../core/counted';
 import { readTaxa } from '../../../formats/tables/taxa';
 import { TableDialog } from '../../import/TableDialog';
 import { setOwnTaxa, useOwnTaxa } from '../../store/ownTaxa';
 import { Button, IconButton, notify, notifyError, Row } from '../../ui';
-import { counted } from '../../ui/numberText';
 
 function keep(taxa: readonly string[], done: string): void {
   try {

@@ -1,6 +1,6 @@
 import { Columns3 } from 'lucide-react';
+import { counted } from '../../../core/counted';
 import { hasLayers } from '../../../core/document/columnKinds';
-import { counted } from '../../ui/numberText';
 import type { Step } from '../step';
 import { ColumnsPanel } from './ColumnsPanel';
 

@@ -1,5 +1,5 @@
-import { Check } from 'lucide-react';
-import { type ReactElement, useEffect } from 'react';
+import { Check, ScanSearch } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { DETECTION_STAGES } from '../../../core/document/document';
 import { setFrame } from '../../../core/document/edits/frame';
 import { InputError } from '../../../core/inputError';
@@ -52,13 +52,16 @@ export function ImagePanel(): ReactElement {
   const document = useDocument((whole) => whole);
   const size = useDerived((derived) => derived.pictureSize);
   const isDetecting = useDetection(({ running }) => running !== null);
+  const { frame } = document;
+  // Looking takes seconds of the worker, so with a frame in place it waits to be asked for.
+  const [isAsked, setAsked] = useState(false);
+  const isWanted = !frame || isAsked;
   const { result, pending, error } = useTask(
     'frameProposal',
-    size && !isDetecting ? undefined : null,
+    size && isWanted && !isDetecting ? undefined : null,
     stageInputs.ink(document),
   );
   const proposed = pending ? null : result;
-  const { frame } = document;
   useEffect(() => {
     useProposals.setState({ frame: proposed });
     return () => useProposals.setState({ frame: null });
@@ -68,6 +71,7 @@ export function ImagePanel(): ReactElement {
     if (!proposed || !size) return;
     edit('Use the proposed frame', (draft) => setFrame(draft, proposed, size));
     fitFrame(proposed);
+    setAsked(false);
   }
 
   return (
@@ -78,10 +82,16 @@ export function ImagePanel(): ReactElement {
           and panels that are not data.
         </Hint>
         {frame && size && <FrameFields frame={frame} size={size} />}
-        <Button variant={frame ? 'normal' : 'primary'} icon={Check} disabled={!proposed} onClick={accept}>
-          {pending ? 'Looking for the frame…' : 'Use the proposed frame'}
-        </Button>
-        {!frame && size && !pending && !isDetecting && (
+        {isWanted ? (
+          <Button variant={frame ? 'normal' : 'primary'} icon={Check} disabled={!proposed} onClick={accept}>
+            {pending ? 'Looking for the frame…' : 'Use the proposed frame'}
+          </Button>
+        ) : (
+          <Button icon={ScanSearch} disabled={isDetecting} onClick={() => setAsked(true)}>
+            Propose a frame
+          </Button>
+        )}
+        {isWanted && size && !pending && !isDetecting && (
           <Hint>
             {proposed
               ? 'You can adjust it afterwards, or drag your own.'

@@ -1,5 +1,6 @@
 import { Check, ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactElement, useMemo, useRef } from 'react';
+import { counted } from '../../../core/counted';
 import { acceptCells, reopenAccepted } from '../../../core/document/edits/review';
 import { correctCell } from '../../../core/document/edits/samples';
 import { FLAG_REASONS } from '../../../core/document/reading';
@@ -11,7 +12,7 @@ import { edit } from '../../store/project';
 import { spreadText } from '../../table/cellText';
 import { activateCell, useActiveTarget } from '../../tools/samples/activeSample';
 import { Button, Hint, Menu, NumberField, Row, Section } from '../../ui';
-import { counted, rounded } from '../../ui/numberText';
+import { rounded } from '../../ui/numberText';
 import { type FlaggedCell, flaggedCells, flaggedOnlyFor, neighbourOf } from './flaggedCells';
 import styles from './Review.module.css';
 

@@ -1,5 +1,6 @@
 import { WandSparkles } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { counted } from '../../../core/counted';
 import { columnName } from '../../../core/document/columns';
 import { setSumColumns } from '../../../core/document/edits/review';
 import type { Table } from '../../../core/table/table';
@@ -15,7 +16,7 @@ import { fitFrame } from '../../canvas/view';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { activateCell } from '../../tools/samples/activeSample';
 import { Button, Checkbox, Hint, notify, Row, Section } from '../../ui';
-import { counted, rounded } from '../../ui/numberText';
+import { rounded } from '../../ui/numberText';
 import styles from './Review.module.css';
 
 /** When more samples than this are off, the cause is a column or a scale, not the samples. */

@@ -1,6 +1,6 @@
 import { ListChecks } from 'lucide-react';
+import { counted } from '../../../core/counted';
 import { missesFullSum, rowSums } from '../../../core/table/tableSums';
-import { counted } from '../../ui/numberText';
 import type { Step } from '../step';
 import { flaggedCells } from './flaggedCells';
 import { ReviewPanel } from './ReviewPanel';

@@ -1,5 +1,6 @@
 import { CircleOff, FoldVertical, Magnet, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { counted } from '../../../core/counted';
 import { FLAG_REASONS } from '../../../core/document/reading';
 import type { TableCell } from '../../../core/table/table';
 import { type Action, ActionButton, useActions } from '../../actions';
@@ -14,7 +15,7 @@ import {
   mergeSelectedSamples,
 } from '../../tools/samples/selectionEdits';
 import { Button, Hint, Section, Select } from '../../ui';
-import { counted, rounded } from '../../ui/numberText';
+import { rounded } from '../../ui/numberText';
 import styles from './SamplesPanel.module.css';
 
 const DELETE_KEYS = ['Delete', 'Backspace'];

@@ -1,5 +1,6 @@
 import { FileSpreadsheet } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { counted } from '../../../core/counted';
 import { calibrate } from '../../../core/document/axis';
 import { giveDepths } from '../../../core/document/edits/samples';
 import { readDepths } from '../../../formats/tables/depths';
@@ -9,7 +10,6 @@ import { TableDialog, type TableResult } from '../../import/TableDialog';
 import { currentDocument, edit } from '../../store/project';
 import { isInFrame } from '../../table/depths';
 import { Button } from '../../ui';
-import { counted } from '../../ui/numberText';
 
 function read(sheet: Sheet, choices: TableChoices): TableResult {
   const { depthAxis, frame } = currentDocument();

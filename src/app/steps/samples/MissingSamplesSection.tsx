@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useState } from 'react';
+import { counted } from '../../../core/counted';
 import { addSample } from '../../../core/document/edits/samples';
 import { stageInputs } from '../../../core/pipeline/pipeline';
 import { distanceToNearest } from '../../../core/statistics';
@@ -9,7 +10,6 @@ import { levelOfDepth } from '../../table/depths';
 import { SAME_SAMPLE_PX, shownRows } from '../../tools/samples/activeSample';
 import { isOpen, useCandidates } from '../../tools/samples/candidates';
 import { Checkbox, Hint, notify, Section } from '../../ui';
-import { counted } from '../../ui/numberText';
 import { DepthList } from './DepthList';
 
 function addAtDepths(depths: number[]): void {

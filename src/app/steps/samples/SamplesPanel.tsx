@@ -1,11 +1,11 @@
 import { RotateCcw } from 'lucide-react';
 import type { CSSProperties, ReactElement } from 'react';
+import { counted } from '../../../core/counted';
 import { resetSamples } from '../../../core/document/edits/samples';
 import { PALETTE } from '../../canvas/palette';
 import { useDerived } from '../../store/derived';
 import { edit, useDocument } from '../../store/project';
 import { Button, Hint, Section } from '../../ui';
-import { counted } from '../../ui/numberText';
 import { Prerequisite } from '../Prerequisite';
 import { ActiveCellSection } from './ActiveCellSection';
 import { ImportedSection } from './ImportedSection';

@@ -1,5 +1,5 @@
 import { Rows3 } from 'lucide-react';
-import { counted } from '../../ui/numberText';
+import { counted } from '../../../core/counted';
 import type { Step } from '../step';
 import { SamplesPanel } from './SamplesPanel';
 

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { counted } from '../../../core/counted';
 import { axisProblem } from '../../../core/document/axis';
 import { columnAxis } from '../../../core/document/columns';
 import type { Column, Mark, ProjectDocument } from '../../../core/document/document';
@@ -15,7 +16,6 @@ import {
 } from '../../../core/document/edits/scales';
 import type { Point } from '../../../core/space';
 import { currentDocument, edit } from '../../store/project';
-import { counted } from '../../ui/numberText';
 import { idsOf, selectColumns, selectedColumns } from '../columns/columnSelection';
 import { offer } from '../offers';
 import { resetWithProject } from '../resetWithProject';

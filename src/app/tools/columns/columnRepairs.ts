@@ -1,3 +1,4 @@
+import { counted } from '../../../core/counted';
 import { type ColumnKind, hasLayers } from '../../../core/document/columnKinds';
 import { columnEnd, columnName } from '../../../core/document/columns';
 import type { Column, ProjectDocument } from '../../../core/document/document';
@@ -11,7 +12,6 @@ import {
 import { growsFromRight } from '../../../core/document/edits/scales';
 import { useDerived } from '../../store/derived';
 import { currentDocument, edit, type Recipe } from '../../store/project';
-import { counted } from '../../ui/numberText';
 import { offer } from '../offers';
 import { idsOf, selectColumns, selectedColumns } from './columnSelection';
 

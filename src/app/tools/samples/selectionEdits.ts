@@ -1,3 +1,4 @@
+import { counted } from '../../../core/counted';
 import { readColumns } from '../../../core/document/columns';
 import type { Correction } from '../../../core/document/document';
 import { correctCell, deleteSamples, replaceSamples } from '../../../core/document/edits/samples';
@@ -7,7 +8,6 @@ import type { TableRow, TableSeries } from '../../../core/table/table';
 import { useDerived } from '../../store/derived';
 import { currentDocument, edit } from '../../store/project';
 import { notify } from '../../ui';
-import { counted } from '../../ui/numberText';
 import { shownRows } from './activeSample';
 import { currentSelection, deselect, type Selection, selectSamples } from './selection';
 

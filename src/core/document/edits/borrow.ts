@@ -22,19 +22,19 @@ export function borrowDepthAxis(document: ProjectDocument, lead: ProjectDocument
   document.detection.doubts.push({ ...subject('depth'), message, weight: 1 });
 }
 
-function readColumns({ columns }: ProjectDocument): Column[] {
+function unignoredColumns({ columns }: ProjectDocument): Column[] {
   return columns.filter(({ ignored }) => !ignored);
 }
 
 /** Whether the two parts have their columns in the same places, as one below the other has. */
 function areInLine(document: ProjectDocument, lead: ProjectDocument): boolean {
-  return document.join === 'below' && readColumns(document).length === readColumns(lead).length;
+  return document.join === 'below' && unignoredColumns(document).length === unignoredColumns(lead).length;
 }
 
 /** How many pixels of this part are as long on the paper as one of the other. */
 function magnification(document: ProjectDocument, lead: ProjectDocument): number {
   const pixelsPer = (part: ProjectDocument): number => {
-    const columns = readColumns(part);
+    const columns = unignoredColumns(part);
     if (areInLine(document, lead)) return columns[columns.length - 1].start - columns[0].start;
     const [axis, marks] = [calibrate(part.depthAxis), lead.depthAxis.marks.flatMap(({ value }) => value ?? [])];
     return axis && document.join === 'beside'
@@ -54,18 +54,20 @@ function pixelsPerUnit(part: ProjectDocument, column: Column | undefined): numbe
 
 /** The plain column whose pixels per unit most of the part's columns have. */
 function usualColumn(part: ProjectDocument): Column | undefined {
-  const plain = readColumns(part).filter((column) => !hasLayers(column.kind) && !axisProblem(columnAxis(part, column)));
+  const plain = unignoredColumns(part).filter(
+    (column) => !hasLayers(column.kind) && !axisProblem(columnAxis(part, column)),
+  );
   return plain.toSorted((a, b) => pixelsPerUnit(part, a) - pixelsPerUnit(part, b))[plain.length >> 1];
 }
 
 /** Each column gets the scale and exaggeration of its own column above, or all get the usual one. */
 function copyScales(document: ProjectDocument, lead: ProjectDocument, ids: readonly string[]): void {
-  const [factor, usual, columns] = [magnification(document, lead), usualColumn(lead), readColumns(document)];
+  const [factor, usual, columns] = [magnification(document, lead), usualColumn(lead), unignoredColumns(document)];
   const takers = new Map<Column, string>();
   const baselines = columns.map((column) => baselineOf(document, column));
   clearScales(document, ids);
   for (const [index, column] of columns.entries()) {
-    const model = areInLine(document, lead) ? readColumns(lead)[index] : usual;
+    const model = areInLine(document, lead) ? unignoredColumns(lead)[index] : usual;
     if (!model || !ids.includes(column.id)) continue;
     const { marks, log } = columnAxis(lead, model);
     const place = (px: number): number => baselines[index] + factor * (px - baselineOf(lead, model));
@@ -88,7 +90,8 @@ export function borrowScales(document: ProjectDocument, lead: ProjectDocument, i
     ids.map((id) => subject('scale', id)),
   );
   if (!areInLine(document, lead)) return;
-  for (const [index, column] of readColumns(document).entries()) column.name ||= readColumns(lead)[index].name;
+  for (const [index, column] of unignoredColumns(document).entries())
+    column.name ||= unignoredColumns(lead)[index].name;
 }
 
 /** Brings what a part has borrowed up to date. */
@@ -138,7 +141,7 @@ function doubtOtherScale(document: ProjectDocument, lead: ProjectDocument): void
   const [own, earlier] = [document, lead].map((part) => pixelsPerUnit(part, usualColumn(part)));
   const times = (magnification(document, lead) * earlier) / own;
   if (!(Math.abs(times - 1) > SAME_SCALE) || !document.detection.doubts.some(({ topic }) => topic === 'scale')) return;
-  const [columnId, ...alsoColumnIds] = readColumns(document).map(({ id }) => id);
+  const [columnId, ...alsoColumnIds] = unignoredColumns(document).map(({ id }) => id);
   const message = `The scale that was read here gives values ${Number(times.toPrecision(2))} times those of the earlier part’s. Are both parts drawn to one scale?`;
   const answers = [{ label: 'Yes, use the earlier scale', remedy: { type: 'earlier-scale' as const } }];
   document.detection.doubts.unshift({ ...subject('scale', columnId), alsoColumnIds, message, weight: 1, answers });
@@ -149,7 +152,7 @@ export function completeFromLead(document: ProjectDocument, lead: ProjectDocumen
   matchDepthAxis(document, lead);
   doubtOtherScale(document, lead);
   if (document.frame && document.join === 'beside' && axisProblem(document.depthAxis)) borrowDepthAxis(document, lead);
-  const columns = readColumns(document);
+  const columns = unignoredColumns(document);
   const ids = columns.flatMap((column) => (axisProblem(columnAxis(document, column)) ? column.id : []));
   if (ids.length === 0) return;
   borrowScales(document, lead, ids);

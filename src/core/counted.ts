@@ -1,0 +1,4 @@
+/** "1 column", "1,200 columns". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
