@@ -25,6 +25,7 @@ import { askToPersist } from '../storage/persistence';
 import { initialFocus, type StepId, useFocus } from '../store/focus';
 import { hideProject, settledDocument, showProject } from '../store/project';
 import { clearMessages, notifyError } from '../ui/messages';
+import { type Example, fetchExample } from './examples';
 import { startTellingOfNewReadings } from './keptNotices';
 import { finishLeftSaves, mayLeave, startSaving } from './saving';
 
@@ -226,21 +227,11 @@ export function openOtherDiagram(file: Blob, picked: Picked): Promise<void> {
   return open(async () => ({ ...newProject(file, document), picked }));
 }
 
-const EXAMPLE_FOLDER = `${import.meta.env.BASE_URL}example/`;
-const EXAMPLE_PICTURE = 'simulated-lake.png';
-export const EXAMPLE_URL = EXAMPLE_FOLDER + EXAMPLE_PICTURE;
-
-async function fetchExample(): Promise<Blob> {
-  const response = await fetch(EXAMPLE_URL).catch(() => null);
-  if (!response?.ok) throw new Error('The example could not be loaded from the server.');
-  return response.blob();
-}
-
 /** Returns the id that the project has if it opened. */
-export async function openExample(): Promise<string> {
+export async function openExample(example: Example): Promise<string> {
   const id = newId();
-  const document = { ...documentToDetect(EXAMPLE_PICTURE), name: 'Simulated lake' };
-  await open(async () => ({ ...newProject(await fetchExample(), document), id }));
+  const document = { ...documentToDetect(example.fileName), name: example.name };
+  await open(async () => ({ ...newProject(await fetchExample(example), document), id }));
   return id;
 }
 

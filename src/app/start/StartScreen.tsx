@@ -3,9 +3,10 @@ import type { ReactElement } from 'react';
 import { ActionButton } from '../actions';
 import { describeKeys } from '../actions/keys';
 import { DetectOnOpening } from '../detect/DetectButton';
+import { EXAMPLES, exampleUrl } from '../shell/examples';
 import { HelpControls } from '../shell/HelpControls';
 import { OPEN_PICTURE, OPEN_PROJECT } from '../shell/incomingFiles';
-import { EXAMPLE_URL, openExample } from '../shell/session';
+import { openExample } from '../shell/session';
 import { startTour } from '../shell/tour/tourState';
 import { Button, Hint, Row } from '../ui';
 import { RecentProjects } from './RecentProjects';
@@ -43,13 +44,15 @@ export function StartScreen(): ReactElement {
           </Hint>
           <DetectOnOpening />
         </div>
-        <div className={styles.card}>
-          <button type="button" className={styles.open} onClick={() => void openExample()}>
-            <img src={EXAMPLE_URL} alt="" className={styles.thumbnail} draggable={false} />
-            <strong>Open the example</strong>
-            <span>Drawn from simulated counts, not a real site</span>
-          </button>
-        </div>
+        {EXAMPLES.map((example) => (
+          <div key={example.name} className={styles.card}>
+            <button type="button" className={styles.open} onClick={() => void openExample(example)}>
+              <img src={exampleUrl(example)} alt="" className={styles.thumbnail} draggable={false} />
+              <strong>{example.label}</strong>
+              <span>{example.note}</span>
+            </button>
+          </div>
+        ))}
       </div>
       <RecentProjects />
       <footer className={styles.footer}>

@@ -5,6 +5,7 @@ import { type StepId, useFocus } from '../../store/focus';
 import { useProject } from '../../store/project';
 import { resetWithProject } from '../../tools/resetWithProject';
 import { notifyError } from '../../ui/messages';
+import { LAKE } from '../examples';
 import { openExample } from '../session';
 
 export const STOPS: readonly { step: StepId; title: string; text: string }[] = [
@@ -52,7 +53,7 @@ export function goToStop(stop: number): void {
 /** Opens the example as a new project, and begins once it is detected. */
 export async function startTour(): Promise<void> {
   try {
-    const id = await openExample();
+    const id = await openExample(LAKE);
     if (id !== useProject.getState().id) return;
     if (!useDetection.getState().running) startDetection(DETECTION_STAGES);
     await detectionEnded();
