@@ -1,24 +1,59 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { build } from 'vite';
+
+export const THIS_CHECKOUT = '.';
+
+export function commandIn(checkout: string): string {
+  return join(checkout, 'dist/cli/stratitrace.js');
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'stratitrace-'));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
 
 /** A new folder that is removed when the run ends. */
 export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'stratitrace-'));
-  process.on('exit', () => rmSync(folder, { recursive: true }));
-  return folder;
+  return mkdtempSync(join(scratch, 'run-'));
 }
 
-/** Of a whole process that runs the built command, Node included. */
-export async function peakMegabytes(args: readonly string[]): Promise<number> {
-  const folder = scratchFolder();
-  writeFileSync(join(folder, 'package.json'), '{"type": "module"}');
-  await build({ configFile: 'vite.cli.config.ts', logLevel: 'error', build: { outDir: join(folder, 'cli') } });
-  const report = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
-  const command = [process.execPath, '--import', report, join(folder, 'cli/stratitrace.js'), ...args];
+/** Of a whole process, Node included. */
+export interface Cost {
+  /** Milliseconds by the clock. */
+  time: number;
+  /** At its peak. */
+  megabytes: number;
+  /** What it said, if it failed. */
+  failure: string | null;
+}
+
+interface Place {
+  checkout?: string;
+  /** The only cores that it may use, as `taskset` lists them. */
+  cores?: string;
+}
+
+const PEAK_REPORT = 'data:text/javascript,process.on("exit",()=>console.log("peak "+process.resourceUsage().maxRSS))';
+
+/** Runs a checkout's built command. */
+export function attempt(args: readonly string[], { checkout = THIS_CHECKOUT, cores }: Place = {}): Cost {
+  const pinned = cores ? ['taskset', '-c', cores] : [];
+  const command = [...pinned, process.execPath, '--import', PEAK_REPORT, commandIn(checkout), ...args];
+  const before = performance.now();
   // A child starts with its parent's peak, so a small shell stands between us and the command.
-  const kibibytes = execFileSync('sh', ['-c', '"$@"; exit $?', 'sh', ...command], { stdio: 'pipe' });
-  return Math.ceil((Number(kibibytes) * 1024) / 1e6);
+  const { status, stdout, stderr } = spawnSync('sh', ['-c', '"$@"; exit $?', 'sh', ...command], { encoding: 'utf8' });
+  const time = performance.now() - before;
+  const kibibytes = Number([...stdout.matchAll(/^peak (\d+)$/gm)].at(-1)?.[1]);
+  return { time, megabytes: Math.ceil((kibibytes * 1024) / 1e6), failure: status === 0 ? null : stderr.trim() };
+}
+
+/** As `attempt`, where a failure would make the figures meaningless. */
+export function costOf(args: readonly string[], place?: Place): Cost {
+  const cost = attempt(args, place);
+  if (cost.failure !== null) throw new Error(cost.failure);
+  return cost;
+}
+
+export function digitizing(picture: string): string[] {
+  return ['digitize', picture, '--out', join(scratchFolder(), 'table.csv')];
 }

@@ -1,89 +1,41 @@
-import { readFileSync } from 'node:fs';
-import { type Browser, expect } from '@playwright/test';
-import { detectAll } from '../src/core/detect/detectAll';
-import { newDocument } from '../src/core/document/document';
-import { runToEnd } from '../src/core/job';
-import { Pipeline } from '../src/core/pipeline/pipeline';
 import { median } from '../src/core/statistics';
-import { decodeImage } from '../src/formats/image/decodeImage';
-import { loadModels } from '../src/models/load';
-import { withApp } from './app';
-import { against, type Row, type Suite } from './harness';
-import { HOYA_PICTURE } from './sheets';
+import { timesAfterDrop, withApps } from './app';
+import { costOf, digitizing, THIS_CHECKOUT } from './command';
+import type { Row, Suite } from './harness';
+import { standardPicture } from './sheets';
 
-/** Milliseconds from when the file is dropped. */
-interface Times {
-  curves: number;
-  text: number;
-}
-
-const LIMITS: Times = { curves: 1500, text: 5000 };
 const RUNS = 3;
-const PATIENCE_MS = 180_000;
+const BAR = `has('section[aria-label="Detection"]')`;
+const MOMENTS = {
+  begun: BAR,
+  curves: `has('[aria-label="Sample table"][data-stale="false"] [role=gridcell]')`,
+  text: `times.begun && !${BAR}`,
+};
 
-/** Notes the moments in the page, since polling from outside would blur them. */
-const STOPWATCH = `window.times = {};
-  let given, hasBegun;
-  addEventListener('drop', () => (given ??= performance.now()), true);
-  new MutationObserver(() => {
-    const table = document.querySelector('[aria-label="Sample table"][data-stale="false"]');
-    if (table?.querySelector('[role=gridcell]')) times.curves ??= performance.now() - given;
-    if (document.querySelector('section[aria-label="Detection"]')) hasBegun = true;
-    else if (hasBegun) times.text ??= performance.now() - given;
-  }).observe(document, { subtree: true, childList: true, attributeFilter: ['data-stale'] });`;
-
-/** Once only: a second run would find the model loaded and the code compiled, which no user does. */
-async function inNode(): Promise<Times> {
-  const before = process.cpuUsage();
-  const spent = (): number => {
-    const { user, system } = process.cpuUsage(before);
-    return (user + system) / 1000;
-  };
-  const pipeline = new Pipeline(await decodeImage(readFileSync(HOYA_PICTURE)));
-  const document = newDocument('diagram.png');
-  const given = { pipeline, document, models: loadModels };
-  await detectAll(given, { stages: ['page', 'columns'] });
-  runToEnd(pipeline.reading(document));
-  const curves = spent();
-  await detectAll(given, { stages: ['scales', 'names'] });
-  return { curves, text: spent() };
+/** Each one's runs. They take turns, so that a busy spell of the machine falls on all alike. */
+async function inTurns<T>(rivals: readonly string[], run: (rival: string) => T | Promise<T>): Promise<T[][]> {
+  const runs = rivals.map((): T[] => []);
+  for (let turn = 0; turn < RUNS; turn++) {
+    for (const [index, rival] of rivals.entries()) runs[index].push(await run(rival));
+  }
+  return runs;
 }
 
-/** A first visit, with nothing cached. */
-async function inBrowser(browser: Browser, url: string): Promise<Times> {
-  const page = await browser.newPage({ serviceWorkers: 'block' });
-  page.setDefaultTimeout(PATIENCE_MS);
-  await page.addInitScript(STOPWATCH);
-  await page.goto(url);
-  const dataTransfer = await page.evaluateHandle(
-    (base64) => {
-      const transfer = new DataTransfer();
-      const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-      transfer.items.add(new File([bytes], 'diagram.png', { type: 'image/png' }));
-      return transfer;
-    },
-    readFileSync(HOYA_PICTURE, 'base64'),
-  );
-  await page.getByText('Drop a diagram here').dispatchEvent('drop', { dataTransfer });
-  await expect.poll(() => page.evaluate('times.curves && times.text'), { timeout: PATIENCE_MS }).toBeTruthy();
-  const times = await page.evaluate<Times>('times');
-  await page.close();
-  return times;
+function medians<T>(runs: readonly T[][], figureOf: (run: T) => number): Pick<Row, 'ours' | 'peer'> {
+  const [ours, theirs] = runs.map((own) => median(own.map(figureOf)));
+  return { ours, peer: runs.length > 1 ? { name: 'baseline', figure: theirs } : undefined };
 }
 
-function rows(place: string, runs: readonly Times[], note: (ours: number, limit: number) => string): Row[] {
-  return (['curves', 'text'] as const).map((what) => {
-    const ours = median(runs.map((times) => times[what]));
-    const work = `${place}: automatic reading, file to ${what === 'text' ? 'names and scales' : what}`;
-    return { work, page: 'hoya-tilia', ours, note: note(ours, LIMITS[what]) };
-  });
-}
-
-export const suite: Suite = async function* () {
-  yield* rows('Node', [await inNode()], () => 'first run');
-  yield* withApp(async function* (browser, url) {
-    const runs: Times[] = [];
-    while (runs.length < RUNS) runs.push(await inBrowser(browser, url));
-    yield* rows('Chromium', runs, (ours, limit) => `by the clock; ${against(ours, limit)}`);
+/** From a picture alone to its table. */
+export const detection: Suite = async function* (setting) {
+  const { name: page, path } = await standardPicture(setting);
+  const checkouts = setting.baseline ? [THIS_CHECKOUT, setting.baseline] : [THIS_CHECKOUT];
+  const costs = await inTurns(checkouts, (checkout) => costOf(digitizing(path), { checkout }));
+  yield { work: '`digitize`, whole process', page, ...medians(costs, ({ time }) => time) };
+  yield { work: 'Its peak memory', page, unit: 'MB', ...medians(costs, ({ megabytes }) => megabytes) };
+  yield* withApps(checkouts, async function* (browser, urls) {
+    const visits = await inTurns(urls, (url) => timesAfterDrop(browser, url, path, MOMENTS));
+    yield { work: 'Chromium: drop to curves', page, ...medians(visits, ({ curves }) => curves) };
+    yield { work: 'Chromium: drop to names and scales', page, ...medians(visits, ({ text }) => text) };
   });
 };

@@ -1,41 +1,42 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { toGrey } from '../src/core/raster/grey';
 import type { GreyImage } from '../src/core/raster/image';
 import { median } from '../src/core/statistics';
-import { decodeImage } from '../src/formats/image/decodeImage';
 
 export interface Page {
   name: string;
   grey: GreyImage;
 }
 
-/** One line of the table. Times are milliseconds of CPU, unless the note says otherwise. */
+/** One line of the table. */
 export interface Row {
   work: string;
   page: string;
   ours: number;
-  /** The time is null where the peer is not installed. */
-  peer?: { name: string; time: number | null };
-  /** How many times faster than the peer we mean to be. */
-  target?: number;
+  /** Milliseconds unless given. */
+  unit?: 'MB';
+  /** What ours is set against. Its figure is null where it is not installed. */
+  peer?: { name: string; figure: number | null };
   note?: string;
 }
 
-/** A suite is a module in this folder that exports `suite`. `npm run bench NAME` finds it by its file's name. */
-export type Suite = (pages: readonly Page[]) => AsyncIterable<Row>;
-
-const PAGES = {
-  'hoya-tilia': '../shared/corpus/published/hoya-tilia/diagram.png',
-  scan: '../shared/corpus/drawn/scan/diagram.jpg',
-};
-
-export async function readPage(name: string, path: string): Promise<Page> {
-  return { name, grey: toGrey(await decodeImage(readFileSync(path))) };
+/** What the command line chose. */
+export interface Setting {
+  /** A picture that stands in for the standard ones, wherever no set-up is needed. */
+  image?: string;
+  /** Another checkout, already built, to measure beside this one. */
+  baseline?: string;
+  /** Holds a folder for each figure, with a file named `diagram`. */
+  figures?: string;
+  /** Whether the generator draws the standard pictures, in place of those of the corpus. */
+  isGenerated: boolean;
 }
 
-export function standardPages(): Promise<Page[]> {
-  return Promise.all(Object.entries(PAGES).map(([name, path]) => readPage(name, path)));
+export type Suite = (setting: Setting) => AsyncIterable<Row>;
+
+export async function clockTime(work: () => unknown): Promise<number> {
+  const before = performance.now();
+  await work();
+  return performance.now() - before;
 }
 
 /** Both sides repeat their work until they have had this long, or this many turns. */
@@ -85,24 +86,20 @@ print(statistics.median(times))`;
   return Number(execFileSync(PYTHON, ['-c', program], { input: data, encoding: 'utf8' }));
 }
 
-function figure(value: number): string {
-  return value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 1 : 0 });
-}
-
-/** Says whether a figure keeps within its limit. */
-export function against(value: number, limit: number, unit = ' ms'): string {
-  return `at most ${figure(limit)}${unit}, ${value <= limit ? 'met' : 'missed'}`;
+function rounded(value: number): string {
+  return value.toLocaleString('en', { maximumFractionDigits: value < 10 ? 2 : 0 });
 }
 
 export const TABLE_HEAD = [
-  '| Work | Page | Ours (ms) | Peer | Peer (ms) | Times faster | Target | Note |',
-  '| --- | --- | ---: | --- | ---: | ---: | --- | --- |',
+  '| Work | Picture | Ours | Set against | Theirs | Theirs ÷ ours | Note |',
+  '| --- | --- | ---: | --- | ---: | ---: | --- |',
 ].join('\n');
 
-export function tableLine({ work, page, ours, peer, target, note = '' }: Row): string {
-  const ratio = peer?.time ? peer.time / ours : null;
-  const peerTime = peer ? (peer.time === null ? 'not installed' : figure(peer.time)) : '';
-  const verdict = target ? `${target}×${ratio === null ? '' : ratio >= target ? ', met' : ', missed'}` : '';
-  const cells = [work, page, figure(ours), peer?.name ?? '', peerTime, ratio ? figure(ratio) : '', verdict, note];
-  return `| ${cells.join(' | ')} |`;
+export function tableLine({ work, page, ours, unit, peer, note = '' }: Row): string {
+  const measured = (value: number | null): string =>
+    value === null ? 'not installed' : `${rounded(value)} ${unit ?? 'ms'}`;
+  const against = peer
+    ? [peer.name, measured(peer.figure), peer.figure ? rounded(peer.figure / ours) : '']
+    : ['', '', ''];
+  return `| ${[work, page, measured(ours), ...against, note].join(' | ')} |`;
 }

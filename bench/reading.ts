@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { decode } from 'fast-png';
 import type { ProjectDocument } from '../src/core/document/document';
 import { addCleanup } from '../src/core/document/edits/cleanups';
@@ -8,11 +7,10 @@ import { changeMark, editableAxis } from '../src/core/document/edits/scales';
 import { runToEnd } from '../src/core/job';
 import { Pipeline } from '../src/core/pipeline/pipeline';
 import { deriveTable, type Table } from '../src/core/table/table';
-import { peakMegabytes, scratchFolder } from './command';
-import { against, cpuTime, type Row, type Suite } from './harness';
-import { hoya, HOYA_PICTURE, saveSheet, type Sheet, tenfold } from './sheets';
+import { costOf, digitizing, scratchFolder } from './command';
+import { cpuTime, type Row, type Suite } from './harness';
+import { enlarged, saveSheet, type Sheet, standardPicture, standardSheet } from './sheets';
 
-const LIMITS = { reading: 300, decodings: 2, edit: 100, tenfoldTimes: 12, tenfoldMegabytes: 1000 };
 /** Until then the time goes into compiling the reader. */
 const WARM_UPS = 4;
 const ERASED_SIDE = 20;
@@ -47,30 +45,23 @@ function* rereadings(sheet: Sheet): Generator<Row> {
       edit(document, turn++ % document.columns.length);
       read(pipeline, document);
     });
-    yield { work: `Re-reading after a ${name} edit`, page: sheet.name, ours, note: against(ours, LIMITS.edit) };
+    yield { work: `Re-reading after a ${name} edit`, page: sheet.name, ours };
   }
 }
 
 /** From decoded pixels and a set-up to the table, in Node. */
-export const suite: Suite = async function* () {
+export const reading: Suite = async function* (setting) {
   const whole = ({ picture, document }: Sheet): number => cpuTime(() => read(new Pipeline(picture), document));
-  const sheet = await hoya();
+  const sheet = await standardSheet(setting);
   for (let turn = 0; turn < WARM_UPS; turn++) read(new Pipeline(sheet.picture), sheet.document);
   const ours = whole(sheet);
-  const bytes = readFileSync(HOYA_PICTURE);
-  const peer = { name: 'fast-png, decoding', time: cpuTime(() => decode(bytes)) };
-  const note = against(ours, Math.max(LIMITS.reading, LIMITS.decodings * peer.time));
-  yield { work: 'Guided reading', page: sheet.name, ours, peer, note };
+  const bytes = readFileSync((await standardPicture({ ...setting, image: undefined })).path);
+  const peer = { name: 'fast-png, decoding', figure: cpuTime(() => decode(bytes)) };
+  yield { work: 'Guided reading', page: sheet.name, ours, peer };
   yield* rereadings(sheet);
 
-  const large = tenfold(sheet);
-  const time = whole(large);
-  const folder = scratchFolder();
-  const { png, setup } = saveSheet(large, folder);
-  const peak = await peakMegabytes(['digitize', png, '--setup', setup, '--out', join(folder, 'table.csv')]);
-  const notes = [
-    `${(time / ours).toFixed(1)}× the time; ${against(time / ours, LIMITS.tenfoldTimes, '×')}`,
-    `peak ${peak} MB; ${against(peak, LIMITS.tenfoldMegabytes, ' MB')}`,
-  ];
-  yield { work: 'Guided reading', page: large.name, ours: time, note: notes.join('; ') };
+  const large = enlarged(sheet);
+  const { png, setup } = saveSheet(large, scratchFolder());
+  const { megabytes } = costOf([...digitizing(png), '--setup', setup]);
+  yield { work: 'Guided reading', page: large.name, ours: whole(large), note: `peak ${megabytes} MB` };
 };

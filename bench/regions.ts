@@ -11,10 +11,14 @@ import { areaOfRuns, paintRuns, runsOfMask } from '../src/core/raster/runs';
 import { wholeBox } from '../src/core/space';
 import { cpuTime, type Page, pythonTime, type Row, type Suite } from './harness';
 import { loadOpenCvJs } from './opencvJs';
+import { greyPages } from './sheets';
 
 /** One thread, as we have: its idle workers would otherwise count against it. */
 function nativeOpenCv(image: GreyImage, timed: string, setup = ''): Row['peer'] {
-  return { name: 'OpenCV', time: pythonTime(image, { module: 'cv2', setup: `cv2.setNumThreads(1)\n${setup}`, timed }) };
+  return {
+    name: 'OpenCV',
+    figure: pythonTime(image, { module: 'cv2', setup: `cv2.setNumThreads(1)\n${setup}`, timed }),
+  };
 }
 
 function otsuMask(grey: GreyImage): Mask {
@@ -39,8 +43,8 @@ async function labelInOpenCvJs(mask: Mask): Promise<number | null> {
 async function labelling({ name, grey }: Page): Promise<Row> {
   const ink = otsuMask(invertGrey(grey));
   const ours = cpuTime(() => labelComponents(ink));
-  const peer = { name: 'OpenCV.js', time: await labelInOpenCvJs(ink) };
-  return { work: 'Labelling with areas and boxes', page: name, ours, peer, target: 1 };
+  const peer = { name: 'OpenCV.js', figure: await labelInOpenCvJs(ink) };
+  return { work: 'Labelling with areas and boxes', page: name, ours, peer };
 }
 
 function dataDriven({ name, grey }: Page): Row {
@@ -49,7 +53,7 @@ function dataDriven({ name, grey }: Page): Row {
   const labelLevel =
     'cv2.connectedComponentsWithStats(cv2.threshold(image, t, 255, cv2.THRESH_BINARY)[1], connectivity=4)[0]';
   const peer = nativeOpenCv(grey, `[${labelLevel} for t in [${levels.join()}]]`);
-  return { work: 'Data-driven threshold', page: name, ours, peer, target: 8, note: `${levels.length} levels` };
+  return { work: 'Data-driven threshold', page: name, ours, peer, note: `${levels.length} levels` };
 }
 
 /** From mask to mask, as OpenCV does it. */
@@ -70,13 +74,14 @@ function* openings({ name, grey }: Page): Generator<Row> {
     `assert cv2.countNonZero(cv2.morphologyEx(image, cv2.MORPH_OPEN, disk)) == ${area}`,
     `disk = cv2.getStructuringElement(cv2.MORPH_ELLIPSE, (${2 * radius + 1}, ${2 * radius + 1}))`,
   );
-  yield { work: 'Opening, default disk', page: name, ours, peer, target: 5, note: `radius ${radius}` };
+  yield { work: 'Opening, default disk', page: name, ours, peer, note: `radius ${radius}` };
   for (const other of [Math.round(radius / 16), Math.round(radius / 4), 2 * radius]) {
     yield { work: 'Opening, other disk', page: name, ours: cpuTime(() => open(paper, other)), note: `radius ${other}` };
   }
 }
 
-export const suite: Suite = async function* (pages) {
+export const regions: Suite = async function* (setting) {
+  const pages = await greyPages(setting);
   for (const page of pages) yield await labelling(page);
   for (const page of pages) yield dataDriven(page);
   for (const page of pages) yield* openings(page);

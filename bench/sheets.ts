@@ -1,17 +1,23 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { newColumn, newDocument, NO_TRANSFORM, type ProjectDocument } from '../src/core/document/document';
 import { carryLayout } from '../src/core/document/edits/transform';
 import { carryMap, workingPicture } from '../src/core/document/transform';
 import { runToEnd } from '../src/core/job';
+import { toGrey } from '../src/core/raster/grey';
 import type { RgbaImage } from '../src/core/raster/image';
 import { clamp } from '../src/core/space';
+import { JOURNAL_FIGURE, JOURNAL_SEED } from '../src/example/journalFigure';
 import { decodeImage } from '../src/formats/image/decodeImage';
 import { writeChunks } from '../src/formats/image/png/chunks';
 import { COLOUR_TYPE, writeHeader } from '../src/formats/image/png/header';
 import { applySetup, writeSetup } from '../src/formats/setup/setup';
+import { trueDocument } from '../src/generator/caseFiles';
+import { drawPage } from '../src/generator/page';
 import { seededRandom } from '../src/generator/random';
+import { scratchFolder } from './command';
+import type { Page, Setting } from './harness';
 
 /** A diagram with its set-up. */
 export interface Sheet {
@@ -20,20 +26,52 @@ export interface Sheet {
   document: ProjectDocument;
 }
 
-const HOYA = '../shared/corpus/published/hoya-tilia';
-export const HOYA_PICTURE = `${HOYA}/diagram.png`;
-
-export async function hoya(): Promise<Sheet> {
-  const document = applySetup(readFileSync(`${HOYA}/setup.json`, 'utf8'), newDocument('diagram.png'));
-  return { name: 'hoya-tilia', picture: await decodeImage(readFileSync(HOYA_PICTURE)), document };
+export interface PictureFile {
+  name: string;
+  path: string;
 }
 
-/** As if it had been scanned with ten times the pixels. */
-export function tenfold({ picture, document }: Sheet): Sheet {
-  const transform = { ...NO_TRANSFORM, scale: Math.sqrt(10) };
+export const CORPUS = '../shared/corpus';
+const HOYA = `${CORPUS}/published/hoya-tilia`;
+/** In pixels. With it the generated scan has about as many pixels as that of the corpus. */
+const SCAN_TEXT_HEIGHT = 24;
+
+/** A clean diagram. */
+export async function standardSheet({ isGenerated }: Setting): Promise<Sheet> {
+  if (isGenerated) {
+    const page = await drawPage(JOURNAL_SEED, { ...JOURNAL_FIGURE, medium: 'clean' });
+    return { name: 'generated', picture: page.picture, document: trueDocument(page) };
+  }
+  const document = applySetup(readFileSync(`${HOYA}/setup.json`, 'utf8'), newDocument('diagram.png'));
+  return { name: 'hoya-tilia', picture: await decodeImage(readFileSync(`${HOYA}/diagram.png`)), document };
+}
+
+export async function standardPicture(setting: Setting): Promise<PictureFile> {
+  if (setting.image) return { name: basename(setting.image), path: setting.image };
+  if (!setting.isGenerated) return { name: 'hoya-tilia', path: `${HOYA}/diagram.png` };
+  const sheet = await standardSheet(setting);
+  return { name: sheet.name, path: saveSheet(sheet, scratchFolder()).png };
+}
+
+/** The standard picture and a noisy scan. */
+export async function greyPages(setting: Setting): Promise<Page[]> {
+  const { name, path } = await standardPicture(setting);
+  const standard = { name, grey: toGrey(await decodeImage(readFileSync(path))) };
+  if (setting.image) return [standard];
+  const scan = setting.isGenerated
+    ? (await drawPage(JOURNAL_SEED, { ...JOURNAL_FIGURE, medium: 'grey scan', textHeight: SCAN_TEXT_HEIGHT })).picture
+    : await decodeImage(readFileSync(`${CORPUS}/drawn/scan/diagram.jpg`));
+  return [standard, { name: 'scan', grey: toGrey(scan) }];
+}
+
+const ENLARGED_PIXELS = 40e6;
+
+/** As if it had been scanned far more finely. */
+export function enlarged({ picture, document }: Sheet): Sheet {
+  const transform = { ...NO_TRANSFORM, scale: Math.sqrt(ENLARGED_PIXELS / (picture.width * picture.height)) };
   const carried = structuredClone(document);
   carryLayout(carried, carryMap(NO_TRANSFORM, transform, picture));
-  return { name: 'tenfold', picture: runToEnd(workingPicture(picture, transform)), document: carried };
+  return { name: 'enlarged', picture: runToEnd(workingPicture(picture, transform)), document: carried };
 }
 
 const FOLD_OUT = { width: 20_000, height: 6000, margin: 200, columns: 100, samples: 500, pen: 2, gutter: 16 };

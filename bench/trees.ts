@@ -6,26 +6,26 @@ import { computeProfiles, type Stack } from '../src/core/morphology/profiles/pro
 import { vectorize } from '../src/core/morphology/profiles/stacks';
 import { buildTree } from '../src/core/morphology/trees/buildTree';
 import { encodeNpy } from '../src/formats/arrays/npy';
-import { peakMegabytes, scratchFolder } from './command';
-import { against, cpuTime, type Page, pythonTime, type Row, type Suite } from './harness';
+import { costOf, scratchFolder } from './command';
+import { cpuTime, type Page, pythonTime, type Row, type Suite } from './harness';
+import { greyPages } from './sheets';
 
 const AREAS = [10, 100, 1000];
-const MEMORY_TARGET_MB = 300;
 
 function maxTree({ name, grey }: Page): Row {
   const ours = cpuTime(() => runToEnd(buildTree(grey, 'max')));
   const time = pythonTime(grey, { module: 'skimage.morphology', timed: 'skimage.morphology.max_tree(image)' });
-  return { work: 'Max-tree', page: name, ours, peer: { name: 'scikit-image', time }, target: 8 };
+  return { work: 'Max-tree', page: name, ours, peer: { name: 'scikit-image', figure: time } };
 }
 
-function profilesMegabytes({ grey }: Page): Promise<number> {
+function profilesMegabytes({ grey }: Page): number {
   const folder = scratchFolder();
   const [input, output] = ['page.npy', 'profiles.npy'].map((file) => join(folder, file));
   writeFileSync(input, encodeNpy({ shape: [grey.height, grey.width], data: grey.data }));
-  return peakMegabytes(['profiles', input, '--attribute', `area=${AREAS.join()}`, '--out', output]);
+  return costOf(['profiles', input, '--attribute', `area=${AREAS.join()}`, '--out', output]).megabytes;
 }
 
-async function areaProfiles(page: Page): Promise<Row> {
+function areaProfiles(page: Page): Row {
   const { name, grey } = page;
   const work = (): Stack[] => runToEnd(computeProfiles(grey, 'attribute', [{ attribute: 'area', thresholds: AREAS }]));
   const ours = cpuTime(work);
@@ -37,21 +37,20 @@ async function areaProfiles(page: Page): Promise<Row> {
     setup: 'import hashlib',
     timed: `assert hashlib.md5(np.stack(${closings} + [image] + ${openings})).hexdigest() == '${digest}'`,
   });
-  const peak = await profilesMegabytes(page);
-  const note = `peak ${peak} MB; ${against(peak, MEMORY_TARGET_MB, ' MB')}`;
+  const note = `peak ${profilesMegabytes(page)} MB`;
   return {
     work: 'Area profiles, 3 thresholds',
     page: name,
     ours,
-    peer: { name: 'scikit-image', time },
-    target: 15,
+    peer: { name: 'scikit-image', figure: time },
     note,
   };
 }
 
-export const suite: Suite = async function* (pages) {
+export const trees: Suite = async function* (setting) {
+  const pages = await greyPages(setting);
   for (const page of pages) yield maxTree(page);
-  for (const page of pages) yield await areaProfiles(page);
+  for (const page of pages) yield areaProfiles(page);
   for (const kind of ['shapes', 'alpha', 'omega', 'watershed'] as const) {
     for (const { name, grey } of pages) {
       yield { work: `Tree: ${kind}`, page: name, ours: cpuTime(() => runToEnd(buildTree(grey, kind))) };

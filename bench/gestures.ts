@@ -3,16 +3,16 @@ import { byHand } from '../e2e/helpers/byHand';
 import { Diagram } from '../e2e/helpers/diagram';
 import { chooseFromFileMenu, exportNumbers } from '../e2e/helpers/workspace';
 import type { Point } from '../src/core/space';
-import { mean } from '../src/core/statistics';
-import { withApp } from './app';
-import { scratchFolder } from './command';
-import { against, type Row, type Suite } from './harness';
-import { foldOut, hoya, saveSheet, type Sheet, tenfold } from './sheets';
+import { median } from '../src/core/statistics';
+import { PATIENCE_MS, WINDOW, withApps } from './app';
+import { scratchFolder, THIS_CHECKOUT } from './command';
+import { clockTime, type Row, type Suite } from './harness';
+import { enlarged, foldOut, saveSheet, type Sheet, standardSheet } from './sheets';
 import { longestTask } from './tasks';
 
-const WINDOW = { width: 1440, height: 900 };
-const LONGEST_TASK_MS = 50;
-const PATIENCE_MS = 90_000;
+/** That of most laptops, and four times the drawing of ratio 1. */
+const PIXEL_RATIO = 2;
+const EDITS = 5;
 /** Pointer or wheel events in one gesture. */
 const STEPS = 8;
 /** Far enough that a baseline does not snap back to its line. */
@@ -39,14 +39,14 @@ async function readingTime(page: Page, edit: () => Promise<void>): Promise<numbe
   return page.evaluate<number>('readings[0]');
 }
 
-async function clockTime(work: () => Promise<unknown>): Promise<number> {
-  const before = performance.now();
-  await work();
-  return performance.now() - before;
+/** A step that has just been opened looks for lines to snap to, which is no part of any gesture. */
+async function openStep(diagram: Diagram, title: string): Promise<void> {
+  await diagram.step(title).click();
+  await expect(diagram.page.locator('progress')).toHaveCount(0, { timeout: PATIENCE_MS });
 }
 
 /** Whether the canvas has a pixel for each of the screen's, and its middle row changes colour only between squares. */
-function isSharp({ canvas }: Diagram, zoom: number, ratio: number): Promise<boolean> {
+function isSharp({ canvas }: Diagram, zoom: number): Promise<boolean> {
   return canvas
     .locator('canvas')
     .first()
@@ -59,11 +59,11 @@ function isSharp({ canvas }: Diagram, zoom: number, ratio: number): Promise<bool
         const isDense = width >= Math.floor(clientWidth * density);
         return isDense && steps.length > 0 && steps.every((x, i) => i === 0 || x - steps[i - 1] >= square - 1);
       },
-      [zoom, ratio],
+      [zoom, PIXEL_RATIO],
     );
 }
 
-function gestures(diagram: Diagram, baseline: Point): Record<string, () => Promise<void>> {
+function gesturesOn(diagram: Diagram, baseline: Point): Record<string, () => Promise<void>> {
   const { page } = diagram;
   const wheel = async (across: number, down: number): Promise<void> => {
     for (let step = 0; step < STEPS; step++) await page.mouse.wheel(across, down);
@@ -93,25 +93,25 @@ function gestures(diagram: Diagram, baseline: Point): Record<string, () => Promi
 }
 
 /** The longest task in each gesture. */
-async function handle(browser: Browser, diagram: Diagram, { name, document }: Sheet, ratio: number): Promise<Row> {
+async function handle(browser: Browser, diagram: Diagram, { name, document }: Sheet): Promise<Row> {
   const { page } = diagram;
   const { frame, columns } = document;
   if (!frame) throw new Error(`${name} has no frame.`);
   const baseline = { x: columns[columns.length >> 1].start, y: (frame.top + frame.bottom) / 2 };
-  await diagram.step('Samples').click();
+  await openStep(diagram, 'Samples');
   const times: [string, number][] = [];
-  for (const [gesture, work] of Object.entries(gestures(diagram, baseline))) {
+  for (const [gesture, work] of Object.entries(gesturesOn(diagram, baseline))) {
     // Baselines are dragged in the Columns step.
-    if (gesture === 'drag') await diagram.step('Columns').click();
+    if (gesture === 'drag') await openStep(diagram, 'Columns');
     times.push([gesture, await longestTask(browser, page, work)]);
   }
   while ((await diagram.viewport()).zoom < CLOSE_ZOOM) await diagram.scrollAt(baseline, -300);
   const { zoom } = await diagram.viewport();
-  await expect.poll(() => isSharp(diagram, zoom, ratio), { timeout: PATIENCE_MS / 6 }).toBe(true);
+  await expect.poll(() => isSharp(diagram, zoom), { timeout: PATIENCE_MS / 6 }).toBe(true);
   const ours = Math.max(...times.map(([, time]) => time));
   const each = times.map(([gesture, time]) => `${gesture} ${time.toFixed(0)}`).join(', ');
-  const note = `${each}; ${against(ours, LONGEST_TASK_MS)}; pixels are sharp`;
-  return { work: `Chromium: longest task at pixel ratio ${ratio}`, page: name, ours, note };
+  const note = `${each}; pixels are sharp`;
+  return { work: `Chromium: longest task at pixel ratio ${PIXEL_RATIO}`, page: name, ours, note };
 }
 
 /** Opens the files, and gives the times of opening and of reading. */
@@ -131,35 +131,35 @@ async function open(page: Page, url: string, files: { png: string; setup: string
 async function* work(browser: Browser, url: string, sheet: Sheet): AsyncIterable<Row> {
   const files = saveSheet(sheet, scratchFolder());
   const timed = (what: string, ours: number, note = ''): Row => {
-    return { work: `Chromium: ${what}`, page: sheet.name, ours, note: `by the clock${note}` };
+    return { work: `Chromium: ${what}`, page: sheet.name, ours, note };
   };
-  const newPage = (deviceScaleFactor: number): Promise<Page> =>
-    browser.newPage({ viewport: WINDOW, deviceScaleFactor, storageState: byHand(url), serviceWorkers: 'block' });
-  const page = await newPage(1);
+  const page = await browser.newPage({
+    viewport: WINDOW,
+    deviceScaleFactor: PIXEL_RATIO,
+    storageState: byHand(url),
+    serviceWorkers: 'block',
+  });
   const diagram = new Diagram(page);
   const [opening, reading] = await open(page, url, files);
   yield timed('opening', opening);
   yield timed('first reading', reading);
-  yield await handle(browser, diagram, sheet, 1);
-  const edits = [await readingTime(page, () => diagram.undo()), await readingTime(page, () => diagram.redo())];
-  yield timed('re-reading after a column edit', mean(edits));
+  yield await handle(browser, diagram, sheet);
+  const edits: number[] = [];
+  for (let turn = 0; turn < EDITS; turn++)
+    edits.push(await readingTime(page, () => (turn % 2 ? diagram.redo() : diagram.undo())));
+  yield timed('re-reading after a column edit', median(edits));
   let rows: number[][] = [];
   const exporting = await clockTime(async () => (rows = await exportNumbers(page)));
-  yield timed('export', exporting, `; ${rows.length} samples of ${rows[0].length - 1} columns`);
+  yield timed('export', exporting, `${rows.length} samples of ${rows[0].length - 1} columns`);
   await page.close();
-
-  const dense = await newPage(2);
-  await open(dense, url, files);
-  yield await handle(browser, new Diagram(dense), sheet, 2);
-  await dense.close();
 }
 
 /** The built app, worked as a user would. */
-export const suite: Suite = async function* () {
-  yield* withApp(async function* (browser, url) {
-    const sheet = await hoya();
+export const gestures: Suite = async function* (setting) {
+  yield* withApps([THIS_CHECKOUT], async function* (browser, [url]) {
+    const sheet = await standardSheet(setting);
     yield* work(browser, url, sheet);
-    yield* work(browser, url, tenfold(sheet));
+    yield* work(browser, url, enlarged(sheet));
     yield* work(browser, url, foldOut());
   });
 };
