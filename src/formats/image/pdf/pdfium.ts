@@ -96,11 +96,26 @@ function withinUnpackingLimit<T>(api: Pdfium, load: () => T): T {
   }
 }
 
+let compiled: WebAssembly.Module | undefined;
+
+async function newInstance(): Promise<Pdfium> {
+  // Kept, since compiling the library costs more than drawing a page.
+  const module = (compiled ??= await WebAssembly.compile(await loadAsset('pdfium')));
+  return init({
+    instantiateWasm(imports, receive) {
+      const instance = new WebAssembly.Instance(module, imports);
+      receive(instance);
+      return instance.exports;
+    },
+    // Its own complaints would come before the one line that names the cause.
+    printErr: () => undefined,
+  });
+}
+
 /** Each document has an instance of the library to itself, whose memory goes when the document is dropped. */
 export async function openPdfDocument(bytes: Uint8Array): Promise<PdfDocument> {
   checkEnd(bytes);
-  // Its own complaints would come before the one line that names the cause.
-  const api = await init({ wasmBinary: (await loadAsset('pdfium')).buffer, printErr: () => undefined });
+  const api = await newInstance();
   api.PDFiumExt_Init();
   const address = allocate(api, bytes.length);
   heap(api).set(bytes, address);
