@@ -18,6 +18,9 @@ const contentPolicy: Plugin = {
     ),
 };
 
+/** These mock nothing and keep no state, so they can share their modules, models and compiled code. */
+const PURE_TESTS = '{src/core,src/formats,src/generator,src/example,scripts}/**/*.test.ts';
+
 const notices = thirdPartyNotices();
 const hdf5Beside = (): Plugin => importSharedHdf5(() => `./${hdf5Library().name}`);
 
@@ -37,5 +40,15 @@ export default defineConfig({
     // `npm run check:size` holds the limit that matters.
     chunkSizeWarningLimit: Infinity,
   },
-  test: { include: ['{src,workers,scripts}/**/*.test.{ts,tsx}'], testTimeout: 60_000, maxWorkers: '100%' },
+  test: {
+    testTimeout: 60_000,
+    maxWorkers: '100%',
+    projects: [
+      { extends: true, test: { name: 'pure', include: [PURE_TESTS], isolate: false } },
+      {
+        extends: true,
+        test: { name: 'isolated', include: ['{src,workers}/**/*.test.{ts,tsx}'], exclude: [PURE_TESTS] },
+      },
+    ],
+  },
 });
