@@ -110,7 +110,10 @@ test('a mark needs a number, and dragging it rescales the table', async ({ page 
   await page.keyboard.press('Escape');
   await expect(page.getByRole('button', { name: 'Undo: Load set-up' })).toBeVisible();
 
+  // Whether there are ticks to snap to yet depends on the worker's speed.
+  await page.keyboard.down('Alt');
   await diagram.drag({ x: DEPTH_AXIS_X, y: FRAME.bottom }, { x: DEPTH_AXIS_X, y: (FRAME.top + FRAME.bottom) / 2 });
+  await page.keyboard.up('Alt');
   expect((await exportNumbers(page))[5][0]).toBeCloseTo(2 * before[5][0], 1);
 });
 

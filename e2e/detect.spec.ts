@@ -4,6 +4,7 @@ import { SAMPLES, TAXA } from '../src/example/counts';
 import { COLUMNS, DEPTH_NAME, FRAME } from '../src/example/layout';
 import { encodePng } from '../src/formats/image/encodePng';
 import { Diagram } from './helpers/diagram';
+import { button, give, nameField } from './helpers/projects';
 import { EXAMPLE_PICTURE, downloadExport, openExport, tableIsRead } from './helpers/workspace';
 
 test.use({ storageState: { cookies: [], origins: [] } });
@@ -13,14 +14,10 @@ const bar = (page: Page) => page.getByRole('region', { name: 'Detection' });
 
 async function drop(page: Page, png: Uint8Array) {
   await page.goto('./');
-  const dataTransfer = await page.evaluateHandle((base64) => {
-    const transfer = new DataTransfer();
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    transfer.items.add(new File([bytes], 'lake.png', { type: 'image/png' }));
-    return transfer;
-  }, Buffer.from(png).toString('base64'));
-  await page.getByText('Drop a diagram here').dispatchEvent('drop', { dataTransfer });
-  await expect(bar(page)).toBeVisible();
+  await button(page, 'Open a picture…').waitFor();
+  await give(page, 'drop', 'lake.png', png);
+  // Not the detection's bar, which may have come and gone between two looks.
+  await expect(nameField(page)).toHaveValue('lake');
 }
 
 test('a dropped picture gives its table in two clicks, and one undo takes all of the detection back', async ({

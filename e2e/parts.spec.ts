@@ -66,8 +66,13 @@ test.describe('an article', () => {
   });
 
   test('can be done a part at a time, with a reload between, and another page leaves it as it is', async ({ page }) => {
+    // Without the model the search cannot end, and take its button away, before it is stopped.
+    let release = () => {};
+    const stopped = new Promise<void>((resolve) => (release = resolve));
+    await page.context().route('**/labeller*.bin', (route) => stopped.then(() => route.continue()));
     await dropArticle(page);
     await button(page, 'Stop looking').click();
+    release();
     await button(page, 'Page 2').click();
     await expect(page.getByRole('columnheader', { name: TAXA[0] })).toBeVisible(DETECTED);
     await expect(page.getByRole('region', { name: 'Detection' })).toBeHidden(DETECTED);

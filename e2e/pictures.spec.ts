@@ -50,8 +50,8 @@ async function open(page: Page, path: string) {
 
 function commandLineNumbers(picture: string, json: string) {
   const csv = saved('out.csv', '');
-  const command = ['src/cli/stratitrace.ts', 'digitize', picture, '--setup', json, '--out', csv];
-  spawnSync(process.execPath, ['--import', 'tsx', ...command]);
+  const command = ['dist/cli/stratitrace.js', 'digitize', picture, '--setup', json, '--out', csv];
+  spawnSync(process.execPath, command);
   const lines = readFileSync(csv, 'utf8').trim().split('\n').slice(1);
   return lines.map((line) => line.split(',').map(Number));
 }

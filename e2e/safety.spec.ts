@@ -158,7 +158,7 @@ test('the browser is asked to keep the storage, once there is a project in it', 
   await page.exposeFunction('ask', () => ++asked);
   await page.addInitScript('navigator.storage.persist = () => ask()');
   await openSaved(page);
-  expect(asked).toBe(1);
+  await expect.poll(() => asked).toBe(1);
 });
 
 test('of two tabs on one project, neither overwrites the other', async ({ page, context }) => {

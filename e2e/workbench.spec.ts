@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { expect, type Page, test } from '@playwright/test';
-import { COLUMNS, SPECKS } from '../src/example/layout';
+import { COLUMNS, FRAME, SPECKS } from '../src/example/layout';
 import { openPages } from '../src/formats/image/decodeImage';
 import { encodePng } from '../src/formats/image/encodePng';
 import { Diagram } from './helpers/diagram';
@@ -77,4 +77,23 @@ test('in Review, Delete clears the value selected on the picture and Escape lets
   await page.keyboard.press('Escape');
   await expect(diagram.panel.getByRole('button', { name: 'Delete sample' })).toBeHidden();
   expect((await exportNumbers(page))[3][1]).toBe(0);
+});
+
+test('a project that has its frame loads no model until another frame is asked for', async ({ page }) => {
+  const diagram = await openSetUp(page, 'Image');
+  await diagram.panel.getByLabel('Top', { exact: true }).fill('500');
+  await page.keyboard.press('Enter');
+  await page.goto('about:blank');
+  const models: string[] = [];
+  page.context().on('request', (request) => /labeller/.test(request.url()) && models.push(request.url()));
+  await page.goBack();
+  await tableIsRead(page);
+  expect(models).toEqual([]);
+
+  await diagram.pressButton('Propose a frame');
+  await diagram.pressButton('Use the proposed frame');
+  expect(models).not.toEqual([]);
+  expect(
+    Math.abs(Number(await diagram.panel.getByLabel('Top', { exact: true }).inputValue()) - FRAME.top),
+  ).toBeLessThan(20);
 });
