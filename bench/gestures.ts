@@ -2,7 +2,6 @@ import { type Browser, expect, type Page } from '@playwright/test';
 import { byHand } from '../e2e/helpers/byHand';
 import { Diagram } from '../e2e/helpers/diagram';
 import { chooseFromFileMenu, exportNumbers } from '../e2e/helpers/workspace';
-import type { Point } from '../src/core/space';
 import { median } from '../src/core/statistics';
 import { PATIENCE_MS, WINDOW, withApps } from './app';
 import { scratchFolder, THIS_CHECKOUT } from './command';
@@ -63,33 +62,34 @@ function isSharp({ canvas }: Diagram, zoom: number): Promise<boolean> {
     );
 }
 
-function gesturesOn(diagram: Diagram, baseline: Point): Record<string, () => Promise<void>> {
-  const { page } = diagram;
-  const wheel = async (across: number, down: number): Promise<void> => {
-    for (let step = 0; step < STEPS; step++) await page.mouse.wheel(across, down);
-  };
-  const dragFrom = async (point: Point, by: number, button: 'left' | 'middle'): Promise<void> => {
-    const { x, y } = await diagram.onPage(point);
-    await page.mouse.move(x, y);
-    await page.mouse.down({ button });
-    await page.mouse.move(x + by, y + by, { steps: STEPS });
-    await page.mouse.up({ button });
-  };
-  return {
-    pan: () => dragFrom(baseline, DRAG_PX, 'middle'),
-    async scroll() {
-      await page.getByRole('grid', { name: 'Samples' }).hover();
-      // Each step brings a new screenful of cells.
-      await wheel(300, 400);
-    },
-    async zoom() {
-      await diagram.hover(baseline);
-      await wheel(0, -100);
-    },
-    async drag() {
-      await readingTime(page, () => dragFrom(baseline, DRAG_PX, 'left'));
-    },
-  };
+type OnPage = Awaited<ReturnType<Diagram['onPage']>>;
+type Gesture = (page: Page, at: OnPage) => Promise<unknown>;
+
+async function wheel({ mouse }: Page, { x, y }: OnPage, across: number, down: number): Promise<void> {
+  await mouse.move(x, y);
+  for (let step = 0; step < STEPS; step++) await mouse.wheel(across, down);
+}
+
+async function drag({ mouse }: Page, { x, y }: OnPage, button: 'left' | 'middle'): Promise<void> {
+  await mouse.move(x, y);
+  await mouse.down({ button });
+  await mouse.move(x + DRAG_PX, y + DRAG_PX, { steps: STEPS });
+  await mouse.up({ button });
+}
+
+/** They are given their place on the page, since looking for an element would be a task of the main thread itself. */
+const GESTURES: Record<string, Gesture> = {
+  pan: (page, at) => drag(page, at, 'middle'),
+  // Each step brings a new screenful of cells.
+  scroll: (page, at) => wheel(page, at, 300, 400),
+  zoom: (page, at) => wheel(page, at, 0, -100),
+  drag: (page, at) => readingTime(page, () => drag(page, at, 'left')),
+};
+
+async function inTable({ page }: Diagram): Promise<OnPage> {
+  const box = await page.getByRole('grid', { name: 'Samples' }).boundingBox();
+  if (!box) throw new Error('The table is not shown.');
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
 /** The longest task in each gesture. */
@@ -100,10 +100,11 @@ async function handle(browser: Browser, diagram: Diagram, { name, document }: Sh
   const baseline = { x: columns[columns.length >> 1].start, y: (frame.top + frame.bottom) / 2 };
   await openStep(diagram, 'Samples');
   const times: [string, number][] = [];
-  for (const [gesture, work] of Object.entries(gesturesOn(diagram, baseline))) {
+  for (const [gesture, work] of Object.entries(GESTURES)) {
     // Baselines are dragged in the Columns step.
     if (gesture === 'drag') await openStep(diagram, 'Columns');
-    times.push([gesture, await longestTask(browser, page, work)]);
+    const at = await (gesture === 'scroll' ? inTable(diagram) : diagram.onPage(baseline));
+    times.push([gesture, await longestTask(browser, page, () => work(page, at))]);
   }
   while ((await diagram.viewport()).zoom < CLOSE_ZOOM) await diagram.scrollAt(baseline, -300);
   const { zoom } = await diagram.viewport();

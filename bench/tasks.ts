@@ -10,7 +10,7 @@ interface TraceEvent {
 }
 
 /** Milliseconds of CPU in the longest task that the page's main thread runs during `work`, from Chromium's trace. */
-export async function longestTask(browser: Browser, page: Page, work: () => Promise<void>): Promise<number> {
+export async function longestTask(browser: Browser, page: Page, work: () => Promise<unknown>): Promise<number> {
   await browser.startTracing(page, { categories: ['toplevel'] });
   await work();
   await page.evaluate('new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))');

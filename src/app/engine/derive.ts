@@ -43,7 +43,9 @@ function tableOf(document: ProjectDocument, reading: Reading, isAwaited: boolean
   const { table, reading: shown } = useDerived.getState();
   if (!table || reading !== shown || !isLarge(reading)) return deriveTable(document, reading);
   const before = settledDocument();
-  if (document === before) {
+  // A drag that has snapped back to where it began shows the settled document, and is still a gesture.
+  const isAtRest = useProject.getState().history.beforeGesture === null;
+  if (document === before && (isAtRest || document.samples !== published?.samples)) {
     const isAsShown = document.columns === published?.columns && document.samples === published.samples;
     return isAwaited && isAsShown ? table : deriveTable(document, reading);
   }

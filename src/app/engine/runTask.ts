@@ -16,6 +16,14 @@ export interface RunOptions {
   background?: boolean;
 }
 
+/** These run all the time and need only the open part's pixels and layout. The rest can take long to copy to the worker. */
+const ROUTINE: readonly TaskName[] = ['tile', 'read'];
+
+/** The worker still has to know that there are other parts, whose page it then keeps. */
+function withoutReadings({ kept: _kept, parts, ...part }: ProjectDocument): ProjectDocument {
+  return { ...part, ...(parts && { parts: { before: [], after: [] } }) };
+}
+
 let engine: PictureEngine | null = null;
 
 /** Sends all later tasks to this picture, and aborts those of the one before. */
@@ -33,8 +41,10 @@ export function runTask<Name extends TaskName>(
   const { document = currentDocument(), signal = new AbortController().signal } = options;
   const work = async (stop: AbortSignal, report?: (progress: Progress) => void): Promise<TaskResult<Name>> => {
     if (!engine) throw abortError();
-    const ownTaxa = name === 'tile' || name === 'read' ? undefined : useOwnTaxa.getState().taxa;
-    const result = await engine.run({ name, params, document, ownTaxa }, stop, (progress) => {
+    const request = ROUTINE.includes(name)
+      ? { name, params, document: withoutReadings(document) }
+      : { name, params, document, ownTaxa: useOwnTaxa.getState().taxa };
+    const result = await engine.run(request, stop, (progress) => {
       if (stop.aborted) return;
       report?.(progress);
       options.onProgress?.(progress);
