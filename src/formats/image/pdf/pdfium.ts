@@ -101,15 +101,20 @@ let compiled: WebAssembly.Module | undefined;
 async function newInstance(): Promise<Pdfium> {
   // Kept, since compiling the library costs more than drawing a page.
   const module = (compiled ??= await WebAssembly.compile(await loadAsset('pdfium')));
-  return init({
-    instantiateWasm(imports, receive) {
+  const options = {
+    instantiateWasm(
+      imports: WebAssembly.Imports,
+      receive: (instance: WebAssembly.Instance) => void,
+    ): WebAssembly.Exports {
       const instance = new WebAssembly.Instance(module, imports);
       receive(instance);
       return instance.exports;
     },
     // Its own complaints would come before the one line that names the cause.
-    printErr: () => undefined,
-  });
+    printErr: (): void => undefined,
+  };
+  // The package's types describe another hook than the one that it calls.
+  return init(options as unknown as Parameters<typeof init>[0]);
 }
 
 /** Each document has an instance of the library to itself, whose memory goes when the document is dropped. */
