@@ -3,6 +3,7 @@ import { columnEnd } from '../../core/document/columns';
 import type { Doubt, ProjectDocument, Topic } from '../../core/document/document';
 import { dismissDoubts } from '../../core/document/edits/detection';
 import { doubtedIds, doubtedNames, openDoubts } from '../../core/document/subjects';
+import { textBounds } from '../../core/page/textBox';
 import type { Box } from '../../core/space';
 import { bringIntoView } from '../canvas/view';
 import { type StepId, useFocus } from '../store/focus';
@@ -62,11 +63,7 @@ export function doubtedBoxes(document: ProjectDocument, doubt: Doubt): Box[] {
 export function placeOf(document: ProjectDocument, doubt: Doubt): Box | null {
   if (doubt.box) return doubt.box;
   const name = doubt.topic === 'name' && document.columns.find(({ id }) => id === doubt.columnId)?.nameBox;
-  if (!name) return doubtedBoxes(document, doubt)[0] ?? null;
-  const { centre, length, height, angle } = name;
-  const [cos, sin] = [Math.cos, Math.sin].map((part) => Math.abs(part((angle * Math.PI) / 180)));
-  const [across, down] = [(length * cos + height * sin) / 2, (length * sin + height * cos) / 2];
-  return { left: centre.x - across, top: centre.y - down, right: centre.x + across, bottom: centre.y + down };
+  return name ? textBounds(name) : (doubtedBoxes(document, doubt)[0] ?? null);
 }
 
 export function ask(doubt: Doubt): void {

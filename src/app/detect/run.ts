@@ -8,7 +8,7 @@ import { fitFrame } from '../canvas/view';
 import { isAbort, runTask } from '../engine';
 import { abortError } from '../engine/abort';
 import { type StepId, useFocus } from '../store/focus';
-import { currentDocument, editAutomatically, settledDocument, useProject } from '../store/project';
+import { currentDocument, editAutomatically, gestureEnded, settledDocument, useProject } from '../store/project';
 import { resetWithProject } from '../tools/resetWithProject';
 import { notify } from '../ui';
 import { askForDiagram } from './DiagramPicker';
@@ -44,20 +44,6 @@ export async function detectionEnded(): Promise<void> {
     awaited = latest;
     await awaited?.ended;
   }
-}
-
-/** An edit in the middle of a drag would end the drag. */
-function gestureEnded(): Promise<void> {
-  return new Promise((resolve) => {
-    const unsubscribe = useProject.subscribe(check);
-    check();
-
-    function check(): void {
-      if (useProject.getState().history.beforeGesture !== null) return;
-      unsubscribe();
-      resolve();
-    }
-  });
 }
 
 function appHost(stages: readonly DetectionStage[], signal: AbortSignal, changed: () => void): DetectionHost {

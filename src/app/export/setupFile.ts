@@ -6,10 +6,11 @@ import { applySetup, decodeSetup } from '../../formats/setup/setup';
 import { cancelDetection } from '../detect/run';
 import { isAbort, runTask } from '../engine';
 import { preparePage, sourceSize } from '../engine/pages';
-import { edit, settledDocument } from '../store/project';
+import { edit, partKey, settledDocument, useProject } from '../store/project';
 import { notify, notifyError } from '../ui';
 
 export async function loadSetup(file: File): Promise<void> {
+  const part = partKey(useProject.getState());
   try {
     checkFileSize(file.size);
     const { text, warnings } = decodeSetup(new Uint8Array(await file.arrayBuffer()));
@@ -18,6 +19,8 @@ export async function loadSetup(file: File): Promise<void> {
     const dpi = await preparePage({ ...source, dpi: isRendered ? source.dpi : null });
     const trial = { ...applySetup(text, settledDocument(), sourceSize()), source: { ...source, dpi } };
     const shift = await runTask('setupShift', undefined, { document: trial });
+    // It was meant for the part that was open when it was given.
+    if (partKey(useProject.getState()) !== part) return;
     cancelDetection();
     // The user may have worked on while the page was drawn.
     const before = settledDocument();

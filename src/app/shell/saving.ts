@@ -1,3 +1,4 @@
+import type { Source } from '../../core/document/document';
 import { partsOf } from '../../core/document/parts';
 import type { PictureEngine } from '../engine/pictureEngine';
 import { Autosave, useSaveState } from '../storage/autosave';
@@ -11,13 +12,15 @@ let open: { autosave: Autosave; engine: PictureEngine } | null = null;
 
 /** Keeps the card on the start screen showing the page of the first part. */
 function followPage(engine: PictureEngine, autosave: Autosave): () => void {
-  let wanted = autosave.thumbnailPage;
+  const firstSource = (): Source => partsOf(settledDocument())[0].source;
+  let wanted = `${firstSource().file}/${autosave.thumbnailPage}`;
   function follow(): void {
-    const { page, file } = partsOf(settledDocument())[0].source;
-    if (page === wanted) return;
-    wanted = page;
+    const { page, file } = firstSource();
+    const place = `${file}/${page}`;
+    if (place === wanted) return;
+    wanted = place;
     engine.thumbnail(page, file).then(
-      (thumbnail) => wanted === page && open?.autosave === autosave && autosave.setThumbnail(thumbnail, page),
+      (thumbnail) => wanted === place && open?.autosave === autosave && autosave.setThumbnail(thumbnail, page),
       // It is drawn when the project is next opened.
       () => {},
     );

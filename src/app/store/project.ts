@@ -111,6 +111,20 @@ export function cancelGesture(): void {
   change(cancelPreview);
 }
 
+/** An edit in the middle of a drag would end the drag. */
+export function gestureEnded(): Promise<void> {
+  return new Promise((resolve) => {
+    const unsubscribe = useProject.subscribe(check);
+    check();
+
+    function check(): void {
+      if (useProject.getState().history.beforeGesture !== null) return;
+      unsubscribe();
+      resolve();
+    }
+  });
+}
+
 export function undo(): void {
   change(stepBack);
 }

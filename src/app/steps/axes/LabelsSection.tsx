@@ -4,7 +4,7 @@ import { axisProblem } from '../../../core/document/axis';
 import { labelSamples, removeLabels, renameSample } from '../../../core/document/edits/labels';
 import { labelAt } from '../../../core/pipeline/labels';
 import { reveal } from '../../canvas/view';
-import { runTask } from '../../engine';
+import { findToEdit } from '../../engine';
 import { useDerived } from '../../store/derived';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { shownRows } from '../../tools/samples/activeSample';
@@ -14,7 +14,7 @@ import styles from '../lists.module.css';
 /** A label that the user has kept or typed stays with its sample. */
 async function readLabels(): Promise<void> {
   const levels = shownRows().map(({ y }) => y);
-  const texts = await runTask('sampleLabels', { levels });
+  const texts = await findToEdit('sampleLabels', { levels });
   const labels = levels.map((y, index) => ({ y, text: labelAt(currentDocument(), y) || texts[index] }));
   edit('Label the samples', (draft) => labelSamples(draft, labels));
 }

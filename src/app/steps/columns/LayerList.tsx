@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { counted } from '../../../core/counted';
 import type { Column } from '../../../core/document/document';
 import { changeLayer, deleteLayer, moveLayer, setLayerSeeds } from '../../../core/document/edits/layers';
-import { runTask } from '../../engine';
+import { findToEdit } from '../../engine';
 import { edit } from '../../store/project';
 import { chooseTool } from '../../tools';
 import { pickLayerTool } from '../../tools/columns/layerTool';
@@ -16,7 +16,7 @@ export function LayerList({ column: { id, kind, layers } }: { column: Column }):
   async function find(): Promise<void> {
     setFinding(true);
     try {
-      const seeds = await runTask('layerSeeds', { columnId: id });
+      const seeds = await findToEdit('layerSeeds', { columnId: id });
       if (seeds.length === 0) notify('No layers were found. Pick them by clicking in each.');
       else edit('Find layers', (draft) => setLayerSeeds(draft, id, seeds));
     } catch (error) {

@@ -5,6 +5,7 @@ import { readTaxa } from '../../../formats/tables/taxa';
 import { TableDialog } from '../../import/TableDialog';
 import { setOwnTaxa, useOwnTaxa } from '../../store/ownTaxa';
 import { Button, IconButton, notify, notifyError, Row } from '../../ui';
+import styles from '../lists.module.css';
 
 function keep(taxa: readonly string[], done: string): void {
   try {
@@ -23,9 +24,15 @@ export function OwnTaxa(): ReactElement {
   };
   return (
     <Row>
-      <Button icon={ListPlus} title="Names in this list are favoured when names are read" onClick={() => setOpen(true)}>
-        Your own taxa{own.length > 0 && ` (${own.length.toLocaleString('en')})`}…
-      </Button>
+      <div className={styles.filled}>
+        <Button
+          icon={ListPlus}
+          title="Names in this list are favoured when names are read"
+          onClick={() => setOpen(true)}
+        >
+          Your own taxa{own.length > 0 && ` (${own.length.toLocaleString('en')})`}…
+        </Button>
+      </div>
       {own.length > 0 && <IconButton icon={Trash2} label="Remove your own taxa" onClick={forget} />}
       {open && (
         <TableDialog

@@ -1,7 +1,7 @@
 import { ScanText } from 'lucide-react';
 import { HARD_TO_READ, setReadName } from '../../../core/document/edits/detection';
 import type { Box } from '../../../core/space';
-import { runTask } from '../../engine';
+import { findToEdit } from '../../engine';
 import { edit } from '../../store/project';
 import { notify, notifyError } from '../../ui';
 import { marqueeDrag } from '../gestures';
@@ -11,7 +11,7 @@ import { selectedColumns } from './columnSelection';
 async function readName(box: Box): Promise<void> {
   const selected = selectedColumns();
   if (selected.length !== 1) return notify('First select the column whose name this is, in the list.');
-  const name = await runTask('nameInBox', { box });
+  const name = await findToEdit('nameInBox', { box });
   if (name.text === '') return notify('No text was found in that box.');
   edit('Read name', (draft) =>
     setReadName(draft, selected[0].id, { ...name, doubt: name.isUnsure ? HARD_TO_READ : null }),
