@@ -42,6 +42,14 @@ try {
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await page.getByRole('radio', { name: 'Beside' }).click();
   await take('review');
+
+  await page.getByRole('button', { name: 'Projects' }).click();
+  await page.getByRole('button', { name: 'Open an old scan' }).click();
+  await settle();
+  await page.getByRole('radio', { name: 'Beside' }).click();
+  for (const button of await page.getByRole('button', { name: 'Put the questions away' }).all()) await button.click();
+  await diagram.cell(2, 1).click();
+  await take('scan');
 } finally {
   await browser.close();
   await server.close();
