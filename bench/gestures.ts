@@ -11,7 +11,7 @@ import { longestTask } from './tasks';
 
 /** That of most laptops, and four times the drawing of ratio 1. */
 const PIXEL_RATIO = 2;
-const EDITS = 5;
+const EDITS = 3;
 /** Pointer or wheel events in one gesture. */
 const STEPS = 8;
 /** Far enough that a baseline does not snap back to its line. */

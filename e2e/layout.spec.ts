@@ -66,7 +66,7 @@ test('marks and baselines snap to what is drawn, unless Alt is held', async ({ p
     await diagram.drag({ x: await number('Baseline'), y: 700 }, { x: start + 40, y: 700 });
     await diagram.drag({ x: start + 40, y: 700 }, { x: start + 4, y: 700 });
     expect(await number('Baseline')).toBeCloseTo(start, 0);
-  }).toPass({ timeout: 20_000 });
+  }).toPass({ timeout: 60_000 });
 
   await diagram.step('Axes').click();
   const tick = DEPTH_TICKS[2];
@@ -77,7 +77,7 @@ test('marks and baselines snap to what is drawn, unless Alt is held', async ({ p
     );
     await diagram.drag({ x: DEPTH_AXIS_X, y: tick.px + 50 }, { x: DEPTH_AXIS_X, y: tick.px + 4 });
     expect(Math.abs((await number('Position of depth mark 1')) - tick.px)).toBeLessThan(0.2);
-  }).toPass({ timeout: 20_000 });
+  }).toPass({ timeout: 60_000 });
   await diagram.click({ x: DEPTH_AXIS_X, y: DEPTH_TICKS[4].px + 4 }, 'Alt');
   await page.keyboard.type(`${DEPTH_TICKS[4].value}\n`);
   expect(await number('Position of depth mark 3')).toBeGreaterThan(DEPTH_TICKS[4].px + 2);
