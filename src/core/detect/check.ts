@@ -3,23 +3,28 @@ import type { ColumnKind } from '../document/columnKinds';
 import { readColumns } from '../document/columns';
 import type { Column, ProjectDocument } from '../document/document';
 import { isFree, subject } from '../document/subjects';
-import type { Box } from '../space';
+import type { Runs } from '../raster/runs';
+import { type Box, boxAround } from '../space';
 import { deriveTable } from '../table/table';
 import type { DetectContext } from './context';
 import { misfitOf } from './doubts/fit';
-import { barsOnAxes, impossibleShares, missedLevels, unexplainedInk } from './doubts/misfits';
+import { impossibleShares, missedLevels, unexplainedInk } from './doubts/misfits';
 import { askOfColumns, askOfDiagram, type ColumnQuestion, type Question } from './doubts/question';
+import { erase } from './erase';
 import { lookAt } from './look';
-import { betterKinds, withoutFalseEnds } from './retry';
+import { axesWithBars, betterKinds, withoutFalseEnds } from './retry';
 
 export interface Misfits {
   frame: Box;
+  /** What to erase, so that the bars on an axis line can be read. */
+  bareAxis: Runs;
   /** By column id, where another way of reading explains the ink better. */
   kinds: Record<string, ColumnKind>;
   ofColumns: ColumnQuestion[];
   ofDiagram: Question[];
 }
 
+const ON_AXIS = 'The bars of a sample lie on the axis line, where short ones do not show. Check its values.';
 const MISFIT = 'The values do not follow the ink everywhere. Check them against the picture.';
 
 const restyled = (column: Column, kinds: Misfits['kinds']): Pick<Column, 'kind' | 'exaggeration'> =>
@@ -31,8 +36,13 @@ export async function findMisfits(context: DetectContext): Promise<Misfits | nul
   if (!given.frame || axisProblem(given.depthAxis)) return null;
   const view = await lookAt(context, given.frame);
   const first = await run(pipeline.reading(given));
-  const frame = isFree(given, subject('frame')) ? withoutFalseEnds(view, given.frame, first) : given.frame;
+  const mayMove = isFree(given, subject('frame'));
+  const trimmed = mayMove ? withoutFalseEnds(view, given.frame, first) : given.frame;
+  const axes = mayMove ? axesWithBars(view, { ...given, frame: trimmed }, first) : [];
+  const { top, bottom } = boxAround([trimmed, ...axes.map(({ band }) => band)]);
+  const [frame, bareAxis] = [{ ...trimmed, top, bottom }, axes.flatMap(({ bare }) => Array.from(bare))];
   const framed = { ...given, frame };
+  if (axes.length > 0) erase(framed, 'axis', bareAxis);
   const kinds = await betterKinds(context, view, framed, await run(pipeline.reading(framed)));
   const document = { ...framed, columns: given.columns.map((column) => ({ ...column, ...restyled(column, kinds) })) };
   const reading = await run(pipeline.reading(document));
@@ -42,12 +52,13 @@ export async function findMisfits(context: DetectContext): Promise<Misfits | nul
   });
   return {
     frame,
+    bareAxis,
     kinds,
     ofColumns: [
       ...astray.map(({ id }) => ({ columnId: id, message: MISFIT })),
       ...impossibleShares(deriveTable(document, reading)),
     ],
-    ofDiagram: [...barsOnAxes(view, frame, document, reading), ...missedLevels(view, frame, reading), ...unexplainedInk(view, frame, document)],
+    ofDiagram: [...axes.map(({ band }) => ({ message: ON_AXIS, box: band, weight: 1 / reading.samples.length })), ...missedLevels(view, frame, reading), ...unexplainedInk(view, frame, document)],
   };
 }
 
@@ -62,5 +73,6 @@ export function applyMisfits(document: ProjectDocument, found: Misfits | null): 
   );
   if (!isFree(document, subject('frame'))) return;
   if (document.frame) Object.assign(document.frame, found.frame);
+  if (found.bareAxis.length > 0) erase(document, 'axis', found.bareAxis);
   askOfDiagram(document, 'frame', found.ofDiagram);
 }

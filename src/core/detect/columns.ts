@@ -15,7 +15,8 @@ import { askOfColumns, type ColumnQuestion } from './doubts/question';
 import { lookAt } from './look';
 import { clearOfAxes } from './panels/clearOfAxes';
 import { findPanels, type Panel } from './panels/findPanels';
-import { eraseRemarks, findRemarks } from './panels/remarks';
+import { erase } from './erase';
+import { findRemarks } from './panels/remarks';
 import { styleColumns } from './panels/styles';
 
 export interface ProposedColumns {
@@ -106,9 +107,10 @@ export function applyColumns(document: ProjectDocument, found: ProposedColumns |
   document.columns.sort((a, b) => a.start - b.start);
   propose(document, subject('columns'));
   askOfColumns(document, 'layout', doubts);
-  eraseRemarks(document, found.remarks);
+  erase(document, 'remarks', found.remarks);
   if (isFree(document, subject('frame')) && kept.every(isFound)) {
     document.frame = found.frame;
+    erase(document, 'axis', []);
     detection.stack = { top: found.labelled.top, bottom: found.labelled.bottom };
   }
 }

@@ -13,7 +13,7 @@ import { readDepthAxes } from './axes/depthAxes';
 import type { DetectContext } from './context';
 import { lookAt } from './look';
 import { slantedLines } from './names/headings';
-import { type FoundDiagram, findFrames } from './panels/frames';
+import { baselinesIn, type FoundDiagram, findFrames } from './panels/frames';
 
 export interface FoundPage {
   transform: Transform;
@@ -55,7 +55,9 @@ async function tryTurn(
     .filter(({ frame }, _, all) => areaOf(frame) > LEAST_SHARE * areaOf(all[0].frame))
     .map((diagram) => ({ diagram, axis: readDepthAxes(view, diagram.frame, lexicon).at(0) }));
   const withAxis = found.filter(({ axis }) => axis);
-  const diagrams = (withAxis.length > 0 ? withAxis : found).map(({ diagram }) => diagram);
+  // With no axis and one panel, a figure is rather a plot of another sort.
+  const panelled = found.filter(({ diagram }) => baselinesIn(view, diagram.frame).length > 1);
+  const diagrams = (withAxis.length > 0 ? withAxis : panelled).map(({ diagram }) => diagram);
   const { score = 0, angle = 0 } = withAxis[0]?.axis ?? {};
   // Labels that were level before the turn belong to a horizontal diagram, whose values must grow to the right.
   const wasLevel =

@@ -1,4 +1,4 @@
-import type { ColumnKind } from '../document/columnKinds';
+import { type ColumnKind, isBarred } from '../document/columnKinds';
 import { readColumns } from '../document/columns';
 import type { ProjectDocument } from '../document/document';
 import type { ColumnGeometry } from '../document/drawing';
@@ -11,6 +11,7 @@ import { FittedReader } from '../read/fittedReader';
 import { type Box, widened } from '../space';
 import type { DetectContext } from './context';
 import { type Misfit, misfitOf } from './doubts/fit';
+import { type AxisWithBars, axisUnderBars } from './panels/barsOnAxis';
 import { otherKinds } from './panels/content';
 
 // The second thoughts of detection: where a reading does not follow the ink, other ways of reading are tried against it.
@@ -75,4 +76,11 @@ export function withoutFalseEnds({ labels, textHeight }: PageView, frame: Box, {
     top: edgeOf(frame.top, samples.slice(0, 2), rows.start, 1),
     bottom: edgeOf(frame.bottom, samples.slice(-2).reverse(), rows.end, -1),
   };
+}
+
+/** The axis lines with bars on them, which the frame has left out. */
+export function axesWithBars(view: PageView, document: ProjectDocument & { frame: Box }, { samples }: Reading): AxisWithBars[] {
+  const barred = readColumns(document).filter(({ kind }) => isBarred(kind));
+  const ends = [[1, samples.at(0)], [-1, samples.at(-1)]] as const;
+  return ends.flatMap(([inwards, sample]) => (sample && axisUnderBars(view, document.frame, barred, inwards, sample.y)) ?? []);
 }

@@ -187,7 +187,9 @@ export function readNumerals(
   return lines.flatMap((line) => {
     const [common, own] = [angle, line.box.angle].map((one) => boxAt(view, line, one));
     const others = angleBetween(common.angle, own.angle) > 30 ? numeralsAt(view, line, own, way, towards) : [];
-    const whole = line.printed ? null : wholeLabel(view.darkness, common);
+    // Level labels of value axes stand so close that the ink which follows is the next one's.
+    const isCrowded = way === 'x' && angleBetween(common.angle, 0) < 10;
+    const whole = line.printed || isCrowded ? null : wholeLabel(view.darkness, common);
     const longer = whole ? numeralsAt(view, line, fitToFigures(view.darkness, whole), way, towards) : [];
     return [
       ...numeralsAt(view, line, common, way, towards),

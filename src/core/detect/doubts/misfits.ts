@@ -1,5 +1,4 @@
-import { isBarred } from '../../document/columnKinds';
-import { columnEnd, readColumns } from '../../document/columns';
+import { columnEnd } from '../../document/columns';
 import type { ProjectDocument } from '../../document/document';
 import type { Reading } from '../../document/reading';
 import { DATA_LABELS } from '../../page/labelMap';
@@ -7,7 +6,6 @@ import { dataRows, labelProfile, labelShare, spansAbove } from '../../page/profi
 import type { PageView } from '../../page/view';
 import { type Box, gapBetween, lengthOf, widened } from '../../space';
 import type { Table } from '../../table/table';
-import { axisUnderBars } from '../panels/barsOnAxis';
 import type { ColumnQuestion, Question } from './question';
 
 /** The first and last levels may differ from the ink's by this share of the frame. */
@@ -35,18 +33,6 @@ export function missedLevels(view: PageView, frame: Box, { samples }: Reading): 
           weight,
         }
       : [];
-  });
-}
-
-/** Bars that lie on an axis line cannot be read, since the line looks like them. */
-export function barsOnAxes(view: PageView, frame: Box, document: ProjectDocument, { samples }: Reading): Question[] {
-  const barred = readColumns(document).filter(({ kind }) => isBarred(kind));
-  const ends = [['first', 1, samples.at(0)], ['last', -1, samples.at(-1)]] as const;
-  return ends.flatMap(([which, inwards, sample]) => {
-    const line = sample ? axisUnderBars(view, frame, barred, inwards, sample.y) : null;
-    if (line === null) return [];
-    const box = widened({ ...frame, top: line, bottom: line }, 0, view.textHeight / 2);
-    return { message: `The bars of the ${which} sample seem to lie on the axis line, and were not read. Add that sample.`, box, weight: 1 / samples.length };
   });
 }
 

@@ -61,7 +61,7 @@ function rowsIn(view: PageView, patch: Box): Box[] {
     );
 }
 
-function baselinesIn({ labels }: PageView, box: Box): number[] {
+export function baselinesIn({ labels }: PageView, box: Box): number[] {
   return peaksOf(labelProfile(labels, ['start'], widened(box, 2 * labels.cell, 0), 'x'), 0.3).map(({ at }) => at);
 }
 

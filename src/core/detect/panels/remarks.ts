@@ -1,4 +1,3 @@
-import { type Cleanup, newId, type ProjectDocument } from '../../document/document';
 import { cellsIn, DATA_LABELS } from '../../page/labelMap';
 import { placeIn } from '../../page/textBox';
 import type { PageView } from '../../page/view';
@@ -6,7 +5,6 @@ import type { Mask } from '../../raster/image';
 import type { Runs } from '../../raster/runs';
 import { type Box, overlap, pixelBox, widened } from '../../space';
 
-const LABEL = 'Lettering, arrows and ticks in the panels';
 /** Of 255: ink is erased where it is this likely to be no data, and nothing near it is likelier than that to be kept. */
 const LEVEL = { remark: 150, kept: 60 };
 const KEPT = [...DATA_LABELS, 'exaggeration', 'axis'] as const;
@@ -59,25 +57,4 @@ export function findRemarks({ labels, lines, textHeight }: PageView, mask: Mask,
     }
   }
   return runs;
-}
-
-/** It comes first, so the user's own cleaning overrules it, and it stays off if they have turned it off. */
-export function eraseRemarks(document: ProjectDocument, runs: Runs): void {
-  const enabled = document.cleanups.find(({ label }) => label === LABEL)?.enabled ?? true;
-  const own: Cleanup[] =
-    runs.length > 0
-      ? [
-          {
-            id: newId(),
-            label: LABEL,
-            role: 'erase',
-            layerId: null,
-            enabled,
-            runs,
-            transform: { ...document.transform },
-          },
-        ]
-      : [];
-  const others = document.cleanups.filter(({ label }) => label !== LABEL);
-  if (own.length > 0 || others.length < document.cleanups.length) document.cleanups = [...own, ...others];
 }

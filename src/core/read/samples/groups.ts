@@ -1,5 +1,5 @@
 import { mean, median } from '../../statistics';
-import { hasNear, tally } from './votes';
+import { hasNear, tally, type Vote } from './votes';
 
 /** What one column shows, all by itself, of where it was sampled. */
 export interface Witness {
@@ -10,6 +10,7 @@ export interface Witness {
 }
 
 const MIN_ROWS = 5;
+const MOST_WITNESSES = 8;
 /** Columns of one record agree in well over this share of the rows that chance leaves. */
 const RELATED_SHARE = 0.25;
 /** A column has more samples than the rest if it agrees with them in less than this share of what is usual. */
@@ -45,14 +46,18 @@ function agreement(rows: readonly number[], levels: readonly number[], reach: nu
   };
 }
 
-function levelsOf(witnesses: readonly Witness[], reach: number, quorum: number): number[] {
-  const votes = witnesses.flatMap(({ rows }) => rows.map((row) => ({ row, weight: 1 })));
-  return tally(votes, reach).flatMap(({ row, weight }) => (weight >= quorum ? row : []));
+function tallyOf(witnesses: readonly Witness[], reach: number): Vote[] {
+  return tally(witnesses.flatMap(({ rows }) => rows.map((row) => ({ row, weight: 1 }))), reach);
+}
+
+/** The first few columns show the levels of a large group, at a cost that does not grow with it. */
+function levelsOf(witnesses: readonly Witness[], reach: number): number[] {
+  return tallyOf(witnesses.slice(0, MOST_WITNESSES), reach).map(({ row }) => row);
 }
 
 /** The most that two sets of columns can be held to agree beyond chance. */
 function kinship(a: readonly Witness[], b: readonly Witness[], reach: number): number {
-  const [fewer, more] = [levelsOf(a, reach / 2, 1), levelsOf(b, reach / 2, 1)].sort((x, y) => x.length - y.length);
+  const [fewer, more] = [levelsOf(a, reach / 2), levelsOf(b, reach / 2)].sort((x, y) => x.length - y.length);
   const { hits, chance, error } = agreement(fewer, more, reach);
   if (chance > MAX_CHANCE) return 1;
   const isComplete = [a, b].every((side) => side.every(({ by }) => by !== 'tips'));
@@ -86,9 +91,12 @@ function partDenser<T extends Witness>(group: readonly T[], reach: number): T[][
   const jury = complete.length >= MIN_JURY ? complete : group;
   if (jury.length < MIN_JURY + Number(jury === group)) return [[...group]];
   const quorum = Math.min(MAX_QUORUM, Math.max(1, Math.round(QUORUM_SHARE * jury.length)));
+  const least = jury === group ? quorum : 1;
+  const votes = tallyOf(jury, reach / 2);
   const verdicts = group.map((witness) => {
-    const others = jury.filter((other) => other !== witness);
-    return agreement(witness.rows, levelsOf(others, reach / 2, jury === group ? quorum : 1), reach);
+    // No column vouches for itself.
+    const own = (row: number): number => Number(jury.includes(witness) && hasNear(witness.rows, row, reach / 2));
+    return agreement(witness.rows, votes.flatMap(({ row, weight }) => (weight - own(row) >= least ? row : [])), reach);
   });
   const usual = median(verdicts.filter((_, i) => jury.includes(group[i])).map(({ hits }) => hits));
   const denser = group.filter((_, i) => verdicts[i].hits + STANDARD_ERRORS * verdicts[i].error < USUAL_SHARE * usual);
