@@ -4,7 +4,7 @@ import { readColumns } from '../document/columns';
 import type { Column, ProjectDocument } from '../document/document';
 import { isFree, subject } from '../document/subjects';
 import type { Runs } from '../raster/runs';
-import { type Box, boxAround } from '../space';
+import { type Box, boxAround, gapBetween } from '../space';
 import { deriveTable } from '../table/table';
 import type { DetectContext } from './context';
 import { misfitOf } from './doubts/fit';
@@ -24,7 +24,7 @@ export interface Misfits {
   ofDiagram: Question[];
 }
 
-const ON_AXIS = 'The bars of a sample lie on the axis line, where short ones do not show. Check its values.';
+const ON_AXIS = 'The bars of the first or last sample lie on the axis line, which may hide them. Check that sample.';
 const MISFIT = 'The values do not follow the ink everywhere. Check them against the picture.';
 
 const restyled = (column: Column, kinds: Misfits['kinds']): Pick<Column, 'kind' | 'exaggeration'> =>
@@ -50,15 +50,21 @@ export async function findMisfits(context: DetectContext): Promise<Misfits | nul
     const { peak, whole } = misfitOf(view, frame, column, reading);
     return peak > 1 || whole > 1;
   });
+  const onAxis = axes.flatMap(({ band, bars }) =>
+    readColumns(document).flatMap((column) =>
+      bars.some((bar) => gapBetween(bar, column) < -1) ? { columnId: column.id, message: ON_AXIS, box: band, weight: 0.1 } : [],
+    ),
+  );
   return {
     frame,
     bareAxis,
     kinds,
     ofColumns: [
       ...astray.map(({ id }) => ({ columnId: id, message: MISFIT })),
+      ...onAxis,
       ...impossibleShares(deriveTable(document, reading)),
     ],
-    ofDiagram: [...axes.map(({ band }) => ({ message: ON_AXIS, box: band, weight: 1 / reading.samples.length })), ...missedLevels(view, frame, reading), ...unexplainedInk(view, frame, document)],
+    ofDiagram: [...missedLevels(view, frame, reading), ...unexplainedInk(view, frame, document)],
   };
 }
 

@@ -29,6 +29,7 @@ export interface Fit extends Progression {
 const PRIOR = { sharedUnit: 1.4, reversed: 1.2, unexplained: 0.5, perHeightAway: 0.12, oddTicks: 0.7 };
 /** Two scales are the same if they differ by less than this share, or by less than a tick's precision over the column. */
 const SAME_UNIT = 0.025;
+const LOOSEST_UNIT = 0.25;
 const APART_PX = 2;
 /** Zeros are printed if this share of the columns has one, within so many heights of its foot. */
 const ZERO = { share: 0.75, heights: 0.33 };
@@ -36,7 +37,7 @@ const ZERO = { share: 0.75, heights: 0.33 };
 function hasUnit({ labels, zero, log, unit: own }: Progression, unit: number, precision: number): boolean {
   const length = Math.max(...labels.map(({ numeral }) => Math.abs(numeral.at - zero)));
   const slack = labels.some(({ tick }) => tick !== null) ? Math.max(1.5, precision / 2) : precision;
-  return !log && Math.abs(own / unit - 1) < SAME_UNIT + slack / length;
+  return !log && Math.abs(own / unit - 1) < Math.min(LOOSEST_UNIT, SAME_UNIT + slack / length);
 }
 
 export function standsOnFoot({ zero, log, unit }: Line, { foot }: Foothold, precision: number): boolean {

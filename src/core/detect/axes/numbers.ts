@@ -26,6 +26,7 @@ const CHARACTERS = '0123456789.,- %e+×x⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
 const WEIGHT = { digit: 0.3, cut: 0.3, loss: 0.18, oddForm: 0.5, ownAngle: 0.1, followed: 0.2 };
 /** A line whose likeliest number is less likely than its best reading by this much, as a logarithm, is words. */
 const MOST_LOSS = 9;
+const MOST_FIGURES = 4;
 const LONGEST_NUMBER = 9;
 /** The labeller may mistake the direction of a line that is shorter than this many heights. */
 const SHORT = 3;
@@ -82,7 +83,9 @@ function numeralsOf(
   place: Pick<Numeral, 'at' | 'slack' | 'covers'>,
 ): Numeral[] {
   const digits = text.replace(/[^\d%-]/g, '').length;
-  const weight = 1 + WEIGHT.digit * (digits - 1) - WEIGHT.cut * cuts + WEIGHT.loss * loss;
+  // Ticks stand at round values, so many figures are labels that have run together.
+  const surplus = Math.max(0, text.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '').length - MOST_FIGURES);
+  const weight = 1 + WEIGHT.digit * (digits - 1 - 3 * surplus) - WEIGHT.cut * cuts + WEIGHT.loss * loss;
   const isOdd = /^-?[.,]/.test(text);
   return parseNumber(text).map((value, rank) => ({
     ...place,

@@ -13,6 +13,7 @@ const LEAST_LINE = 25;
 export interface AxisWithBars {
   /** The rows of the line and its bars. */
   band: Box;
+  bars: Span[];
   /** The pixels there that are no bar. */
   bare: Runs;
 }
@@ -42,5 +43,5 @@ export function axisUnderBars({ darkness, textHeight }: PageView, frame: Box, co
     .map(({ start }, index) => [bars[index - 1]?.end ?? band.left, start])
     .filter(([from, to]) => to > from);
   const bare = Array.from({ length: band.bottom - band.top }, (_, row) => gaps.flatMap((gap) => [band.top + row, ...gap]));
-  return { band, bare: bare.flat() };
+  return { band, bars, bare: bare.flat() };
 }

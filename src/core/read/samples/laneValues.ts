@@ -63,7 +63,8 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
     const row = Math.floor(rows[k]);
     // A curve that nearly gets there by the fit does so, where a short one is only touched by other ink.
     const isShort = estimate.length < REACHING_SHARE * room;
-    const edges = isShort ? main.edges : main.raw;
+    // Beside an exaggeration, a spur that leaves the lane is a sample line.
+    const edges = isShort || exaggerated ? main.edges : main.raw;
     if (!edges.subarray(Math.max(0, row - 1), row + 2).includes(Infinity)) return estimate;
     const length = isShort || (estimate.length > wall && estimate.length < Infinity) ? estimate.length : wall;
     return { ...estimate, length, flags: ['clipped'] };
