@@ -37,6 +37,8 @@ const FILL_SHARE = 0.7;
 const EDGE_DOUBT = 0.45;
 /** On a flank, the width of the pen counts many times over. */
 const GENTLE_SLOPE = 1.2;
+/** Nearer to the baseline than this, an outline and its sample lines merge into what looks like a fill. */
+const SOLID_STROKES = 4;
 const MIN_ROWS = 12;
 const MIN_AGREEING_SHARE = 0.25;
 
@@ -119,7 +121,7 @@ export function* findExaggeration(drawing: Drawing): Job<Exaggeration | null> {
   const { factor, merit, pen } = isUnusual ? free : round;
   // Where a fill has room for its exaggeration and shows none, there is none. A dotted outline shows in few rows.
   const counts = lanes.map(({ shown, clear, room }) => ({
-    expected: shown.filter(({ fill }) => factor * fill < room && (factor - 1) * fill > strokeWidth + 2.5).length,
+    expected: shown.filter(({ fill }) => factor * fill < room && fill > SOLID_STROKES * strokeWidth).length,
     seen: agreement(clear, factor, pen),
   }));
   const holds = counts.map(({ expected, seen }) => expected < 2 * MIN_ROWS || seen > expected / 10);

@@ -2,7 +2,7 @@ import type { ColumnKind } from '../../document/columnKinds';
 import { cellsIn, DATA_LABELS, type LabelMap, planeOf } from '../../page/labelMap';
 import type { Label } from '../../page/labels';
 import { rowReaches } from '../../page/profile';
-import type { Box } from '../../space';
+import { type Box, clamp } from '../../space';
 import { bestOf, finite, mean, median, quantile } from '../../statistics';
 
 /** The mean, over the rows of a box, of the highest probability of any of the labels in that row. */
@@ -38,7 +38,7 @@ export function kindsOf(map: LabelMap, panels: readonly Box[]): ColumnKind[] {
   const scores = panels.map((box) => {
     // A sliver along the baseline looks the same however it is drawn.
     const reach = quantile(finite(rowReaches(map, DATA_LABELS, box)), 0.9) - box.left;
-    const plainness = Math.min(1, reach / (PLAIN_CELLS * map.cell)) ** 2 || 0;
+    const plainness = clamp((reach / map.cell - 1) / (PLAIN_CELLS - 1), 0, 1) ** 2 || 0;
     return EVIDENCE.map(
       ([, evidence]) =>
         plainness *
