@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { runToEnd } from '../src/core/job';
 import { calibrate } from '../src/core/document/axis';
 import { Pipeline } from '../src/core/pipeline/pipeline';
-import { deriveTable, type TableRow } from '../src/core/table/table';
+import { deriveTable } from '../src/core/table/table';
+import { pairLevels } from '../src/testing/cellScores';
 import { corpusCases } from './corpus';
 
 const LEAST_CAUGHT = 0.6;
@@ -15,37 +16,23 @@ function toleranceOf(folder: string): number {
   return (existsSync(path) && (JSON.parse(readFileSync(path, 'utf8')) as { tolerancePx?: number }).tolerancePx) || 1;
 }
 
-/** Pairs rows with true levels as the scorer does: nearest first, within a quarter of the spacing, 1.5 to 6 px. */
-function pairRows(rows: readonly TableRow[], levels: readonly number[]): Map<TableRow, number> {
-  const candidates = levels.flatMap((y, i) => {
-    const gap = Math.min(...[levels[i - 1], levels[i + 1]].map((other) => Math.abs(y - (other ?? Infinity))));
-    const reach = Math.min(6, Math.max(1.5, gap / 4));
-    return rows.map((row) => ({ row, i, distance: Math.abs(row.y - y) })).filter(({ distance }) => distance <= reach);
-  });
-  const pairs = new Map<TableRow, number>();
-  for (const { row, i } of candidates.sort((a, b) => a.distance - b.distance)) {
-    if (!pairs.has(row) && ![...pairs.values()].includes(i)) pairs.set(row, i);
-  }
-  return pairs;
-}
-
 const count = { cells: 0, flagged: 0, wrong: 0, caught: 0 };
 for await (const { folder, picture, document } of corpusCases('drawn', 'published')) {
   const { rows, series } = deriveTable(document, runToEnd(new Pipeline(picture).reading(document)));
   const lines = readFileSync(join(folder, 'truth.csv'), 'utf8').trim().split(/\r?\n/).slice(1);
   const truth = lines.map((line) => line.split(',').map(Number.parseFloat)).sort((a, b) => a[0] - b[0]);
   const depth = calibrate(document.depthAxis);
-  const pairs = pairRows(
-    rows,
+  const pairs = pairLevels(
     truth.map(([value]) => depth?.toPixel(value) ?? NaN),
+    rows.map(({ y }) => y),
   );
   const tolerance = toleranceOf(folder);
-  for (const row of rows) {
+  for (const [index, row] of rows.entries()) {
     row.cells.forEach(({ value, flags }, c) => {
       const length = (of: number): number =>
         Math.max(0, (series[c].calibration?.toPixel(of) ?? NaN) - document.columns[c].start);
       // At a sample that does not exist, any visible value is wrong. An unknown true value gives NaN, which is not.
-      const match = pairs.get(row);
+      const match = pairs.get(index);
       const wrong = Math.abs(length(value ?? 0) - (match === undefined ? 0 : length(truth[match][c + 1]))) > tolerance;
       count.cells++;
       if (flags.length > 0) count.flagged++;

@@ -31,7 +31,9 @@ function columnOf(page: Page, panel: Panel): Column {
   const { low, high, log } = panel.scale;
   const layers = panel.series.map(({ name, values }, layer) => {
     // A layer is plainest where it is widest, and a curve where it is furthest from the other.
-    const room = values.map((value, i) => (panel.look === 'stack' ? value : Math.abs(value - panel.series[(layer + 1) % panel.series.length].values[i])));
+    const room = values.map((value, i) =>
+      panel.look === 'stack' ? value : Math.abs(value - panel.series[(layer + 1) % panel.series.length].values[i]),
+    );
     const widest = room.indexOf(Math.max(...finite(room.slice(1, -1))), 1);
     const beneath = panel.series.slice(0, layer).reduce((total, one) => total + one.values[widest], 0);
     const value = panel.look === 'stack' ? beneath + values[widest] / 2 : values[widest];
@@ -140,6 +142,10 @@ export function caseFiles(page: Page): Record<string, string | Uint8Array> {
     'truth.csv': truthCsv(page),
     'facts.json': JSON.stringify(factsOf(page), null, 1),
     'texts.json': JSON.stringify(texts),
-    'style.json': JSON.stringify({ medium: page.medium, capture: page.capture, ...page.style, ...page.inking }, null, 1),
+    'style.json': JSON.stringify(
+      { medium: page.medium, capture: page.capture, ...page.style, ...page.inking },
+      null,
+      1,
+    ),
   };
 }

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
+import { calibrate } from '../core/document/axis';
 import { runToEnd } from '../core/job';
 import { LABELS } from '../core/page/labels';
 import { Pipeline } from '../core/pipeline/pipeline';
 import { mapPoint } from '../core/raster/planeMap';
 import { deriveTable } from '../core/table/table';
+import { cellScores, tallyCells } from '../testing/cellScores';
 import { smallPage } from '../testing/generatedPages';
-import { factsOf, trueDocument } from './caseFiles';
+import { factsOf, trueDepths, trueDocument } from './caseFiles';
 import { paintLabels } from './paint/paintLabels';
 
 test('a seed gives the same page every time, and another seed another', async () => {
@@ -36,4 +38,17 @@ test('every line of text is labelled where it stands', async () => {
   expect(centres.length).toBeGreaterThan(5);
   for (const { x, y } of centres)
     expect((cells[(y >> 1) * (size.width / 2) + (x >> 1)] >> LABELS.indexOf('text')) & 1).toBe(1);
+});
+
+test.each(['broken', 'at samples', 'sample names'])('the set-up gives the true depths: %s', async (depthLabels) => {
+  const page = await smallPage(1, (style) => Object.assign(style, { depthLabels }));
+  const axis = calibrate(trueDocument(page).depthAxis);
+  const depths = trueDepths(page);
+  page.ys.forEach((y, k) => expect(axis.toValue(mapPoint(page.toUpright, { x: 0, y }).y)).toBeCloseTo(depths[k], 4));
+});
+
+test.each(['photographed', 'negative', 'warped'])('the set-up undoes how a page was captured: %s', async (capture) => {
+  const page = await smallPage(1, (style) => Object.assign(style, { series: 'bars', isCounts: true }), { capture });
+  const reading = runToEnd(new Pipeline(page.picture).reading(trueDocument(page)));
+  expect(cellScores(tallyCells(reading, page)).cells).toBeGreaterThan(0.8);
 });

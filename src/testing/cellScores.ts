@@ -66,5 +66,8 @@ export function tallyCells({ samples }: Reading, { panels, ys, toUpright }: Page
 /** The F1 score of the visible cells, and the share of absent ones that are 0. */
 export function cellScores(tallies: readonly Tally[]): { cells: number; zeros: number } {
   const total = (key: Exclude<keyof Tally, 'panel'>): number => tallies.reduce((all, tally) => all + tally[key], 0);
-  return { cells: (2 * total('hits')) / (total('expected') + total('reported')), zeros: total('zeros') / total('absent') };
+  return {
+    cells: (2 * total('hits')) / (total('expected') + total('reported')),
+    zeros: total('zeros') / total('absent'),
+  };
 }

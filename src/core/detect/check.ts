@@ -52,7 +52,9 @@ export async function findMisfits(context: DetectContext): Promise<Misfits | nul
   });
   const onAxis = axes.flatMap(({ band, bars }) =>
     readColumns(document).flatMap((column) =>
-      bars.some((bar) => gapBetween(bar, column) < -1) ? { columnId: column.id, message: ON_AXIS, box: band, weight: 0.1 } : [],
+      bars.some((bar) => gapBetween(bar, column) < -1)
+        ? { columnId: column.id, message: ON_AXIS, box: band, weight: 0.1 }
+        : [],
     ),
   );
   return {

@@ -12,7 +12,8 @@ export function erase(document: ProjectDocument, what: keyof typeof LABELS, runs
   const label = LABELS[what];
   const enabled = document.cleanups.find((cleanup) => cleanup.label === label)?.enabled ?? true;
   const transform = { ...document.transform };
-  const own: Cleanup[] = runs.length > 0 ? [{ id: newId(), label, role: 'erase', layerId: null, enabled, runs, transform }] : [];
+  const own: Cleanup[] =
+    runs.length > 0 ? [{ id: newId(), label, role: 'erase', layerId: null, enabled, runs, transform }] : [];
   const others = document.cleanups.filter((cleanup) => cleanup.label !== label);
   if (own.length > 0 || others.length < document.cleanups.length) document.cleanups = [...own, ...others];
 }

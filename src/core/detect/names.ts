@@ -7,13 +7,14 @@ import { askOfColumns, askOfDiagram, type ColumnQuestion, type Question } from '
 import { lookAt } from './look';
 import { bracketOver, findBrackets } from './names/groups';
 import { slantedLines } from './names/headings';
+import { legendOf } from './names/legend';
 import { matchNames } from './names/matchNames';
 import { namesCounts, namesNoData, type ReadName, readName, turnedAlike } from './names/readName';
 
 export interface FoundName extends ReadName {
   columnId: string;
   group: string | null;
-  /** For a stack with a name over each layer. */
+  /** For a stack with a name over each layer, or a legend. */
   layerNames: string[];
 }
 
@@ -27,7 +28,7 @@ export interface FoundNames {
 const NAME_WEIGHT = 0.2;
 
 export async function findNames(context: DetectContext): Promise<FoundNames> {
-  const { document, report } = context;
+  const { document, pipeline, report, run } = context;
   const { frame, columns } = document;
   if (!frame || columns.length === 0) return { names: [], doubts: [] };
   const view = await lookAt(context, frame);
@@ -41,6 +42,12 @@ export async function findNames(context: DetectContext): Promise<FoundNames> {
     const over = slanted.filter(({ foot }) => foot.x > start - view.textHeight && foot.x < end - view.textHeight / 2);
     return over.length > 1 && over.length === columns[index].layers.length ? over.map(({ line }) => line) : [];
   });
+  const [picture, { strokeWidth }] = [await run(pipeline.retouched(document)), await run(pipeline.ink(document))];
+  const layerLines = columns.map((column, index) =>
+    column.kind === 'stacked' && overLayers[index].length === 0
+      ? legendOf(view, picture, strokeWidth, column)
+      : overLayers[index],
+  );
   // To the right of a horizontal diagram, names usually read downwards.
   const isOnFarSide = document.horizontal && matching.names.flat().every(({ bounds }) => bounds.top > frame.top);
   const names = turnedAlike(view, matching.names, lexicon, isOnFarSide ? 180 : 0).map((lines, index): FoundName => {
@@ -49,7 +56,7 @@ export async function findNames(context: DetectContext): Promise<FoundNames> {
     return {
       ...readName(view, lines, lexicon),
       columnId: columns[index].id,
-      layerNames: overLayers[index].map((line) => readName(view, [line], lexicon).text),
+      layerNames: layerLines[index].map((line) => (line ? readName(view, [line], lexicon).text : '')),
       group: bracket ? readName(view, [bracket.title], lexicon).text : null,
     };
   });

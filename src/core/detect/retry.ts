@@ -42,17 +42,26 @@ export async function betterKinds(
   let doubtful = readColumns(document).flatMap((column) => {
     const [misfit, isBars] = [misfitOf(view, frame, column, reading), looksLikeBars(reading, column.id)];
     const isAstray = misfit.whole > 1 || (misfit.peak > 1 && !column.exaggeration);
-    const guesses = isBars && !column.exaggeration ? (['bars'] as const) : isAstray ? otherKinds(view.labels, { ...frame, left: column.start, right: column.end }, column.kind) : [];
+    const guesses =
+      isBars && !column.exaggeration
+        ? (['bars'] as const)
+        : isAstray
+          ? otherKinds(view.labels, { ...frame, left: column.start, right: column.end }, column.kind)
+          : [];
     const isOurs = isFree(document, subject('layout', column.id));
     return isOurs && guesses.length > 0 ? { column, guesses, most: isBars ? 1 : BETTER * costOf(misfit) } : [];
   });
   const [picture, ink] = [await run(pipeline.retouched(document)), await run(pipeline.ink(document))];
   const { roles } = await run(pipeline.cleaned(document));
   for (let round = 0; round < ROUNDS && doubtful.length > 0; round++) {
-    const columns = doubtful.map(({ column, guesses }): ColumnGeometry => ({ ...column, kind: guesses[round], exaggeration: null }));
+    const columns = doubtful.map(
+      ({ column, guesses }): ColumnGeometry => ({ ...column, kind: guesses[round], exaggeration: null }),
+    );
     const drawing = { picture, ink, roles, frame, columns };
     const tried = await run(new FittedReader().read(drawing, { type: 'found' }, { pinned: [], dismissed: [] }));
-    const better = columns.filter((column, index) => costOf(misfitOf(view, frame, column, tried)) < doubtful[index].most);
+    const better = columns.filter(
+      (column, index) => costOf(misfitOf(view, frame, column, tried)) < doubtful[index].most,
+    );
     for (const { id, kind } of better) kinds[id] = kind;
     doubtful = doubtful.filter(({ column, guesses }) => !(column.id in kinds) && guesses.length > round + 1);
   }
@@ -69,7 +78,9 @@ export function withoutFalseEnds({ labels, textHeight }: PageView, frame: Box, {
     const away = inwards * (data - end.y);
     const edge = data - inwards * Math.min(labels.cell, away / 3);
     // The labeller may have lost a thin curve, so no more than one sample goes.
-    return isAxis && away > labels.cell / 2 && away < AXIS_REACH * textHeight && inwards * (next.y - edge) > 0 ? edge : given;
+    return isAxis && away > labels.cell / 2 && away < AXIS_REACH * textHeight && inwards * (next.y - edge) > 0
+      ? edge
+      : given;
   };
   return {
     ...frame,
@@ -79,8 +90,17 @@ export function withoutFalseEnds({ labels, textHeight }: PageView, frame: Box, {
 }
 
 /** The axis lines with bars on them, which the frame has left out. */
-export function axesWithBars(view: PageView, document: ProjectDocument & { frame: Box }, { samples }: Reading): AxisWithBars[] {
+export function axesWithBars(
+  view: PageView,
+  document: ProjectDocument & { frame: Box },
+  { samples }: Reading,
+): AxisWithBars[] {
   const barred = readColumns(document).filter(({ kind }) => isBarred(kind));
-  const ends = [[1, samples.at(0)], [-1, samples.at(-1)]] as const;
-  return ends.flatMap(([inwards, sample]) => (sample && axisUnderBars(view, document.frame, barred, inwards, sample.y)) ?? []);
+  const ends = [
+    [1, samples.at(0)],
+    [-1, samples.at(-1)],
+  ] as const;
+  return ends.flatMap(
+    ([inwards, sample]) => (sample && axisUnderBars(view, document.frame, barred, inwards, sample.y)) ?? [],
+  );
 }

@@ -28,7 +28,12 @@ const ROOTS = Int16Array.from({ length: 256 }, (_, level) => Math.round(ONE * Ma
 const PROBABILITIES = Uint8Array.from({ length: 256 }, (_, i) => Math.round(255 / (1 + Math.exp((127.5 - i) / 16))));
 
 /** Each step of the last layer holds two by two cells. */
-function unpackRow({ data, channels, width: steps }: Tensor, y: number, planes: Uint8Array[], measures: Int16Array[]): void {
+function unpackRow(
+  { data, channels, width: steps }: Tensor,
+  y: number,
+  planes: Uint8Array[],
+  measures: Int16Array[],
+): void {
   const [count, text] = [planes.length, planes[LABELS.indexOf('text')]];
   for (let x = 0, cell = 2 * steps * y; x < 2 * steps; x++, cell++) {
     const at = ((y >> 1) * steps + (x >> 1)) * channels + (2 * (y & 1) + (x & 1)) * (channels >> 2);

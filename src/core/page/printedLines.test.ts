@@ -29,3 +29,7 @@ test('upright labels side by side are each a whole number', () => {
 test('a raised digit is an exponent', () => {
   expect(texts([...set('10', 100, 200, 0), ...set('3', 110, 197, 0, 7)])).toEqual(['10³']);
 });
+
+test('the raised figures of an isotope stay in its line', () => {
+  expect(texts([...set('δ', 100, 200, 0), ...set('13', 105, 196, 0, 7), ...set('C', 114, 200, 0)])).toEqual(['δ¹³C']);
+});

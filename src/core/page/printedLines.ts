@@ -50,7 +50,8 @@ function follows(last: Character, next: Character): boolean {
     (last.text === next.text && Math.abs(along) < OVERPRINT_EM * size);
   return (
     angleBetween(last.angle, next.angle) < SAME_ANGLE_DEGREES &&
-    Math.abs(down) <= (isOver ? SAME_LINE_EM : SAME_LINE_EM * (1 - (Math.min(last.size, next.size) / size) ** 3 / 2)) * size &&
+    Math.abs(down) <=
+      (isOver ? SAME_LINE_EM : SAME_LINE_EM * (1 - (Math.min(last.size, next.size) / size) ** 3 / 2)) * size &&
     gap < SPACE_EM.most * size &&
     gap > -(isOver ? 1 : 2 * SPACE_EM.least) * size
   );

@@ -30,3 +30,9 @@ test('the user’s own taxa count as listed', () => {
   expect(spell(frames, lexicon).text).toBe('Zorcxia');
   expect(spell(frames, makeLexicon('', 'Zorexia-type')).text).toBe('Zorexia');
 });
+
+test('in a word that no list has, a stroke that may be an i is one where listed words would have it', () => {
+  const read = (stroke) => spell(framesOf([...Array.from('Zorc'), stroke, ...Array.from('ntella')]), lexicon).text;
+  expect(read({ l: 0.7, i: 0.3 })).toBe('Zorcintella');
+  expect(read({ l: 1, i: 1e-6 })).toBe('Zorclntella');
+});

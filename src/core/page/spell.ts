@@ -53,14 +53,28 @@ function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexico
     return { text: read, other: null, isUnsure: false, score: LISTED.common, isListed: true };
   const kept = { text: read, score: own + (isRegular ? bonus(lower) : 0) };
   const [rival] = wordsNear(lexicon, lower, Math.min(MOST_EDITS, Math.ceil(read.length / LETTERS_PER_EDIT)))
-    .flatMap((word) => casings(word, read).map((text) => ({ text, score: scoreOf(rows, text) + bonus(word) + (bonus(lower) === 0 && skeleton(word) === skeleton(lower) ? LISTED.alike : 0) })))
+    .flatMap((word) =>
+      casings(word, read).map((text) => ({
+        text,
+        score:
+          scoreOf(rows, text) +
+          bonus(word) +
+          (bonus(lower) === 0 && skeleton(word) === skeleton(lower) ? LISTED.alike : 0),
+      })),
+    )
     .filter(({ text }) => text !== read)
     .sort((a, b) => b.score - a.score);
   if (rival?.score > kept.score)
     return { text: rival.text, other: null, isUnsure: false, score: rival.score - own, isListed: true };
   const isListed = bonus(lower) > 0;
   const other = !isListed && rival?.score > kept.score - OFFERED ? rival.text : null;
-  return { text: isListed ? read : withDots(rows, read, lexicon), other, isUnsure: !isListed && own < UNSURE, score: kept.score - own, isListed };
+  return {
+    text: isListed ? read : withDots(rows, read, lexicon),
+    other,
+    isUnsure: !isListed && own < UNSURE,
+    score: kept.score - own,
+    isListed,
+  };
 }
 
 const ISOTOPES = ['δ¹³C', 'δ¹⁵N', 'δ¹⁸O', 'δ³⁴S', 'δ²H', '¹⁴C', '²¹⁰Pb', '¹³⁷Cs', '¹⁸O'];

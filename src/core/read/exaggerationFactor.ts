@@ -94,8 +94,9 @@ function agreement(pairs: readonly Pair[], factor: number, pen: number): number 
 export function* findExaggeration(drawing: Drawing): Job<Exaggeration | null> {
   const { strokeWidth } = drawing.ink;
   const columns = drawing.columns.map((column) => ({ ...column, exaggeration: null }));
-  const areas = (yield* lanesOf({ ...drawing, columns }))
-    .filter(({ column, direction }) => column.kind === 'area' && direction === column.direction);
+  const areas = (yield* lanesOf({ ...drawing, columns })).filter(
+    ({ column, direction }) => column.kind === 'area' && direction === column.direction,
+  );
   const tones = areas.map(fillTone);
   const usualTone = quantile(tones.filter(Number.isFinite), 0.75);
   const lanes = areas.map((lane, i) => {

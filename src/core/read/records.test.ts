@@ -126,3 +126,32 @@ describe('what is not the value', () => {
     expect(Math.max(...diagram.values[0].map((value, k) => Math.abs(Number(read[k]) - value)))).toBeLessThan(2);
   });
 });
+
+describe('ink that a single level of darkness would misread', () => {
+  const bar = (paintOf): ColumnStyle => ({
+    kind: 'bars',
+    draw: ({ canvas, origin, points }) =>
+      points.forEach(({ x, y }) => x > origin && canvas.rectangle(origin, y - 3, x, y + 3, paintOf(x - origin))),
+  });
+
+  test('bars that grow paler with their length are read to their ends', () => {
+    const diagram = drawDiagram([bar((length) => (length > 35 ? [175, 175, 175] : BLACK))]);
+    expect(diagram.values.flat().filter((value) => value > 35).length).toBeGreaterThan(3);
+    expect(compare(diagram, readDiagram(diagram))).toMatchObject({ missed: 0, invented: 0, right: 1 });
+  });
+
+  test('markers that hug their baseline are read at their centres, as those of the other columns are', () => {
+    const dotted = COLUMN_STYLES['line with dots'];
+    const scarce: ColumnStyle = {
+      kind: 'line',
+      draw: (plot) =>
+        dotted.draw({ ...plot, points: plot.points.map(({ y }, k) => ({ x: plot.origin + 2 * (k % 2), y })) }),
+    };
+    const values = valuesOf(
+      readDiagram(drawDiagram([scarce, dotted, dotted, dotted, dotted], { spacing: [18, 26] })),
+      0,
+    );
+    expect(values.length).toBeGreaterThan(10);
+    values.forEach((value, k) => expect(Math.abs(value - 2 * (k % 2))).toBeLessThan(1));
+  });
+});

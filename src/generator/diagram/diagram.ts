@@ -16,7 +16,7 @@ import {
 import { drawGroups, drawHeadings, type Heading } from './headings';
 import { layOutPanels, type Panel } from './panels';
 import { sampleLevels } from './record';
-import { chooseInking, drawSeries, type Inking } from './series';
+import { chooseInking, drawSeries, drawStack, type Inking, type Key } from './series';
 import {
   type Beside,
   dates,
@@ -118,7 +118,7 @@ function drawSides(beside: Beside, depth: DepthScale, right: number): Heading[] 
       [remarks, 0.06],
       [dendrogram, 0.22],
       [dates, 0.03],
-      [legend, 0.06],
+      [legend, beside.keys.length > 0 ? 0.6 : 0.06],
     ],
     right,
     1,
@@ -183,21 +183,16 @@ export function drawDiagram(dice: Dice, { fonts, room, restyle }: DiagramOptions
   for (const y of style.isCounts && count < 70 && dice.chance(0.05) ? ys : []) {
     sketch.level('rule', y, 0, right, { colour: '#888', width: 0.6, dash: [1, 2] });
   }
+  const keys: Key[] = [];
   for (const [index, panel] of panels.entries()) {
-    drawSeries(
-      sketch,
-      dice,
-      panel,
-      ys,
-      inking,
-      inking.fills[Math.floor((index * inking.fills.length) / panels.length)],
-      style,
-    );
+    const fill = inking.fills[Math.floor((index * inking.fills.length) / panels.length)];
+    if (panel.look === 'stack') keys.push(...drawStack(sketch, dice, panel, ys, inking, style.series === 'bars'));
+    else drawSeries(sketch, dice, panel, ys, inking, fill);
   }
   drawWalls(sketch, dice, panels, ys, ticks, style);
   drawValueAxes(sketch, dice, panels, style);
   const { top, bottom } = sketch.bounds();
-  const sideHeadings = drawSides({ sketch, dice, style, ys, zones }, depth, right);
+  const sideHeadings = drawSides({ sketch, dice, style, ys, zones, keys }, depth, right);
   drawZoneLines(sketch, dice, zones, 0, right + dice.pick([0, 0, 3 * UNIT]));
   if (dice.chance(style.isCounts ? 0.12 : 0.3)) drawNotes(sketch, dice, panels, ys, style);
   const inStrips = panels.filter(

@@ -145,20 +145,26 @@ function bar(foot: number, [x, y]: XY, height: number, isRound: boolean): XY[] {
   return [corners[0], ...ring([x - height / 2, y], height / 2).slice(0, 7), corners[3]];
 }
 
-function drawStack(
+/** What a legend says of one layer. */
+export interface Key {
+  name: string;
+  look: Look;
+}
+
+export function drawStack(
   sketch: Sketch,
   dice: Dice,
   panel: Panel,
   ys: readonly number[],
   inking: Inking,
   asBars: boolean,
-): void {
+): Key[] {
   let inner = ys.map(() => 0);
   const isColoured = dice.chance(0.4);
   const middle: Look[] = [{ fill: grey(dice.between(0.5, 0.75)) }, { pattern: choosePattern(dice) }, { fill: '#fff' }];
   const turn = dice.whole(0, 2);
   const looks: Look[] = [{ fill: '#000' }, ...middle.slice(turn), ...middle.slice(0, turn)];
-  for (const [layer, { values }] of panel.series.entries()) {
+  return panel.series.map(({ name, values }, layer) => {
     const outer = inner.map((value, i) => value + values[i]);
     const look = { ...(isColoured ? { fill: colour(dice) } : looks[layer]), pen: { colour: '#000', width: 0.6 } };
     const [from, to] = [inner, outer].map((edge) => edge.map((value, i): XY => [xOf(panel, value), ys[i]]));
@@ -168,7 +174,8 @@ function drawStack(
       for (const [i, y] of ys.entries())
         sketch.shape('stack', rectangle({ left: from[i][0], right: to[i][0], top: y - half, bottom: y + half }), look);
     inner = outer;
-  }
+    return { name, look };
+  });
 }
 
 export function drawSeries(
@@ -178,10 +185,8 @@ export function drawSeries(
   ys: readonly number[],
   inking: Inking,
   fill: Look,
-  style: Style,
 ): void {
   const { look, series, scale } = panel;
-  if (look === 'stack') return drawStack(sketch, dice, panel, ys, inking, style.series === 'bars');
   const curveOf = (factor: number, { values } = series[0]): XY[] =>
     values.flatMap((value, i): XY[] =>
       Number.isNaN(value) ? [] : [[Math.min(panel.right, xOf(panel, factor * value)), ys[i]]],

@@ -3,7 +3,7 @@ import { textLength } from '../paint/lettering';
 import { rectangle, type Sketch } from '../paint/sketch';
 import { dateText, phrase, zoneName } from '../words';
 import type { Heading } from './headings';
-import { choosePattern } from './series';
+import { choosePattern, type Key } from './series';
 import { colour, grey, isBoxed, type Style, UNIT } from './style';
 
 /** What the panels beside the data are drawn from. */
@@ -13,6 +13,8 @@ export interface Beside {
   style: Style;
   ys: readonly number[];
   zones: readonly number[];
+  /** The layers of the stack, if there is one. */
+  keys: readonly Key[];
 }
 
 /** Draws from x rightwards, and says how far it reached and what its heading is. */
@@ -102,14 +104,15 @@ export const dendrogram: SidePanel = ({ sketch, dice, style, ys }, start) => {
   return { start, end: start + width, text: dice.pick(['CONISS', 'CONISS', '']) };
 };
 
-export const legend: SidePanel = ({ sketch, dice, style }, start) => {
+export const legend: SidePanel = ({ sketch, dice, style, keys }, start) => {
   const top = dice.between(0, style.height / 2);
-  dice.several(2, 5, (index) => {
+  const others = (): Key[] => dice.several(2, 5, () => ({ look: { fill: colour(dice) }, name: phrase(dice, 1) }));
+  for (const [index, { name, look }] of (keys.length > 0 ? keys : others()).entries()) {
     const y = top + 2 * UNIT * index;
     const swatch = rectangle({ left: start + UNIT, right: start + 2.5 * UNIT, top: y, bottom: y + 1.3 * UNIT });
-    sketch.shape('other', swatch, { fill: colour(dice), pen: style.pen });
-    sketch.text(phrase(dice, 1), [start + 3 * UNIT, y + 0.6 * UNIT], style.numbers.face);
-  });
+    sketch.shape('other', swatch, { ...look, pen: style.pen });
+    sketch.text(name, [start + 3 * UNIT, y + 0.6 * UNIT], style.numbers.face);
+  }
   return { start, end: start + 12 * UNIT, text: '' };
 };
 

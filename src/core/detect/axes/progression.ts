@@ -86,7 +86,8 @@ function scoreLine(line: Line, { numerals, ticks, precision }: Evidence): Progre
   // An axis that passes zero has a label there, or a pair around it. A tick before a label is easily taken for a minus.
   const values = labels.map(({ numeral }) => numeral.value);
   const skipsZero = values.some((value, index) => value * values[index + 1] < 0 && value !== -values[index + 1]);
-  const score = sum(labels.map(({ merit }) => merit)) - (line.log ? LOG_COST : 0) - (isOdd || skipsZero ? ODD_STEP_COST : 0);
+  const score =
+    sum(labels.map(({ merit }) => merit)) - (line.log ? LOG_COST : 0) - (isOdd || skipsZero ? ODD_STEP_COST : 0);
   return { zero: line.zero, unit: line.unit, log: line.log, labels, score };
 }
 

@@ -22,16 +22,31 @@ export interface AxisWithBars {
  * The axis line at the top (`inwards` is 1) or the bottom of a frame, if bars lie on it, which thicken it from the
  * baselines outwards; else null. `nearest` is the level of the nearest sample that has been found.
  */
-export function axisUnderBars({ darkness, textHeight }: PageView, frame: Box, columns: readonly Span[], inwards: 1 | -1, nearest: number): AxisWithBars | null {
+export function axisUnderBars(
+  { darkness, textHeight }: PageView,
+  frame: Box,
+  columns: readonly Span[],
+  inwards: 1 | -1,
+  nearest: number,
+): AxisWithBars | null {
   const edge = inwards > 0 ? frame.top : frame.bottom;
   const between = (a: number, b: number): Box => ({ ...frame, top: Math.min(a, b), bottom: Math.max(a, b) });
-  const rows = darknessProfile(darkness, between(edge + inwards * REACH.inside * textHeight, edge - inwards * REACH.beyond * textHeight), 'y');
+  const rows = darknessProfile(
+    darkness,
+    between(edge + inwards * REACH.inside * textHeight, edge - inwards * REACH.beyond * textHeight),
+    'y',
+  );
   const darkest = Math.max(...rows.values);
   const line = rows.origin + rows.values.indexOf(darkest) + 0.5;
   if (!(darkest > LEAST_LINE) || inwards * (nearest - line) < 3 * REACH.bar * textHeight) return null;
   const band = pixelBox(between(line - REACH.bar * textHeight, line + REACH.bar * textHeight), darkness);
   const { origin, values } = darknessProfile(darkness, band, 'x');
-  const thick = (1 + LEAST.gain) * quantile(values.filter((value) => value > Math.max(...values) / 10), 0.5);
+  const thick =
+    (1 + LEAST.gain) *
+    quantile(
+      values.filter((value) => value > Math.max(...values) / 10),
+      0.5,
+    );
   const bars = columns.flatMap(({ start, end }) => {
     const first = Math.round(start) + 2;
     let at = first;
@@ -42,6 +57,8 @@ export function axisUnderBars({ darkness, textHeight }: PageView, frame: Box, co
   const gaps = [...bars, { start: band.right, end: band.right }]
     .map(({ start }, index) => [bars[index - 1]?.end ?? band.left, start])
     .filter(([from, to]) => to > from);
-  const bare = Array.from({ length: band.bottom - band.top }, (_, row) => gaps.flatMap((gap) => [band.top + row, ...gap]));
+  const bare = Array.from({ length: band.bottom - band.top }, (_, row) =>
+    gaps.flatMap((gap) => [band.top + row, ...gap]),
+  );
   return { band, bars, bare: bare.flat() };
 }

@@ -2,7 +2,7 @@ import type { ColumnKind } from '../../document/columnKinds';
 import { cellsIn, DATA_LABELS, type LabelMap, planeOf } from '../../page/labelMap';
 import type { Label } from '../../page/labels';
 import { rowReaches } from '../../page/profile';
-import { type Box, clamp } from '../../space';
+import { type Box, clamp, widened } from '../../space';
 import { bestOf, finite, mean, median, quantile } from '../../statistics';
 
 /** The mean, over the rows of a box, of the highest probability of any of the labels in that row. */
@@ -86,6 +86,22 @@ export function linesAmongAreas(map: LabelMap, panels: readonly Box[], kinds: re
   const isSmall = (box: Box): boolean =>
     !(median(finite(rowReaches(map, DATA_LABELS, box))) - box.left > PLAIN_CELLS * map.cell);
   return areas.length < lines.length ? [] : lines.filter((index) => areHollow || isSmall(panels[index]));
+}
+
+/** Of the rows that have a line. A spike or an arrow puts two in fewer. */
+const DOUBLED_ROWS = 0.6;
+
+/** Whether a panel has two lines side by side at most levels. */
+export function hasTwoCurves(map: LabelMap, box: Box): boolean {
+  const { left, top, right, bottom } = cellsIn(map, widened(box, -map.cell, 0));
+  const plane = planeOf(map, ['line', 'marker']);
+  const counts = Array.from({ length: bottom - top }, (_, row) => {
+    const cells = plane.subarray((top + row) * map.width + left, (top + row) * map.width + right);
+    return cells.filter(
+      (level, at) => level > 127 && !cells.subarray(Math.max(0, at - 3), at).some((before) => before > 127),
+    ).length;
+  }).filter(Boolean);
+  return mean(counts.map((count) => Number(count > 1))) > DOUBLED_ROWS;
 }
 
 /** Layers fill this share of their panel's width in most rows, if they add up to a whole. */

@@ -44,7 +44,9 @@ export function findRemarks({ labels, lines, textHeight }: PageView, mask: Mask,
   // The labeller may take the inside of a large fill for a photograph.
   const step = Math.ceil(textHeight / 4) * mask.width;
   const isInFill = (at: number): boolean =>
-    [-1, 1].some((way) => Array.from({ length: FILL_STEPS }, (_, k) => mask.bits[at + way * (k + 1) * step]).every(Boolean));
+    [-1, 1].some((way) =>
+      Array.from({ length: FILL_STEPS }, (_, k) => mask.bits[at + way * (k + 1) * step]).every(Boolean),
+    );
   const runs: number[] = [];
   const { left, top, right, bottom } = pixelBox(frame, mask);
   for (let y = top; y < bottom; y++) {

@@ -8,7 +8,7 @@ import { sketchDrawing } from '../../read/trace/traceDrawing';
 import type { Sketch } from '../../read/trace/traceLane';
 import { finite, groupRuns, median } from '../../statistics';
 import type { ColumnQuestion } from '../doubts/question';
-import { cutOffAt, isBareOutline, kindsOf, linesAmongAreas, mayBeStack, rowShare } from './content';
+import { cutOffAt, hasTwoCurves, isBareOutline, kindsOf, linesAmongAreas, mayBeStack, rowShare } from './content';
 import { proposeExaggeration } from './exaggeration';
 import type { Panel } from './findPanels';
 import { footOf } from './foot';
@@ -16,6 +16,7 @@ import { footOf } from './foot';
 /** The outer rows of a round tip fall short by between these shares of the bar's thickness. Thin bars show no shape. */
 const ROUND = { least: 0.12, most: 0.7, leastRows: 5 };
 
+const TWO_CURVES = 'There seem to be two curves, and the values follow only one. Set the kind to several curves.';
 const FILLED_ROWS = 0.15;
 /** In heights of the text. */
 const NARROW = 5;
@@ -113,6 +114,8 @@ export function* styleColumns(
       column.kind = 'line';
       continue;
     }
+    if (column.kind === 'line' && hasTwoCurves(view.labels, boxes[index]))
+      doubts.push({ columnId: column.id, message: TWO_CURVES });
     column.exaggeration = factors[index];
     if (factors[index]) column.end = cutOffAt(view.labels, boxes[index]) ?? column.end;
     if (doubt && factors[index]) doubts.push({ ...doubt, columnId: column.id });

@@ -135,7 +135,8 @@ function trimEnds(rows: readonly number[], stacks: readonly Stack[], reach: numb
   const height = stacks[0]?.lengths.length ?? 0;
   const least = MIN_END_SHARE * median(totals);
   const isClear = (row: number): boolean => Math.min(row, height - row) > reach;
-  const isSide = (row: number): boolean => rows.some((other) => isClear(other) && Math.abs(other - row) < 0.8 * thickness);
+  const isSide = (row: number): boolean =>
+    rows.some((other) => isClear(other) && Math.abs(other - row) < 0.8 * thickness);
   return rows.filter((row, k) => isClear(row) || (totals[k] >= least && !isSide(row)));
 }
 

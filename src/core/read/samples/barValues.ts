@@ -53,9 +53,18 @@ export function readBar(
   const seen = edgesAt(ownRows(row, levels, thickness));
   if (seen.length === 0) {
     // A bar that is thicker than the line shows on both sides of it, where those that overlap it can only add.
-    const sides = [-1, 1].map((side) => edgesAt(Array.from({ length: Math.ceil(thickness / 2) + 1 || 2 }, (_, step) => Math.floor(row) + side * step))[0] ?? floor);
+    const sides = [-1, 1].map(
+      (side) =>
+        edgesAt(
+          Array.from({ length: Math.ceil(thickness / 2) + 1 || 2 }, (_, step) => Math.floor(row) + side * step),
+        )[0] ?? floor,
+    );
     const edge = Math.min(...sides);
-    return { length: edge > floor + CLEAR_PX && edge < Infinity ? edge - pen.halfWidth : 0, doubt: edges.length, flags: ['hidden'] };
+    return {
+      length: edge > floor + CLEAR_PX && edge < Infinity ? edge - pen.halfWidth : 0,
+      doubt: edges.length,
+      flags: ['hidden'],
+    };
   }
   if (seen.filter(Number.isFinite).length <= seen.length / 2)
     return { length: Infinity, doubt: edges.length, flags: ['clipped'] };

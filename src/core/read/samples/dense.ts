@@ -97,6 +97,10 @@ export function completeLevels(
       .map(({ row }) => ({ row, weak: !dense })),
   ];
   const smooth = curves.flatMap(({ curve }) => (curve.roughness > STIPPLE_PX ? [] : curve));
-  const bends = missedBends(smooth, all.map(({ row }) => row).sort((a, b) => a - b), strokeWidth);
+  const bends = missedBends(
+    smooth,
+    all.map(({ row }) => row).sort((a, b) => a - b),
+    strokeWidth,
+  );
   return { levels: [...all, ...bends.map((row) => ({ row, weak: !dense }))].sort((a, b) => a.row - b.row), dense };
 }

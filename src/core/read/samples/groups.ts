@@ -47,7 +47,10 @@ function agreement(rows: readonly number[], levels: readonly number[], reach: nu
 }
 
 function tallyOf(witnesses: readonly Witness[], reach: number): Vote[] {
-  return tally(witnesses.flatMap(({ rows }) => rows.map((row) => ({ row, weight: 1 }))), reach);
+  return tally(
+    witnesses.flatMap(({ rows }) => rows.map((row) => ({ row, weight: 1 }))),
+    reach,
+  );
 }
 
 /** The first few columns show the levels of a large group, at a cost that does not grow with it. */
@@ -96,7 +99,11 @@ function partDenser<T extends Witness>(group: readonly T[], reach: number): T[][
   const verdicts = group.map((witness) => {
     // No column vouches for itself.
     const own = (row: number): number => Number(jury.includes(witness) && hasNear(witness.rows, row, reach / 2));
-    return agreement(witness.rows, votes.flatMap(({ row, weight }) => (weight - own(row) >= least ? row : [])), reach);
+    return agreement(
+      witness.rows,
+      votes.flatMap(({ row, weight }) => (weight - own(row) >= least ? row : [])),
+      reach,
+    );
   });
   const usual = median(verdicts.filter((_, i) => jury.includes(group[i])).map(({ hits }) => hits));
   const denser = group.filter((_, i) => verdicts[i].hits + STANDARD_ERRORS * verdicts[i].error < USUAL_SHARE * usual);

@@ -8,8 +8,12 @@ const STRAY = { strokes: 1.5, px: 2.5 };
 function departures({ edges }: Curve, top: number, bottom: number): number[] {
   const seen = Array.from(edges.subarray(top, bottom + 1));
   const [first, last] = [seen.findIndex(Number.isFinite), seen.findLastIndex(Number.isFinite)];
-  const slope = (seen[last] - seen[first]) / (last - first);
-  return seen.map((edge, row) => Math.abs(edge - seen[first] - slope * (row - first)) / Math.hypot(1, slope) || 0);
+  const from = (start: number, end: number, row: number): number => {
+    const slope = (seen[end] - seen[start]) / (end - start);
+    return Math.abs(seen[row] - seen[start] - slope * (row - start)) / Math.hypot(1, slope);
+  };
+  // One row at an end may be other ink.
+  return seen.map((_, row) => Math.min(from(first, last, row), from(first + 2, last - 2, row) || Infinity) || 0);
 }
 
 function straysBetween(curves: readonly Curve[], top: number, bottom: number, strokeWidth: number): number[] {
@@ -18,7 +22,9 @@ function straysBetween(curves: readonly Curve[], top: number, bottom: number, st
   if (to - from < 4 * margin) return [];
   const least = STRAY.strokes * strokeWidth + STRAY.px;
   // Ticks and blots take less than half of the rows.
-  const straying = curves.map((curve) => departures(curve, from, to)).filter((own) => median(own) > least / 2 && Math.max(...own) > least);
+  const straying = curves
+    .map((curve) => departures(curve, from, to))
+    .filter((own) => median(own) > least / 2 && Math.max(...own) > least);
   if (sum(straying.map((own) => Math.max(...own))) < 2 * least) return [];
   const rows = Array.from({ length: to - from + 1 }, (_, row) => row);
   const row = from + 0.5 + (bestOf(rows, (one) => straying.reduce((total, own) => total + own[one], 0)) ?? 0);

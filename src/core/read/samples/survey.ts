@@ -213,9 +213,7 @@ export function* surveyDrawing(drawing: Drawing, memo: Memo): Job<Survey> {
   const [{ lanes, levels, dense }] = survey.groups;
   const places = lanes.map((own) => ({
     x: own.lane.column.origin,
-    rows: own.hasBars
-      ? loneBars(own.main)
-      : [own.curve, own.exaggeratedCurve].flatMap((curve) => curve?.extrema ?? []),
+    rows: own.hasBars ? loneBars(own.main) : [own.curve, own.exaggeratedCurve].flatMap((curve) => curve?.extrema ?? []),
   }));
   const rows = levels.map(({ row }) => row);
   const drift = dense ? null : pageDrift(places, rows);

@@ -95,7 +95,9 @@ export function findTints(drawing: Drawing): Uint8Array {
     const strong = xs.filter((x) => darknessAt(x) >= STRONG_BAND);
     const bare = xs.filter((x) => darknessAt(x) < ink.threshold);
     if (bare.length > (BARE_SHARE * xs.length) / 3 || strong.length < (1 - 2 * BARE_SHARE) * xs.length) continue;
-    const colours = strong.map((x) => picture.data.subarray(4 * (y * picture.width + x), 4 * (y * picture.width + x) + 3));
+    const colours = strong.map((x) =>
+      picture.data.subarray(4 * (y * picture.width + x), 4 * (y * picture.width + x) + 3),
+    );
     const tint = colours.toSorted((a, b) => sum(b) - sum(a))[Math.floor(BARE_SHARE * xs.length)];
     const alike = colours.filter((colour) => colour.every((value, i) => Math.abs(value - tint[i]) < SAME_TINT));
     if (Math.max(...tint) > BRIGHT_CHANNEL && alike.length >= MIN_TINT_SHARE * xs.length) tints.set(tint, 3 * y);

@@ -124,14 +124,18 @@ export function withPaleBars(lane: Lane, edges: Edges, level: number): Edges {
   const shortest = 4 * strokeWidth + 4;
   return edges.map((edge, row) => {
     const [start, foot] = [row * width, Math.ceil(baseline.zero[row] + baseline.halfWidth + 2)];
-    const toneIn = (step: number): number => median(dark.subarray(start + step * width + foot, start + step * width + foot + shortest));
+    const toneIn = (step: number): number =>
+      median(dark.subarray(start + step * width + foot, start + step * width + foot + shortest));
     if (Number.isNaN(edge) || dark[start + foot] < faintest || dark[start + foot + 1] > 1.3 * level) return edge;
     const [tone, last] = [toneIn(0), endPixel(lane, row)];
-    if (tone < faintest || tone > 1.2 * level || toneIn(-1) > tone + SAME_TONE || toneIn(1) > tone + SAME_TONE) return edge;
+    if (tone < faintest || tone > 1.2 * level || toneIn(-1) > tone + SAME_TONE || toneIn(1) > tone + SAME_TONE)
+      return edge;
     let at = foot;
     while (at < last && dark[start + at] >= 0.6 * tone) at++;
     const beyond = dark.subarray(start + at + 2, start + Math.min(last, at + 2 + shortest));
     const ends = beyond.length > 2 && median(beyond) < tone / 4;
-    return ends && at > foot + shortest ? Math.max(edge, crossing(dark, start, at, tone / 2) - baseline.zero[row]) : edge;
+    return ends && at > foot + shortest
+      ? Math.max(edge, crossing(dark, start, at, tone / 2) - baseline.zero[row])
+      : edge;
   });
 }

@@ -234,7 +234,10 @@ export function fitBaseline(strip: Strip, runs: BaselineRuns, lineWidth: number,
   const bare = width.filter((one) => one <= lineWidth + 1).length;
   const middle = median(edge);
   // The back of a fill is unbroken too. Only what reaches behind zero is a line.
-  const covered = shown > UNBROKEN_PRESENCE * back.length ? clamp(warped ? Infinity : strip.zero - middle + SNAP_PX / 2, 0, lineWidth / 2) : 0;
+  const covered =
+    shown > UNBROKEN_PRESENCE * back.length
+      ? clamp(warped ? Infinity : strip.zero - middle + SNAP_PX / 2, 0, lineWidth / 2)
+      : 0;
   const halfWidth = bare > MIN_BARE_SHARE * shown ? lineWidth / 2 : covered;
   const offset = middle + halfWidth - strip.zero;
   // A line that stays clear behind the origin is the edge of a box with an inset zero. It still shows the warp.

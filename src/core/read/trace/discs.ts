@@ -218,7 +218,11 @@ export function findDiscs(own: Lane, level: number, least: number, usual = NaN):
   const ink = findPieces(lane, level);
   const solid = ridgeOf(strip, ink);
   // Where markers overlap, few rows show the line.
-  const lineThickness = clamp(solid.thinnest, Math.min(own.strokeWidth, HAIRLINE_PX), THICKEST_LINE * own.strokeWidth + 1);
+  const lineThickness = clamp(
+    solid.thinnest,
+    Math.min(own.strokeWidth, HAIRLINE_PX),
+    THICKEST_LINE * own.strokeWidth + 1,
+  );
   const thinnest = own.column.kind === 'points' ? SPECK_PX : MIN_THICKNESS_RATIO * lineThickness + 0.5;
   const taken = new Uint8Array(strip.dark.length);
   const isInside = ({ at }: Place): boolean => at > own.strip.near - 2 && at < own.strip.limit + own.strokeWidth + 1;

@@ -121,15 +121,21 @@ export function bridgeCuts(filled: Edges, outer: Edges, strokeWidth: number): Ed
   return filled.map((edge, row) => {
     const [above, below] = [filled[row - step], filled[row + step]];
     const isCut = edge < Math.min(above, below) - 2 * step;
-    return isCut && outer[row] > Math.min(above, below) - step && outer[row] < Math.max(above, below) + 2 * step ? outer[row] : edge;
+    return isCut && outer[row] > Math.min(above, below) - step && outer[row] < Math.max(above, below) + 2 * step
+      ? outer[row]
+      : edge;
   });
 }
 
 /** A line that begins or ends almost level looks like a blip. This puts those rows back, in place, if they stand free. */
 export function keepEnds(edges: Edges, raw: Edges, inner: Edges): void {
-  const ends = [[raw.findIndex((edge, row) => edge > inner[row]), 1], [raw.findLastIndex((edge, row) => edge > inner[row]), -1]];
+  const ends = [
+    [raw.findIndex((edge, row) => edge > inner[row]), 1],
+    [raw.findLastIndex((edge, row) => edge > inner[row]), -1],
+  ];
   for (const [end, step] of ends) {
     if (raw[end - step] > inner[end]) continue;
-    for (let row = end; Number.isNaN(edges[row]) && Number.isFinite(raw[row] - inner[row]); row += step) edges[row] = raw[row];
+    for (let row = end; Number.isNaN(edges[row]) && Number.isFinite(raw[row] - inner[row]); row += step)
+      edges[row] = raw[row];
   }
 }

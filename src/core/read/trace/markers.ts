@@ -90,7 +90,13 @@ function liesOnPath({ baseline }: Lane, path: readonly (InkRun | undefined)[], {
  * Symbols, solid or open, on the vertices of a line, top to bottom. Empty if the line has none.
  * Those of the `usual` size of other lanes may all lie on the baseline.
  */
-export function findMarkers(lane: Lane, ink: LaneInk, path: readonly (InkRun | undefined)[], level: number, usual = NaN): Marker[] {
+export function findMarkers(
+  lane: Lane,
+  ink: LaneInk,
+  path: readonly (InkRun | undefined)[],
+  level: number,
+  usual = NaN,
+): Marker[] {
   const discs = findDiscs(lane, level, MIN_MARKERS, usual);
   const markers = strungOnLine(
     lane,

@@ -14,7 +14,16 @@ import { keepBelievable } from './markers';
 import { findRules, hideSides, overrunRows, type Rules, seeThrough } from './rules';
 import { type Backdrop, cutStrip, grainOf, editsUnder, farLimit } from './strip';
 import { keepRepeated } from './symbols';
-import { type LaneTrace, type Sketch, sharedStyle, sketchLane, traceLane, traceLayers, withMarkers, withoutOverruns } from './traceLane';
+import {
+  type LaneTrace,
+  type Sketch,
+  sharedStyle,
+  sketchLane,
+  traceLane,
+  traceLayers,
+  withMarkers,
+  withoutOverruns,
+} from './traceLane';
 import { removeUprights } from './uprights';
 
 export interface TracedDrawing {
@@ -107,7 +116,8 @@ function inkDarknesses(lanes: readonly Lane[], memo: Memo): number[] {
   const own = lanes.map((lane) => memo.get(`darkness ${nameOf(lane)}`, lane, () => inkDarkness(lane)));
   const usual = quantile(own.filter(Number.isFinite), INK_QUANTILE);
   return lanes.map(({ column, baseline, faintest }, index) => {
-    const doubtful = Number.isNaN(own[index]) || ((column.exaggeration !== null || isBarred(column.kind)) && own[index] < usual / 2);
+    const doubtful =
+      Number.isNaN(own[index]) || ((column.exaggeration !== null || isBarred(column.kind)) && own[index] < usual / 2);
     return doubtful ? usual || baseline.darkness || 2 * faintest : own[index];
   });
 }
@@ -173,7 +183,10 @@ export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDr
     traces.push(...known.traces);
   }
   const lines = traces.filter(({ lane }) => lane.column.kind === 'line');
-  const markers = keepBelievable(lines.map((line) => line.markers), drawing.ink.strokeWidth);
+  const markers = keepBelievable(
+    lines.map((line) => line.markers),
+    drawing.ink.strokeWidth,
+  );
   const symbols = keepRepeated(traces);
   const overrun = overrunRows(traces.map(({ main }) => main.raw));
   return {

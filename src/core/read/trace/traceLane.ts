@@ -4,7 +4,19 @@ import { median } from '../../statistics';
 import { barEdges, measureHeads, measureOverhang, stemEdges, withoutNotes, withPaleBars } from './bars';
 import { isBroken, isLooseStipple } from './dashes';
 import type { Marker } from './discs';
-import { bridgeCuts, type Edges, edgesOf, fillEdges, floorOf, hideBlips, isLarge, keepEnds, looksLikeBars, outerEdges, shave } from './edges';
+import {
+  bridgeCuts,
+  type Edges,
+  edgesOf,
+  fillEdges,
+  floorOf,
+  hideBlips,
+  isLarge,
+  keepEnds,
+  looksLikeBars,
+  outerEdges,
+  shave,
+} from './edges';
 import {
   countRimmedRows,
   darknessBeyond,
@@ -148,7 +160,9 @@ export function sketchLane(lane: Lane, darkness: number): Sketch {
 
 export function withMarkers(sketch: Sketch): Sketch {
   const { lane, ink, path, darkness } = sketch;
-  return lane.column.kind === 'line' && path ? { ...sketch, markers: findMarkers(lane, ink, path.runs, darkness / 2) } : sketch;
+  return lane.column.kind === 'line' && path
+    ? { ...sketch, markers: findMarkers(lane, ink, path.runs, darkness / 2) }
+    : sketch;
 }
 
 /** Null if the lane holds too little to tell. */
@@ -170,7 +184,9 @@ export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
     plain.filter((filled) => filled === true).length > plain.filter((filled) => filled === false).length;
   const heads = sketches.flatMap((sketch) => sketch.heads);
   const head = median(heads) > 0 ? median(heads.filter((size) => size > 0)) : 0;
-  const clear = sketches.flatMap(({ markers }) => markers.filter(({ length, size, open }) => !open && Math.abs(length) > size));
+  const clear = sketches.flatMap(({ markers }) =>
+    markers.filter(({ length, size, open }) => !open && Math.abs(length) > size),
+  );
   const marker = clear.length >= MIN_CLEAR_MARKERS ? median(clear.map(({ size }) => size)) : NaN;
   return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0, head, marker };
 }
@@ -274,9 +290,16 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   const filled = kind === 'area' && (isFilled(sketch) ?? shared.plainFilled);
   const misread = (kind === 'area' || kind === 'line') && looksLikeBars(sketch.outer, lane.baseline.halfWidth);
   const mayHaveMore = kind === 'line' && sketch.markers.length === 0 && shared.marker > 0;
-  const markers = mayHaveMore ? findMarkers(lane, ink, path?.runs ?? [], sketch.darkness / 2, shared.marker) : sketch.markers;
+  const markers = mayHaveMore
+    ? findMarkers(lane, ink, path?.runs ?? [], sketch.darkness / 2, shared.marker)
+    : sketch.markers;
   const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, isWhole(lane));
-  const main = finish(lane, filled ? bridgeCuts(sketch.filled, sketch.outer, lane.strokeWidth) : (path?.outer ?? withPaleBars(lane, withoutNotes(lane, ink, sketch.outer), sketch.darkness / 2)));
+  const main = finish(
+    lane,
+    filled
+      ? bridgeCuts(sketch.filled, sketch.outer, lane.strokeWidth)
+      : (path?.outer ?? withPaleBars(lane, withoutNotes(lane, ink, sketch.outer), sketch.darkness / 2)),
+  );
   if (hasBars) main.overhang = measureOverhang(lane, sketch.outer, sketch.darkness / 2);
   if (kind === 'line' && path) {
     main.inner = path.inner;
