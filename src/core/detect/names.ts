@@ -27,6 +27,13 @@ export interface FoundNames {
 /** A wrong name makes no number wrong, so it weighs less than a column. */
 const NAME_WEIGHT = 0.2;
 
+/** The 0 of an axis above the panels stands where the name begins, and may be read as a part of it. */
+function withoutZeros(names: FoundName[]): FoundName[] {
+  const zero = /^[0₀⁰oOp] ?(?=\p{Lu}\p{Ll})/u;
+  const areZeros = names.filter(({ text }) => zero.test(text)).length > Math.max(2, names.length / 5);
+  return areZeros ? names.map((name) => ({ ...name, text: name.text.replace(zero, ''), other: name.other?.replace(zero, '') ?? null })) : names;
+}
+
 export async function findNames(context: DetectContext): Promise<FoundNames> {
   const { document, pipeline, report, run } = context;
   const { frame, columns } = document;
@@ -79,7 +86,7 @@ export async function findNames(context: DetectContext): Promise<FoundNames> {
       { message: `“${text}” has no column. Is one missing?`, box: line.bounds, weight: 1 / columns.length, answers },
     ];
   });
-  return { names, doubts };
+  return { names: withoutZeros(names), doubts };
 }
 
 export function applyNames(document: ProjectDocument, { names, doubts }: FoundNames): void {

@@ -27,6 +27,7 @@ const EVEN_SHARE = 0.7;
 /** What counts for an axis, besides the share of the frame that its labels cover. */
 const MERIT = { even: 3, depth: 1, titled: 1, ticks: 1, perHeightAway: 0.05, right: 0.3 };
 const OFFERED_SCORE = 4.5;
+const SAMPLE_NAME = /^(?![Oo])\p{L}+[- .]?\d+\p{L}?$/u;
 const DEPTH_WORDS = /depth|prof[ou]nd|tiefe|dybde|djup|diepte|hloubka|\b[cm]?m\b|mbsf|mcd/i;
 const AGE_WORDS = /\bage|year|\byrs?\b|\b[kM]a\b|\bB\.?P\b|\bA\.?D\b|\bC\.?E\b|\bcal\b|date|alter|edad/i;
 
@@ -95,6 +96,8 @@ function monotoneRun(numerals: readonly Numeral[]): Numeral[] {
 
 function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexicon): FoundDepthAxis | null {
   const { textHeight } = view;
+  // The S of S1 could be read as a 5.
+  if (lines.filter((line) => SAMPLE_NAME.test(view.textOf(line))).length > EVEN_SHARE * lines.length) return null;
   const around = boxAround(lines.map(({ bounds }) => bounds));
   const span = {
     start: median(lines.map(({ bounds }) => bounds.left)),

@@ -21,7 +21,7 @@ const REACH = { panels: 11, fellows: 4.5 };
 /** The lines of one name are no further apart than this many of their heights. */
 export const WIDEST_LEADING = 2.15;
 const LEVEL_DEGREES = 12;
-const AXIS_TITLE = /^(depth|age|years?)( ?[([].*)?$/i;
+const AXIS_TITLE = /^(core |cal\.? |¹⁴C )?(depth|age|years?|yr)\.?( ?[([,].*| (AD|BP|CE))?$/i;
 
 const isLevel = ({ box }: TextLine): boolean =>
   Math.min(angleBetween(box.angle, 0), angleBetween(box.angle, 180)) < LEVEL_DEGREES;

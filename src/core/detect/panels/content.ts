@@ -27,7 +27,7 @@ const EVIDENCE: [ColumnKind, (share: (label: Label) => number) => number][] = [
     'line',
     (share) => share('line') * (1 - Math.min(0.7, 4 * share('stems'))) + 0.3 * Math.min(share('line'), share('marker')),
   ],
-  ['points', (share) => share('marker') - 3 * share('bars') - share('line')],
+  ['points', (share) => share('marker') - 3 * share('bars') - 2.5 * share('line')],
 ];
 /** A column with little in it is drawn like the others, whose mean evidence counts this much. */
 const FELLOWS = { all: 0.25, neighbours: 0.15 };
@@ -106,6 +106,8 @@ export function hasTwoCurves(map: LabelMap, box: Box): boolean {
 
 /** Layers fill this share of their panel's width in most rows, if they add up to a whole. */
 const FULL = 0.9;
+/** The labeller is seldom sure of a stack, but hardly ever suspects one elsewhere. */
+const STACK_ROWS = { full: 0.03, any: 0.08 };
 
 /** Whether it is worth looking for layers in a panel. */
 export function mayBeStack(map: LabelMap, box: Box): boolean {
@@ -113,7 +115,7 @@ export function mayBeStack(map: LabelMap, box: Box): boolean {
   const isFull =
     quantile(reaches, 0.25) - box.left > FULL * (Math.max(...reaches) - box.left) &&
     Math.max(...reaches) > (box.left + box.right) / 2;
-  return (isFull || rowShare(map, ['stack'], box) > 0.25) && rowShare(map, ['exaggeration'], box) < 0.3;
+  return rowShare(map, ['stack'], box) > (isFull ? STACK_ROWS.full : STACK_ROWS.any);
 }
 
 /** Whether what looks like an exaggeration is the curve itself, since the fill that it would exaggerate is not there. */

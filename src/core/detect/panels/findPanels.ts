@@ -22,6 +22,9 @@ const STRENGTH = { beyondDoubt: 0.85, sure: 0.5, faint: 0.06 };
 /** In heights of the text: baselines are looked for this far beyond the frame, and no two are nearer than that. */
 const BEYOND_FRAME = 3;
 const LEAST_WIDTH = 0.55;
+const DRAWN_SHARE = 0.7;
+/** A panel with no name among named ones is a gap between boxes, unless it is so many heights of the text wide. */
+const UNNAMED_WIDTH = 1.5;
 
 /** A drawn line is a faint baseline, even where the labeller sees none. */
 function candidatesIn({ labels, textHeight }: PageView, box: Box, drawn: readonly number[]): Peak[] {
@@ -118,13 +121,18 @@ function axisLineAt({ labels, textHeight }: PageView, labelled: Box, x: number):
 }
 
 /** No panel starts within a value axis, and one starts between any two. */
-function withAxes(view: PageView, found: readonly Peak[], { frame, labelled, axes }: PanelSearch): Peak[] {
+function withAxes(view: PageView, found: readonly Peak[], drawn: readonly number[], { frame, labelled, axes }: PanelSearch): Peak[] {
   const slack = LEAST_WIDTH * view.textHeight;
   const isWithin = (x: number): boolean =>
     axes.some(({ start, end, labels }) => labels > 2 && x > start + slack && x < end - slack);
-  const peaks = found.flatMap(({ at, strength }) =>
-    isWithin(at) ? (strength > STRENGTH.beyondDoubt ? { at, strength: STRENGTH.faint } : []) : { at, strength },
-  );
+  // Labels may have been misread, so they do not overrule baselines that are plainly drawn.
+  const isDrawn = (x: number): boolean => distanceToNearest(drawn, x) < view.labels.cell;
+  const sure = found.filter(({ strength }) => strength > STRENGTH.beyondDoubt);
+  const areDrawn = sure.length > 2 && sure.filter(({ at }) => isDrawn(at)).length > DRAWN_SHARE * sure.length;
+  const peaks = found.flatMap(({ at, strength }) => {
+    if (!isWithin(at)) return { at, strength };
+    return strength > STRENGTH.beyondDoubt ? { at, strength: areDrawn && isDrawn(at) ? STRENGTH.sure : STRENGTH.faint } : [];
+  });
   for (const { start, end, labels } of axes) {
     const from = Math.max(
       frame.left - BEYOND_FRAME * view.textHeight,
@@ -140,7 +148,7 @@ function withAxes(view: PageView, found: readonly Peak[], { frame, labelled, axe
     const at = line > from && line < start + slack ? line : (likeliest?.at ?? Math.max(frame.left, (from + start) / 2));
     const known = between.find((peak) => Math.abs(peak.at - at) < slack);
     if (known) known.strength = STRENGTH.sure;
-    else peaks.push({ at, strength: STRENGTH.sure });
+    else if (!areDrawn || at === line) peaks.push({ at, strength: STRENGTH.sure });
   }
   return peaks.sort((a, b) => a.at - b.at);
 }
@@ -175,7 +183,7 @@ export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): J
   const frame = mayWiden ? withLastData(view, search) : search.frame;
   const searched = widened(frame, mayWiden ? BEYOND_FRAME * textHeight : 2 * labels.cell, 0);
   const lines = (yield* findVerticalLines(ink, searched)).map(({ across }) => across);
-  const candidates = withAxes(view, candidatesIn(view, searched, lines), search);
+  const candidates = withAxes(view, candidatesIn(view, searched, lines), lines, search);
   const sure = candidates.filter(({ strength }) => strength >= STRENGTH.sure);
   const surePanels = closePanels(
     view,
@@ -216,6 +224,7 @@ export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): J
       const name = names[chosen[index]].map((line) => view.textOf(line)).join(' ');
       const isAtSide = index === 0 || index >= all.length - 3;
       const box = { ...frame, left: panel.start, right: panel.end };
+      if (name === '' && isMostlyNamed && lengthOf(panel) < UNNAMED_WIDTH * textHeight) return false;
       return holdsData(labels, box, {
         name,
         isAtSide,

@@ -23,7 +23,9 @@ export function holdsData(
   panel: Box,
   { name, isAtSide, hasAxis, isSure, isMostlyNamed }: About,
 ): boolean {
-  const box = widened(panel, -labels.cell, 0);
+  // The data of the next panel may start just there.
+  const inner = widened(panel, -labels.cell, 0);
+  const box = name === '' ? { ...inner, right: inner.right - labels.cell } : inner;
   const [data, others] = [rowShare(labels, DATA_LABELS, box), rowShare(labels, ['other', 'text'], box)];
   if (namesNoData(name) && (isAtSide || data < LEAST_DATA_ROWS)) return false;
   if (others > Math.max(0.35, 1.5 * data)) return false;
