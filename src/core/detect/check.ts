@@ -7,7 +7,7 @@ import type { Runs } from '../raster/runs';
 import { type Box, boxAround, gapBetween } from '../space';
 import { deriveTable } from '../table/table';
 import type { DetectContext } from './context';
-import { misfitOf } from './doubts/fit';
+import { misfitOf, overruns } from './doubts/fit';
 import { impossibleShares, missedLevels, unexplainedInk } from './doubts/misfits';
 import { askOfColumns, askOfDiagram, type ColumnQuestion, type Question } from './doubts/question';
 import { erase } from './erase';
@@ -24,8 +24,8 @@ export interface Misfits {
   ofDiagram: Question[];
 }
 
-const ON_AXIS = 'The bars of the first or last sample lie on the axis line, which may hide them. Check that sample.';
 const MISFIT = 'The values do not follow the ink everywhere. Check them against the picture.';
+const ON_AXIS = 'The bars of the first or last sample lie on the axis line, which may hide them. Check that sample.';
 
 const restyled = (column: Column, kinds: Misfits['kinds']): Pick<Column, 'kind' | 'exaggeration'> =>
   column.id in kinds ? { kind: kinds[column.id], exaggeration: null } : column;
@@ -46,9 +46,9 @@ export async function findMisfits(context: DetectContext): Promise<Misfits | nul
   const kinds = await betterKinds(context, view, framed, await run(pipeline.reading(framed)));
   const document = { ...framed, columns: given.columns.map((column) => ({ ...column, ...restyled(column, kinds) })) };
   const reading = await run(pipeline.reading(document));
-  const astray = readColumns(document).filter((column) => {
+  const astray = readColumns(document).flatMap((column) => {
     const { peak, whole } = misfitOf(view, frame, column, reading);
-    return peak > 1 || whole > 1;
+    return peak > 1 || whole > 1 || overruns(reading, column) ? column.id : [];
   });
   const onAxis = axes.flatMap(({ band, bars }) =>
     readColumns(document).flatMap((column) =>
@@ -62,7 +62,7 @@ export async function findMisfits(context: DetectContext): Promise<Misfits | nul
     bareAxis,
     kinds,
     ofColumns: [
-      ...astray.map(({ id }) => ({ columnId: id, message: MISFIT })),
+      ...astray.map((columnId) => ({ columnId, message: MISFIT })),
       ...onAxis,
       ...impossibleShares(deriveTable(document, reading)),
     ],

@@ -18,6 +18,7 @@ import { otherKinds } from './panels/content';
 
 /** A false end lies within this many heights of the text from the data. */
 const AXIS_REACH = 1.5;
+const LEAST_AXIS = 0.04;
 const ROUNDS = 2;
 /** Another kind must leave no more than this share of the misfit. */
 const BETTER = 0.6;
@@ -73,8 +74,11 @@ export function withoutFalseEnds({ labels, textHeight }: PageView, frame: Box, {
   const rows = dataRows(labels, frame);
   if (!rows || samples.length < 2) return frame;
   const edgeOf = (given: number, [end, next]: SampleReading[], data: number, inwards: number): number => {
-    const around = widened({ ...frame, top: end.y, bottom: end.y }, 0, labels.cell);
-    const isAxis = labelShare(labels, ['axis', 'tick'], around) > 3 * labelShare(labels, DATA_LABELS, around);
+    const outer = end.y - (inwards * labels.cell) / 2;
+    const around = widened({ ...frame, top: outer, bottom: outer }, 0, labels.cell / 2);
+    // Baselines and walls cross every row.
+    const line = labelShare(labels, ['axis', 'tick'], around) - labelShare(labels, ['axis', 'tick'], frame);
+    const isAxis = line > Math.max(LEAST_AXIS, 2 * labelShare(labels, DATA_LABELS, around));
     const away = inwards * (data - end.y);
     const edge = data - inwards * Math.min(labels.cell, away / 3);
     // The labeller may have lost a thin curve, so no more than one sample goes.
@@ -96,10 +100,10 @@ export function axesWithBars(
   { samples }: Reading,
 ): AxisWithBars[] {
   const barred = readColumns(document).filter(({ kind }) => isBarred(kind));
-  const ends = [
-    [1, samples.at(0)],
-    [-1, samples.at(-1)],
-  ] as const;
+  // A sample on the frame's edge is the side of a bar that the frame cuts.
+  const { top, bottom } = widened(document.frame, 0, -view.labels.cell);
+  const whole = samples.filter(({ y }) => y > top && y < bottom);
+  const ends = [[1, whole.at(0)], [-1, whole.at(-1)]] as const;
   return ends.flatMap(
     ([inwards, sample]) => (sample && axisUnderBars(view, document.frame, barred, inwards, sample.y)) ?? [],
   );

@@ -4,6 +4,8 @@ import { cellsIn, DATA_LABELS, type LabelMap, planeOf } from './labelMap';
 import type { Label } from './labels';
 
 const AXIS_ECHO = 0.25;
+/** One thin line gives a row so many cells' worth of data. */
+const LEAST_CELLS = 0.8;
 
 export type Way = 'x' | 'y';
 
@@ -83,6 +85,6 @@ export function dataRows(map: LabelMap, box: Box): Span | null {
   const values = data.values.map(
     (value, row) => value - AXIS_ECHO * Math.max(0, ...[-1, 0, 1].map((step) => axes.values[row + step] - usual || 0)),
   );
-  const spans = spansAbove({ ...data, values }, (1.5 * map.cell) / (box.right - box.left));
+  const spans = spansAbove({ ...data, values }, (LEAST_CELLS * map.cell) / (box.right - box.left));
   return spans.length > 0 ? { start: spans[0].start, end: spans[spans.length - 1].end } : null;
 }

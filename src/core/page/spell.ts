@@ -15,7 +15,7 @@ export interface SpeltLine {
 }
 
 /** How much likelier a word is for being listed, as a logarithm. A reading that the pixels favour by more stays. */
-const LISTED = { common: 9, rare: 5.5, isotope: 14, alike: 6 };
+const LISTED = { common: 9, rare: 5.5, isotope: 14, alike: 6, spelling: 2.5 };
 /** A listed word is offered if it falls short by no more than this. */
 const OFFERED = 6;
 /** One letter in so many may be misread. */
@@ -23,6 +23,7 @@ const LETTERS_PER_EDIT = 4;
 const MOST_EDITS = 4;
 /** A shorter word may be listed by chance. */
 const WORTHY_LENGTH = 8;
+const SHORTER = 3;
 const UNSURE = Math.log(0.3);
 
 /** As the reading has it: in capitals, with one, or with none. */
@@ -37,7 +38,7 @@ const skeleton = (word: string): string => word.replace(/[ilf]/g, 'l');
 /** A word that no list has is still spelt like those that are listed, which settles whether a stroke is an l or an i. */
 function withDots(rows: readonly Float32Array[], read: string, lexicon: Lexicon): string {
   const merit = (text: string): number =>
-    scoreOf(rows, text) + Math.min(LISTED.rare, familiarity(lexicon, text) - familiarity(lexicon, read));
+    scoreOf(rows, text) + Math.min(LISTED.spelling, familiarity(lexicon, text) - familiarity(lexicon, read));
   const dotted = [...read.matchAll(/(?<=.)l/g)].map(({ index }) => `${read.slice(0, index)}i${read.slice(index + 1)}`);
   return bestOf([read, ...dotted], merit) ?? read;
 }
@@ -47,6 +48,9 @@ function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexico
   const bonus = (word: string): number =>
     lexicon.common.has(word) ? LISTED.common : lexicon.all.has(word) ? LISTED.rare : 0;
   const lower = read.toLowerCase();
+  // The recogniser confuses strokes and loses letters far more often than it invents one.
+  const nearness = (word: string): number =>
+    word.length < lower.length ? -SHORTER : bonus(lower) === 0 && skeleton(word) === skeleton(lower) ? LISTED.alike : 0;
   const own = scoreOf(rows, read);
   const isRegular = casings(lower, read).includes(read);
   if (isRegular && lexicon.common.has(lower) && own > UNSURE)
@@ -59,7 +63,7 @@ function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexico
         score:
           scoreOf(rows, text) +
           bonus(word) +
-          (bonus(lower) === 0 && skeleton(word) === skeleton(lower) ? LISTED.alike : 0),
+          nearness(word),
       })),
     )
     .filter(({ text }) => text !== read)

@@ -27,6 +27,8 @@ const EVEN_SHARE = 0.7;
 /** What counts for an axis, besides the share of the frame that its labels cover. */
 const MERIT = { even: 3, depth: 1, titled: 1, ticks: 1, perHeightAway: 0.05, right: 0.3 };
 const OFFERED_SCORE = 4.5;
+/** An uneven list of no more numbers than this may be that of the zones, unless it is headed as ages. */
+const MOST_ZONES = 12;
 const SAMPLE_NAME = /^(?![Oo])\p{L}+[- .]?\d+\p{L}?$/u;
 const DEPTH_WORDS = /depth|prof[ou]nd|tiefe|dybde|djup|diepte|hloubka|\b[cm]?m\b|mbsf|mcd/i;
 const AGE_WORDS = /\bage|year|\byrs?\b|\b[kM]a\b|\bB\.?P\b|\bA\.?D\b|\bC\.?E\b|\bcal\b|date|alter|edad/i;
@@ -175,6 +177,6 @@ export function readDepthAxes(view: PageView, frame: Box, lexicon: Lexicon): Fou
   return axes.filter(
     (one, index) =>
       axes.findIndex((other) => key(other) === key(one)) === index &&
-      (index === 0 || (one.score > OFFERED_SCORE && one.labels > 2)),
+      (index === 0 || (one.score > OFFERED_SCORE && one.labels > 2 && (one.doubt === null || AGE_WORDS.test(one.axis.name) || one.labels > MOST_ZONES))),
   );
 }

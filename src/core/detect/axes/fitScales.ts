@@ -1,3 +1,4 @@
+import { lengthOf } from '../../space';
 import { bestOf, median, sum } from '../../statistics';
 import type { Numeral } from './numbers';
 import {
@@ -8,6 +9,7 @@ import {
   type Line,
   linesThroughPairs,
   type Progression,
+  tickNear,
 } from './progression';
 import type { Ruler } from './rulers';
 
@@ -32,7 +34,7 @@ const SAME_UNIT = 0.025;
 const LOOSEST_UNIT = 0.25;
 const APART_PX = 2;
 /** Zeros are printed if this share of the columns has one, within so many heights of its foot. */
-const ZERO = { share: 0.75, heights: 0.33 };
+const ZERO = { share: 0.75, heights: 0.33, centred: 0.12 };
 
 function hasUnit({ labels, zero, log, unit: own }: Progression, unit: number, precision: number): boolean {
   const length = Math.max(...labels.map(({ numeral }) => Math.abs(numeral.at - zero)));
@@ -203,7 +205,12 @@ function withZerosSettled(ruler: Ruler, columns: readonly Foothold[]): Ruler {
     ruler.numerals.filter(
       ({ value, at, line, cuts }) => value === 0 && cuts < 2 && Math.abs(at - foot) < ZERO.heights * line.box.height,
     );
-  const footed = columns.map(zerosAt).filter(({ length }) => length > 0);
+  // A label that is centred on a tick of its own is whole.
+  const endsLabel = (zero: Numeral): boolean =>
+    ruler.numerals.some(
+      (other) => other.value !== 0 && other.cuts < 1 && other.covers.end >= zero.covers.end && excludes(other, zero) && tickNear(ruler.ticks, other.at, ZERO.centred * other.line.box.height) !== null && lengthOf(other.covers) < 1.2 * other.line.box.height,
+    );
+  const footed = columns.map((column) => zerosAt(column).filter((zero) => zero.cuts < 1 || !endsLabel(zero))).filter(({ length }) => length > 0);
   if (footed.length < ZERO.share * columns.length)
     return { ...ruler, numerals: ruler.numerals.filter(({ value, cuts }) => value !== 0 || cuts < 1) };
   // The longest, for the sake of 0.0.

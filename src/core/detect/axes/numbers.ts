@@ -82,7 +82,7 @@ function numeralsOf(
   cuts: number,
   place: Pick<Numeral, 'at' | 'slack' | 'covers'>,
 ): Numeral[] {
-  const digits = text.replace(/[^\d%-]/g, '').length;
+  const digits = text.replace(/ %|[^\d%-]/g, '').length;
   // Ticks stand at round values, so many figures are labels that have run together.
   const surplus = Math.max(0, text.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '').length - MOST_FIGURES);
   const weight = 1 + WEIGHT.digit * (digits - 1 - 3 * surplus) - WEIGHT.cut * cuts + WEIGHT.loss * loss;

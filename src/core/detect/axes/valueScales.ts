@@ -59,8 +59,9 @@ function padAlike(view: PageView, columns: readonly Foothold[], fits: readonly (
   const labelled = insets((_, fit) =>
     fit && !fit.log && fit.labels.filter(({ tick }) => tick !== null).length > 1 ? fit.zero : NaN,
   );
-  const known =
-    labelled.length > 1 ? labelled : insets(({ foot, footing }) => (footing === FOOTING.filled ? foot : NaN));
+  const feet = insets(({ foot, footing }) => (footing === FOOTING.filled ? foot : NaN));
+  const seen = feet.filter(({ inset }) => inset > 0);
+  const known = seen.length > Math.max(3, labelled.length) ? seen : labelled.length > 1 ? labelled : feet;
   const [length, share] = [
     median(known.map(({ inset }) => inset)),
     median(known.map(({ inset, width }) => inset / width)),
@@ -90,7 +91,9 @@ function withOwnZero({ textHeight }: PageView, column: Foothold, fit: Fit | null
   const isInset =
     zero > column.start - fit.ruler.precision &&
     zero - column.start < Math.max(INSET.share * lengthOf(column), INSET.heights * textHeight);
-  return isInset && Math.abs(zero - column.foot) > Math.max(1.2, fit.ruler.precision / 2)
+  // Among padded panels, only a printed 0 puts a zero on the wall.
+  const isOnWall = zero < column.start + 1 && !fit.labels.some(({ numeral }) => numeral.value === 0);
+  return isInset && !(isOnWall && column.foot > column.start) && Math.abs(zero - column.foot) > Math.max(1.2, fit.ruler.precision / 2)
     ? { ...column, foot: zero }
     : column;
 }
@@ -167,8 +170,11 @@ function plainLabels({ start, end }: Span, rulers: readonly Ruler[]): TextLine[]
 function isShaky({ labels, score, ruler }: Fit, column: Span): boolean {
   const telling = labels.filter(({ numeral }) => numeral.value !== 0);
   const isLeftOver = plainLabels(column, [ruler]).some((line) => !labels.some(({ numeral }) => numeral.line === line));
+  const under = ruler.lines.filter(({ box: { centre } }) => centre.x > column.start && centre.x < column.end);
   return (
     score < SURE_SCORE ||
+    under.length > 2 * labels.length + 1 ||
+    mean(telling.map(({ numeral }) => numeral.weight)) < WEIGHT.plain ||
     (telling.length < 3 &&
       (isLeftOver || telling.some(({ numeral }) => isCrowded(numeral) || numeral.weight < WEIGHT.plain)))
   );

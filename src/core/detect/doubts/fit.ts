@@ -70,3 +70,9 @@ export function misfitOf(view: PageView, frame: Box, column: ColumnGeometry, rea
     whole: ((mean(overshoots) || 0) + (mean(shortfalls) || 0)) / MOST_ASTRAY,
   };
 }
+
+/** Whether its data leave the column, so that its greatest value is not known. An exaggeration is cut off by design. */
+export function overruns({ series, samples }: Reading, { id, exaggeration }: ColumnGeometry): boolean {
+  const index = series.findIndex(({ columnId }) => columnId === id);
+  return !exaggeration && samples.some(({ cells }) => cells[index]?.flags.includes('clipped'));
+}

@@ -5,7 +5,7 @@ import { type Box, lengthOf, pixelBox, type Span } from '../../space';
 import { quantile, sum } from '../../statistics';
 
 /** In heights of the text: how far inside and beyond the frame the axis line may be, and half the thickest bar on it. */
-const REACH = { inside: 0.2, beyond: 0.8, bar: 0.4 };
+const REACH = { inside: 0.2, beyond: 1.6, bar: 0.4 };
 /** A bar adds this share to the line's ink. Together they are this many heights of the text long. */
 const LEAST = { gain: 0.45, length: 2 };
 const LEAST_LINE = 25;

@@ -1,15 +1,18 @@
 import type { Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
+import { cellsIn } from '../../page/labelMap';
+import { darknessProfile } from '../../page/ticks';
+import type { Box } from '../../space';
 import { rowReaches } from '../../page/profile';
 import type { PageView } from '../../page/view';
 import { findExaggeration } from '../../read/exaggerationFactor';
 import { mean, sum } from '../../statistics';
 import type { Question } from '../doubts/question';
-import { rowShare } from './content';
 
 const USUAL_FACTORS = [2, 3, 4, 5, 10, 20];
 /** In what share of the rows the labeller must see an exaggeration for it to be measured, and for it to be guessed. */
-const LEAST_ROWS = { measured: 0.02, guessed: 0.15 };
+const LEAST_ROWS = { measured: 0.01, guessed: 0.12 };
+const PALEST = 12;
 const STATED = /(?:[x×] ?(\d+)|(\d+) ?(?:[x×]|times|-?fold))\W*(?:\w+ ){0,2}exagger|exagger[^\d.]{0,40}(\d+)/i;
 
 /** The factor that the caption or a legend states. */
@@ -34,14 +37,24 @@ function labelledRatio({ labels }: PageView, { frame, columns }: Drawing): numbe
   return sum(pairs.map(([, outline]) => outline)) / sum(pairs.map(([fill]) => fill - labels.cell / 3));
 }
 
+/** The share of the rows in which an exaggeration ends in ink. The labeller may also expect one on bare paper. */
+function inkedShare({ labels, darkness }: PageView, box: Box): number {
+  const [fills, outlines] = [rowReaches(labels, ['area', 'bars'], box), rowReaches(labels, ['exaggeration'], box)];
+  const isInked = (end: number, row: number): boolean => {
+    const left = Math.max(end - 2 * labels.cell, (fills[row] || box.left) + labels.cell / 2);
+    const top = labels.origin.y + (cellsIn(labels, box).top + row) * labels.cell;
+    const tip = { left, right: Math.min(end + labels.cell / 2, box.right - labels.cell), top, bottom: top + labels.cell };
+    return tip.right > left && darknessProfile(darkness, tip, 'x').values.some((level) => level > PALEST);
+  };
+  return mean(outlines.map((end, row) => Number(isInked(end, row))));
+}
+
 /** Which columns have an exaggerated curve, and its factor: stated, else measured, else guessed with a doubt. */
 export function* proposeExaggeration(
   view: PageView,
   drawing: Drawing,
 ): Job<{ factors: (number | null)[]; doubt: Question | null }> {
-  const shares = drawing.columns.map(({ start, end }) =>
-    rowShare(view.labels, ['exaggeration'], { ...drawing.frame, left: start, right: end }),
-  );
+  const shares = drawing.columns.map(({ start, end }) => inkedShare(view, { ...drawing.frame, left: start, right: end }));
   const none = { factors: shares.map(() => null), doubt: null };
   if (mean(shares) < LEAST_ROWS.measured) return none;
   const measured = yield* findExaggeration(drawing);

@@ -22,6 +22,7 @@ const STRENGTH = { beyondDoubt: 0.85, sure: 0.5, faint: 0.06 };
 /** In heights of the text: baselines are looked for this far beyond the frame, and no two are nearer than that. */
 const BEYOND_FRAME = 3;
 const LEAST_WIDTH = 0.55;
+const MOST_OVERRUN = 20;
 const DRAWN_SHARE = 0.7;
 /** A panel with no name among named ones is a gap between boxes, unless it is so many heights of the text wide. */
 const UNNAMED_WIDTH = 1.5;
@@ -176,6 +177,15 @@ function toItsAxis(view: PageView, { frame, labelled, axes }: PanelSearch, panel
     : panel;
 }
 
+/** A curve that the end of the last panel cuts takes the panel with it. */
+function withItsCurve({ labels, textHeight }: PageView, frame: Box, panel: Panel): Panel {
+  const beyond = { ...frame, left: panel.end - labels.cell, right: panel.end + MOST_OVERRUN * textHeight };
+  const [span] = spansAbove(labelProfile(labels, ['area', 'line', 'bars'], beyond, 'x', 127), 0);
+  if (!span || span.start > panel.end || span.end < panel.end + 3 * labels.cell) return panel;
+  const box = { ...frame, left: panel.end + labels.cell, right: span.end };
+  return rowShare(labels, DATA_LABELS, box) > rowShare(labels, ['other'], box) ? { ...panel, end: span.end + 2 * labels.cell } : panel;
+}
+
 /** The panels that hold data, from left to right. */
 export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): Job<Panel[]> {
   const { labels, textHeight } = view;
@@ -239,6 +249,7 @@ export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): J
       (line) => -Math.abs(line - x),
     );
   return panels
+    .map((panel, index) => (mayWiden && index === panels.length - 1 ? withItsCurve(view, frame, panel) : panel))
     .map(({ start, end, isClosed }) => ({
       start: drawn(start) ?? risingEdge(view, frame, start),
       end: drawn(end) ?? end,

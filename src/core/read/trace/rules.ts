@@ -1,9 +1,10 @@
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
+import { ROLE_CODES } from '../../document/roles';
 import type { Memo } from '../../memo';
 import { clamp, type Span } from '../../space';
 import { median, quantile } from '../../statistics';
 import { inkDarkness, type Lane } from './lane';
-import { frameRows } from './strip';
+import { editsUnder, frameRows } from './strip';
 
 /** Horizontal lines that run across the columns: zone lines, grids and axes. */
 export interface Rules {
@@ -28,6 +29,8 @@ const DARKEST_BACKGROUND = 150;
 /** Where more of the probe than this is covered, a row of stipple or hatching could pass for a line. */
 const MIN_VISIBLE_SHARE = 0.65;
 const SOLID_SHARE = 0.9;
+/** An axis lies within so many of the thickest lines from the frame's edge. */
+const AXIS_STROKES = 2;
 /** In a narrow column, the probe still keeps clear of the baseline. */
 const MAX_PROBE_SHARE = 0.6;
 
@@ -44,6 +47,8 @@ function probe(drawing: Drawing, span: Span, direction: 1 | -1): Uint8Array {
   const to = clamp(Math.round(span.end), from, width);
   const probes = new Uint8Array(rows.end - rows.start);
   for (let y = rows.start; y < rows.end; y++) {
+    // An axis that is erased hides nothing. Elsewhere, erasing a line takes the data under it too.
+    const roles = Math.min(y - rows.start, rows.end - y) < AXIS_STROKES * thickest ? drawing.roles?.data : undefined;
     const above = Math.max(0, y - thickest) * width;
     const higher = Math.max(0, y - thickest - 2) * width;
     const below = Math.min(height - 1, y + thickest) * width;
@@ -58,7 +63,7 @@ function probe(drawing: Drawing, span: Span, direction: 1 | -1): Uint8Array {
       if (background > DARKEST_BACKGROUND) continue;
       visible++;
       farthest = step;
-      if (data[y * width + x] - background < threshold) continue;
+      if (data[y * width + x] - background < threshold || roles?.[y * width + x] === ROLE_CODES.erase) continue;
       inked++;
       lastInked = step;
     }
@@ -84,7 +89,7 @@ function probeColumn(drawing: Drawing, { start, end, direction }: ColumnGeometry
   );
   const gutter = { start: end + 1, end: (drawing.columns[index + 1]?.start ?? end) - strokeWidth };
   if (gutter.end - gutter.start < 2) return inside;
-  const beside = probe(drawing, { ...gutter, end: Math.min(gutter.end, end + length) }, 1);
+  const beside = probe({ ...drawing, roles: null }, { ...gutter, end: Math.min(gutter.end, end + length) }, 1);
   return inside.map((seen, row) => (seen === Probe.Blind && beside[row] >= Probe.Crossed ? beside[row] : seen));
 }
 
@@ -101,7 +106,7 @@ export function findRules(drawing: Drawing, memo: Memo): Rules {
   const rows = frameRows(drawing);
   const height = rows.end - rows.start;
   const probes = drawing.columns.map((column, index) =>
-    memo.get(`probes ${column.id}`, [column, drawing.columns[index + 1], rows], () =>
+    memo.get(`probes ${column.id}`, [column, drawing.columns[index + 1], rows, editsUnder(drawing, column)], () =>
       probeColumn(drawing, column, index),
     ),
   );
