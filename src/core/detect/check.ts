@@ -66,7 +66,7 @@ export async function findMisfits(context: DetectContext): Promise<Misfits | nul
       ...onAxis,
       ...impossibleShares(deriveTable(document, reading)),
     ],
-    ofDiagram: [...missedLevels(view, frame, reading), ...unexplainedInk(view, frame, document)],
+    ofDiagram: [...missedLevels(view, frame, reading, readColumns(document)), ...unexplainedInk(view, frame, document)],
   };
 }
 

@@ -19,7 +19,16 @@ const plain = (change) => (style) => {
     pairedCurves: 0,
   });
   Object.assign(style.tick, { isDrawn: true, direction: 1, minor: 1 });
-  Object.assign(style.valueAxis, { side: 'below', angle: 0, measureAngle: 0, hasMultipliers: false, policy: 'all', pitch: 30, offset: 0, suffix: '' });
+  Object.assign(style.valueAxis, {
+    side: 'below',
+    angle: 0,
+    measureAngle: 0,
+    hasMultipliers: false,
+    policy: 'all',
+    pitch: 30,
+    offset: 0,
+    suffix: '',
+  });
   Object.assign(style.names, {
     place: 'above',
     angle: 45,
@@ -44,7 +53,8 @@ const measured = (style) => {
 const CONVENTIONS = {
   'filled curves': () => {},
   bars: (style) => Object.assign(style, { series: 'bars' }),
-  'upright labels with no zero': (style) => Object.assign(style.valueAxis, { angle: 90, measureAngle: 90, policy: 'no zero' }),
+  'upright labels with no zero': (style) =>
+    Object.assign(style.valueAxis, { angle: 90, measureAngle: 90, policy: 'no zero' }),
   'a detached scale bar': (style) => Object.assign(style.valueAxis, { policy: 'scale bar' }),
   'boxes with an inset zero': (style) => Object.assign(boxed(style), { series: 'bars' }),
   'hollow curves': (style) => Object.assign(style, { series: 'hollow' }),

@@ -31,7 +31,13 @@ const NAME_WEIGHT = 0.2;
 function withoutZeros(names: FoundName[]): FoundName[] {
   const zero = /^[0₀⁰oOp] ?(?=\p{Lu}\p{Ll})/u;
   const areZeros = names.filter(({ text }) => zero.test(text)).length > Math.max(2, names.length / 5);
-  return areZeros ? names.map((name) => ({ ...name, text: name.text.replace(zero, ''), other: name.other?.replace(zero, '') ?? null })) : names;
+  return areZeros
+    ? names.map((name) => ({
+        ...name,
+        text: name.text.replace(zero, ''),
+        other: name.other?.replace(zero, '') ?? null,
+      }))
+    : names;
 }
 
 export async function findNames(context: DetectContext): Promise<FoundNames> {

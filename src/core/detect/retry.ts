@@ -103,7 +103,10 @@ export function axesWithBars(
   // A sample on the frame's edge is the side of a bar that the frame cuts.
   const { top, bottom } = widened(document.frame, 0, -view.labels.cell);
   const whole = samples.filter(({ y }) => y > top && y < bottom);
-  const ends = [[1, whole.at(0)], [-1, whole.at(-1)]] as const;
+  const ends = [
+    [1, whole.at(0)],
+    [-1, whole.at(-1)],
+  ] as const;
   return ends.flatMap(
     ([inwards, sample]) => (sample && axisUnderBars(view, document.frame, barred, inwards, sample.y)) ?? [],
   );

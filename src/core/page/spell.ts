@@ -60,10 +60,7 @@ function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexico
     .flatMap((word) =>
       casings(word, read).map((text) => ({
         text,
-        score:
-          scoreOf(rows, text) +
-          bonus(word) +
-          nearness(word),
+        score: scoreOf(rows, text) + bonus(word) + nearness(word),
       })),
     )
     .filter(({ text }) => text !== read)

@@ -177,6 +177,9 @@ export function readDepthAxes(view: PageView, frame: Box, lexicon: Lexicon): Fou
   return axes.filter(
     (one, index) =>
       axes.findIndex((other) => key(other) === key(one)) === index &&
-      (index === 0 || (one.score > OFFERED_SCORE && one.labels > 2 && (one.doubt === null || AGE_WORDS.test(one.axis.name) || one.labels > MOST_ZONES))),
+      (index === 0 ||
+        (one.score > OFFERED_SCORE &&
+          one.labels > 2 &&
+          (one.doubt === null || AGE_WORDS.test(one.axis.name) || one.labels > MOST_ZONES))),
   );
 }

@@ -208,9 +208,17 @@ function withZerosSettled(ruler: Ruler, columns: readonly Foothold[]): Ruler {
   // A label that is centred on a tick of its own is whole.
   const endsLabel = (zero: Numeral): boolean =>
     ruler.numerals.some(
-      (other) => other.value !== 0 && other.cuts < 1 && other.covers.end >= zero.covers.end && excludes(other, zero) && tickNear(ruler.ticks, other.at, ZERO.centred * other.line.box.height) !== null && lengthOf(other.covers) < 1.2 * other.line.box.height,
+      (other) =>
+        other.value !== 0 &&
+        other.cuts < 1 &&
+        other.covers.end >= zero.covers.end &&
+        excludes(other, zero) &&
+        tickNear(ruler.ticks, other.at, ZERO.centred * other.line.box.height) !== null &&
+        lengthOf(other.covers) < 1.2 * other.line.box.height,
     );
-  const footed = columns.map((column) => zerosAt(column).filter((zero) => zero.cuts < 1 || !endsLabel(zero))).filter(({ length }) => length > 0);
+  const footed = columns
+    .map((column) => zerosAt(column).filter((zero) => zero.cuts < 1 || !endsLabel(zero)))
+    .filter(({ length }) => length > 0);
   if (footed.length < ZERO.share * columns.length)
     return { ...ruler, numerals: ruler.numerals.filter(({ value, cuts }) => value !== 0 || cuts < 1) };
   // The longest, for the sake of 0.0.

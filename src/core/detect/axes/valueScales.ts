@@ -93,7 +93,9 @@ function withOwnZero({ textHeight }: PageView, column: Foothold, fit: Fit | null
     zero - column.start < Math.max(INSET.share * lengthOf(column), INSET.heights * textHeight);
   // Among padded panels, only a printed 0 puts a zero on the wall.
   const isOnWall = zero < column.start + 1 && !fit.labels.some(({ numeral }) => numeral.value === 0);
-  return isInset && !(isOnWall && column.foot > column.start) && Math.abs(zero - column.foot) > Math.max(1.2, fit.ruler.precision / 2)
+  return isInset &&
+    !(isOnWall && column.foot > column.start) &&
+    Math.abs(zero - column.foot) > Math.max(1.2, fit.ruler.precision / 2)
     ? { ...column, foot: zero }
     : column;
 }

@@ -1,10 +1,11 @@
 import { columnEnd } from '../../document/columns';
 import type { ProjectDocument } from '../../document/document';
+import type { ColumnGeometry } from '../../document/drawing';
 import type { Reading } from '../../document/reading';
 import { DATA_LABELS } from '../../page/labelMap';
 import { dataRows, labelProfile, labelShare, spansAbove } from '../../page/profile';
 import type { PageView } from '../../page/view';
-import { type Box, gapBetween, lengthOf, widened } from '../../space';
+import { type Box, gapBetween, lengthOf, type Span, widened } from '../../space';
 import type { Table } from '../../table/table';
 import type { ColumnQuestion, Question } from './question';
 
@@ -14,10 +15,30 @@ const LEVEL_SLACK = 0.025;
 const NOTICEABLE = 0.12;
 const MOST_PERCENT = 110;
 
+/** Those rows, and any further ones through which a line was traced without a break, which the labeller may take for a baseline. */
+function alongLines(rows: Span, { series, top }: Reading, columns: readonly ColumnGeometry[], clearance: number): Span {
+  let { start, end } = rows;
+  for (const { columnId, trace } of series) {
+    const column = columns.find(({ id, kind }) => id === columnId && kind === 'line');
+    const isClear = (y: number): boolean =>
+      column !== undefined && trace[Math.floor(y - top)] > column.start + clearance;
+    while (isClear(start - 1)) start--;
+    while (isClear(end + 1)) end++;
+  }
+  return { start, end };
+}
+
 /** Whether the samples begin and end where the data do. */
-export function missedLevels(view: PageView, frame: Box, { samples }: Reading): Question[] {
-  const rows = dataRows(view.labels, widened(frame, 0, 3 * view.textHeight));
-  if (!rows || samples.length === 0) return [];
+export function missedLevels(
+  view: PageView,
+  frame: Box,
+  reading: Reading,
+  columns: readonly ColumnGeometry[],
+): Question[] {
+  const { samples } = reading;
+  const labelled = dataRows(view.labels, widened(frame, 0, 3 * view.textHeight));
+  if (!labelled || samples.length === 0) return [];
+  const rows = alongLines(labelled, reading, columns, view.textHeight);
   const slack = LEVEL_SLACK * (frame.bottom - frame.top) + 2 * view.labels.cell;
   const ends = [
     ['first', rows.start, samples[0].y],

@@ -43,7 +43,12 @@ function inkedShare({ labels, darkness }: PageView, box: Box): number {
   const isInked = (end: number, row: number): boolean => {
     const left = Math.max(end - 2 * labels.cell, (fills[row] || box.left) + labels.cell / 2);
     const top = labels.origin.y + (cellsIn(labels, box).top + row) * labels.cell;
-    const tip = { left, right: Math.min(end + labels.cell / 2, box.right - labels.cell), top, bottom: top + labels.cell };
+    const tip = {
+      left,
+      right: Math.min(end + labels.cell / 2, box.right - labels.cell),
+      top,
+      bottom: top + labels.cell,
+    };
     return tip.right > left && darknessProfile(darkness, tip, 'x').values.some((level) => level > PALEST);
   };
   return mean(outlines.map((end, row) => Number(isInked(end, row))));
@@ -54,7 +59,9 @@ export function* proposeExaggeration(
   view: PageView,
   drawing: Drawing,
 ): Job<{ factors: (number | null)[]; doubt: Question | null }> {
-  const shares = drawing.columns.map(({ start, end }) => inkedShare(view, { ...drawing.frame, left: start, right: end }));
+  const shares = drawing.columns.map(({ start, end }) =>
+    inkedShare(view, { ...drawing.frame, left: start, right: end }),
+  );
   const none = { factors: shares.map(() => null), doubt: null };
   if (mean(shares) < LEAST_ROWS.measured) return none;
   const measured = yield* findExaggeration(drawing);

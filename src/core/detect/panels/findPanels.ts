@@ -49,7 +49,7 @@ function candidatesIn({ labels, textHeight }: PageView, box: Box, drawn: readonl
 function closePanels({ labels, textHeight }: PageView, frame: Box, starts: readonly number[]): Panel[] {
   const walls = peaksOf(labelProfile(labels, ['end'], widened(frame, 4 * labels.cell, 0), 'x'), 0.35);
   return starts.map((start, index) => {
-    const next = starts[index + 1] ?? Math.max(frame.right + 2 * labels.cell, start + 4 * labels.cell);
+    const next = starts[index + 1] ?? Math.max(frame.right + 2 * labels.cell, start + 2 * textHeight);
     const wall = bestOf(
       walls.filter(({ at }) => at > start + 2 * labels.cell && at < next),
       ({ strength }) => strength,
@@ -122,7 +122,12 @@ function axisLineAt({ labels, textHeight }: PageView, labelled: Box, x: number):
 }
 
 /** No panel starts within a value axis, and one starts between any two. */
-function withAxes(view: PageView, found: readonly Peak[], drawn: readonly number[], { frame, labelled, axes }: PanelSearch): Peak[] {
+function withAxes(
+  view: PageView,
+  found: readonly Peak[],
+  drawn: readonly number[],
+  { frame, labelled, axes }: PanelSearch,
+): Peak[] {
   const slack = LEAST_WIDTH * view.textHeight;
   const isWithin = (x: number): boolean =>
     axes.some(({ start, end, labels }) => labels > 2 && x > start + slack && x < end - slack);
@@ -132,7 +137,9 @@ function withAxes(view: PageView, found: readonly Peak[], drawn: readonly number
   const areDrawn = sure.length > 2 && sure.filter(({ at }) => isDrawn(at)).length > DRAWN_SHARE * sure.length;
   const peaks = found.flatMap(({ at, strength }) => {
     if (!isWithin(at)) return { at, strength };
-    return strength > STRENGTH.beyondDoubt ? { at, strength: areDrawn && isDrawn(at) ? STRENGTH.sure : STRENGTH.faint } : [];
+    return strength > STRENGTH.beyondDoubt
+      ? { at, strength: areDrawn && isDrawn(at) ? STRENGTH.sure : STRENGTH.faint }
+      : [];
   });
   for (const { start, end, labels } of axes) {
     const from = Math.max(
@@ -183,7 +190,9 @@ function withItsCurve({ labels, textHeight }: PageView, frame: Box, panel: Panel
   const [span] = spansAbove(labelProfile(labels, ['area', 'line', 'bars'], beyond, 'x', 127), 0);
   if (!span || span.start > panel.end || span.end < panel.end + 3 * labels.cell) return panel;
   const box = { ...frame, left: panel.end + labels.cell, right: span.end };
-  return rowShare(labels, DATA_LABELS, box) > rowShare(labels, ['other'], box) ? { ...panel, end: span.end + 2 * labels.cell } : panel;
+  return rowShare(labels, DATA_LABELS, box) > rowShare(labels, ['other'], box)
+    ? { ...panel, end: span.end + 2 * labels.cell }
+    : panel;
 }
 
 /** The panels that hold data, from left to right. */
@@ -240,7 +249,7 @@ export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): J
         isAtSide,
         isMostlyNamed,
         hasAxis: Boolean(axisOf(panel)),
-        isSure: slots[chosen[index]].need > 0,
+        isSure: slots[chosen[index]].need > 0 || (isMostlyNamed && distanceToNearest(lines, panel.start) < labels.cell),
       });
     });
   const drawn = (x: number): number | undefined =>

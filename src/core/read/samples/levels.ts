@@ -90,7 +90,8 @@ export function* findLevels(
   );
   const measureExtent = (): Span | null =>
     findExtent(
-      plain.map(({ curve }) => curve),
+      // The last layer of a stack may end in the wall of its box, which goes on beyond the samples.
+      (unstacked.length > 0 ? unstacked : plain).map(({ curve }) => curve),
       strokeWidth,
     );
   const extent = measureExtent();
