@@ -9,10 +9,10 @@ import { angleBetween } from '../page/textBox';
 import { warpBox } from '../raster/warp';
 import { areaOf, boxAround } from '../space';
 import { bestOf } from '../statistics';
-import { readDepthAxes } from './axes/depthAxes';
 import type { DetectContext } from './context';
 import { lookAt } from './look';
 import { slantedLines } from './names/headings';
+import { byAxes } from './panels/byAxes';
 import { baselinesIn, type FoundDiagram, findFrames } from './panels/frames';
 
 export interface FoundPage {
@@ -51,9 +51,12 @@ async function tryTurn(
   const panels = warpBox(carryMap(from, transform, pipeline.source), boxAround(figures.map(({ box }) => box)));
   const view = await lookAt(context, panels, figures[0].textHeight);
   const { lexicon } = await context.models();
-  const found = findFrames(view, (await run(pipeline.ink(document))).strokeWidth)
-    .filter(({ frame }, _, all) => areaOf(frame) > LEAST_SHARE * areaOf(all[0].frame))
-    .map((diagram) => ({ diagram, axis: readDepthAxes(view, diagram.frame, lexicon).at(0) }));
+  const frames = findFrames(view, (await run(pipeline.ink(document))).strokeWidth);
+  const found = byAxes(
+    view,
+    frames.filter(({ frame }) => areaOf(frame) > LEAST_SHARE * areaOf(frames[0].frame)),
+    lexicon,
+  );
   const withAxis = found.filter(({ axis }) => axis);
   // With no axis and one panel, a figure is rather a plot of another sort.
   const panelled = found.filter(({ diagram }) => baselinesIn(view, diagram.frame).length > 1);

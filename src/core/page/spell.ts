@@ -35,12 +35,20 @@ function casings(word: string, read: string): string[] {
 /** In small print, a dot or a crossbar merges with its stroke. */
 const skeleton = (word: string): string => word.replace(/[ilf]/g, 'l');
 
-/** A word that no list has is still spelt like those that are listed, which settles whether a stroke is an l or an i. */
-function withDots(rows: readonly Float32Array[], read: string, lexicon: Lexicon): string {
+/** A word that no list has is still spelt like those that are listed, which settles whether a stroke is an l, an i or a slash. */
+function withStrokesChosen(rows: readonly Float32Array[], read: string, lexicon: Lexicon): string {
   const merit = (text: string): number =>
     scoreOf(rows, text) + Math.min(LISTED.spelling, familiarity(lexicon, text) - familiarity(lexicon, read));
   const dotted = [...read.matchAll(/(?<=.)l/g)].map(({ index }) => `${read.slice(0, index)}i${read.slice(index + 1)}`);
-  return bestOf([read, ...dotted], merit) ?? read;
+  // Ratios of short codes are common, and their slash stands nearly upright.
+  const ratios = [...read.matchAll(/(?<=^.{2,4})l(?=.{2,4}$)/g)].map(
+    ({ index }) => `${read.slice(0, index)}/${read.slice(index + 1)}`,
+  );
+  return (
+    bestOf([read, ...dotted, ...ratios], (text) =>
+      text.includes('/') ? scoreOf(rows, text) + LISTED.spelling : merit(text),
+    ) ?? read
+  );
 }
 
 /** The score is what the word gains over its first reading. */
@@ -70,7 +78,7 @@ function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexico
   const isListed = bonus(lower) > 0;
   const other = !isListed && rival?.score > kept.score - OFFERED ? rival.text : null;
   return {
-    text: isListed ? read : withDots(rows, read, lexicon),
+    text: isListed ? read : withStrokesChosen(rows, read, lexicon),
     other,
     isUnsure: !isListed && own < UNSURE,
     score: kept.score - own,

@@ -16,6 +16,7 @@ export interface FoundDepthAxis {
   score: number;
   /** The direction in which its labels read, in degrees. */
   angle: number;
+  isTitled: boolean;
   /** How many were read. */
   labels: number;
   /** The x of its labels. */
@@ -161,6 +162,7 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
     doubt,
     score,
     angle,
+    isTitled: title !== null,
     labels: count,
     place: middleOf(span),
   };

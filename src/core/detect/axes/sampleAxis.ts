@@ -28,6 +28,7 @@ export function sampleAxis({ lines, textHeight }: PageView, frame: Box): FoundDe
       doubt: 'No depth axis could be read, so the levels are numbered by their labels, from the top.',
       score: 0,
       angle: 0,
+      isTitled: false,
       labels: levels.length,
       place: frame.left,
     },

@@ -103,14 +103,11 @@ function withOwnZero({ textHeight }: PageView, column: Foothold, fit: Fit | null
 /** A row whose labels make one axis that is no column's own. */
 function scaleBarIn(ruler: Ruler, columns: readonly Foothold[]): Line | null {
   const axis = bestProgression(linesThroughPairs(ruler), ruler);
-  if (
-    !axis ||
-    axis.log ||
-    axis.unit < 0 ||
-    axis.labels.length <
-      Math.max(2, 0.7 * new Set(ruler.numerals.flatMap(({ line, weight }) => (weight > 0.8 ? line : []))).size)
-  )
-    return null;
+  if (!axis || axis.log || axis.unit < 0 || axis.labels.length < 2) return null;
+  const lengthOfLines = (numerals: readonly Numeral[]): number =>
+    sum([...new Set(numerals.map(({ line }) => line))].map(({ box }) => box.length));
+  const plain = ruler.numerals.filter(({ weight }) => weight > 0.8);
+  if (lengthOfLines(axis.labels.map(({ numeral }) => numeral)) < 0.7 * lengthOfLines(plain)) return null;
   const far = axis.labels[axis.labels.length - 1].numeral;
   const home = columns.find(
     ({ start, end }) => axis.labels[0].numeral.at > start - far.slack && far.at < end + far.slack,

@@ -31,6 +31,9 @@ const NUMBER = /^[^\p{L}]*\d[^\p{L}]*$|^[\d.]+e[-+]\d+$|^[Oo]?$/u;
 /** The labeller may have a tick's label the wrong way round. */
 export function isNumber(view: PageView, line: TextLine): boolean {
   const { box, heading, printed } = line;
+  if (box.length > 40 * box.height) return false;
+  // Labels that have run together.
+  if (/^[\d .,-]{6,}$/.test(view.textOf(line))) return true;
   if (box.length > 12 * box.height) return false;
   if (NUMBER.test(view.textOf(line))) return heading < 0.9;
   if (!printed && heading < 0.25 && box.length < 3 * box.height && !isLevel(line)) return true;

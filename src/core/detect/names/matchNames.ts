@@ -18,6 +18,8 @@ export interface Matching {
 }
 
 const MOST_LINES = 3;
+/** Names are commoner above the panels, where units and legends are commoner below. */
+const BELOW_COST = 1.3;
 /** Costs are in units of one column without a name. A name may be off its place by a text height for this much. */
 const COST = { perHeight: 0.45, withinPanel: 0.85, extraLine: 0.8 };
 /** Where the foot of a name stands, in text heights from the baseline or from the middle of the panel. */
@@ -129,13 +131,14 @@ export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]
   const sides = (['above', 'below'] as const).map((side) =>
     matchBlocks(view, slots, levelBlocks(view, labelled, side)),
   );
-  const level = sides.toSorted((a, b) => merit(b) - merit(a));
+  const level = merit(sides[1]) > BELOW_COST * merit(sides[0]) ? sides.toReversed() : sides;
   const isMostlySlanted =
     names.filter(({ length }) => length > 0).length > slots.filter(({ need }) => need > 0).length / 2;
   const all = names.map((lines, index) => {
     const blocks = [level[0][index], level[1][index]].filter(
       (block, rank) => block && (block.lines[0].heading > 0.4 || (rank === 0 && !isMostlySlanted)),
     );
+    if (blocks[0] && blocks[1] && blocks[1].lines[0].heading > 0.4 + blocks[0].lines[0].heading) blocks.reverse();
     const isOutdone = blocks[0] && blocks[0].lines[0].heading > 0.5 + Math.max(...lines.map(({ heading }) => heading));
     return inReadingOrder(lines.length > 0 && !isOutdone ? lines : (blocks[0]?.lines ?? []));
   });

@@ -1,4 +1,4 @@
-import type { ColumnKind } from '../../document/columnKinds';
+import { type ColumnKind, standsFree } from '../../document/columnKinds';
 import { cellsIn, DATA_LABELS, type LabelMap, planeOf } from '../../page/labelMap';
 import type { Label } from '../../page/labels';
 import { rowReaches } from '../../page/profile';
@@ -34,6 +34,18 @@ const FELLOWS = { all: 0.25, neighbours: 0.15 };
 
 const PLAIN_CELLS = 5;
 
+/** In this share of the rows. */
+const MARKED_ROWS = 0.12;
+
+/** Markers that crowd look like a fill or bars, but only lines and points have any. Lollipops have bars and no line. */
+export function isMarkedLine(map: LabelMap, box: Box): boolean {
+  const share = (label: Label): number => rowShare(map, [label], box);
+  return (
+    share('marker') > Math.max(MARKED_ROWS, share('area')) &&
+    share('bars') < Math.max(2 * share('line'), share('marker') / 2)
+  );
+}
+
 export function kindsOf(map: LabelMap, panels: readonly Box[]): ColumnKind[] {
   const scores = panels.map((box) => {
     // A sliver along the baseline looks the same however it is drawn.
@@ -57,7 +69,8 @@ export function kindsOf(map: LabelMap, panels: readonly Box[]): ColumnKind[] {
       own[kind] +
       FELLOWS.all * mean(votes.map((vote) => vote[kind])) +
       FELLOWS.neighbours * (mean(near.map((vote) => vote[kind])) || 0);
-    return EVIDENCE[bestOf(kinds, support) ?? 0][0];
+    const allowed = isMarkedLine(map, panels[index]) ? kinds.filter((kind) => standsFree(EVIDENCE[kind][0])) : kinds;
+    return EVIDENCE[bestOf(allowed, support) ?? 0][0];
   });
 }
 
@@ -72,6 +85,7 @@ export function otherKinds(map: LabelMap, box: Box, kind: ColumnKind): ColumnKin
   const least = WORTH_TRYING * Math.max(...scores.values());
   return [...scores]
     .filter(([one, score]) => one !== kind && scores.has(kind) && (score > least || one === TWINS[kind]))
+    .filter(([one]) => standsFree(one) || !isMarkedLine(map, box))
     .sort((a, b) => b[1] - a[1])
     .map(([one]) => one);
 }

@@ -29,6 +29,8 @@ export function holdsData(
   const [data, others] = [rowShare(labels, DATA_LABELS, box), rowShare(labels, ['other', 'text'], box)];
   if (namesNoData(name) && (isAtSide || data < LEAST_DATA_ROWS)) return false;
   if (others > Math.max(0.35, 1.5 * data)) return false;
+  // The photograph of a core looks much like a stack.
+  if (name === '' && isAtSide && isMostlyNamed && rowShare(labels, ['other'], box) > 5 * LEAST_DATA_ROWS) return false;
   const mayBeAside =
     name === '' ? data < 10 * LEAST_DATA_ROWS : namesCounts(name) && data < Math.max(LEAST_DATA_ROWS, 0.7 * others);
   if (isAtSide && !hasAxis && isMostlyNamed && mayBeAside) return false;

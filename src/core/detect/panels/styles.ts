@@ -2,13 +2,23 @@ import { type Column, newColumn, newId } from '../../document/document';
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
 import type { PageView } from '../../page/view';
+import { greyAt } from '../../raster/resample';
 import { outerEdges } from '../../read/trace/edges';
 import { findLayers, lieSideBySide } from '../../read/trace/layers';
 import { sketchDrawing } from '../../read/trace/traceDrawing';
 import type { Sketch } from '../../read/trace/traceLane';
 import { finite, groupRuns, median } from '../../statistics';
 import type { ColumnQuestion } from '../doubts/question';
-import { cutOffAt, hasTwoCurves, isBareOutline, kindsOf, linesAmongAreas, mayBeStack, rowShare } from './content';
+import {
+  cutOffAt,
+  hasTwoCurves,
+  isBareOutline,
+  isMarkedLine,
+  kindsOf,
+  linesAmongAreas,
+  mayBeStack,
+  rowShare,
+} from './content';
 import { proposeExaggeration } from './exaggeration';
 import type { Panel } from './findPanels';
 import { footOf } from './foot';
@@ -89,12 +99,15 @@ export function* styleColumns(
     if (
       column.kind === 'line' &&
       sketch.bodyRows > FILLED_ROWS * (frame.bottom - frame.top) &&
-      rowShare(view.labels, ['marker', 'stems'], boxes[index]) < 0.5
+      rowShare(view.labels, ['stems'], boxes[index]) < 0.5 &&
+      !isMarkedLine(view.labels, boxes[index])
     )
       geometry.kind = column.kind = 'area';
     if (geometry.end - geometry.start < NARROW * view.textHeight || !mayBeStack(view.labels, boxes[index])) continue;
     const seeds = yield* findLayers(drawing, geometry);
-    if (seeds.length < 2 || !lieSideBySide(drawing, geometry, seeds)) continue;
+    // A watermark is paler than any stack.
+    const isPale = seeds.every(({ x, y }) => greyAt(view.darkness, x, y) < 2 * bare.ink.threshold);
+    if (seeds.length < 2 || isPale || !lieSideBySide(drawing, geometry, seeds)) continue;
     geometry.kind = column.kind = 'stacked';
     column.layers = seeds.map((seed) => ({ id: newId(), name: '', seed }));
     doubts.push({ columnId: column.id, message: 'This looks like a stack. Check its layers and their names.' });

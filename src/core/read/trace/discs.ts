@@ -26,6 +26,7 @@ const HAIRLINE_PX = 2.5;
 const THICKEST_LINE = 1.5;
 /** Markers of one diagram differ in thickness by less than this share. */
 const SAME_SIZE = 0.15;
+const ALIKE_SHARE = 0.6;
 /** With no line to be told from, anything thicker than this is a marker. */
 const SPECK_PX = 2.4;
 /** How far a marker lies off the pixel grid changes its depth, but not below this share of the usual. */
@@ -234,6 +235,10 @@ export function findDiscs(own: Lane, level: number, least: number, usual = NaN):
           (place.size >= thinnest && ringShare(one.strip, place.at, place.row, place.size, level) <= MAX_RING_SHARE)),
     );
     if (new Set(free.map(({ row }) => Math.round(row / 3))).size < least) return [];
+    // The blots of a dense, jagged line come in all sizes.
+    const size = median(free.map((place) => place.size));
+    const alike = free.filter((place) => Math.abs(place.size - size) <= Math.max(1, SAME_SIZE * size));
+    if (!open && own.column.kind === 'line' && alike.length < ALIKE_SHARE * free.length) return [];
     return coverWithDiscs(one, level, places, free, taken).map((marker) => ({ ...marker, open }));
   };
   const markers: Marker[] = [];

@@ -62,8 +62,13 @@ export function floorOf(lane: Lane, edges: Edges): number {
 const JUMP_PX = 1.5;
 const JUMP_SLOPES = 3;
 
-/** Hides, in place, short stretches that jump out of the curve and back: ticks, dashes and sample lines. */
-export function hideBlips(edges: Edges, floor: number, tallest: number): void {
+/** Hides, in place, short stretches that jump out of the curve and back: ticks, dashes and sample lines. Spikes, which are longer, stay. */
+export function hideBlips(
+  edges: Edges,
+  floor: number,
+  tallest: number,
+  isSpike: (row: number, jump: number) => boolean,
+): void {
   const at = (row: number): number => Math.max(floor, edges[row]);
   const slope = (a: number, b: number): number => (b >= 0 && b < edges.length && Math.abs(at(a) - at(b))) || 0;
   for (let row = 1; row < edges.length - 1; row++) {
@@ -72,7 +77,8 @@ export function hideBlips(edges: Edges, floor: number, tallest: number): void {
     for (let end = row + 1; end <= row + tallest && end < edges.length; end++) {
       const back = (at(end - 1) - at(end)) * Math.sign(jump);
       if (!(back > JUMP_PX + JUMP_SLOPES * slope(end, end + 1))) continue;
-      edges.fill(NaN, row, end);
+      const tip = row + edges.subarray(row, end).indexOf(Math.max(...edges.subarray(row, end)));
+      if (!(jump > 0 && isSpike(tip, edges[tip] - Math.max(at(row - 1), at(end))))) edges.fill(NaN, row, end);
       row = end;
       break;
     }
@@ -138,4 +144,22 @@ export function keepEnds(edges: Edges, raw: Edges, inner: Edges): void {
     for (let row = end; Number.isNaN(edges[row]) && Number.isFinite(raw[row] - inner[row]); row += step)
       edges[row] = raw[row];
   }
+}
+
+/** Blur fades an edge over fewer pixels. */
+const FADING_PX = 4;
+
+/** A spike with no outline grows thinner than a row, and fades to its point. This follows the peaks of an edge half way there, and their slope gives the rest. */
+export function toFadedTips(lane: Lane, edges: Edges): Edges {
+  const { strip, baseline, faintest } = lane;
+  return edges.map((edge, row) => {
+    if (!(edge >= edges[row - 1] && edge >= edges[row + 1] && edge < Infinity)) return edge;
+    const [start, first, last] = [row * strip.width, Math.ceil(baseline.zero[row] + edge), endPixel(lane, row)];
+    const darkAt = (at: number): number => strip.dark[start + at];
+    let at = first;
+    while (at < last && darkAt(at) >= faintest / 2 && darkAt(at) <= darkAt(Math.max(first, at - 2)) + faintest / 4)
+      at++;
+    const hasFaded = at < last && darkAt(at) < faintest / 2 && darkAt(at - 1) < darkAt(first) / 2;
+    return hasFaded && at - first >= FADING_PX + lane.strokeWidth ? (edge + at - baseline.zero[row]) / 2 : edge;
+  });
 }

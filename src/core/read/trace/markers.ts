@@ -86,6 +86,30 @@ function liesOnPath({ baseline }: Lane, path: readonly (InkRun | undefined)[], {
   return near.length === 0 || near.some(({ start, end }) => at > start - size && at < end + size);
 }
 
+/** Where the rim of a marker is looked for, in eighths of a turn from straight up: not on the side that the line leaves by. */
+const RIM = [0, 1, 2, 3, 4];
+
+/** The column's greatest value must not be lost, though a line may cross its marker, or the path pass it by. */
+function withFarthest(lane: Lane, level: number, markers: Marker[]): Marker[] {
+  const { strip, baseline } = lane;
+  const greatest = Math.max(...markers.map(({ length }) => length));
+  const [{ size, open }] = markers;
+  const isInked = (x: number, y: number): boolean => strip.dark[Math.floor(y) * strip.width + Math.floor(x)] >= level;
+  const rimAt = (x: number, y: number, radius: number): number =>
+    RIM.filter((step) =>
+      isInked(x + radius * Math.sin((step * Math.PI) / 4), y - radius * Math.cos((step * Math.PI) / 4)),
+    ).length;
+  const [top, bottom] = [markers[0].row - size, markers[markers.length - 1].row + size];
+  for (let x = strip.limit - size / 2; x > strip.zero + greatest + size / 2; x--) {
+    for (let row = Math.max(0, Math.floor(top)) + 0.5; row < Math.min(strip.height, bottom); row++) {
+      if (rimAt(x, row, size / 2 - 0.8) < RIM.length || rimAt(x, row, size / 2 + 1.5) > 1) continue;
+      const added = { row, length: x - baseline.zero[Math.floor(row)], size, open, crowded: true };
+      return [...markers, added].sort((a, b) => a.row - b.row);
+    }
+  }
+  return markers;
+}
+
 /**
  * Symbols, solid or open, on the vertices of a line, top to bottom. Empty if the line has none.
  * Those of the `usual` size of other lanes may all lie on the baseline.
@@ -109,7 +133,7 @@ export function findMarkers(
     (isUsual || isProminent || offBaseline.length >= Math.max(MIN_MARKERS, MIN_CLEAR_SHARE * markers.length)) &&
     mean(markers.map(({ crowded }) => Number(crowded))) <= MAX_CROWDED_SHARE &&
     mean(markers.slice(1).map((below, k) => linkBetween(lane, markers[k], below))) > MIN_FOLLOWED_SHARE;
-  if (areBeads && explainInk(lane, path, markers)) return markers;
+  if (areBeads && explainInk(lane, path, markers)) return withFarthest(lane, level, markers);
   return holdAllInk(lane, ink, discs) ? discs : [];
 }
 

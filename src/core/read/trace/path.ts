@@ -19,6 +19,7 @@ const UPRIGHT_SHARE = 0.35;
 const UPRIGHT_REWARD = 0.3;
 /** Of paths that are otherwise alike, the outer one is the outline and the inner one its hatching. */
 const OUTER_REWARD = 0.05;
+const WALL = { strokes: 2.5, share: 0.7 };
 const TEXTURE_RUNS = 4;
 const LONGEST_TICK_SHARE = 0.06;
 /** A curve that passes under a line may come out this many pixels aside for each hidden row. */
@@ -110,6 +111,16 @@ function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
   return best;
 }
 
+/** The side of a scanned box wanders too much to have been painted out, but shows in most rows. */
+function withoutFarWall({ strip, strokeWidth }: Lane, ink: LaneInk): LaneInk {
+  const from = strip.limit - WALL.strokes * strokeWidth - 3;
+  const isWallRun = (run: InkRun): boolean => run.start >= from;
+  const walled = ink.rows.filter((runs) => runs.length > 0 && isWallRun(runs[runs.length - 1])).length;
+  return walled > WALL.share * strip.height
+    ? { ...ink, rows: ink.rows.map((runs) => runs.filter((run) => !isWallRun(run))) }
+    : ink;
+}
+
 export interface Path {
   /** The curve's run in each row, or else the wall's. */
   runs: (InkRun | undefined)[];
@@ -119,9 +130,10 @@ export interface Path {
 }
 
 /** The longest chain of runs down the lane, by dynamic programming. Rows that it jumps are hidden. */
-export function findPath(lane: Lane, ink: LaneInk, level: number, isDashed: boolean): Path {
+export function findPath(lane: Lane, all: LaneInk, level: number, isDashed: boolean): Path {
   const { strip, baseline, hidden, strokeWidth } = lane;
-  const runs = ink.rows.map((all, row) => all.findLast((run) => isWall(lane, run, row)));
+  const ink = withoutFarWall(lane, all);
+  const runs = ink.rows.map((own, row) => own.findLast((run) => isWall(lane, run, row)));
   const jumped = hidden.slice();
   const inner = new Float32Array(strip.height).fill(NaN);
   // A path may take any way through hatching or a dithered fill, which ends where its piece does.

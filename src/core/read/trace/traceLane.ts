@@ -16,6 +16,7 @@ import {
   looksLikeBars,
   outerEdges,
   shave,
+  toFadedTips,
 } from './edges';
 import {
   countRimmedRows,
@@ -110,6 +111,8 @@ const MIN_RIMMED_SHARE = 0.1;
 const MIN_FILLED_SHARE = 0.05;
 /** A fill that is this much paler than its outline would break up at the outline's level. */
 const PALER_FILL = 0.62;
+/** No tick or dash is this long. */
+const SPIKE_STROKES = 7;
 const MANY_LANES = 8;
 const MIN_CLEAR_MARKERS = 6;
 /** A pale exaggeration may be fainter than any ink, but below this share of the faintest it is the paper's grain. */
@@ -191,13 +194,31 @@ export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
   return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0, head, marker };
 }
 
-function finish(lane: Lane, traced: Edges, floor = floorOf(lane, traced), hasBars = isBarred(lane.column.kind)): Trace {
+interface Finishing {
+  floor?: number;
+  hasBars?: boolean;
+  /** The near side of a line, or null for a fill. Without it, no thin spur is taken for data. */
+  inner?: Edges | null;
+}
+
+function finish(
+  lane: Lane,
+  traced: Edges,
+  { floor = floorOf(lane, traced), hasBars = isBarred(lane.column.kind), inner }: Finishing = {},
+): Trace {
   const { kind } = lane.column;
+  // An error bar reaches as far the other way, and what is left of a zone line lies beside it or leaves the lane.
+  const isSpike = (row: number, jump: number): boolean =>
+    inner !== undefined &&
+    jump > SPIKE_STROKES * lane.strokeWidth + 2 &&
+    jump < Infinity &&
+    !lane.hidden.subarray(Math.max(0, row - 1), row + 2).includes(1) &&
+    !(inner && Math.min(inner[row - 2], inner[row + 2]) - inner[row] > jump / 2);
   const raw = traced.slice();
   if (kind === 'line' || kind === 'area') hideCrossingTicks(lane, raw, floor);
   const edges = raw.slice();
   if (hasBars) flattenTicks(edges, floor, lane.strokeWidth);
-  else hideBlips(edges, floor, Math.ceil(1.5 * lane.strokeWidth + 1));
+  else hideBlips(edges, floor, Math.ceil(1.5 * lane.strokeWidth + 1), isSpike);
   return { edges, floor, rim: measureRim(lane, edges), raw };
 }
 
@@ -221,7 +242,7 @@ function tracePale(sketch: Sketch, paleDarkness: number, filled: boolean): [Trac
       main[row] < floor + lane.strokeWidth + 2;
     [outer[row], main[row]] = isSliver ? [main[row], NaN] : [NaN, main[row]];
   });
-  return [finish(lane, main, floor), finish(lane, outer, 0)];
+  return [finish(lane, main, { floor }), finish(lane, outer, { floor: 0 })];
 }
 
 function traceOutlined(sketch: Sketch, factor: number, filled: boolean): [Trace, Trace] {
@@ -244,7 +265,7 @@ function traceOutlined(sketch: Sketch, factor: number, filled: boolean): [Trace,
   const longestMerged = dotted ? 0 : floor + ((strokeWidth + 1) * factor) / (factor - 1);
   separateOutline(main, outer, joined, floor, longestMerged);
   hideClipped(lane, outer);
-  return [finish(lane, main, floor), finish(lane, outer, outerFloor)];
+  return [finish(lane, main, { floor }), finish(lane, outer, { floor: outerFloor })];
 }
 
 /** The boundaries of a stack, which may be one of bars. */
@@ -252,7 +273,7 @@ export function traceLayers(lane: Lane, boundaries: readonly Edges[]): LaneTrace
   const { halfWidth } = lane.baseline;
   const hasBars = boundaries.slice(-1).some((outermost) => looksLikeBars(outermost, halfWidth));
   return boundaries.map((edges) => {
-    const main = { ...finish(lane, edges, halfWidth, hasBars), rim: { rows: 0, widths: [] } };
+    const main = { ...finish(lane, edges, { floor: halfWidth, hasBars }), rim: { rows: 0, widths: [] } };
     return { lane, main, exaggerated: null, symbols: [], markers: [], hasBars };
   });
 }
@@ -276,7 +297,10 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
       sketch.outer,
       shared.head,
     );
-    const main = { ...finish(lane, edges, floorOf(lane, sketch.outer)), rim: { rows: Infinity, widths: [] } };
+    const main = {
+      ...finish(lane, edges, { floor: floorOf(lane, sketch.outer) }),
+      rim: { rows: Infinity, widths: [] },
+    };
     return { lane, hasBars, main, exaggerated: null, symbols: [], markers: [] };
   }
   const marked = exaggeration ? markedExaggeration(lane) : null;
@@ -294,12 +318,12 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
     ? findMarkers(lane, ink, path?.runs ?? [], sketch.darkness / 2, shared.marker)
     : sketch.markers;
   const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, isWhole(lane));
-  const main = finish(
-    lane,
-    filled
-      ? bridgeCuts(sketch.filled, sketch.outer, lane.strokeWidth)
-      : (path?.outer ?? withPaleBars(lane, withoutNotes(lane, ink, sketch.outer), sketch.darkness / 2)),
-  );
+  const traced = filled
+    ? toFadedTips(lane, bridgeCuts(sketch.filled, sketch.outer, lane.strokeWidth))
+    : (path?.outer ?? withPaleBars(lane, withoutNotes(lane, ink, sketch.outer), sketch.darkness / 2));
+  const main = finish(lane, traced, {
+    inner: filled ? null : kind === 'line' && markers.length === 0 ? path?.inner : undefined,
+  });
   if (hasBars) main.overhang = measureOverhang(lane, sketch.outer, sketch.darkness / 2);
   if (kind === 'line' && path) {
     main.inner = path.inner;
@@ -307,7 +331,7 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
   }
   const flag = stippled ? 'uncertain' : misread ? 'wrong-kind' : undefined;
   if (marked) hideClipped(lane, marked.edges);
-  const exaggerated = marked && finish(marked.lane, marked.edges, 0);
+  const exaggerated = marked && finish(marked.lane, marked.edges, { floor: 0 });
   return { lane, hasBars, main, exaggerated, symbols: markers.length > 0 ? [] : symbols, markers, flag };
 }
 
