@@ -55,12 +55,16 @@ function sideBySide(view: PageView, diagram: FoundDiagram, axes: readonly FoundD
   const { frame } = diagram;
   const outer = axes.find(({ place, doubt }) => !doubt && place < frame.left);
   const starts = baselinesIn(view, frame);
+  const isClear = (x: number): boolean =>
+    rowShare(view.labels, DATA_LABELS, widened({ ...frame, left: x, right: x }, BEYOND * view.textHeight, 0)) <
+    LEAST_DATA_ROWS / 2;
   const inner = axes.find(
     (one) =>
       outer &&
       !one.doubt &&
       (one.axis.name === outer.axis.name || !one.isTitled) &&
       !agree(one, outer) &&
+      isClear(one.place) &&
       one.place > starts[2] &&
       one.place < starts[starts.length - 3],
   );

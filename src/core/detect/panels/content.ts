@@ -76,7 +76,7 @@ export function kindsOf(map: LabelMap, panels: readonly Box[]): ColumnKind[] {
 
 /** Another kind is worth trying if it has this share of the best evidence. */
 const WORTH_TRYING = 0.5;
-/** These differ only in what lies behind the curve. */
+/** These differ only in what lies behind the curve, so they need less. */
 const TWINS: Partial<Record<ColumnKind, ColumnKind>> = { area: 'line', line: 'area' };
 
 /** What a panel may be if it is not of that kind, likeliest first. */
@@ -84,7 +84,10 @@ export function otherKinds(map: LabelMap, box: Box, kind: ColumnKind): ColumnKin
   const scores = new Map(EVIDENCE.map(([one, evidence]) => [one, evidence((label) => rowShare(map, [label], box))]));
   const least = WORTH_TRYING * Math.max(...scores.values());
   return [...scores]
-    .filter(([one, score]) => one !== kind && scores.has(kind) && (score > least || one === TWINS[kind]))
+    .filter(
+      ([one, score]) =>
+        one !== kind && scores.has(kind) && (score > least || (one === TWINS[kind] && score > least / 4)),
+    )
     .filter(([one]) => standsFree(one) || !isMarkedLine(map, box))
     .sort((a, b) => b[1] - a[1])
     .map(([one]) => one);

@@ -46,6 +46,16 @@ function readBars(
   });
 }
 
+/** Short, steep pieces may meet far beyond the ink of a line, which always covers its vertices. */
+function withinInk({ lane, main, curve }: SurveyedLane, estimate: Estimate, row: number): Estimate {
+  if (lane.column.kind !== 'line') return estimate;
+  const reach = Math.ceil(lane.strokeWidth) + 1;
+  const farthest = Math.max(...main.raw.subarray(Math.max(0, row - reach), row + reach + 1));
+  return Number.isFinite(farthest) && estimate.length > farthest + 1
+    ? { ...estimate, length: farthest - curve.pen.halfWidth }
+    : estimate;
+}
+
 function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]): Estimate[] {
   const { lane, main, exaggerated, curve, exaggeratedCurve } = surveyed;
   const own = surveyed.hasBars ? rows : ownLevels(curve, rows, group.fitter);
@@ -65,8 +75,10 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
     const isShort = estimate.length < REACHING_SHARE * room;
     // Beside an exaggeration, a spur that leaves the lane is a sample line.
     const edges = isShort || exaggerated ? main.edges : main.raw;
-    if (!edges.subarray(Math.max(0, row - 1), row + 2).includes(Infinity)) return estimate;
-    const length = isShort || (estimate.length > wall && estimate.length < Infinity) ? estimate.length : wall;
+    if (!edges.subarray(Math.max(0, row - 1), row + 2).includes(Infinity)) return withinInk(surveyed, estimate, row);
+    // Only long, straight flanks tell how far beyond the wall they meet.
+    const isBeyond = estimate.length > wall && estimate.doubt < MISSED_DOUBT && estimate.flags.length === 0;
+    const length = isShort || isBeyond ? estimate.length : wall;
     return { ...estimate, length, flags: ['clipped'] };
   });
   const factor = lane.column.exaggeration;

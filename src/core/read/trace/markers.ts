@@ -7,6 +7,8 @@ import type { InkRun, LaneInk } from './pieces';
 import { findSymbols } from './symbols';
 
 const MIN_MARKERS = 3;
+/** In sizes of a marker. */
+const WIDEST_RUN = 3;
 /** Symbols of one size differ by this share once they are in pixels. */
 const SIZE_TOLERANCE = 0.3;
 /** No line beside a baseline is this many strokes thick. */
@@ -58,7 +60,9 @@ function explainInk(lane: Lane, path: readonly (InkRun | undefined)[], markers: 
     const along = clamp((row + 0.5 - above.row) / (below.row - above.row) || 0, 0, 1);
     const at = zero + above.length + along * (below.length - above.length);
     const inRecord = row > markers[0].row - above.size && row < markers[markers.length - 1].row + above.size;
-    return Number(inRecord && run.start - above.size < at && at < run.end + above.size);
+    // A jagged line fills rows from side to side, where one between two markers is no wider than the way between them.
+    const isNarrow = run.end - run.start < Math.abs(below.length - above.length) + WIDEST_RUN * above.size;
+    return Number(inRecord && isNarrow && run.start - above.size < at && at < run.end + above.size);
   });
   return mean(kept) > MIN_FOLLOWED_SHARE;
 }
@@ -86,15 +90,19 @@ function liesOnPath({ baseline }: Lane, path: readonly (InkRun | undefined)[], {
   return near.length === 0 || near.some(({ start, end }) => at > start - size && at < end + size);
 }
 
+const NEIGHBOURS = 4;
 /** Where the rim of a marker is looked for, in eighths of a turn from straight up: not on the side that the line leaves by. */
 const RIM = [0, 1, 2, 3, 4];
+/** A thin ring is paler than its line. */
+const RIM_SHARE = 0.6;
 
 /** The column's greatest value must not be lost, though a line may cross its marker, or the path pass it by. */
 function withFarthest(lane: Lane, level: number, markers: Marker[]): Marker[] {
   const { strip, baseline } = lane;
   const greatest = Math.max(...markers.map(({ length }) => length));
   const [{ size, open }] = markers;
-  const isInked = (x: number, y: number): boolean => strip.dark[Math.floor(y) * strip.width + Math.floor(x)] >= level;
+  const isInked = (x: number, y: number): boolean =>
+    strip.dark[Math.floor(y) * strip.width + Math.floor(x)] >= RIM_SHARE * level;
   const rimAt = (x: number, y: number, radius: number): number =>
     RIM.filter((step) =>
       isInked(x + radius * Math.sin((step * Math.PI) / 4), y - radius * Math.cos((step * Math.PI) / 4)),
@@ -102,8 +110,16 @@ function withFarthest(lane: Lane, level: number, markers: Marker[]): Marker[] {
   const [top, bottom] = [markers[0].row - size, markers[markers.length - 1].row + size];
   for (let x = strip.limit - size / 2; x > strip.zero + greatest + size / 2; x--) {
     for (let row = Math.max(0, Math.floor(top)) + 0.5; row < Math.min(strip.height, bottom); row++) {
-      if (rimAt(x, row, size / 2 - 0.8) < RIM.length || rimAt(x, row, size / 2 + 1.5) > 1) continue;
+      if (
+        Math.max(rimAt(x, row, size / 2 - 0.6), rimAt(x, row, size / 2 - 1.4)) < RIM.length ||
+        rimAt(x, row, size / 2 + 1.5) > 1
+      )
+        continue;
       const added = { row, length: x - baseline.zero[Math.floor(row)], size, open, crowded: true };
+      // An arrowhead, or a marker of the next column, is joined to none of these.
+      const near = markers.toSorted((a, b) => Math.abs(a.row - row) - Math.abs(b.row - row)).slice(0, NEIGHBOURS);
+      const isFar = (one: Marker): boolean => Math.abs(one.length - added.length) > 2 * size;
+      if (!near.some((one) => isFar(one) && linkBetween(lane, one, added) === 1)) continue;
       return [...markers, added].sort((a, b) => a.row - b.row);
     }
   }
