@@ -1,7 +1,7 @@
-import { placeIn } from '../../page/textBox';
+import { angleBetween, placeIn } from '../../page/textBox';
 import type { PageView, TextLine } from '../../page/view';
 import { type Box, gapBetween, lengthOf, middleOf, type Span } from '../../space';
-import { bestOf, mean, sum } from '../../statistics';
+import { bestOf, mean, median, sum } from '../../statistics';
 import { type Block, inReadingOrder, levelBlocks, type Slanted, slantedLines, WIDEST_LEADING } from './headings';
 
 /** A place that may be a column. */
@@ -121,6 +121,19 @@ function matchBlocks(view: PageView, slots: readonly Slot[], blocks: readonly Bl
   );
 }
 
+/** A name of one or two letters may have been taken for a number, or for slanted. It still stands in the row of the others. */
+function inRowOf(view: PageView, names: readonly TextLine[], slot: Slot): TextLine[] {
+  const row = median(names.map(({ box }) => box.centre.y));
+  const line = view.lines.find(
+    ({ box }) =>
+      names.length > 1 &&
+      box.length < 3 * box.height &&
+      Math.abs(box.centre.y - row) < box.height / 2 &&
+      Math.abs(box.centre.x - middleOf(slot)) < lengthOf(slot) / 3,
+  );
+  return line ? [{ ...line, box: view.turnedBox(line, 0) }] : [];
+}
+
 /** Each name has a column and each column a name, as far as they allow. Slots run from left to right. */
 export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]): Matching {
   const slanted = slantedLines(view, labelled);
@@ -142,6 +155,9 @@ export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]
     const isOutdone = blocks[0] && blocks[0].lines[0].heading > 0.5 + Math.max(...lines.map(({ heading }) => heading));
     return inReadingOrder(lines.length > 0 && !isOutdone ? lines : (blocks[0]?.lines ?? []));
   });
+  const levelNames = all.flat().filter(({ box }) => angleBetween(box.angle, 0) < 5);
+  for (const [index, lines] of all.entries())
+    if (lines.length === 0 && slots[index].need > 0) lines.push(...inRowOf(view, levelNames, slots[index]));
   const used = new Set(all.flat());
   return { names: all, strays: slanted.filter(({ line }) => !used.has(line) && line.heading > 0.5) };
 }

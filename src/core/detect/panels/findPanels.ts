@@ -169,14 +169,20 @@ function withLastData(view: PageView, { frame, labelled }: PanelSearch): Box {
   return data > LEAST_DATA_ROWS && data > rowShare(view.labels, ['other'], beyond) ? { ...frame, right: end } : frame;
 }
 
-/** The last panel ends with its own axis, unless its data go on. What lies beyond is something else. */
-function toItsAxis(view: PageView, { frame, labelled, axes }: PanelSearch, panel: Panel): Panel {
+/** The last panel ends with its own axis or at the next drawn line, unless its data go on. What lies beyond is something else. */
+function toItsAxis(
+  view: PageView,
+  { frame, labelled, axes }: PanelSearch,
+  drawn: readonly number[],
+  panel: Panel,
+): Panel {
   const { labels, textHeight } = view;
   const own = [axisLineAt(view, labelled, panel.start + textHeight / 2) ?? [], axes]
     .flat()
     .filter(({ start }) => Math.abs(start - panel.start) < textHeight);
-  if (own.length === 0) return panel;
-  const end = Math.max(...own.map((axis) => axis.end));
+  const wall = Math.min(...drawn.filter((x) => x > panel.start + textHeight && x < panel.end - textHeight));
+  const end = Math.min(wall, Math.max(...own.map((axis) => axis.end), own.length > 0 ? -Infinity : Infinity));
+  if (end === Infinity) return panel;
   const beyond = (which: readonly Label[]): number =>
     rowShare(labels, which, { ...frame, left: end + 2 * labels.cell, right: panel.end });
   return end > panel.end + labels.cell / 2 || beyond(['other', 'text']) > 0.1 + beyond(DATA_LABELS)
@@ -238,7 +244,7 @@ export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): J
   const axisOf = ({ start, end }: Span): Span | undefined =>
     search.axes.find((axis) => gapBetween(axis, { start, end }) < 0);
   const panels = all
-    .map((panel, index) => (index === all.length - 1 ? toItsAxis(view, search, panel) : panel))
+    .map((panel, index) => (index === all.length - 1 ? toItsAxis(view, search, lines, panel) : panel))
     .filter((panel, index) => {
       const name = names[chosen[index]].map((line) => view.textOf(line)).join(' ');
       const isAtSide = index === 0 || index >= all.length - 3;
