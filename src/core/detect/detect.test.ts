@@ -21,7 +21,7 @@ function project(finders = {}) {
   let document = newDocument('a.png');
   const answers = {
     page: () => page,
-    check: () => ({ kinds: {}, ofColumns: [], ofDiagram: [] }),
+    check: () => null,
     columns: () => ({ frame, columns: [100, 200, 300, 400].map(newColumn), labelled: frame, doubts: [], remarks: [] }),
     depthAxes: () => [axis('Depth (cm)', 300)],
     scales: ({ columns }) =>
@@ -69,7 +69,9 @@ function project(finders = {}) {
 test('doubts with one cause are one doubt, and the weightiest comes first', async () => {
   const message = 'The values do not follow the ink.';
   const { run, now } = project({
-    check: ({ columns }) => ({
+    check: ({ columns, frame }) => ({
+      frame,
+      bareAxis: [],
       kinds: {},
       ofColumns: columns.slice(1).map(({ id }) => ({ columnId: id, message })),
       ofDiagram: [],

@@ -12,7 +12,8 @@ import { bestOf } from '../statistics';
 import type { DetectContext } from './context';
 import { lookAt } from './look';
 import { slantedLines } from './names/headings';
-import { byAxes } from './panels/byAxes';
+import { namesLevels } from './axes/depthAxes';
+import { byAxes } from './byAxes';
 import { baselinesIn, type FoundDiagram, findFrames } from './panels/frames';
 
 export interface FoundPage {
@@ -71,7 +72,10 @@ async function tryTurn(
   const rising = slantedLines(view, diagrams[0].labelled).filter(
     ({ line }) => line.heading > 0.5 && angleBetween(line.box.angle, 60) < 40,
   );
-  return { transform, diagrams, horizontal, score: isWrongWay ? 0 : score + Math.min(CONVINCING, rising.length / 2) };
+  // An axis with some other title may be a value axis of a diagram that lies on its side.
+  const title = withAxis[0]?.axis?.axis.name ?? '';
+  const own = namesLevels(title) ? score : Math.min(score, CONVINCING - 1);
+  return { transform, diagrams, horizontal, score: isWrongWay ? 0 : own + Math.min(CONVINCING, rising.length / 2) };
 }
 
 async function figuresOn({ pipeline, document, run, models }: DetectContext, transform: Transform): Promise<Figure[]> {

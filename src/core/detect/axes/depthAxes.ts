@@ -34,6 +34,10 @@ const SAMPLE_NAME = /^(?![Oo])\p{L}+[- .]?\d+\p{L}?$/u;
 const DEPTH_WORDS = /depth|prof[ou]nd|tiefe|dybde|djup|diepte|hloubka|\b[cm]?m\b|mbsf|mcd/i;
 const AGE_WORDS = /\bage|year|\byrs?\b|\b[kM]a\b|\bB\.?P\b|\bA\.?D\b|\bC\.?E\b|\bcal\b|date|alter|edad/i;
 
+export function namesLevels(title: string): boolean {
+  return DEPTH_WORDS.test(title) || AGE_WORDS.test(title);
+}
+
 /** Lines of numbers that stand under each other, beside or between the panels. */
 function labelColumns(view: PageView, frame: Box): TextLine[][] {
   const { textHeight } = view;
@@ -67,7 +71,7 @@ function titleOf(view: PageView, frame: Box, labels: Span, outwards: 1 | -1, lex
       : gapBetween(foot, labels) < 2 * textHeight;
     if (!isPlaced || away > 3 * textHeight || box.length > 40 * box.height) return [];
     const { text } = readName(view, [line], lexicon);
-    const isKnown = DEPTH_WORDS.test(text) || AGE_WORDS.test(text);
+    const isKnown = namesLevels(text);
     return isKnown || (isBeside && /\p{L}{2}/u.test(text))
       ? { text, cost: away / textHeight + (isKnown ? 0 : 2) + (/^[([]/.test(text) ? 1 : 0) }
       : [];
@@ -148,7 +152,7 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
     Math.min(count, 5) / 2 +
     (isEven && count > 2 ? MERIT.even : 0) +
     (isDepth ? MERIT.depth : 0) +
-    (title ? MERIT.titled : 0) +
+    (title === null ? 0 : namesLevels(title) ? MERIT.titled : -MERIT.titled) +
     (drawn ? MERIT.ticks : 0) -
     MERIT.perHeightAway * away ** 1.3 -
     (outwards > 0 ? MERIT.right : 0);

@@ -44,6 +44,7 @@ export function parseNumber(label: string): number[] {
     const [grouped, decimal] = [Number(text.replace(/\D/g, '')), Number(text.replace(',', '.'))];
     return signed(...(text.includes('.') ? [decimal, grouped] : [grouped, decimal]).filter(Number.isFinite));
   }
+  if (/^[1-9]\d{0,2}([, ]\d{3})+\.\d+$/.test(text)) return signed(Number(text.replace(/[, ]/g, '')));
   // No axis prints a leading zero, but labels that have run together have one.
   if (/^(0|[1-9]\d*|(0|[1-9]\d*)?[.,]\d+)$/.test(text)) return signed(Number(text.replace(',', '.')));
   if (/^\d(\.\d+)?e[-+]?\d\d?$/.test(text)) return signed(Number(text));

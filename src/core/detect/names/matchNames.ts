@@ -3,6 +3,7 @@ import type { PageView, TextLine } from '../../page/view';
 import { type Box, gapBetween, lengthOf, middleOf, type Span } from '../../space';
 import { bestOf, mean, median, sum } from '../../statistics';
 import { type Block, inReadingOrder, levelBlocks, type Slanted, slantedLines, WIDEST_LEADING } from './headings';
+import { namesCounts, namesNoData } from './readName';
 
 /** A place that may be a column. */
 export interface Slot extends Span {
@@ -21,7 +22,7 @@ const MOST_LINES = 3;
 /** Names are commoner above the panels, where units and legends are commoner below. */
 const BELOW_COST = 1.3;
 /** Costs are in units of one column without a name. A name may be off its place by a text height for this much. */
-const COST = { perHeight: 0.45, withinPanel: 0.85, extraLine: 0.8 };
+const COST = { perHeight: 0.45, withinPanel: 0.85, continuation: 0.1, extraLine: 0.8, otherPanel: 2 };
 /** Where the foot of a name stands, in text heights from the baseline or from the middle of the panel. */
 const OFFSETS = [-0.6, -0.2, 0.2, 0.6, 1, 1.5, 2.2];
 
@@ -32,9 +33,14 @@ function areOneName(lines: readonly Slanted[]): boolean {
   });
 }
 
-/** A line that begins like this goes on from the one before. */
-function continues(view: PageView, { line }: Slanted): boolean {
-  return /^[^\p{Lu}%]/u.test(view.textOf(line));
+/** A line that begins with no capital goes on from the one before. The heading of the zones or the sums does not. */
+function costAsExtra(view: PageView, { line }: Slanted): number {
+  const text = view.textOf(line);
+  return /^[^\p{Lu}%]/u.test(text)
+    ? COST.continuation
+    : namesNoData(text) || namesCounts(text)
+      ? COST.otherPanel
+      : COST.extraLine;
 }
 
 interface Alignment {
@@ -82,9 +88,7 @@ function matchSlanted(view: PageView, slots: readonly Slot[], lines: readonly Sl
     Array.from({ length: MOST_LINES }, (__, more) => {
       const group = lines.slice(first, first + more + 1);
       if (group.length <= more || !areOneName(group)) return null;
-      const extra = sum(
-        group.slice(1).map((___, k) => (continues(view, lines[reads(first + k + 1)]) ? 0.1 : COST.extraLine)),
-      );
+      const extra = sum(group.slice(1).map((___, k) => costAsExtra(view, lines[reads(first + k + 1)])));
       return { first: group[0].foot.x, middle: mean(group.map(({ foot }) => foot.x)), extra };
     }),
   );

@@ -102,7 +102,8 @@ export function linesAmongAreas(map: LabelMap, panels: readonly Box[], kinds: re
   const areHollow = mean(areas.map((box) => rowShare(map, ['stems'], box) - rowShare(map, ['area'], box))) > 0;
   const isSmall = (box: Box): boolean =>
     !(median(finite(rowReaches(map, DATA_LABELS, box))) - box.left > PLAIN_CELLS * map.cell);
-  return areas.length < lines.length ? [] : lines.filter((index) => areHollow || isSmall(panels[index]));
+  const plain = lines.filter((index) => !isSmall(panels[index]));
+  return areas.length <= plain.length ? [] : lines.filter((index) => areHollow || isSmall(panels[index]));
 }
 
 /** Of the rows that have a line. A spike or an arrow puts two in fewer. */

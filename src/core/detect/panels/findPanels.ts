@@ -228,14 +228,22 @@ export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): J
   // Among named columns, an upright stretch of a curve or a misread label is likelier than a column with no name.
   const hasOwnAxis = (index: number): boolean =>
     search.axes.some(({ start }) => Math.abs(start - slots[index].start) < LEAST_WIDTH * textHeight);
-  const chosen = likely.filter(
-    (index) =>
-      !isMostlyNamed ||
-      names[index].length > 0 ||
-      slots[index].need > STRENGTH.beyondDoubt ||
-      index === likely[0] ||
-      (hasOwnAxis(index) && distanceToNearest(lines, slots[index].start) < labels.cell),
-  );
+  // The zero line of a padded box lies just inside its wall.
+  const isInset = (index: number, place: number): boolean =>
+    names[index].length === 0 &&
+    isMostlyNamed &&
+    slots[index].start - slots[likely[place - 1]]?.start < textHeight &&
+    names[likely[place - 1]].length > 0;
+  const chosen = likely
+    .filter((index, place) => !isInset(index, place))
+    .filter(
+      (index) =>
+        !isMostlyNamed ||
+        names[index].length > 0 ||
+        slots[index].need > STRENGTH.beyondDoubt ||
+        index === likely[0] ||
+        (hasOwnAxis(index) && distanceToNearest(lines, slots[index].start) < labels.cell),
+    );
   const all = closePanels(
     view,
     frame,

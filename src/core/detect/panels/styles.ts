@@ -3,6 +3,7 @@ import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
 import type { PageView } from '../../page/view';
 import { greyAt } from '../../raster/resample';
+import { findExaggeration } from '../../read/exaggerationFactor';
 import { outerEdges } from '../../read/trace/edges';
 import { findLayers, lieSideBySide } from '../../read/trace/layers';
 import { sketchDrawing } from '../../read/trace/traceDrawing';
@@ -104,6 +105,9 @@ export function* styleColumns(
     )
       geometry.kind = column.kind = 'area';
     if (geometry.end - geometry.start < NARROW * view.textHeight || !mayBeStack(view.labels, boxes[index])) continue;
+    // A fill beside its pale exaggeration looks like two layers.
+    const exaggeration = yield* findExaggeration({ ...drawing, columns: [geometry] });
+    if (exaggeration && exaggeration.sureness > 0.5) continue;
     const seeds = yield* findLayers(drawing, geometry);
     // A watermark is paler than any stack.
     const isPale = seeds.every(({ x, y }) => greyAt(view.darkness, x, y) < 2 * bare.ink.threshold);
