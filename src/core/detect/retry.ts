@@ -19,6 +19,7 @@ import { otherKinds } from './panels/content';
 /** A false end lies within this many heights of the text from the data. */
 const AXIS_REACH = 1.5;
 const LEAST_AXIS = 0.04;
+const END_CELLS = 2;
 const ROUNDS = 2;
 /** Another kind must leave no more than this share of the misfit. */
 const BETTER = 0.6;
@@ -81,10 +82,9 @@ export function withoutFalseEnds({ labels, textHeight }: PageView, frame: Box, {
     const isAxis = line > Math.max(LEAST_AXIS, 2 * labelShare(labels, DATA_LABELS, around));
     const away = inwards * (data - end.y);
     const edge = data - inwards * Math.min(labels.cell, away / 3);
-    // The labeller may have lost a thin curve, so no more than one sample goes.
-    return isAxis && away > labels.cell / 2 && away < AXIS_REACH * textHeight && inwards * (next.y - edge) > 0
-      ? edge
-      : given;
+    // A curve that ends on the axis loses its last rows to it in the labels, so the true end must have been found too.
+    const isEnded = Math.abs(next.y - data) < END_CELLS * labels.cell && inwards * (next.y - edge) > 0;
+    return isAxis && isEnded && away > labels.cell / 2 && away < AXIS_REACH * textHeight ? edge : given;
   };
   return {
     ...frame,

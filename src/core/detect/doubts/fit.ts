@@ -19,6 +19,9 @@ export interface Misfit {
 const SLACK = { cells: 1.8, share: 0.04, markerHeights: 0.4 };
 /** The share of values over bare paper, and that of the ink which no value reaches, may add up to this. */
 const MOST_ASTRAY = 0.25;
+/** The outline of an exaggeration passes for a line, and close to the curve for a part of its fill, up to so many cells. */
+const FILLS = ['area', 'bars'] as const;
+const MERGED_CELLS = 3;
 const DRAWN = DATA_LABELS.filter((label) => label !== 'presence');
 
 /** At each sample that the column has, its farthest value. */
@@ -41,11 +44,18 @@ export function misfitOf(view: PageView, frame: Box, column: ColumnGeometry, rea
   if (column.direction < 0) return { peak: 0, whole: 0 };
   const { labels, textHeight } = view;
   const box = { ...frame, left: column.start, right: column.end - labels.cell };
-  const [reaches, points] = [rowReaches(labels, DRAWN, box), pointsOf(reading, column, box.right)];
+  const [reaches, points] = [
+    rowReaches(labels, column.exaggeration ? FILLS : DRAWN, box),
+    pointsOf(reading, column, box.right),
+  ];
   const foot = standsFree(column.kind) ? column.start : column.origin;
   const inked = Math.max(foot, ...finite(reaches));
   const slack = SLACK.cells * labels.cell + SLACK.share * (inked - foot);
-  const marker = standsFree(column.kind) ? SLACK.markerHeights * textHeight : 0;
+  const spread = standsFree(column.kind)
+    ? SLACK.markerHeights * textHeight
+    : column.exaggeration
+      ? MERGED_CELLS * labels.cell
+      : 0;
   const top = labels.origin.y + cellsIn(labels, box).top * labels.cell;
 
   const overshoots = points.map((point) => {
@@ -60,13 +70,13 @@ export function misfitOf(view: PageView, frame: Box, column: ColumnGeometry, rea
     let last = next;
     while (points[last]?.y < y + labels.cell) last++;
     const drawn = Math.max(foot, ...points.slice(Math.max(0, next - 1), last + 1).map(({ x }) => x));
-    return Number.isNaN(reach) ? [] : clamp((reach - drawn - marker) / slack - 1, 0, 1);
+    return Number.isNaN(reach) ? [] : clamp((reach - drawn - spread) / slack - 1, 0, 1);
   });
 
   const peak = bestOf(points, ({ x }) => x) ?? { x: foot, y: top };
   const off = Math.max(peak.x, foot) - inked;
   return {
-    peak: off > 0 ? (isSuspected(view, peak) ? 0 : off / slack) : -off / (slack + marker),
+    peak: off > 0 ? (isSuspected(view, peak) ? 0 : off / slack) : -off / (slack + spread),
     whole: ((mean(overshoots) || 0) + (mean(shortfalls) || 0)) / MOST_ASTRAY,
   };
 }

@@ -224,5 +224,6 @@ const OVERRUN = { share: 0.25, lanes: 4 };
 export function overrunRows(lanes: readonly Float32Array[]): number[] {
   const counts = new Uint16Array(lanes[0]?.length ?? 0);
   for (const edges of lanes) for (let row = 0; row < counts.length; row++) if (edges[row] === Infinity) counts[row]++;
-  return [...counts.keys()].filter((row) => counts[row] >= Math.max(OVERRUN.lanes, OVERRUN.share * lanes.length));
+  const least = Math.max(clamp(lanes.length, 2, OVERRUN.lanes), OVERRUN.share * lanes.length);
+  return [...counts.keys()].filter((row) => counts[row] >= least);
 }
