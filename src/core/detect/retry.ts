@@ -48,7 +48,7 @@ export async function betterKinds(
       isBars && !column.exaggeration
         ? (['bars'] as const)
         : isAstray
-          ? otherKinds(view.labels, { ...frame, left: column.start, right: column.end }, column.kind)
+          ? otherKinds(view.labels, { ...frame, left: column.start, right: column.end - view.labels.cell }, column.kind)
           : [];
     const isOurs = isFree(document, subject('layout', column.id));
     return isOurs && guesses.length > 0 ? { column, guesses, most: isBars ? 1 : BETTER * costOf(misfit) } : [];

@@ -34,6 +34,7 @@ test('a set-up that lies a little to the side is moved back', async () => {
   expect(frame.top).toBeCloseTo(truth.top);
 });
 
-test('a set-up for another size is refused', async () => {
-  await expect(fit(1, { xx: 0.87, yy: 0.87 })).rejects.toThrow('does not fit this picture');
+test.each([1, 2, 3, 4])('a set-up for another size is refused (seed %i)', async (seed) => {
+  for (const size of [0.87, 1.15])
+    await expect(fit(seed, { xx: size, yy: size })).rejects.toThrow('does not fit this picture');
 });

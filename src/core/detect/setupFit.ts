@@ -17,6 +17,8 @@ const ROWS = { baseline: 0.12, line: 0.5 };
 const LEAST_COLUMNS = 3;
 /** Shares of the baselines: a set-up fits if so many are in place, and is wrong if no more than that are. */
 const IN_PLACE = { fits: 0.8, wrong: 0.45 };
+/** Sizes are tried over this ratio either way. One must suit the baselines this much better than any shift. */
+const RESIZED = { ratio: 2.2, merit: 1.3 };
 /** The depth axis stands within this share of the frame's height to its left. */
 const AXIS_ROOM = 0.4;
 
@@ -92,15 +94,21 @@ function shiftDown(
   );
 }
 
+/** In steps that move the far side of the frame by a pixel. */
+function sizesToTry({ right }: Box): number[] {
+  const least = 1 / RESIZED.ratio;
+  return Array.from({ length: Math.ceil((RESIZED.ratio - least) * right) }, (_, index) => least + index / right);
+}
+
 /** How far the diagram lies from where a set-up has it. It is an error if its baselines are nowhere near. */
 export function findSetupShift(ink: InkMap, document: ProjectDocument): { dx: number; dy: number } {
   const { frame, depthAxis } = document;
   const columns = readColumns(document).filter(({ kind, direction }) => !standsFree(kind) && direction > 0);
   if (!frame || columns.length < LEAST_COLUMNS) return { dx: 0, dy: 0 };
   const shares = borders(ink, frame);
-  const shown = (dx: number): number[] =>
+  const shown = (dx: number, size = 1): number[] =>
     columns.map(({ start, origin }) =>
-      Math.max(shares[Math.round(start + dx)] ?? 0, shares[Math.round(origin + dx)] ?? 0),
+      Math.max(shares[Math.round(size * start + dx)] ?? 0, shares[Math.round(size * origin + dx)] ?? 0),
     );
   const reach = Math.round(REACH * Math.max(frame.right - frame.left, frame.bottom - frame.top));
   const shifts = Array.from({ length: 2 * reach + 1 }, (_, index) => index - reach);
@@ -109,6 +117,15 @@ export function findSetupShift(ink: InkMap, document: ProjectDocument): { dx: nu
   const least = Math.max(ROWS.baseline, median(shown(best)) / 2);
   const inPlace = (dx: number, level: number): number => mean(shown(dx).map((share) => Number(share > level)));
   const isLine = (x: number): boolean => shares[x] > ROWS.line;
+  const size = bestOf(sizesToTry(frame), (one) => mean(shown(0, one))) ?? 1;
+  const resized = shown(0, size);
+  if (
+    mean(resized) > RESIZED.merit * merit(best) &&
+    mean(resized.map((share) => Number(share > ROWS.line))) >= IN_PLACE.fits
+  )
+    throw new InputError(
+      `The set-up does not fit this picture: its baselines are those of one ${(1 / size).toFixed(2)} times the size. ${ADVICE}`,
+    );
   let dx = 0;
   if (inPlace(0, least) <= IN_PLACE.wrong && inPlace(best, least) >= IN_PLACE.fits) {
     // The middle of the darkest part of the baselines, where nothing but the line is drawn.

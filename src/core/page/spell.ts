@@ -105,10 +105,11 @@ function chooseIsotope(rows: readonly Float32Array[], read: string): SpeltLine {
   };
 }
 
-/** Many fonts draw I and l alike, and x and ×, so only the place in the word can tell. */
+/** Many fonts draw I and l alike, O and 0, and x and ×, so only the place in the word can tell. */
 function withStrokesSettled(text: string): string {
   return text
     .replace(/(?<=\p{Ll})×(?=[\p{Ll}-])/gu, 'x')
+    .replace(/(?<=[dδ](?:18|¹⁸))0/gu, 'O')
     .replace(/(?<=\p{Ll})I+(?!\p{Lu})/gu, (strokes) => 'l'.repeat(strokes.length))
     .replace(/(?<!\p{L})[lI]{2,3}(?!\p{L})/gu, (strokes) => 'I'.repeat(strokes.length))
     .replace(/(?<![\p{L}\p{N}/])l(?=[cdmnrs]\p{Ll})/gu, 'I');

@@ -65,7 +65,12 @@ export function* styleColumns(
 ): Job<{ columns: Column[]; doubts: ColumnQuestion[] }> {
   const { frame } = bare;
   const boxes = panels.map(({ start, end }) => ({ ...frame, left: start, right: end }));
-  const kinds = kindsOf(view.labels, boxes);
+  // The fill of the next panel may share the last cell.
+  const insides = boxes.map((box) => ({
+    ...box,
+    right: Math.max(box.left + view.labels.cell, box.right - view.labels.cell),
+  }));
+  const kinds = kindsOf(view.labels, insides);
   const columns = panels.map(
     ({ start, end, isClosed }, index): Column => ({
       ...newColumn(start),
@@ -101,7 +106,7 @@ export function* styleColumns(
       column.kind === 'line' &&
       sketch.bodyRows > FILLED_ROWS * (frame.bottom - frame.top) &&
       rowShare(view.labels, ['stems'], boxes[index]) < 0.5 &&
-      !isMarkedLine(view.labels, boxes[index])
+      !isMarkedLine(view.labels, insides[index])
     )
       geometry.kind = column.kind = 'area';
     if (geometry.end - geometry.start < NARROW * view.textHeight || !mayBeStack(view.labels, boxes[index])) continue;
@@ -118,7 +123,7 @@ export function* styleColumns(
   }
   for (const index of linesAmongAreas(
     view.labels,
-    boxes,
+    insides,
     columns.map(({ kind }) => kind),
   ))
     geometries[index].kind = columns[index].kind = 'area';
@@ -127,7 +132,7 @@ export function* styleColumns(
     columns: geometries.map((one) => (one.kind === 'stacked' ? { ...one, kind: 'bars' } : one)),
   });
   for (const [index, column] of columns.entries()) {
-    if (factors[index] && isBareOutline(view.labels, boxes[index], factors[index])) {
+    if (factors[index] && isBareOutline(view.labels, insides[index], factors[index])) {
       column.kind = 'line';
       continue;
     }

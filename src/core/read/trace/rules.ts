@@ -1,6 +1,7 @@
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import { ROLE_CODES } from '../../document/roles';
 import type { Memo } from '../../memo';
+import type { GreyImage } from '../../raster/image';
 import { clamp, type Span } from '../../space';
 import { median, quantile } from '../../statistics';
 import { inkDarkness, type Lane } from './lane';
@@ -37,10 +38,27 @@ const MAX_PROBE_SHARE = 0.6;
 /** What a probe sees in one row. `Through` is crossed right to the end, which long bars are not. */
 const Probe = { Clear: 0, Blind: 1, Crossed: 2, Through: 3 };
 
+/** What lies above and below a line that passes here. A second line close by is looked past. */
+function backgroundAt(
+  { width, height, data }: GreyImage,
+  x: number,
+  y: number,
+  thickest: number,
+  faintest: number,
+): number {
+  const at = (step: number): number => data[clamp(y + step, 0, height - 1) * width + x];
+  const around = (step: number): number => Math.max(at(-step), at(-step - 2), at(step), at(step + 2));
+  const near = around(thickest);
+  if (near < faintest || at(0) < faintest) return near;
+  let [above, below] = [255, 255];
+  for (let step = 1; step <= thickest; step++) [above, below] = [Math.min(above, at(-step)), Math.min(below, at(step))];
+  return Math.min(near, Math.max(above, below, around(2 * thickest + 1)));
+}
+
 /** Looks for lines in the pixel columns of `span`, of which a line must reach the end that `direction` points to. */
 function probe(drawing: Drawing, span: Span, direction: 1 | -1): Uint8Array {
   const { darkness, strokeWidth, threshold } = drawing.ink;
-  const { width, height, data } = darkness;
+  const { width, data } = darkness;
   const rows = frameRows(drawing);
   const thickest = Math.ceil(2 * strokeWidth + 2);
   const from = clamp(Math.round(span.start), 0, width);
@@ -49,17 +67,13 @@ function probe(drawing: Drawing, span: Span, direction: 1 | -1): Uint8Array {
   for (let y = rows.start; y < rows.end; y++) {
     // An axis that is erased hides nothing. Elsewhere, erasing a line takes the data under it too.
     const roles = Math.min(y - rows.start, rows.end - y) < AXIS_STROKES * thickest ? drawing.roles?.data : undefined;
-    const above = Math.max(0, y - thickest) * width;
-    const higher = Math.max(0, y - thickest - 2) * width;
-    const below = Math.min(height - 1, y + thickest) * width;
-    const lower = Math.min(height - 1, y + thickest + 2) * width;
     let visible = 0;
     let inked = 0;
     let lastInked = -Infinity;
     let farthest = 0;
     for (let step = 0; step < to - from; step++) {
       const x = direction > 0 ? from + step : to - 1 - step;
-      const background = Math.max(data[above + x], data[higher + x], data[below + x], data[lower + x]);
+      const background = backgroundAt(darkness, x, y, thickest, threshold);
       if (background > DARKEST_BACKGROUND) continue;
       visible++;
       farthest = step;
