@@ -40,14 +40,29 @@ function isSuspected({ labels }: PageView, { x, y }: Point): boolean {
   return labelAt(labels, DRAWN, behind) > Math.max(0.1, other);
 }
 
+/** The label of the next column's fill may spread this many cells over its baseline. */
+const SPILL_CELLS = 1.5;
+
+/** Row by row, how far the column's own data reach. */
+function reachesIn({ labels }: PageView, box: Box, { kind, exaggeration }: ColumnGeometry): number[] {
+  const which = exaggeration ? FILLS : DRAWN;
+  const right = Math.max(box.left + labels.cell, box.right - SPILL_CELLS * labels.cell);
+  const clear = rowReaches(labels, which, { ...box, right });
+  const reaches = Array.from(rowReaches(labels, which, box), (reach, row) =>
+    clear[row] > right - labels.cell || (standsFree(kind) && Number.isNaN(clear[row])) ? reach : clear[row],
+  );
+  // An exaggeration is closed by a level line at either end.
+  const ends = [reaches.findIndex(Number.isFinite), reaches.findLastIndex(Number.isFinite)];
+  return reaches.map((reach, row) =>
+    exaggeration && row >= ends[0] && row <= ends[1] ? (reaches[clamp(row, ends[0] + 2, ends[1] - 2)] ?? reach) : reach,
+  );
+}
+
 export function misfitOf(view: PageView, frame: Box, column: ColumnGeometry, reading: Reading): Misfit {
   if (column.direction < 0) return { peak: 0, whole: 0 };
   const { labels, textHeight } = view;
   const box = { ...frame, left: column.start, right: column.end - labels.cell };
-  const [reaches, points] = [
-    rowReaches(labels, column.exaggeration ? FILLS : DRAWN, box),
-    pointsOf(reading, column, box.right),
-  ];
+  const [reaches, points] = [reachesIn(view, box, column), pointsOf(reading, column, box.right)];
   const foot = standsFree(column.kind) ? column.start : column.origin;
   const inked = Math.max(foot, ...finite(reaches));
   const slack = SLACK.cells * labels.cell + SLACK.share * (inked - foot);
