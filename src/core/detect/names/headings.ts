@@ -101,6 +101,8 @@ export function levelBlocks(view: PageView, labelled: Box, side: 'above' | 'belo
     )
     .filter((line) => away(line) > -view.textHeight / 2 && away(line) < REACH.panels * view.textHeight)
     .filter((line) => gapBetween(acrossOf(line.bounds), acrossOf(labelled)) < 0 && !isNumber(view, line))
+    // The symbols of a legend pass for letters.
+    .filter((line) => side === 'above' || line.box.length > 1.5 * line.box.height)
     .sort((a, b) => away(a) - away(b));
   const blocks: TextLine[][] = [];
   for (const line of lines) {

@@ -137,9 +137,9 @@ function withAxes(
   const areDrawn = sure.length > 2 && sure.filter(({ at }) => isDrawn(at)).length > DRAWN_SHARE * sure.length;
   const peaks = found.flatMap(({ at, strength }) => {
     if (!isWithin(at)) return { at, strength };
-    return strength > STRENGTH.beyondDoubt
-      ? { at, strength: areDrawn && isDrawn(at) ? STRENGTH.sure : STRENGTH.faint }
-      : [];
+    if (strength < STRENGTH.sure) return [];
+    const isPlain = strength > STRENGTH.beyondDoubt && areDrawn && isDrawn(at);
+    return { at, strength: isPlain ? STRENGTH.sure : STRENGTH.faint };
   });
   for (const { start, end, labels } of axes) {
     const from = Math.max(
@@ -151,7 +151,7 @@ function withAxes(
       continue;
     const line = axisLineAt(view, labelled, start)?.start ?? NaN;
     // Two misread labels of one axis may pass for another.
-    if (labels < 3 && !(line > from)) continue;
+    if (labels < 3 && (!(line > from) || isWithin(start))) continue;
     const likeliest = bestOf(between, ({ strength }) => strength);
     const at = line > from && line < start + slack ? line : (likeliest?.at ?? Math.max(frame.left, (from + start) / 2));
     const known = between.find((peak) => Math.abs(peak.at - at) < slack);

@@ -67,6 +67,22 @@ function explainInk(lane: Lane, path: readonly (InkRun | undefined)[], markers: 
   return mean(kept) > MIN_FOLLOWED_SHARE;
 }
 
+/** A marked line has a marker at every tip. Arrows and lettering make fewer spurs than this, of so many sizes. */
+const SPURS = { count: 4, sizes: 2.5 };
+
+/** Whether the line often runs out far beyond the markers near it, and not as far the other way, as an error bar would. */
+function hasBareSpikes({ baseline }: Lane, path: readonly (InkRun | undefined)[], markers: readonly Marker[]): boolean {
+  let k = 0;
+  const isSpur = path.map((run, row) => {
+    while (row > (markers[k].row + markers[k + 1]?.row) / 2) k++;
+    if (!run || run.edge === Infinity || Math.abs(markers[k].row - row) > markers[k].size) return false;
+    const near = markers.slice(Math.max(0, k - 1), k + 2).map(({ length }) => baseline.zero[row] + length);
+    const beyond = run.end - Math.max(...near);
+    return beyond > SPURS.sizes * markers[k].size && Math.min(...near) - run.start < beyond / 2;
+  });
+  return isSpur.filter((one, row) => one && !isSpur[row - 1]).length >= SPURS.count;
+}
+
 /** Markers whose line is too faint to see hold this share of the lane's ink. */
 const ALONE_SHARE = 0.8;
 const MIN_ALONE = 6;
@@ -79,7 +95,8 @@ function holdAllInk(lane: Lane, ink: LaneInk, discs: readonly Marker[]): boolean
     return runs.flatMap((run) => (isWall(lane, run, row) ? [] : Number(isHeld(run))));
   });
   const alone = discs.filter(({ length, size, crowded }) => !crowded && Math.abs(length) > size);
-  return alone.length >= Math.max(MIN_ALONE, discs.length / 2) && mean(held) > ALONE_SHARE;
+  const areLoose = ink.pieces.length >= discs.length / 4;
+  return areLoose && alone.length >= Math.max(MIN_ALONE, discs.length / 2) && mean(held) > ALONE_SHARE;
 }
 
 function liesOnPath({ baseline }: Lane, path: readonly (InkRun | undefined)[], { row, length, size }: Marker): boolean {
@@ -149,7 +166,8 @@ export function findMarkers(
     (isUsual || isProminent || offBaseline.length >= Math.max(MIN_MARKERS, MIN_CLEAR_SHARE * markers.length)) &&
     mean(markers.map(({ crowded }) => Number(crowded))) <= MAX_CROWDED_SHARE &&
     mean(markers.slice(1).map((below, k) => linkBetween(lane, markers[k], below))) > MIN_FOLLOWED_SHARE;
-  if (areBeads && explainInk(lane, path, markers)) return withFarthest(lane, level, markers);
+  if (areBeads && explainInk(lane, path, markers) && !hasBareSpikes(lane, path, markers))
+    return withFarthest(lane, level, markers);
   return holdAllInk(lane, ink, discs) ? discs : [];
 }
 

@@ -32,12 +32,17 @@ export function isWall({ strip, baseline, strokeWidth }: Lane, run: InkRun, row:
   return isBaseline || run.end <= strip.near + strokeWidth;
 }
 
+function farWallStart({ strip, strokeWidth }: Lane): number {
+  return strip.limit - WALL.strokes * strokeWidth - 3;
+}
+
 interface Step {
   run: InkRun;
   row: number;
   /** Rows down to here that no line hides. */
   seen: number;
   isWall: boolean;
+  isFarWall: boolean;
   score: number;
   from: Step | null;
 }
@@ -87,7 +92,7 @@ function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
     const earlier: Step | null = best;
     const fresh = (earlier?.score ?? 0) - restart;
     const steps = ink.rows[row].map((run): Step => {
-      const step: Step = { run, row, seen, isWall: isWall(lane, run, row), score: 0, from: null };
+      const step: Step = { run, row, seen, isWall: isWall(lane, run, row), isFarWall: false, score: 0, from: null };
       if (fresh > 0) [step.score, step.from] = [fresh, earlier];
       for (const from of live) {
         const score = from.score > step.score - 1e-9 ? from.score - costOf(from, step) : -1;
@@ -95,8 +100,12 @@ function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
       }
       const isUpright =
         run.end - run.start <= 2 * strokeWidth + 2 && shares[(run.start + run.end) >> 1] > UPRIGHT_SHARE;
-      const isFarWall = run.edge === Infinity && run.end - run.start <= strokeWidth + 1;
-      if (!step.isWall && !isFarWall && !strays.has(run.piece))
+      const isAtWall = run.edge === Infinity && run.start >= farWallStart(lane);
+      // A curve that gets to the far wall runs into it. A jump there finds only the wall and its ticks.
+      step.isFarWall = step.from?.isFarWall
+        ? run.edge === Infinity
+        : isAtWall && !(step.from && step.from.run.end >= run.start);
+      if (!step.isWall && !isAtWall && !step.isFarWall && !strays.has(run.piece))
         step.score += (isUpright ? UPRIGHT_REWARD : 1) + (OUTER_REWARD * run.end) / strip.width;
       return step;
     });
@@ -112,11 +121,10 @@ function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
 }
 
 /** The side of a scanned box wanders too much to have been painted out, but shows in most rows. */
-function withoutFarWall({ strip, strokeWidth }: Lane, ink: LaneInk): LaneInk {
-  const from = strip.limit - WALL.strokes * strokeWidth - 3;
-  const isWallRun = (run: InkRun): boolean => run.start >= from;
+function withoutFarWall(lane: Lane, ink: LaneInk): LaneInk {
+  const isWallRun = (run: InkRun): boolean => run.start >= farWallStart(lane);
   const walled = ink.rows.filter((runs) => runs.length > 0 && isWallRun(runs[runs.length - 1])).length;
-  return walled > WALL.share * strip.height
+  return walled > WALL.share * lane.strip.height
     ? { ...ink, rows: ink.rows.map((runs) => runs.filter((run) => !isWallRun(run))) }
     : ink;
 }
@@ -149,7 +157,7 @@ export function findPath(lane: Lane, all: LaneInk, level: number, isDashed: bool
     last = null;
   for (let step = last; step; step = step.from) {
     const { run, row, from } = step;
-    if (step.isWall) continue;
+    if (step.isWall || step.isFarWall) continue;
     runs[row] = isTextured ? ink.rows[row].findLast(({ piece }) => piece === run.piece) : run;
     const zero = baseline.zero[row];
     // A run that starts at zero may be a sample line.

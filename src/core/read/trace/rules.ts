@@ -49,7 +49,8 @@ function backgroundAt(
   const at = (step: number): number => data[clamp(y + step, 0, height - 1) * width + x];
   const around = (step: number): number => Math.max(at(-step), at(-step - 2), at(step), at(step + 2));
   const near = around(thickest);
-  if (near < faintest || at(0) < faintest) return near;
+  const isLine = (): boolean => data.subarray(y * width + x - 2, y * width + x + 3).every((dark) => dark >= faintest);
+  if (near < faintest || at(0) < faintest || !isLine()) return near;
   let [above, below] = [255, 255];
   for (let step = 1; step <= thickest; step++) [above, below] = [Math.min(above, at(-step)), Math.min(below, at(step))];
   return Math.min(near, Math.max(above, below, around(2 * thickest + 1)));
