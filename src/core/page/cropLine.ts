@@ -90,3 +90,35 @@ export function wholeLabel(darkness: GreyImage, box: TextBox): TextBox | null {
   const isLonger = Math.max(end, -start) - box.length / 2 > FOLLOWED.change * box.height;
   return isLonger ? { ...box, centre: pointIn(box, (start + end) / 2), length: end - start } : null;
 }
+
+/** In heights: how long a minus is, and how far it may stand before its number. */
+const MINUS = { least: 0.3, most: 1.1, gap: 0.55 };
+
+/** The box with the minus that stands just before it; null if there is none. */
+export function withMinus(darkness: GreyImage, box: TextBox): TextBox | null {
+  const reach = (MINUS.most + MINUS.gap) * box.height;
+  const before = { ...box, centre: pointIn(box, -(box.length + reach) / 2), length: reach };
+  const { width, data } = cropLine(darkness, before);
+  const step = croppedLength(before) / width;
+  const inkedRows = (column: number): number[] =>
+    Array.from({ length: LINE_HEIGHT / 2 }, (_, row) => LINE_HEIGHT / 4 + row).filter(
+      (row) => data[row * width + column] > FIGURES.level,
+    );
+  const isDash = (column: number): boolean => {
+    const rows = inkedRows(column);
+    return (
+      rows.length > 0 &&
+      rows.length <= LINE_HEIGHT / 6 &&
+      rows.every((row) => Math.abs(row - LINE_HEIGHT / 2) <= LINE_HEIGHT / 7)
+    );
+  };
+  const start = Math.round(width / 2 + reach / 2 / step);
+  let end = start;
+  while (end > 0 && inkedRows(end).length === 0) end--;
+  let first = end;
+  while (first > 0 && isDash(first)) first--;
+  const [gap, length] = [start - end, end - first].map((columns) => (columns * step) / box.height);
+  if (gap > MINUS.gap || length < MINUS.least || length > MINUS.most) return null;
+  const added = (gap + length) * box.height;
+  return { ...box, centre: pointIn(box, -added / 2), length: box.length + added };
+}

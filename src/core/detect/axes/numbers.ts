@@ -1,4 +1,4 @@
-import { fitToFigures, wholeLabel } from '../../page/cropLine';
+import { fitToFigures, wholeLabel, withMinus } from '../../page/cropLine';
 import type { Way } from '../../page/profile';
 import { bestSpelling, type Spelling, spellingsWithin } from '../../page/recognise';
 import { angleBetween, pointIn } from '../../page/textBox';
@@ -36,6 +36,8 @@ const TRIED_LABELS = 8;
 
 const power = (raised: string): number => Number(raised.normalize('NFKC').replace('−', '-'));
 
+const digitsIn = (text: string): number => text.replace(/ %|[^\d%-]/g, '').length;
+
 /** What a label may mean, likeliest first. Small print does not tell a point from a comma. */
 export function parseNumber(label: string): number[] {
   const [, sign, text] = /^(-?) ?(.*?) ?%?$/.exec(label) ?? [];
@@ -62,8 +64,10 @@ function numberSpellings(view: PageView, line: TextLine, box: TextBox): Spelling
   const allowed = MOST_LOSS * Math.max(1, box.length / box.height / 5);
   if (spellings[0].score < best - allowed) return [];
   const excused = (best - spellings[0].score) * (1 - MOST_LOSS / allowed);
+  // A long label weighs more, but a spelling gains nothing by a digit that the likeliest lacks.
+  const invented = ({ text }: Spelling): number => Math.max(0, digitsIn(text) - digitsIn(spellings[0].text));
   return spellings
-    .map((one) => ({ ...one, score: one.score - best + excused }))
+    .map((one) => ({ ...one, score: one.score - best + excused - (invented(one) * WEIGHT.digit) / WEIGHT.loss }))
     .filter(({ score, text }) => score > -MOST_LOSS && /\d/.test(text));
 }
 
@@ -83,7 +87,7 @@ function numeralsOf(
   cuts: number,
   place: Pick<Numeral, 'at' | 'slack' | 'covers'>,
 ): Numeral[] {
-  const digits = text.replace(/ %|[^\d%-]/g, '').length;
+  const digits = digitsIn(text);
   // Ticks stand at round values, so many figures are labels that have run together.
   const surplus = Math.max(0, text.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '').length - MOST_FIGURES);
   const weight = 1 + WEIGHT.digit * (digits - 1 - 3 * surplus) - WEIGHT.cut * cuts + WEIGHT.loss * loss;
@@ -193,12 +197,16 @@ export function readNumerals(
     const others = angleBetween(common.angle, own.angle) > 30 ? numeralsAt(view, line, own, way, towards) : [];
     // Level labels of value axes stand so close that the ink which follows is the next one's.
     const isCrowded = way === 'x' && angleBetween(common.angle, 0) < 10;
-    const whole = line.printed || isCrowded ? null : wholeLabel(view.darkness, common);
+    const whole = line.printed ? null : (isCrowded ? withMinus : wholeLabel)(view.darkness, common);
+    const unfitted =
+      line.printed || angleBetween(line.box.angle, angle) > 5 || line.box.length > line.box.height
+        ? []
+        : numeralsAt(view, line, line.box, way, towards);
     const longer = whole ? numeralsAt(view, line, fitToFigures(view.darkness, whole), way, towards) : [];
     return [
       ...numeralsAt(view, line, common, way, towards),
-      ...longer.map((numeral) => ({ ...numeral, weight: numeral.weight - WEIGHT.followed })),
-      ...others.map((numeral) => ({ ...numeral, weight: numeral.weight - WEIGHT.ownAngle })),
+      ...longer.map((numeral) => ({ ...numeral, weight: numeral.weight - (isCrowded ? 0 : WEIGHT.followed) })),
+      ...[...others, ...unfitted].map((numeral) => ({ ...numeral, weight: numeral.weight - WEIGHT.ownAngle })),
     ];
   });
 }

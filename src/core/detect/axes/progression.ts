@@ -26,7 +26,7 @@ export interface Evidence {
 const TICK_BONUS = 0.5;
 /** Programs centre a label on its tick, so one that is off by this many heights costs that much, and more if it has a tick of its own. */
 const ASTRAY = { heights: 0.45, cost: 0.4, ownTick: 0.15 };
-/** Linear axes are commoner, and any two labels fit both. */
+/** Linear axes are commoner, and any two labels fit both, unless all are powers of ten. */
 const LOG_COST = 0.8;
 /** Labels may stand at every tick, or at every so many. */
 const SKIPS = [1, 2, 3, 7];
@@ -82,12 +82,16 @@ function scoreLine(line: Line, { numerals, ticks, precision }: Evidence): Progre
   }
   labels.sort((a, b) => a.numeral.at - b.numeral.at);
   const steps = labels.slice(1).map(({ numeral }, index) => Math.abs(numeral.value - labels[index].numeral.value));
-  const isOdd = !line.log && steps.length > 0 && !steps.some((step) => SKIPS.some((skip) => isRound(step / skip)));
+  const areDecades = steps.length > 0 && labels.every(({ numeral }) => Number.isInteger(Math.log10(numeral.value)));
+  const isOdd =
+    !line.log && steps.length > 0 && (areDecades || !steps.some((step) => SKIPS.some((skip) => isRound(step / skip))));
   // An axis that passes zero has a label there, or a pair around it. A tick before a label is easily taken for a minus.
   const values = labels.map(({ numeral }) => numeral.value);
   const skipsZero = values.some((value, index) => value * values[index + 1] < 0 && value !== -values[index + 1]);
   const score =
-    sum(labels.map(({ merit }) => merit)) - (line.log ? LOG_COST : 0) - (isOdd || skipsZero ? ODD_STEP_COST : 0);
+    sum(labels.map(({ merit }) => merit)) -
+    (line.log && !areDecades ? LOG_COST : 0) -
+    (isOdd || skipsZero ? ODD_STEP_COST : 0);
   return { zero: line.zero, unit: line.unit, log: line.log, labels, score };
 }
 

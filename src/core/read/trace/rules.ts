@@ -38,22 +38,28 @@ const MAX_PROBE_SHARE = 0.6;
 /** What a probe sees in one row. `Through` is crossed right to the end, which long bars are not. */
 const Probe = { Clear: 0, Blind: 1, Crossed: 2, Through: 3 };
 
-/** What lies above and below a line that passes here. A second line close by is looked past. */
-function backgroundAt(
-  { width, height, data }: GreyImage,
-  x: number,
-  y: number,
-  thickest: number,
-  faintest: number,
-): number {
-  const at = (step: number): number => data[clamp(y + step, 0, height - 1) * width + x];
-  const around = (step: number): number => Math.max(at(-step), at(-step - 2), at(step), at(step + 2));
-  const near = around(thickest);
-  const isLine = (): boolean => data.subarray(y * width + x - 2, y * width + x + 3).every((dark) => dark >= faintest);
-  if (near < faintest || at(0) < faintest || !isLine()) return near;
+/** What lies `step` rows above and below a pixel. */
+function besideAt({ width, height, data }: GreyImage, x: number, y: number, step: number): number {
+  return Math.max(
+    data[Math.max(0, y - step) * width + x],
+    data[Math.max(0, y - step - 2) * width + x],
+    data[Math.min(height - 1, y + step) * width + x],
+    data[Math.min(height - 1, y + step + 2) * width + x],
+  );
+}
+
+/** What lies behind a line that passes here. A second line close by is looked past. */
+function backgroundAt(darkness: GreyImage, x: number, y: number, thickest: number, faintest: number): number {
+  const { width, data } = darkness;
+  const [near, at] = [besideAt(darkness, x, y, thickest), y * width + x];
+  if (near < faintest || Math.min(data[at - 2], data[at - 1], data[at], data[at + 1], data[at + 2]) < faintest)
+    return near;
   let [above, below] = [255, 255];
-  for (let step = 1; step <= thickest; step++) [above, below] = [Math.min(above, at(-step)), Math.min(below, at(step))];
-  return Math.min(near, Math.max(above, below, around(2 * thickest + 1)));
+  for (let step = width; step <= thickest * width; step += width) {
+    above = Math.min(above, data[at - step] ?? 0);
+    below = Math.min(below, data[at + step] ?? 0);
+  }
+  return Math.min(near, Math.max(above, below, besideAt(darkness, x, y, 2 * thickest + 1)));
 }
 
 /** Looks for lines in the pixel columns of `span`, of which a line must reach the end that `direction` points to. */
@@ -241,4 +247,16 @@ export function overrunRows(lanes: readonly Float32Array[]): number[] {
   for (const edges of lanes) for (let row = 0; row < counts.length; row++) if (edges[row] === Infinity) counts[row]++;
   const least = Math.max(clamp(lanes.length, 2, OVERRUN.lanes), OVERRUN.share * lanes.length);
   return [...counts.keys()].filter((row) => counts[row] >= least);
+}
+
+/** On a scan, a line may stray this many strokes from the level at which most columns have it. */
+const STRAY_STROKES = 3;
+
+/** The frame rows in which a column may have one of the lines. */
+export function rowsNearRules(drawing: Drawing, { levels }: Rules): number[] {
+  const reach = Math.ceil(STRAY_STROKES * drawing.ink.strokeWidth);
+  const { start } = frameRows(drawing);
+  return levels.flatMap((y) =>
+    Array.from({ length: 2 * reach + 1 }, (_, step) => Math.floor(y) - start - reach + step),
+  );
 }

@@ -11,7 +11,7 @@ import { inkDarkness, type Lane, nameOf } from './lane';
 import { layerEdges } from './layerEdges';
 import { markedSymbols } from './marked';
 import { keepBelievable } from './markers';
-import { findRules, hideSides, overrunRows, type Rules, seeThrough } from './rules';
+import { findRules, hideSides, overrunRows, type Rules, rowsNearRules, seeThrough } from './rules';
 import { type Backdrop, cutStrip, grainOf, editsUnder, farLimit } from './strip';
 import { keepRepeated } from './symbols';
 import {
@@ -189,10 +189,11 @@ export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDr
   );
   const symbols = keepRepeated(traces);
   const overrun = overrunRows(traces.map(({ main }) => main.raw));
+  const mayBeRuled = [...overrun, ...rowsNearRules(drawing, rules)];
   return {
     traces: traces.map((trace, index) => ({
       ...trace,
-      main: withoutOverruns(trace.main, overrun),
+      main: withoutOverruns(trace.main, trace.exaggerated ? mayBeRuled : overrun),
       markers: markers[lines.indexOf(trace)] ?? trace.markers,
       symbols: [...markedSymbols(trace.lane), ...symbols[index]],
     })),
