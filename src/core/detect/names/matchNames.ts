@@ -26,10 +26,14 @@ const COST = { perHeight: 0.45, withinPanel: 0.85, continuation: 0.1, extraLine:
 /** Where the foot of a name stands, in text heights from the baseline or from the middle of the panel. */
 const OFFSETS = [-0.6, -0.2, 0.2, 0.6, 1, 1.5, 2.2];
 
-function areOneName(lines: readonly Slanted[]): boolean {
-  return lines.slice(1).every(({ line: { box } }, index) => {
+/** A line that begins with a plus cannot stand alone, so it may lie this much further from the one before. */
+const LOOSER = 1.6;
+
+function areOneName(view: PageView, lines: readonly Slanted[]): boolean {
+  return lines.slice(1).every(({ line }, index) => {
     const before = lines[index].line.box;
-    return Math.abs(placeIn(before, box.centre).down) < WIDEST_LEADING * Math.max(box.height, before.height);
+    const leading = Math.abs(placeIn(before, line.box.centre).down) / Math.max(line.box.height, before.height);
+    return leading < WIDEST_LEADING || (leading < LOOSER * WIDEST_LEADING && view.textOf(line).startsWith('+'));
   });
 }
 
@@ -87,7 +91,7 @@ function matchSlanted(view: PageView, slots: readonly Slot[], lines: readonly Sl
   const groups = lines.map((_, first) =>
     Array.from({ length: MOST_LINES }, (__, more) => {
       const group = lines.slice(first, first + more + 1);
-      if (group.length <= more || !areOneName(group)) return null;
+      if (group.length <= more || !areOneName(view, group)) return null;
       const extra = sum(group.slice(1).map((___, k) => costAsExtra(view, lines[reads(first + k + 1)])));
       return { first: group[0].foot.x, middle: mean(group.map(({ foot }) => foot.x)), extra };
     }),
@@ -116,7 +120,16 @@ function matchBlocks(view: PageView, slots: readonly Slot[], blocks: readonly Bl
     const isOwn = block.lines[0].heading > 0.5 ? shared > 0 : shared > lengthOf(block) - view.textHeight;
     return isOwn ? home : undefined;
   });
-  const merit = (block: Block): number => block.lines[0].heading - 0.001 * blocks.indexOf(block);
+  const merit = (block: Block): number =>
+    block.lines[0].heading -
+    0.001 * blocks.indexOf(block) -
+    Number(
+      namesNoData(
+        inReadingOrder(block.lines)
+          .map((line) => view.textOf(line))
+          .join(' '),
+      ),
+    );
   return slots.map((slot) =>
     bestOf(
       blocks.filter((_, index) => homes[index] === slot),

@@ -19,7 +19,7 @@ export interface ReadName {
 
 /** Headings of the panels that stand beside the data, in the languages that most diagrams are published in. */
 const NOT_DATA =
-  /\b(zon(e|es|en|as?|ation)|subzones?|[lr]?pazs?|phases?|litholog\w*|litolog\w*|stratigraph\w*|coniss|dendrogram\w*|sediment (composition|description)|of squares|dates|radiocarbon ages?)\b|^(depth|age|years?)\b(?! to| of)/i;
+  /\b(zon(e|es|en|as?|ation)|subzones?|[lr]?pazs?|phases?|litholog\w*|litolog\w*|stratigraph\w*|coniss|dendrogram\w*|sediment (composition|description)|of squares|dates|radiocarbon ages?|age \((cal|yr|ka))\b|^(depth|age|years?)\b(?! to| of)/i;
 /** Ascenders and descenders reach this many heights of a capital beyond a line's box. */
 const OVERHANG = 0.25;
 /** Logarithms of probability for each character: what a plain reading loses at most, and what is granted to any. */

@@ -11,6 +11,7 @@ import { bestOf, distanceToNearest, finite } from '../../statistics';
 import { matchNames, type Slot } from '../names/matchNames';
 import { rowShare } from './content';
 import { holdsData, LEAST_DATA_ROWS } from './holdsData';
+import { splitByNames } from './splitByNames';
 
 export interface Panel extends Span {
   /** Whether `end` is a wall, or only where the next panel starts. */
@@ -278,5 +279,6 @@ export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): J
       end: drawn(end) ?? end,
       isClosed,
     }))
+    .flatMap((panel) => splitByNames(view, frame, labelled, panel))
     .filter(({ start }, index, all) => !(all[index + 1]?.start - start < LEAST_WIDTH * textHeight));
 }
