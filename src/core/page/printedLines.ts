@@ -14,8 +14,8 @@ export interface PrintedLine {
 /** Lengths named EM are shares of the size of the font. */
 const CAPITAL_EM = 0.71;
 const SAME_LINE_EM = 0.55;
-/** Between the widest kerning and the narrowest space, the widest space within a line, and that between pieces which were drawn apart. */
-const SPACE_EM = { least: 0.16, most: 0.7, plain: 0.4 };
+/** Between the widest kerning and the narrowest space, and the widest space within a line. */
+const SPACE_EM = { least: 0.16, most: 0.7 };
 /** Some programs make bold type by drawing each letter again, this near. */
 const OVERPRINT_EM = 0.08;
 const RAISED_EM = 0.12;
@@ -40,7 +40,7 @@ const boxOf = ({ centre, angle, advance, size }: Character): TextBox => ({
   height: size,
 });
 
-function follows(last: Character, next: Character, widest = SPACE_EM.most): boolean {
+function follows(last: Character, next: Character): boolean {
   const { along, down } = placeIn(boxOf(last), next.centre);
   const size = Math.max(last.size, next.size);
   const gap = along - (last.advance + next.advance) / 2;
@@ -52,7 +52,7 @@ function follows(last: Character, next: Character, widest = SPACE_EM.most): bool
     angleBetween(last.angle, next.angle) < SAME_ANGLE_DEGREES &&
     Math.abs(down) <=
       (isOver ? SAME_LINE_EM : SAME_LINE_EM * (1 - (Math.min(last.size, next.size) / size) ** 3 / 2)) * size &&
-    gap < widest * size &&
+    gap < SPACE_EM.most * size &&
     gap > -(isOver ? 1 : 2 * SPACE_EM.least) * size
   );
 }
@@ -68,7 +68,7 @@ function chain(characters: readonly Character[]): Character[][] {
   for (const line of lines) {
     for (let isGrowing = true; isGrowing; ) {
       const next = pieces.find(
-        (other) => other !== line && lines.has(other) && follows(line[line.length - 1], other[0], SPACE_EM.plain),
+        (other) => other !== line && lines.has(other) && follows(line[line.length - 1], other[0]),
       );
       isGrowing = next !== undefined && lines.delete(next);
       line.push(...(next ?? []));
