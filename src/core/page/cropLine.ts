@@ -91,8 +91,8 @@ export function wholeLabel(darkness: GreyImage, box: TextBox): TextBox | null {
   return isLonger ? { ...box, centre: pointIn(box, (start + end) / 2), length: end - start } : null;
 }
 
-/** In heights: how long a minus is, and how far it may stand before its number. */
-const MINUS = { least: 0.3, most: 1.1, gap: 0.55 };
+/** In heights: how long a minus is, how far it may stand before its number, and how far that number's ink spreads. */
+const MINUS = { least: 0.3, most: 1.1, gap: 0.55, blur: 0.08 };
 
 /** The box with the minus that stands just before it; null if there is none. */
 export function withMinus(darkness: GreyImage, box: TextBox): TextBox | null {
@@ -113,7 +113,7 @@ export function withMinus(darkness: GreyImage, box: TextBox): TextBox | null {
     );
   };
   const start = Math.round(width / 2 + reach / 2 / step);
-  let end = start;
+  let end = start - Math.ceil((MINUS.blur * box.height) / step);
   while (end > 0 && inkedRows(end).length === 0) end--;
   let first = end;
   while (first > 0 && isDash(first)) first--;

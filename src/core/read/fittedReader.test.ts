@@ -97,6 +97,14 @@ describe('scans', () => {
 });
 
 describe('what is not a length', () => {
+  test('two zone lines that lie close do not hide each other', () => {
+    const diagram = drawDiagram([bars], {
+      spacing: [30, 36],
+      decorate: (canvas, { zones }) => canvas.rectangle(30, zones[0] + 5.5, 460, zones[0] + 7.5, BLACK),
+    });
+    expectMostlyRight(diagram, 0.97);
+  });
+
   test('keeps zone lines as data', () => {
     const diagram = drawDiagram([silhouette]);
     expect(readDiagram(diagram).zones.map((zone, i) => Math.abs(zone - diagram.zones[i]) < 0.6)).toEqual([true, true]);

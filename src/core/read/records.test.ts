@@ -40,6 +40,34 @@ describe('columns with their own levels', () => {
     );
   });
 
+  test('a line that ends early does not go on along the ticked wall of its box', () => {
+    const boxed: ColumnStyle = {
+      kind: 'line',
+      draw: (plot) => {
+        const { canvas, origin, end } = plot;
+        line.draw({
+          ...plot,
+          points: plot.points.slice(0, 10).map(({ x, y }) => ({ x: Math.max(x, origin + 30), y })),
+        });
+        // The wall leans, as on a scan, so that it enters the column only lower down.
+        canvas.stroke(
+          [
+            { x: end + 5, y: 20 },
+            { x: end - 4, y: 420 },
+          ],
+          3,
+          BLACK,
+        );
+        for (let y = 260; y < 420; y += 30) canvas.rectangle(end - 12, y, end, y + 3, BLACK);
+      },
+    };
+    const diagram = drawDiagram(others(boxed));
+    diagram.document.columns[0].end = diagram.document.columns[0].start + 130;
+    expect(valuesOf(readDiagram(diagram), 0).map((value) => value === null)).toEqual(
+      diagram.depths.map((_, k) => k >= 10),
+    );
+  });
+
   test('a line is empty at the levels where it has no marker', () => {
     const dotted = COLUMN_STYLES['line with dots'];
     const sparse: ColumnStyle = {

@@ -95,7 +95,7 @@ function withOwnZero({ textHeight }: PageView, column: Foothold, fit: Fit | null
   const isOnWall = zero < column.start + 1 && !fit.labels.some(({ numeral }) => numeral.value === 0);
   return isInset &&
     !(isOnWall && column.foot > column.start) &&
-    Math.abs(zero - column.foot) > Math.max(1.2, fit.ruler.precision / 2)
+    Math.abs(zero - column.foot) > Math.max(1.2, fit.ruler.precision / 4)
     ? { ...column, foot: zero }
     : column;
 }

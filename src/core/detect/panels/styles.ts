@@ -95,7 +95,7 @@ export function* styleColumns(
   });
   const drawing = { ...bare, columns: geometries };
   const doubts: ColumnQuestion[] = [];
-  const hasBarsNearby = (index: number): boolean => kinds[index - 1] === 'bars' || kinds[index + 1] === 'bars';
+  const hasBarsNearby = (index: number): boolean => kinds.slice(Math.max(0, index - 2), index + 3).includes('bars');
   for (const sketch of yield* sketchDrawing(drawing)) {
     const index = columns.findIndex(({ id }) => id === sketch.lane.column.id);
     const [column, geometry] = [columns[index], geometries[index]];
