@@ -100,9 +100,10 @@ describe('what is not a length', () => {
   test('two zone lines that lie close do not hide each other', () => {
     const diagram = drawDiagram([bars], {
       spacing: [30, 36],
-      decorate: (canvas, { zones }) => canvas.rectangle(30, zones[0] + 5.5, 460, zones[0] + 7.5, BLACK),
+      decorate: (canvas, { zones }) => canvas.rectangle(30, zones[0] + 7, 460, zones[0] + 9, BLACK),
     });
     expectMostlyRight(diagram, 0.97);
+    expect(readDiagram(diagram).zones).toHaveLength(3);
   });
 
   test('keeps zone lines as data', () => {

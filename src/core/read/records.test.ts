@@ -52,13 +52,13 @@ describe('columns with their own levels', () => {
         // The wall leans, as on a scan, so that it enters the column only lower down.
         canvas.stroke(
           [
-            { x: end + 5, y: 20 },
-            { x: end - 4, y: 420 },
+            { x: end + 6, y: 20 },
+            { x: end - 1, y: 420 },
           ],
-          3,
+          8,
           BLACK,
         );
-        for (let y = 260; y < 420; y += 30) canvas.rectangle(end - 12, y, end, y + 3, BLACK);
+        for (let y = 260; y < 420; y += 30) canvas.rectangle(end - 14, y, end, y + 6, BLACK);
       },
     };
     const diagram = drawDiagram(others(boxed));
