@@ -131,21 +131,24 @@ function borrow(
   units: readonly SharedUnit[],
   spacings: readonly number[],
   precision: number,
-): { unit: SharedUnit; isSure: boolean } | null {
-  const agrees = ({ members }: SharedUnit): boolean =>
-    members.some((member) => Math.abs(spacings[member] - spacings[index]) < 0.6 * precision);
+): { unit: SharedUnit; isSure: boolean; others: SharedUnit[] } | null {
+  const agreement = ({ members }: SharedUnit): number =>
+    mean(members.map((member) => Number(Math.abs(spacings[member] - spacings[index]) < 0.6 * precision)));
+  const agrees = (one: SharedUnit): boolean => agreement(one) > 0;
   const distance = ({ members }: SharedUnit): number =>
     Math.min(...members.map((member) => Math.abs(member - index) + (member > index ? 0.5 : 0)));
   const merit = (one: SharedUnit): number =>
-    (agrees(one) ? 3 : 0) + Math.log(one.members.length) - distance(one) / columns.length;
+    (agrees(one) ? 2 + 2 * agreement(one) : 0) + Math.log(one.members.length) - distance(one) / columns.length;
   const unit = bestOf(units, merit);
   if (!unit) return null;
-  const rivals = units.filter((other) => other !== unit && merit(other) > merit(unit) - 1);
+  const others = units.filter((other) => other !== unit).sort((a, b) => merit(b) - merit(a));
+  const rivals = others.filter((other) => merit(other) > merit(unit) - 1);
   const contradicts =
     Number.isFinite(spacings[index]) &&
     unit.members.some((member) => Number.isFinite(spacings[member])) &&
     !agrees(unit);
-  return { unit, isSure: rivals.length === 0 && (unit.members.length > 2 || (units.length === 1 && !contradicts)) };
+  const isSure = rivals.length === 0 && (unit.members.length > 2 || (units.length === 1 && !contradicts));
+  return { unit, isSure, others };
 }
 
 /** It was cut out of a longer line. */
@@ -241,7 +244,13 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
       const owner = ownerOf(shared);
       const guessed =
         lent && (!lent.isSure || plainLabels(column, rulers).length > 0)
-          ? { message: 'No labels give the scale here, so it was taken from other columns. Check the values.' }
+          ? {
+              message: `No labels give the scale here, so that of column ${owner + 1} was taken. Check the values.`,
+              answers: lent.others.slice(0, 2).map((other) => ({
+                label: `As column ${ownerOf(other) + 1}`,
+                remedy: { type: 'rescale', factor: shared.unit / other.unit } as const,
+              })),
+            }
           : null;
       const isWeak = fit && shared.members.length < 3 && isShaky(fit, column);
       const doubt =

@@ -130,15 +130,16 @@ function withAxes(
   { frame, labelled, axes }: PanelSearch,
 ): Peak[] {
   const slack = LEAST_WIDTH * view.textHeight;
-  const isWithin = (x: number): boolean =>
-    axes.some(({ start, end, labels }) => labels > 2 && x > start + slack && x < end - slack);
+  const isWithin = (x: number, least = 3): boolean =>
+    axes.some(({ start, end, labels }) => labels >= least && x > start + slack && x < end - slack);
   // Labels may have been misread, so they do not overrule baselines that are plainly drawn.
   const isDrawn = (x: number): boolean => distanceToNearest(drawn, x) < view.labels.cell;
   const sure = found.filter(({ strength }) => strength > STRENGTH.beyondDoubt);
   const areDrawn = sure.length > 2 && sure.filter(({ at }) => isDrawn(at)).length > DRAWN_SHARE * sure.length;
   const peaks = found.flatMap(({ at, strength }) => {
     if (!isWithin(at)) return { at, strength };
-    if (strength < STRENGTH.sure) return [];
+    // Three labels of narrow neighbours may line up by chance, but hardly four. A name within such an axis is a layer's.
+    if (strength < (areDrawn && isWithin(at, 4) ? STRENGTH.beyondDoubt : STRENGTH.sure)) return [];
     const isPlain = strength > STRENGTH.beyondDoubt && areDrawn && isDrawn(at);
     return { at, strength: isPlain ? STRENGTH.sure : STRENGTH.faint };
   });

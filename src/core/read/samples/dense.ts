@@ -18,6 +18,8 @@ const DENSE_SHARE = 0.2;
 const MIN_DENSE_TIPS = 8;
 /** Or if most of its samples are nearer to each other than the pen's width and this. */
 const DENSE_GAP_PX = 2.2;
+/** Or if this share of its levels could not be told from noise one by one. */
+const UNSURE_SHARE = 1 / 3;
 /** Tips this close are one sample. */
 const SAME_TIP_PX = 0.9;
 /** An edge that is rougher than this is stipple, whose tips are its dots. */
@@ -85,22 +87,24 @@ export function completeLevels(
     ),
   );
   const isCrowded = rows.length > 2 * MIN_DENSE_TIPS && gap < pen + DENSE_GAP_PX;
-  const dense =
-    isCrowded ||
-    sure.length >= Math.max(MIN_DENSE_TIPS, DENSE_SHARE * rows.length) ||
-    jags.length >= 2 * Math.max(MIN_DENSE_TIPS, DENSE_SHARE * rows.length);
-  const added = dense ? withSpurs : sure;
-  const all = [
-    ...levels.map(({ row, weak }) => ({ row, weak: weak && !dense })),
-    ...added
-      .filter(({ row }) => Math.abs(rows[nearestRow(rows, row)] - row) > reach)
-      .map(({ row }) => ({ row, weak: !dense })),
-  ];
   const smooth = curves.flatMap(({ curve }) => (curve.roughness > STIPPLE_PX ? [] : curve));
-  const bends = missedBends(
-    smooth,
-    all.map(({ row }) => row).sort((a, b) => a - b),
-    strokeWidth,
-  );
-  return { levels: [...all, ...bends.map((row) => ({ row, weak: !dense }))].sort((a, b) => a.row - b.row), dense };
+  const completed = (dense: boolean): { levels: FoundLevel[]; dense: boolean } => {
+    const all = [
+      ...levels.map(({ row, weak }) => ({ row, weak: weak && !dense })),
+      ...(dense ? withSpurs : sure)
+        .filter(({ row }) => Math.abs(rows[nearestRow(rows, row)] - row) > reach)
+        .map(({ row }) => ({ row, weak: !dense })),
+    ];
+    const bends = missedBends(
+      smooth,
+      all.map(({ row }) => row).sort((a, b) => a - b),
+      strokeWidth,
+    );
+    return { levels: [...all, ...bends.map((row) => ({ row, weak: !dense }))].sort((a, b) => a.row - b.row), dense };
+  };
+  const enough = Math.max(MIN_DENSE_TIPS, DENSE_SHARE * rows.length);
+  if (isCrowded || sure.length >= enough || jags.length >= 2 * enough) return completed(true);
+  const apart = completed(false);
+  const unsure = apart.levels.filter(({ weak }) => weak).length;
+  return unsure > Math.max(3 * MIN_DENSE_TIPS, UNSURE_SHARE * apart.levels.length) ? completed(true) : apart;
 }
