@@ -32,6 +32,7 @@ const PRIOR = { sharedUnit: 1.4, reversed: 1.2, unexplained: 0.5, perHeightAway:
 /** Two scales are the same if they differ by less than this share, or by less than a tick's precision over the column. */
 const SAME_UNIT = 0.025;
 const LOOSEST_UNIT = 0.25;
+const CHANCE_SHARE = 0.3;
 const APART_PX = 2;
 /** Zeros are printed if this share of the columns has one, within so many heights of its foot. */
 const ZERO = { share: 0.75, heights: 0.33, centred: 0.12 };
@@ -144,6 +145,8 @@ export function sharedUnits(columns: readonly Foothold[], fits: readonly (Fit | 
       entry[1] !== null && standsOnFoot(entry[1], columns[entry[0]], entry[1].ruler.precision),
   );
   const units: SharedUnit[] = [];
+  // Among many scales, a few are alike by chance.
+  const enough = Math.max(2, CHANCE_SHARE * left.length);
   while (left.length > 0) {
     const all = left;
     const fellowsOf = ([, { unit }]: [number, Fit]): typeof left =>
@@ -167,7 +170,7 @@ export function sharedUnits(columns: readonly Foothold[], fits: readonly (Fit | 
     const agreeing = near.filter((entry) => !differs(entry));
     const fellows = agreeing.length > 2 ? agreeing : near;
     const unit = unitOf(fellows);
-    units.push({ unit, weight: Math.min(1, (fellows.length - 1) / 2), members: fellows.map(([index]) => index) });
+    units.push({ unit, weight: Math.min(1, (fellows.length - 1) / enough), members: fellows.map(([index]) => index) });
     left = all.filter((entry) => !fellows.includes(entry));
   }
   return units;
@@ -201,9 +204,16 @@ function fitInTurn(
  * at its foot, those are zeros and belong to no other label. Otherwise a 0 that ends a label is part of it.
  */
 function withZerosSettled(ruler: Ruler, columns: readonly Foothold[]): Ruler {
+  const isTicked = ({ at, line }: Numeral): boolean =>
+    tickNear(ruler.ticks, at, ZERO.heights * line.box.height) !== null;
+  // Two digits are seldom two labels, unless each has a tick.
+  const mayBeLabel = (zero: Numeral): boolean =>
+    zero.cuts < 2 ||
+    (isTicked(zero) &&
+      ruler.numerals.some((other) => other.line === zero.line && !excludes(other, zero) && isTicked(other)));
   const zerosAt = ({ foot }: Foothold): Numeral[] =>
     ruler.numerals.filter(
-      ({ value, at, line, cuts }) => value === 0 && cuts < 2 && Math.abs(at - foot) < ZERO.heights * line.box.height,
+      (one) => one.value === 0 && Math.abs(one.at - foot) < ZERO.heights * one.line.box.height && mayBeLabel(one),
     );
   // A label that is centred on a tick of its own is whole.
   const endsLabel = (zero: Numeral): boolean =>

@@ -17,6 +17,8 @@ const RESTART_SHARE = 0.04;
 /** Ink that stays at one place for this share of the rows may be a broken wall or a mean line, and earns less. */
 const UPRIGHT_SHARE = 0.35;
 const UPRIGHT_REWARD = 0.3;
+/** Enough to take in a curve that begins at the far side, but not to jump to a rough wall or the next column's marks. */
+const ASIDE_REWARD = 0.01;
 /** Of paths that are otherwise alike, the outer one is the outline and the inner one its hatching. */
 const OUTER_REWARD = 0.05;
 const WALL = { strokes: 2.5, share: 0.7 };
@@ -43,6 +45,8 @@ interface Step {
   seen: number;
   isWall: boolean;
   isFarWall: boolean;
+  /** It has kept to the far side of the lane since a jump took it there. */
+  isAside: boolean;
   score: number;
   from: Step | null;
 }
@@ -92,7 +96,16 @@ function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
     const earlier: Step | null = best;
     const fresh = (earlier?.score ?? 0) - restart;
     const steps = ink.rows[row].map((run): Step => {
-      const step: Step = { run, row, seen, isWall: isWall(lane, run, row), isFarWall: false, score: 0, from: null };
+      const step: Step = {
+        run,
+        row,
+        seen,
+        isWall: isWall(lane, run, row),
+        isFarWall: false,
+        isAside: false,
+        score: 0,
+        from: null,
+      };
       if (fresh > 0) [step.score, step.from] = [fresh, earlier];
       for (const from of live) {
         const score = from.score > step.score - 1e-9 ? from.score - costOf(from, step) : -1;
@@ -105,8 +118,13 @@ function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
       step.isFarWall = step.from?.isFarWall
         ? run.edge === Infinity
         : isAtWall && !(step.from && step.from.run.end >= run.start);
+      step.isAside = step.from?.isAside
+        ? run.end >= farWallStart(lane)
+        : run.start >= farWallStart(lane) && !(step.from && step.from.run.end >= run.start);
       if (!step.isWall && !isAtWall && !step.isFarWall && !strays.has(run.piece))
-        step.score += (isUpright ? UPRIGHT_REWARD : 1) + (OUTER_REWARD * run.end) / strip.width;
+        step.score += step.isAside
+          ? ASIDE_REWARD
+          : (isUpright ? UPRIGHT_REWARD : 1) + (OUTER_REWARD * run.end) / strip.width;
       return step;
     });
     for (const step of steps) if (step.score > (best?.score ?? 0)) best = step;
