@@ -88,6 +88,20 @@ test.each(Object.keys(CONVENTIONS))('diagrams are read from their pictures alone
   }
 });
 
+test.each([1, 2])('a broken depth axis is read in two parts, and asked about: page %i', async (step) => {
+  const page = await smallPage(
+    SEED + step,
+    plain((style) => Object.assign(style, { depthLabels: 'broken' })),
+  );
+  const { document, table } = await digitizePicture(page.picture);
+  expect(faultsOf(table, page)).not.toContain('depths');
+  expect(
+    openDoubts(document)
+      .map(({ message }) => message)
+      .join(),
+  ).toContain('seems to be broken');
+});
+
 const CHANGES = {
   'on its side': { quarterTurns: 1 },
   'upside down': { quarterTurns: 2 },

@@ -6,6 +6,7 @@ import type { PageView, TextLine } from '../../page/view';
 import { acrossOf, type Box, boxAround, gapBetween, lengthOf, middleOf, type Span } from '../../space';
 import { bestOf, groupRuns, median } from '../../statistics';
 import { readName } from '../names/readName';
+import { marksOfParts, partsOf } from './brokenAxis';
 import { angleOfLabels, mayBeNumbers, type Numeral, readNumerals } from './numbers';
 import { anchorOf, bestProgression, type Evidence, excludes, linesThroughPairs, pixelOf } from './progression';
 
@@ -128,20 +129,21 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
   };
   const even = bestProgression(linesThroughPairs(evidence), evidence);
   const run = monotoneRun(evidence.numerals);
-  const isEven =
-    even !== null &&
-    even.labels.length >= Math.max(2, EVEN_SHARE * run.length) &&
-    even.labels.length > 0.4 * lines.length;
+  const parts = even && partsOf(even, evidence);
+  const explained = (parts ?? [even]).flatMap((part) => part?.labels ?? []).length;
+  const isEven = even !== null && explained >= Math.max(2, EVEN_SHARE * run.length) && explained > 0.4 * lines.length;
   if (!isEven && run.length < Math.max(3, EVEN_SHARE * lines.length)) return null;
-  const marks = isEven
-    ? [even.labels[0], even.labels[even.labels.length - 1]].map(({ numeral: { value } }) => ({
-        px: pixelOf(even, value),
-        value,
-      }))
-    : run.map((numeral) => anchorOf(numeral, ticks));
+  const marks = !isEven
+    ? run.map((numeral) => anchorOf(numeral, ticks))
+    : parts
+      ? marksOfParts(parts)
+      : [even.labels[0], even.labels[even.labels.length - 1]].map(({ numeral: { value } }) => ({
+          px: pixelOf(even, value),
+          value,
+        }));
   if (marks.some(({ px }, index) => px <= marks[index - 1]?.px)) return null;
   const title = titleOf(view, frame, acrossOf(around), outwards, lexicon);
-  const count = isEven ? even.labels.length : run.length;
+  const count = isEven ? explained : run.length;
   const cover = Math.min(1, (marks[marks.length - 1].px - marks[0].px) / (frame.bottom - frame.top));
   const isDepth = title !== null && DEPTH_WORDS.test(title) && !AGE_WORDS.test(title);
   const away = Math.max(0, gapBetween(span, acrossOf(frame))) / textHeight;
@@ -158,9 +160,11 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
     (outwards > 0 ? MERIT.right : 0);
   const doubt = !isEven
     ? 'The depth axis is uneven. Levels between its labels are interpolated, and those beyond them are guesses.'
-    : count < 3
-      ? 'Only two labels of the depth axis could be read. Check both.'
-      : null;
+    : parts
+      ? 'The depth axis seems to be broken, and was read in two parts. Check the levels beside the break.'
+      : count < 3
+        ? 'Only two labels of the depth axis could be read. Check both.'
+        : null;
   return {
     axis: { name: title ?? 'Depth', marks, log: isEven && even.log },
     doubt,

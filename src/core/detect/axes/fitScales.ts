@@ -82,6 +82,7 @@ function fitColumn(
         ? { zero: column.foot, unit: (px - column.foot) / value, log: false }
         : [],
     ),
+    ...units.map(({ unit }) => ({ zero: column.foot, unit, log: false })),
     ...units.flatMap(({ unit }) => anchors.map(({ px, value }) => ({ zero: px - unit * value, unit, log: false }))),
   ];
   const spacing = median(evidence.ticks.slice(1).map((tick, index) => tick - evidence.ticks[index]));

@@ -33,6 +33,7 @@ const WEAK_SUPPORT_SHARE = 0.3;
 /** An exaggeration whose edge is this rough has no outline, and its dots would pass for bends. */
 const STIPPLED_PX = 0.5;
 const ENOUGH_CURVES = 6;
+const BARS_PER_CURVE = 3;
 /** Blots fall on a sample a third of the time at most. */
 const MARKS_AT_SAMPLES_SHARE = 0.66;
 
@@ -130,7 +131,9 @@ export function* findLevels(
   for (const knot of ends) knot.anchor = knot.row;
   const byBends = explained > MARKED_SHARE * clear.length ? Math.max(least, UNMARKED_SUPPORT_SHARE * usual) : least;
   // Where most lines have markers the rest have them too, and their sides would pass for bends.
-  const needed = marked.length > plain.length ? Number.MAX_VALUE : byBends;
+  // Among many columns of bars, a bend with no bar beside it would be a sample with nothing in it.
+  const areMarked = marked.length > plain.length || all.length - curved.length > BARS_PER_CURVE * curved.length;
+  const needed = areMarked ? Number.MAX_VALUE : byBends;
   prune(bends, needed);
   settle(bends);
   prune(bends, needed);
