@@ -33,6 +33,16 @@ function covers(box: TextBox, point: { x: number; y: number }): boolean {
   return Math.abs(along) < (box.length + box.height) / 2 && Math.abs(down) < 0.7 * box.height;
 }
 
+/** Whether `b` is one character that touches `a`. A widely spaced number may come apart at its point. */
+function isLooseFigure(a: TextBox, b: TextBox): boolean {
+  if (b.length > 1.2 * a.height || a.length < 1.1 * a.height || Math.abs(a.centre.y - b.centre.y) > a.height)
+    return false;
+  const { along, down } = placeIn(a, b.centre);
+  return (
+    angleBetween(a.angle, 0) < 10 && Math.abs(down) < 0.2 * a.height && Math.abs(along) < (a.length + b.length) / 2
+  );
+}
+
 /** Two pieces of one line, parted at a wide space or a faint letter. */
 function joined(a: TextBox, b: TextBox): TextBox | null {
   const [long, short] = a.length > b.length ? [a, b] : [b, a];
@@ -86,7 +96,7 @@ export class PageView {
     const seen = findLines(labels)
       .slice(0, MOST_LINES)
       .filter(({ box }) => !isPrinted(box));
-    const all = [...own, ...this.turnShortHeadings(this.joinHeadings(seen.map((band) => this.lineOf(band, null))))];
+    const all = [...own, ...this.turnShortHeadings(this.joinPieces(seen.map((band) => this.lineOf(band, null))))];
     const near = all.filter(({ bounds }) => overlap(bounds, surroundings(panels)));
     this.textHeight =
       quantile(
@@ -113,12 +123,12 @@ export class PageView {
     };
   }
 
-  private joinHeadings(lines: TextLine[]): TextLine[] {
+  private joinPieces(lines: TextLine[]): TextLine[] {
     const kept = new Set(lines);
     for (const line of kept) {
-      if (line.heading < 0.4) continue;
       for (const other of kept) {
-        const box = other !== line && other.heading > 0.3 && joined(line.box, other.box);
+        const areNames = line.heading >= 0.4 && other.heading > 0.3;
+        const box = other !== line && (areNames || isLooseFigure(line.box, other.box)) && joined(line.box, other.box);
         if (!box) continue;
         kept.delete(line);
         kept.delete(other);

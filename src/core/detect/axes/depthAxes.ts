@@ -28,6 +28,7 @@ export interface FoundDepthAxis {
 const EVEN_SHARE = 0.7;
 /** What counts for an axis, besides the share of the frame that its labels cover. */
 const MERIT = { even: 3, depth: 1, titled: 1, ticks: 1, perHeightAway: 0.05, right: 0.3 };
+const LEAST_COVER = 0.35;
 const OFFERED_SCORE = 4.5;
 /** An uneven list of no more numbers than this may be that of the zones, unless it is headed as ages. */
 const MOST_ZONES = 12;
@@ -164,7 +165,9 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
       ? 'The depth axis seems to be broken, and was read in two parts. Check the levels beside the break.'
       : count < 3
         ? 'Only two labels of the depth axis could be read. Check both.'
-        : null;
+        : cover < LEAST_COVER
+          ? 'The depth axis was read from a short stretch of labels. Check its ends.'
+          : null;
   return {
     axis: { name: title ?? 'Depth', marks, log: isEven && even.log },
     doubt,

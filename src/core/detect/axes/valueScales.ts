@@ -243,7 +243,10 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
     if (shared) {
       const owner = ownerOf(shared);
       const guessed =
-        lent && (!lent.isSure || plainLabels(column, rulers).length > 0)
+        lent &&
+        (!lent.isSure ||
+          standsFree(placed[index].kind) !== standsFree(placed[owner].kind) ||
+          plainLabels(column, rulers).length > 0)
           ? {
               message: `No labels give the scale here, so that of column ${owner + 1} was taken. Check the values.`,
               answers: lent.others.slice(0, 2).map((other) => ({
