@@ -3,7 +3,9 @@ import { isFree, mayReframe, propose, subject } from '../document/subjects';
 import { carryMap, turned } from '../document/transform';
 import { type Figure, findFigures, glanceAt } from '../page/glance';
 import { hasDarkGround } from '../page/ground';
+import { DATA_LABELS } from '../page/labelMap';
 import { findPerspective } from '../page/perspective';
+import { labelShare } from '../page/profile';
 import { findSkew } from '../page/skew';
 import { angleBetween } from '../page/textBox';
 import { warpBox } from '../raster/warp';
@@ -34,6 +36,7 @@ const CLOCKWISE = 3;
 const CONVINCING = 5;
 /** A figure that is this much smaller than the largest is an inset or a legend. */
 const LEAST_SHARE = 0.1;
+const LEAST_DATA = 0.025;
 
 /** Quarter turns, likeliest first. Journals turn a wide figure counter-clockwise, and a horizontal diagram lies the same way. */
 function turnsOf({ lying, reading }: Figure): number[] {
@@ -59,8 +62,11 @@ async function tryTurn(
     lexicon,
   );
   const withAxis = found.filter(({ axis }) => axis);
-  // With no axis and one panel, a figure is rather a plot of another sort.
-  const panelled = found.filter(({ diagram }) => baselinesIn(view, diagram.frame).length > 1);
+  // With no axis, a figure of one panel is rather a plot of another sort, and one with hardly any data a table.
+  const panelled = found.filter(
+    ({ diagram: { frame } }) =>
+      baselinesIn(view, frame).length > 1 && labelShare(view.labels, DATA_LABELS, frame) > LEAST_DATA,
+  );
   const diagrams = (withAxis.length > 0 ? withAxis : panelled).map(({ diagram }) => diagram);
   const { score = 0, angle = 0 } = withAxis[0]?.axis ?? {};
   // Labels that were level before the turn belong to a horizontal diagram, whose values must grow to the right.
