@@ -220,6 +220,9 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
   const factors = findMultipliers(view, labelled, columns);
   const ownerOf = ({ members }: SharedUnit): number =>
     bestOf(members, (member) => lengthOf(columns[member])) ?? members[0];
+  // Columns have no names yet, and their numbers change with every correction.
+  const topOf = (unit: SharedUnit): number =>
+    Math.max(...(fits[ownerOf(unit)]?.labels ?? []).map(({ numeral }) => numeral.value));
 
   return columns.map((column, index): FoundScale => {
     const fit = fits[index];
@@ -248,9 +251,9 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
           standsFree(placed[index].kind) !== standsFree(placed[owner].kind) ||
           plainLabels(column, rulers).length > 0)
           ? {
-              message: `No labels give the scale here, so that of column ${owner + 1} was taken. Check the values.`,
+              message: `No labels give the scale here, so it was taken from the column labelled up to ${topOf(shared)}. Check the values.`,
               answers: lent.others.slice(0, 2).map((other) => ({
-                label: `As column ${ownerOf(other) + 1}`,
+                label: `As the one up to ${topOf(other)}`,
                 remedy: { type: 'rescale', factor: shared.unit / other.unit } as const,
               })),
             }

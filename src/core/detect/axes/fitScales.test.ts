@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { fitScales } from './fitScales';
+
+const HEIGHT = 20;
+const column = (start, end) => ({ start, end, foot: start, footing: 1.3 });
+const ruler = (numerals, ticks) => ({ numerals, ticks, lines: [], side: 1, away: 1, precision: 3 });
+
+/** The ways to read one printed line, each as value, centre, width, weight and cuts. */
+function readings(...all) {
+  const line = { box: { height: HEIGHT, length: all[0][2] } };
+  return all.map(([value, at, width, weight, cuts]) => ({
+    value,
+    at,
+    weight,
+    cuts,
+    line,
+    slack: 0.7 * HEIGHT + 0.3 * width,
+    covers: { start: at - width / 2, end: at + width / 2 },
+  }));
+}
+const whole = (value, at) => readings([value, at, 12, 1, 0]);
+
+test('two digits are two labels if each has a tick, and one if they share it', () => {
+  const columns = [0, 120, 240].map((start) => column(start, start + 120));
+  const sixty = (at) => readings([60, at + 9, 30, 1.3, 0], [6, at, 8, 0.4, 2], [0, at + 18, 8, 0.4, 2]);
+  const numerals = [...whole(0, 0), ...sixty(102), ...sixty(222), ...whole(4, 340)];
+  const values = (ticks) => fitScales(columns, [ruler(numerals, ticks)]).map((fit) => fit.labels.at(-1).numeral.value);
+  expect(values([0, 102, 120, 222, 240, 340])).toEqual([6, 6, 4]);
+  expect(values([0, 111, 231, 340])).toEqual([60, 60, 4]);
+});
+
+test('a label whose tick was missed keeps the common scale, though another tick is near', () => {
+  const columns = [0, 70, 140, 210].map((start) => column(start, start + 70));
+  const numerals = columns.flatMap(({ start }) => whole(2, start + 45));
+  const fits = fitScales(columns, [ruler(numerals, [45, 115, 185, 244])]);
+  expect(fits.map(({ unit }) => unit)).toEqual([22.5, 22.5, 22.5, 22.5]);
+});
