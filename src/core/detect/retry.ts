@@ -70,11 +70,16 @@ export async function betterKinds(
   return kinds;
 }
 
+const overrunning = ({ cells }: SampleReading): number => cells.filter(({ flags }) => flags.includes('clipped')).length;
+
 /** The frame without a first or last sample that lies beyond the data, on what the labeller takes for an axis. */
 export function withoutFalseEnds({ labels, textHeight }: PageView, frame: Box, { samples }: Reading): Box {
   const rows = dataRows(labels, frame);
   if (!rows || samples.length < 2) return frame;
   const edgeOf = (given: number, [end, next]: SampleReading[], data: number, inwards: number): number => {
+    // A line that bows into the frame runs from wall to wall in some columns, as data seldom do.
+    if (Math.abs(end.y - given) < labels.cell && overrunning(end) > 2 + overrunning(next))
+      return end.y + inwards * Math.min(labels.cell, Math.abs(next.y - end.y) / 3);
     const outer = end.y - (inwards * labels.cell) / 2;
     const around = widened({ ...frame, top: outer, bottom: outer }, 0, labels.cell / 2);
     // Baselines and walls cross every row.

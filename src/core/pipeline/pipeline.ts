@@ -7,9 +7,10 @@ import { type LevelRequest, levelRequest } from '../document/levelRequest';
 import { NO_READING, type Reading } from '../document/reading';
 import { carryRuns, sameTransform, workingPicture } from '../document/transform';
 import type { Job } from '../job';
+import { Memo } from '../memo';
 import { isPlainInk, measureTones, thresholdInk } from '../morphology/ink/findInk';
 import type { RgbaImage } from '../raster/image';
-import type { InkMap, Tones } from '../raster/ink';
+import { type InkMap, strokeWidthIn, type Tones } from '../raster/ink';
 import type { Runs } from '../raster/runs';
 import { FittedReader } from '../read/fittedReader';
 import { withImported } from '../read/importedReading';
@@ -78,6 +79,7 @@ export class Pipeline {
   private readonly readingStage = new Stage<Reading>();
   /** By clean-up id, for as long as the working picture lives. */
   private readonly carried = new WeakMap<RgbaImage, Map<string, Runs>>();
+  private readonly framedInk = new WeakMap<InkMap, Memo>();
   private readonly fittedReader = new FittedReader();
   private readonly pixelReader = new PixelReader();
 
@@ -101,7 +103,14 @@ export class Pipeline {
       thresholdInk(tones, document.ink),
     );
     const cleanups = fillEdits(document).length > 0 ? yield* this.cleanups(document) : [];
-    return yield* this.inkStage.get(stageInputs.ink(document), () => inkFills(found, cleanups));
+    const ink = yield* this.inkStage.get(stageInputs.ink(document), () => inkFills(found, cleanups));
+    const { frame } = document;
+    if (!frame) return ink;
+    // The text of a page is drawn with another pen than its diagram.
+    const memo = this.framedInk.get(ink) ?? new Memo();
+    this.framedInk.set(ink, memo);
+    const strokeWidth = memo.get('stroke', { ...frame }, () => strokeWidthIn(ink.mask, frame));
+    return memo.get('ink', strokeWidth, () => (strokeWidth === ink.strokeWidth ? ink : { ...ink, strokeWidth }));
   }
 
   /** The working picture as the readers see it. They look at its colours too, so these must agree with the ink. */

@@ -1,5 +1,5 @@
 import type { Job } from '../job';
-import { clamp } from '../space';
+import { type Box, clamp, pixelBox, wholeBox } from '../space';
 import { sum } from '../statistics';
 import type { GreyImage, Mask, RgbaImage } from './image';
 import { estimatePaper, type Paper, paperAt } from './paper';
@@ -121,10 +121,13 @@ function countRuns(
   }
 }
 
-function commonestRunLength({ width, height, bits }: Mask): number {
+/** The width of the commonest line in a part of a mask. */
+export function strokeWidthIn(mask: Mask, box: Box): number {
+  const { left, top, right, bottom } = pixelBox(box, mask);
+  const bits = mask.bits.subarray(top * mask.width + left);
   const counts = new Uint32Array(WIDEST_STROKE + 1);
-  countRuns(counts, bits, height, width, width, 1);
-  countRuns(counts, bits, width, 1, height, width);
+  countRuns(counts, bits, bottom - top, mask.width, right - left, 1);
+  countRuns(counts, bits, right - left, 1, bottom - top, mask.width);
   // Bands of one width, such as bars or clipped fills, can outnumber the lines, but they are wider.
   const scores = Array.from(counts, (count, length) => count / Math.max(1, length / COMMON_STROKE));
   return Math.max(1, scores.indexOf(Math.max(...scores)));
@@ -174,5 +177,5 @@ export function inkAt(tones: Tones, level: number, dropsFainter: boolean): InkMa
   const mask = atLeast(tones.darkness, level);
   const darkness = dropsFainter ? keepMasked(tones.darkness, mask) : tones.darkness;
   const threshold = Math.min(level, automaticLevel(tones));
-  return { ...tones, darkness, level, threshold, mask, strokeWidth: commonestRunLength(mask) };
+  return { ...tones, darkness, level, threshold, mask, strokeWidth: strokeWidthIn(mask, wholeBox(mask)) };
 }

@@ -87,11 +87,44 @@ export function slantedLines(view: PageView, labelled: Box): Slanted[] {
     .sort((a, b) => across(a) - across(b));
 }
 
+/** Names that fill narrow strips run into each other. A title over two columns does too, but stands in no row of names. */
+function cutAtWall(line: TextLine, all: readonly TextLine[], walls: readonly number[]): TextLine[] {
+  const wallsIn = ({ bounds, box }: TextLine): number[] =>
+    walls.filter((x) => x > bounds.left + 3 * box.height && x < bounds.right - 3 * box.height);
+  const { box, bounds } = line;
+  const [wall, another] = wallsIn(line);
+  const inRow = all.filter(
+    (other) => Math.abs(other.box.centre.y - box.centre.y) < box.height / 2 && wallsIn(other).length === 0,
+  );
+  if (
+    wall === undefined ||
+    another !== undefined ||
+    line.printed ||
+    line.heading < 0.5 ||
+    !isLevel(line) ||
+    inRow.length < 3
+  )
+    return [line];
+  return [
+    [bounds.left, wall - box.height / 4],
+    [wall, bounds.right],
+  ].map(([left, right]) => ({
+    ...line,
+    box: { ...box, centre: { ...box.centre, x: (left + right) / 2 }, length: right - left },
+    bounds: { ...bounds, left, right },
+  }));
+}
+
 /** Level lines on one side of the panels, and upright ones below them, with those that stand under each other taken together. */
-export function levelBlocks(view: PageView, labelled: Box, side: 'above' | 'below'): Block[] {
+export function levelBlocks(
+  view: PageView,
+  labelled: Box,
+  side: 'above' | 'below',
+  walls: readonly number[] = [],
+): Block[] {
   const away = ({ bounds }: TextLine): number =>
     side === 'above' ? labelled.top - bounds.bottom : bounds.top - labelled.bottom;
-  const lines = view.lines
+  const found = view.lines
     .filter(
       (line) =>
         isLevel(line) ||
@@ -104,6 +137,7 @@ export function levelBlocks(view: PageView, labelled: Box, side: 'above' | 'belo
     // The symbols of a legend pass for letters.
     .filter((line) => side === 'above' || line.box.length > 1.5 * line.box.height)
     .sort((a, b) => away(a) - away(b));
+  const lines = found.flatMap((line) => cutAtWall(line, found, walls));
   const blocks: TextLine[][] = [];
   for (const line of lines) {
     const { height, length } = line.box;

@@ -151,6 +151,22 @@ function inRowOf(view: PageView, names: readonly TextLine[], slot: Slot): TextLi
   return line ? [{ ...line, box: view.turnedBox(line, 0) }] : [];
 }
 
+/** The same among upright names, whose feet stand in a row. */
+function amongUpright(view: PageView, names: readonly Slanted[], slot: Slot): TextLine[] {
+  const row = median(names.map(({ foot }) => foot.y));
+  const line = view.lines.find(
+    (one) =>
+      angleBetween(one.box.angle, 90) < 10 &&
+      one.box.length < 3 * one.box.height &&
+      Math.abs(one.bounds.bottom - row) < one.box.height / 2 &&
+      one.box.centre.x > slot.start &&
+      one.box.centre.x < slot.end &&
+      !names.some((name) => name.line === one) &&
+      /^\p{L}{2,}$/u.test(view.textOf(one)),
+  );
+  return line ? [line] : [];
+}
+
 /** Each name has a column and each column a name, as far as they allow. Slots run from left to right. */
 export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]): Matching {
   const slanted = slantedLines(view, labelled);
@@ -158,8 +174,9 @@ export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]
   const names = taken.map(([first, count]) => slanted.slice(first, first + count).map(({ line }) => line));
   const merit = (found: (Block | undefined)[]): number =>
     sum(found.map((block, index) => (block && names[index].length === 0 ? 0.3 + block.lines[0].heading : 0)));
+  const walls = slots.flatMap(({ end, need }) => (need > 0 ? end : []));
   const sides = (['above', 'below'] as const).map((side) =>
-    matchBlocks(view, slots, levelBlocks(view, labelled, side)),
+    matchBlocks(view, slots, levelBlocks(view, labelled, side, walls)),
   );
   const level = merit(sides[1]) > BELOW_COST * merit(sides[0]) ? sides.toReversed() : sides;
   const isMostlySlanted =
@@ -174,7 +191,10 @@ export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]
   });
   const levelNames = all.flat().filter(({ box }) => angleBetween(box.angle, 0) < 5);
   for (const [index, lines] of all.entries())
-    if (lines.length === 0 && slots[index].need > 0) lines.push(...inRowOf(view, levelNames, slots[index]));
+    if (lines.length === 0 && slots[index].need > 0)
+      lines.push(
+        ...[...inRowOf(view, levelNames, slots[index]), ...amongUpright(view, slanted, slots[index])].slice(0, 1),
+      );
   const used = new Set(all.flat());
   return { names: all, strays: slanted.filter(({ line }) => !used.has(line) && line.heading > 0.5) };
 }
