@@ -12,7 +12,7 @@ import { cellScores, tallyCells } from '../src/testing/cellScores';
 import { digitizePicture, faultsOf } from '../src/testing/generatedPages';
 
 /** What these seeds have reached. Others are only reported. */
-const HELD = { first: 800_000_000, count: 24, usable: 5, cells: 0.7 };
+const HELD = { first: 800_000_000, count: 24, usable: 5, cells: 0.72 };
 
 /** A page that the reader refuses has no cell right. */
 function withLayout(page: Page): { cells: number; zeros: number } {

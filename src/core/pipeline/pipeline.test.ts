@@ -49,3 +49,15 @@ test('a job dropped half-way leaves nothing stale behind', () => {
   expect(pipeline.ink(fixed).next().done).toBe(false);
   expect(runToEnd(pipeline.ink(fixed)).level).toBe(200);
 });
+
+test('the pen is that of the diagram, however much heavier type stands around it', () => {
+  const [width, height] = [300, 400];
+  const data = new Uint8Array(4 * width * height).fill(255);
+  for (let at = 0; at < width * height; at++) {
+    const [x, y] = [at % width, Math.floor(at / width)];
+    if (y < 100 ? x % 30 < 1 : x % 15 < 3) data.fill(0, 4 * at, 4 * at + 3);
+  }
+  const pipeline = new Pipeline({ width, height, data });
+  const penOf = (frame) => runToEnd(pipeline.ink({ ...document, frame })).strokeWidth;
+  expect([penOf(null), penOf({ left: 10, right: 290, top: 5, bottom: 95 })]).toEqual([3, 1]);
+});

@@ -24,6 +24,20 @@ describe('absence', () => {
   });
 });
 
+test('sample lines that run from a line to the far wall do not take its values there', () => {
+  const hanging: ColumnStyle = {
+    kind: 'line',
+    draw: (plot) => {
+      const { canvas, origin, end } = plot;
+      const points = plot.points.map(({ y }, k) => ({ x: origin + (0.76 + 0.08 * (k % 2)) * (end - origin), y }));
+      line.draw({ ...plot, points });
+      for (const { x, y } of points.slice(3, 9)) canvas.rectangle(x, y - 0.75, end + 30, y + 0.75, BLACK);
+    },
+  };
+  const { rows } = readDiagram(drawDiagram(others(hanging)));
+  expect(rows.filter(({ cells }) => cells[0].flags.includes('clipped'))).toEqual([]);
+});
+
 describe('columns with their own levels', () => {
   test('a line that ends early is empty below its end', () => {
     const short: ColumnStyle = {

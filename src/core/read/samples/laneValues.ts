@@ -1,4 +1,5 @@
 import { clamp } from '../../space';
+import { finite } from '../../statistics';
 import { canPassZero, endPixel } from '../trace/lane';
 import type { Spot } from '../trace/symbols';
 import type { Trace } from '../trace/traceLane';
@@ -56,6 +57,18 @@ function withinInk({ lane, main, curve }: SurveyedLane, estimate: Estimate, row:
     : estimate;
 }
 
+/** Whether a line keeps its course past a row. What leaves the lane there is then a sample line to the far wall, not a spike. */
+function runsOnAt({ lane: { column, strokeWidth }, main }: SurveyedLane, row: number): boolean {
+  const beside = finite(main.raw.subarray(Math.max(0, row - 3 * strokeWidth), row + 3 * strokeWidth + 1)).filter(
+    (edge) => edge > main.floor + strokeWidth,
+  );
+  return (
+    column.kind === 'line' &&
+    beside.length >= 2 * strokeWidth &&
+    Math.max(...beside) - Math.min(...beside) < 3 * strokeWidth
+  );
+}
+
 function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]): Estimate[] {
   const { lane, main, exaggerated, curve, exaggeratedCurve } = surveyed;
   const own = surveyed.hasBars ? rows : ownLevels(curve, rows, group.fitter);
@@ -74,7 +87,7 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
     // A curve that nearly gets there by the fit does so, where a short one is only touched by other ink.
     const isShort = estimate.length < REACHING_SHARE * room;
     // Beside an exaggeration, a spur that leaves the lane is a sample line.
-    const edges = isShort || exaggerated ? main.edges : main.raw;
+    const edges = isShort || exaggerated || (!group.dense && runsOnAt(surveyed, row)) ? main.edges : main.raw;
     if (!edges.subarray(Math.max(0, row - 1), row + 2).includes(Infinity)) return withinInk(surveyed, estimate, row);
     // Only long, straight flanks tell how far beyond the wall they meet.
     const isBeyond = estimate.length > wall && estimate.doubt < MISSED_DOUBT && estimate.flags.length === 0;
