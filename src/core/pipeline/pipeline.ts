@@ -17,8 +17,12 @@ import { withImported } from '../read/importedReading';
 import { PixelReader } from '../read/pixel/pixelReader';
 import type { SourcePicture } from '../read/vector/content';
 import { placeVectors, type Vectors } from '../read/vector/place';
+import { areaOf, wholeBox } from '../space';
 import { fitLevels } from './fitLevels';
 import { Stage } from './stage';
+
+/** A frame that covers less of its picture lies on a page, whose type would pass for the diagram's pen. */
+const FIGURE_SHARE = 1 / 3;
 
 /** The edits that decide which paper has been turned into ink. */
 function fillEdits({ cleanups }: ProjectDocument): string[] {
@@ -105,8 +109,7 @@ export class Pipeline {
     const cleanups = fillEdits(document).length > 0 ? yield* this.cleanups(document) : [];
     const ink = yield* this.inkStage.get(stageInputs.ink(document), () => inkFills(found, cleanups));
     const { frame } = document;
-    if (!frame) return ink;
-    // The text of a page is drawn with another pen than its diagram.
+    if (!frame || areaOf(frame) > FIGURE_SHARE * areaOf(wholeBox(ink.mask))) return ink;
     const memo = this.framedInk.get(ink) ?? new Memo();
     this.framedInk.set(ink, memo);
     const strokeWidth = memo.get('stroke', { ...frame }, () => strokeWidthIn(ink.mask, frame));
