@@ -228,12 +228,19 @@ export function findDiscs(own: Lane, level: number, least: number, usual = NaN):
   const taken = new Uint8Array(strip.dark.length);
   const isInside = ({ at }: Place): boolean => at > own.strip.near - 2 && at < own.strip.limit + own.strokeWidth + 1;
   const search = (one: Lane, places: Place[], isTop: (place: Place) => boolean, open: boolean): Marker[] => {
-    const free = places.filter(
+    const thick = places.filter(
       (place) =>
         isTop(place) &&
         (Math.abs(place.size + 0.5 - usual) <= SAME_SIZE * usual ||
           (place.size >= thinnest && ringShare(one.strip, place.at, place.row, place.size, level) <= MAX_RING_SHARE)),
     );
+    // A rough line has bumps, which are no markers beside places more than twice as thick.
+    const bump =
+      quantile(
+        thick.map((place) => place.size),
+        0.7,
+      ) / 2;
+    const free = thick.filter((place) => place.size > bump);
     if (new Set(free.map(({ row }) => Math.round(row / 3))).size < least) return [];
     // The blots of a dense, jagged line come in all sizes.
     const size = median(free.map((place) => place.size));
