@@ -28,6 +28,7 @@ export interface FoundDepthAxis {
 const EVEN_SHARE = 0.7;
 /** What counts for an axis, besides the share of the frame that its labels cover. */
 const MERIT = { even: 3, depth: 1, titled: 1, ticks: 1, perHeightAway: 0.05, right: 0.3 };
+/** Labels that span less of the frame than this may be stray numbers that happen to line up. */
 const LEAST_COVER = 0.35;
 const OFFERED_SCORE = 4.5;
 /** An uneven list of no more numbers than this may be that of the zones, unless it is headed as ages. */
@@ -103,6 +104,13 @@ function monotoneRun(numerals: readonly Numeral[]): Numeral[] {
   return bestOf(runs, ({ weight }) => weight)?.run ?? [];
 }
 
+function doubtOfEven(isBroken: boolean, labels: number, cover: number): string | null {
+  if (isBroken)
+    return 'The depth axis seems to be broken, and was read in two parts. Check the levels beside the break.';
+  if (labels < 3) return 'Only two labels of the depth axis could be read. Check both.';
+  return cover < LEAST_COVER ? 'The depth axis was read from a short stretch of labels. Check its ends.' : null;
+}
+
 function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexicon): FoundDepthAxis | null {
   const { textHeight } = view;
   // The S of S1 could be read as a 5.
@@ -159,15 +167,9 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
     (drawn ? MERIT.ticks : 0) -
     MERIT.perHeightAway * away ** 1.3 -
     (outwards > 0 ? MERIT.right : 0);
-  const doubt = !isEven
-    ? 'The depth axis is uneven. Levels between its labels are interpolated, and those beyond them are guesses.'
-    : parts
-      ? 'The depth axis seems to be broken, and was read in two parts. Check the levels beside the break.'
-      : count < 3
-        ? 'Only two labels of the depth axis could be read. Check both.'
-        : cover < LEAST_COVER
-          ? 'The depth axis was read from a short stretch of labels. Check its ends.'
-          : null;
+  const doubt = isEven
+    ? doubtOfEven(parts !== null, count, cover)
+    : 'The depth axis is uneven. Levels between its labels are interpolated, and those beyond them are guesses.';
   return {
     axis: { name: title ?? 'Depth', marks, log: isEven && even.log },
     doubt,

@@ -93,18 +93,12 @@ function cutAtWall(line: TextLine, all: readonly TextLine[], walls: readonly num
     walls.filter((x) => x > bounds.left + 3 * box.height && x < bounds.right - 3 * box.height);
   const { box, bounds } = line;
   const [wall, another] = wallsIn(line);
+  if (wall === undefined || another !== undefined || line.printed || line.heading < 0.5 || !isLevel(line))
+    return [line];
   const inRow = all.filter(
     (other) => Math.abs(other.box.centre.y - box.centre.y) < box.height / 2 && wallsIn(other).length === 0,
   );
-  if (
-    wall === undefined ||
-    another !== undefined ||
-    line.printed ||
-    line.heading < 0.5 ||
-    !isLevel(line) ||
-    inRow.length < 3
-  )
-    return [line];
+  if (inRow.length < 3) return [line];
   return [
     [bounds.left, wall - box.height / 4],
     [wall, bounds.right],

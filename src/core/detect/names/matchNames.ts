@@ -139,7 +139,7 @@ function matchBlocks(view: PageView, slots: readonly Slot[], blocks: readonly Bl
 }
 
 /** A name of one or two letters may have been taken for a number, or for slanted. It still stands in the row of the others. */
-function inRowOf(view: PageView, names: readonly TextLine[], slot: Slot): TextLine[] {
+function inRowOf(view: PageView, names: readonly TextLine[], slot: Slot): TextLine | undefined {
   const row = median(names.map(({ box }) => box.centre.y));
   const line = view.lines.find(
     ({ box }) =>
@@ -148,13 +148,13 @@ function inRowOf(view: PageView, names: readonly TextLine[], slot: Slot): TextLi
       Math.abs(box.centre.y - row) < box.height / 2 &&
       Math.abs(box.centre.x - middleOf(slot)) < lengthOf(slot) / 3,
   );
-  return line ? [{ ...line, box: view.turnedBox(line, 0) }] : [];
+  return line && { ...line, box: view.turnedBox(line, 0) };
 }
 
 /** The same among upright names, whose feet stand in a row. */
-function amongUpright(view: PageView, names: readonly Slanted[], slot: Slot): TextLine[] {
+function amongUpright(view: PageView, names: readonly Slanted[], slot: Slot): TextLine | undefined {
   const row = median(names.map(({ foot }) => foot.y));
-  const line = view.lines.find(
+  return view.lines.find(
     (one) =>
       angleBetween(one.box.angle, 90) < 10 &&
       one.box.length < 3 * one.box.height &&
@@ -164,7 +164,6 @@ function amongUpright(view: PageView, names: readonly Slanted[], slot: Slot): Te
       !names.some((name) => name.line === one) &&
       /^\p{L}{2,}$/u.test(view.textOf(one)),
   );
-  return line ? [line] : [];
 }
 
 /** Each name has a column and each column a name, as far as they allow. Slots run from left to right. */
@@ -190,11 +189,11 @@ export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]
     return inReadingOrder(lines.length > 0 && !isOutdone ? lines : (blocks[0]?.lines ?? []));
   });
   const levelNames = all.flat().filter(({ box }) => angleBetween(box.angle, 0) < 5);
-  for (const [index, lines] of all.entries())
-    if (lines.length === 0 && slots[index].need > 0)
-      lines.push(
-        ...[...inRowOf(view, levelNames, slots[index]), ...amongUpright(view, slanted, slots[index])].slice(0, 1),
-      );
+  for (const [index, slot] of slots.entries()) {
+    if (all[index].length > 0 || !(slot.need > 0)) continue;
+    const short = inRowOf(view, levelNames, slot) ?? amongUpright(view, slanted, slot);
+    if (short) all[index].push(short);
+  }
   const used = new Set(all.flat());
   return { names: all, strays: slanted.filter(({ line }) => !used.has(line) && line.heading > 0.5) };
 }

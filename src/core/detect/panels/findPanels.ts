@@ -273,13 +273,14 @@ export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): J
       lines.filter((line) => Math.abs(line - x) < 0.8 * labels.cell + 0.5),
       (line) => -Math.abs(line - x),
     );
-  return panels
+  const placed = panels
     .map((panel, index) => (mayWiden && index === panels.length - 1 ? withItsCurve(view, frame, panel) : panel))
     .map(({ start, end, isClosed }) => ({
       start: drawn(start) ?? risingEdge(view, frame, start),
       end: drawn(end) ?? end,
       isClosed,
-    }))
-    .flatMap((panel) => splitByNames(view, frame, labelled, panel))
-    .filter(({ start }, index, all) => !(all[index + 1]?.start - start < LEAST_WIDTH * textHeight));
+    }));
+  return splitByNames(view, frame, labelled, placed).filter(
+    ({ start }, index, all) => !(all[index + 1]?.start - start < LEAST_WIDTH * textHeight),
+  );
 }

@@ -31,15 +31,22 @@ function valleyBetween({ labels }: PageView, frame: Box, before: Span, after: Sp
 }
 
 /** Curves with no baseline or box show where they part only by their names, which stand in a row above them. */
-export function splitByNames<Panel extends Span>(view: PageView, frame: Box, labelled: Box, panel: Panel): Panel[] {
-  const names = levelBlocks(view, labelled, 'above')
-    .filter((block) => middleOf(block) > panel.start && middleOf(block) < panel.end)
+export function splitByNames<Panel extends Span>(
+  view: PageView,
+  frame: Box,
+  labelled: Box,
+  panels: readonly Panel[],
+): Panel[] {
+  const all = levelBlocks(view, labelled, 'above')
     .filter(({ lines }) => lines[0].heading > 0.6 && !lines.some((line) => namesNoData(view.textOf(line))))
     .sort((a, b) => a.start - b.start);
-  const cuts = names.slice(1).flatMap((name, index) => {
-    const isApart = name.start - names[index].end > view.textHeight;
-    const cut = isApart ? valleyBetween(view, frame, names[index], name) : null;
-    return cut !== null && cut > panel.start && cut < panel.end ? cut : [];
+  return panels.flatMap((panel) => {
+    const names = all.filter((block) => middleOf(block) > panel.start && middleOf(block) < panel.end);
+    const cuts = names.slice(1).flatMap((name, index) => {
+      const isApart = name.start - names[index].end > view.textHeight;
+      const cut = isApart ? valleyBetween(view, frame, names[index], name) : null;
+      return cut !== null && cut > panel.start && cut < panel.end ? cut : [];
+    });
+    return [panel.start, ...cuts].map((start, index) => ({ ...panel, start, end: cuts[index] ?? panel.end }));
   });
-  return [panel.start, ...cuts].map((start, index) => ({ ...panel, start, end: cuts[index] ?? panel.end }));
 }

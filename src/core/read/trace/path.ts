@@ -75,6 +75,7 @@ function isDot({ column, strokeWidth }: Lane, piece: Piece): boolean {
 function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
   const { strip, strokeWidth, hidden } = lane;
   const shares = inkedShares(lane, ink);
+  const farSide = farWallStart(lane);
   const longestGap = LONGEST_GAP_STROKES * strokeWidth + 2;
   const restart = Math.max(SYMBOL_STROKES * strokeWidth, RESTART_SHARE * strip.height);
   // Specks and presence marks lie beside the baseline, and only a dashed curve leaves it by a jump.
@@ -113,14 +114,11 @@ function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
       }
       const isUpright =
         run.end - run.start <= 2 * strokeWidth + 2 && shares[(run.start + run.end) >> 1] > UPRIGHT_SHARE;
-      const isAtWall = run.edge === Infinity && run.start >= farWallStart(lane);
+      const isAtWall = run.edge === Infinity && run.start >= farSide;
       // A curve that gets to the far wall runs into it. A jump there finds only the wall and its ticks.
-      step.isFarWall = step.from?.isFarWall
-        ? run.edge === Infinity
-        : isAtWall && !(step.from && step.from.run.end >= run.start);
-      step.isAside = step.from?.isAside
-        ? run.end >= farWallStart(lane)
-        : run.start >= farWallStart(lane) && !(step.from && step.from.run.end >= run.start);
+      const hasJumped = run.start >= farSide && !(step.from && step.from.run.end >= run.start);
+      step.isFarWall = run.edge === Infinity && (step.from?.isFarWall === true || hasJumped);
+      step.isAside = step.from?.isAside ? run.end >= farSide : hasJumped;
       if (!step.isWall && !isAtWall && !step.isFarWall && !strays.has(run.piece))
         step.score += step.isAside
           ? ASIDE_REWARD
