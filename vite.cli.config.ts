@@ -40,11 +40,14 @@ export default defineConfig({
   publicDir: false,
   ssr: { noExternal: true },
   build: {
-    ssr: 'src/cli/stratitrace.ts',
+    ssr: true,
     ssrEmitAssets: true,
     outDir: 'dist/cli',
     target: 'node20',
-    // One flat folder, so that every chunk finds the assets beside it.
-    rolldownOptions: { output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      input: ['src/cli/stratitrace.ts', 'src/cli/helperThread.ts'],
+      // One flat folder, so that every chunk finds the assets beside it.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });

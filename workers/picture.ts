@@ -7,6 +7,7 @@ import { articleReference, type Prospect, prospectOf } from '../src/formats/arti
 import { loadModels } from '../src/models/load';
 import { driveJob } from './driveJob';
 import { addFile, alreadyShown, type Place, pagesOf, pagesWith, show } from './openFiles';
+import { startHelper } from './startHelper';
 import * as tasks from './tasks';
 import type { Task } from './tasks/task';
 import { makeThumbnail, THUMBNAIL_SIDE } from './thumbnail';
@@ -34,6 +35,7 @@ export interface PageInfo {
 }
 
 const running = new Map<number, AbortController>();
+const helper = startHelper();
 
 const pictureWorker = {
   /** Returns the number of pages. */
@@ -76,7 +78,7 @@ const pictureWorker = {
       const { signal } = controller;
       signal.throwIfAborted();
       const run = <T>(job: Job<T>): Promise<T> => driveJob(job, signal, report);
-      const work = task({ pipeline, document, run, report, models: () => loadModels(ownTaxa) }, params);
+      const work = task({ pipeline, document, run, report, models: () => loadModels(ownTaxa, helper) }, params);
       if (!(work instanceof Promise)) return await run(work);
       // Waiting for the model to load must not pass for being stuck, which would end this worker.
       const aborted = new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));

@@ -5,6 +5,7 @@ import { describeFailure, reportFailure } from './command';
 import { digitizeOne, type Work } from './digitizeOne';
 import type { Destination } from './digitizeOutputs';
 import { showProgress } from './progress';
+import { keepToOneCore } from './secondCore';
 
 /** The one argument of a process that reads files for a batch. */
 export const BATCH_HAND = '--batch-hand';
@@ -34,6 +35,7 @@ function attempt(work: Work): Promise<string | null> {
 
 /** Reads what the parent process sends, until that lets go. */
 export function serveBatch(): void {
+  keepToOneCore();
   const take = async (order: Order): Promise<void> => {
     const lines: string[] = [];
     console.error = (line: string): void => void lines.push(line);

@@ -11,6 +11,7 @@ import { loadModels } from '../models/load';
 import type { Option } from './command';
 import { checkFound, ORDINAL, type Options, optionalNumber } from './optionValues';
 import { showProgress, showStage } from './progress';
+import { secondCore } from './secondCore';
 import { ownTaxaOf } from './tableOptions';
 
 export const DETECTION_OPTIONS: Record<string, Option> = {
@@ -37,7 +38,7 @@ export async function detectDocument(
     return (diagram ?? 1) - 1;
   };
   const isFound = await detectAll(
-    { pipeline, document, models: () => loadModels(ownTaxa) },
+    { pipeline, document, models: () => loadModels(ownTaxa, secondCore()) },
     { report: showStage, chooseDiagram },
   ).finally(() => showProgress(''));
   const { fileName } = document.source;

@@ -27,6 +27,7 @@ import { aboutFile, readInput } from './files';
 import { type Options, refuseIdle } from './optionValues';
 import { applyPartOptions, optionsOfParts } from './partOptions';
 import { applyReadingOptions } from './readingOptions';
+import { secondCore } from './secondCore';
 import { nameColumns, refuseIdleChoices } from './tableOptions';
 
 /** A frame drawn along the picture's edge may overshoot it by this much. */
@@ -130,6 +131,8 @@ async function detectPart(
 async function openPicture(path: string, original: Uint8Array, options: Options): Promise<Input> {
   const { setup } = options;
   refuseIdle(options, ['read-anew'], 'on a picture');
+  // Its thread starts while the picture is decoded.
+  if (!setup) secondCore();
   const warnings: string[] = [];
   const blank = newDocument(basename(path));
   const prepare = (content: Uint8Array): ProjectDocument => {

@@ -11,6 +11,7 @@ import { loadModels } from '../models/load';
 import { type Arguments, type Command, describeFailure } from './command';
 import { aboutFile, readInput } from './files';
 import { showProgress, showStage } from './progress';
+import { secondCore } from './secondCore';
 
 export interface Listed {
   /** Both counted from 1, as `--page` and `--diagram` take them. */
@@ -26,7 +27,7 @@ async function listPage(pages: Pages, page: number): Promise<Listed[]> {
   const found = await findOnPage({
     pipeline: new Pipeline(image),
     document,
-    models: loadModels,
+    models: () => loadModels([], secondCore()),
     report: showStage,
     run: async (job) => runToEnd(job, showStage),
   });

@@ -1,13 +1,19 @@
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { MessageChannel, Worker } from 'node:worker_threads';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
+import { stripsFromBelow } from '../core/page/labeller';
 import { SAMPLES, TAXA } from '../example/counts';
+import { loadAsset } from '../formats/bytes/assets';
 import { makePdf } from '../formats/fixtures/makePdf';
 import { encodePng } from '../formats/image/encodePng';
+import { loadModels } from '../models/load';
+import { THREAD_FILE } from './secondCore';
 
 const folder = mkdtempSync(join(tmpdir(), 'stratitrace-'));
 const read = (name: string) => readFileSync(join(folder, name), 'utf8');
@@ -100,6 +106,17 @@ describe('stratitrace', () => {
     expect(readdirSync(join(folder, 'batch'))).toEqual(['lake.metadata.csv', 'lake.tsv']);
     expect(read('batch/lake.tsv').split('\n')[1]).toMatch(/^[\d,]+(\t\d+(,\d)?)+$/);
     expect(read('batch/lake.metadata.csv')).toBe('key;value\nLon;-3,5\n');
+  });
+
+  // The labeller does without a helper that fails, so no table would show it.
+  it('has a helper thread that runs, and gives what this thread would', async () => {
+    const picture = { width: 64, height: 32, data: Uint8Array.from({ length: 64 * 32 }, (_, i) => (i % 7) * 40) };
+    const [kernel, weights] = await Promise.all([loadAsset('kernel'), loadAsset('labeller')]);
+    const thread = new Worker(join(folder, 'cli', THREAD_FILE));
+    const { port1, port2 } = new MessageChannel();
+    thread.postMessage({ kernel, weights, picture, port: port2 }, [port2]);
+    const [strip] = await once(port1, 'message').finally(() => thread.terminate());
+    expect([strip]).toEqual([...stripsFromBelow((await loadModels()).labeller().network, picture)]);
   });
 
   it('prints its version and help', () => {

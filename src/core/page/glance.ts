@@ -3,8 +3,8 @@ import type { GreyImage } from '../raster/image';
 import { componentBox, labelComponents } from '../raster/label';
 import { areaOf, type Box, boxAround, overlap, wholeBox, widened } from '../space';
 import { quantile, sum } from '../statistics';
+import type { Labeller } from './labeller';
 import { boxOfCells, cellsIn, DATA_LABELS, labelInk, type LabelMap, textHeightAt } from './labelMap';
-import type { Network } from './network';
 import { labelShare } from './profile';
 
 /** Something that looks like a diagram from afar. */
@@ -86,7 +86,7 @@ export function describeFigure(map: LabelMap, box: Box): Figure {
   };
 }
 
-export function glanceAt(labeller: Network, darkness: GreyImage): Job<LabelMap> {
+export function glanceAt(labeller: Labeller, darkness: GreyImage): Job<LabelMap> {
   const scale = Math.min(GLANCE.mostScale, Math.sqrt(GLANCE.pixels / (darkness.width * darkness.height)));
   return labelInk(labeller, darkness, wholeBox(darkness), scale);
 }

@@ -3,8 +3,9 @@ import { IDENTITY } from '../raster/planeMap';
 import type { GreyImage } from '../raster/image';
 import { resampleGrey } from '../raster/resample';
 import { type Box, clamp, pixelBox, type Point, type Size } from '../space';
+import { type Labeller, labelCells, STRIP } from './labeller';
 import { BEST_TEXT_HEIGHT, CELL, LABELS, type Label } from './labels';
-import { type Network, ONE, type Tensor } from './network';
+import { ONE } from './network';
 
 /** What the labeller says of a part of the picture, on a grid of cells. */
 export interface LabelMap extends Size {
@@ -18,53 +19,23 @@ export interface LabelMap extends Size {
 }
 
 export const DATA_LABELS: readonly Label[] = ['area', 'bars', 'line', 'marker', 'stems', 'stack', 'presence'];
-/** The labeller halves the picture five times. */
-const SIDE_STEP = 32;
-const MEASURES = 5;
-const STAGE = 'Looking at the page';
-
-const ROOTS = Int16Array.from({ length: 256 }, (_, level) => Math.round(ONE * Math.sqrt(level / 256)));
-/** By the score in sixteenths, from -8 to 8. */
-const PROBABILITIES = Uint8Array.from({ length: 256 }, (_, i) => Math.round(255 / (1 + Math.exp((127.5 - i) / 16))));
-
-/** Each step of the last layer holds two by two cells. */
-function unpackRow(
-  { data, channels, width: steps }: Tensor,
-  y: number,
-  planes: Uint8Array[],
-  measures: Int16Array[],
-): void {
-  const [count, text] = [planes.length, planes[LABELS.indexOf('text')]];
-  for (let x = 0, cell = 2 * steps * y; x < 2 * steps; x++, cell++) {
-    const at = ((y >> 1) * steps + (x >> 1)) * channels + (2 * (y & 1) + (x & 1)) * (channels >> 2);
-    for (let label = 0; label < count; label++) {
-      const index = (data[at + label] >> 4) + 128;
-      if (index > 24) planes[label][cell] = PROBABILITIES[index > 255 ? 255 : index];
-    }
-    if (text[cell] > 0) for (let k = 0; k < MEASURES; k++) measures[k][cell] = data[at + count + k];
-  }
-}
 
 /** Labels a box of the picture, seen at so many times its size. */
-export function* labelInk(labeller: Network, darkness: GreyImage, box: Box, scale: number): Job<LabelMap> {
+export function* labelInk(labeller: Labeller, darkness: GreyImage, box: Box, scale: number): Job<LabelMap> {
   const [across, down] = [box.right - box.left, box.bottom - box.top].map(
-    (length) => SIDE_STEP * Math.max(1, Math.ceil((length * scale) / SIDE_STEP)),
+    (length) => STRIP * Math.max(1, Math.ceil((length * scale) / STRIP)),
   );
   const toSource = { ...IDENTITY, xx: 1 / scale, yy: 1 / scale, dx: box.left, dy: box.top };
   const seen = resampleGrey(darkness, toSource, { width: across, height: down });
-  const input = new Int16Array(seen.data.length);
-  for (let i = 0; i < input.length; i++) input[i] = ROOTS[seen.data[i]];
-  const scores = yield* labeller.run({ ...seen, data: input }, STAGE);
-
-  const [width, height] = [across / CELL, down / CELL];
-  const planes = LABELS.map(() => new Uint8Array(width * height));
-  const measures = Array.from({ length: MEASURES }, () => new Int16Array(width * height));
-  for (let y = 0; y < height; y++) {
-    if (y % SIDE_STEP === 0) yield { stage: STAGE, done: 1 };
-    unpackRow(scores, y, planes, measures);
-  }
-  const named = Object.fromEntries(LABELS.map((label, index) => [label, planes[index]])) as LabelMap['planes'];
-  return { width, height, origin: { x: box.left, y: box.top }, cell: CELL / scale, planes: named, measures };
+  const { planes, measures } = yield* labelCells(labeller, seen);
+  return {
+    width: across / CELL,
+    height: down / CELL,
+    origin: { x: box.left, y: box.top },
+    cell: CELL / scale,
+    planes: Object.fromEntries(LABELS.map((label, index) => [label, planes[index]])) as LabelMap['planes'],
+    measures,
+  };
 }
 
 /** In pixels of the picture. */

@@ -1,10 +1,11 @@
+import type { Labeller } from './labeller';
 import type { Lexicon } from './lexicon';
 import type { Network } from './network';
 
 /** What core needs of the files in src/models. */
 export interface Models {
-  /** A fresh network for each page, whose memory goes with it. */
-  labeller(): Network;
+  /** A fresh one for each look at a page, since jobs take turns. */
+  labeller(): Labeller;
   recogniser: Network;
   lexicon: Lexicon;
 }

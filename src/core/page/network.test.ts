@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { loadAsset } from '../../formats/bytes/assets';
 import { seededRandom } from '../../generator/random';
-import { runToEnd } from '../job';
 import { Network } from './network';
 
 const layer = (channels, more = {}) => ({
@@ -71,7 +70,9 @@ function runNaively(parts, picture) {
   return input;
 }
 
-test.each([1, 2, 3])('the kernel gives exactly what plain loops give (seed %i)', async (seed) => {
+const kernel = await WebAssembly.compile(await loadAsset('kernel'));
+
+function randomCase(seed, height) {
   const random = seededRandom(seed);
   const whole = (reach) => Math.round(reach * (2 * random() - 1));
   const parts = LAYERS.map(({ channels, kernel }, index) => ({
@@ -80,10 +81,39 @@ test.each([1, 2, 3])('the kernel gives exactly what plain loops give (seed %i)',
       Array.from({ length: kernel[0] * kernel[1] * (LAYERS[index - 1]?.channels ?? 1) }, () => whole(60)),
     ),
   }));
-  const [width, height] = [4 * (2 + seed), 12];
-  const picture = Array.from({ length: height }, () => Array.from({ length: width }, () => [Math.abs(whole(255))]));
-  const network = new Network(await WebAssembly.compile(await loadAsset('kernel')), fileOf(parts));
-  const { data } = runToEnd(network.run({ width, height, data: Int16Array.from(picture.flat(2)) }, ''));
-  expect(new Set(data).size).toBeGreaterThan(50);
-  expect([...data]).toEqual(runNaively(parts, picture).flat(2));
+  // The kernel takes a short cut where a row repeats itself, as it does here but for its start and a few specks.
+  const width = 4 * (26 + seed);
+  const level = (x, y) => (x < 12 || random() < 0.002 ? Math.abs(whole(255)) : 40 * (y % 3));
+  const rows = Array.from({ length: height }, (_, y) => Array.from({ length: width }, (__, x) => level(x, y)));
+  return { parts, rows, width, network: new Network(kernel, fileOf(parts)) };
+}
+
+const rowsGoing = (direction, height) =>
+  Array.from({ length: height }, (_, y) => (direction === 'down' ? y : height - 1 - y));
+
+test.each([1, 2, 3])('gives exactly what plain loops give, from either end (seed %i)', (seed) => {
+  const { parts, rows, width, network } = randomCase(seed, 12);
+  const expected = runNaively(
+    parts,
+    rows.map((row) => row.map((level) => [level])),
+  );
+  expect(new Set(expected.flat(2)).size).toBeGreaterThan(50);
+  for (const direction of ['down', 'up']) {
+    const scores = network.run({ width, height: rows.length, row: (y) => rows[y] }, direction);
+    for (const y of rowsGoing(direction, expected.length)) expect([...scores.row(y)]).toEqual(expected[y].flat());
+  }
 });
+
+test.each(['down', 'up'])(
+  'going %s a tall picture, takes each row once, and gives what any order gives',
+  (direction) => {
+    const { rows, width, network } = randomCase(4, 240);
+    const taken = [];
+    const picture = { width, height: rows.length, row: (y) => (taken.push(y), rows[y]) };
+    const inOrder = network.run(picture, direction);
+    const given = new Map(rowsGoing(direction, inOrder.height).map((y) => [y, inOrder.row(y).slice()]));
+    expect(taken).toEqual(rowsGoing(direction, rows.length));
+    const anyOrder = network.run(picture, direction);
+    for (const y of [60, 3, 119, 59, 0, 61]) expect(anyOrder.row(y)).toEqual(given.get(y));
+  },
+);

@@ -1,11 +1,10 @@
-import type { Job } from '../job';
 import type { Size } from '../space';
 
 /** Numbers in a network are 16-bit integers, and this one stands for 1. */
 export const ONE = 256;
 
 /** As training/network.py writes it. Pairs are height, then width. */
-export interface Layer {
+interface Layer {
   channels: number;
   kernel: [number, number];
   stride: [number, number];
@@ -17,11 +16,17 @@ export interface Layer {
   shift: number;
 }
 
-/** Row by row, with a pixel's channels side by side. */
-export interface Tensor extends Size {
-  channels: number;
-  data: Int16Array;
+/** A picture whose rows are made when they are asked for. */
+export interface Rows<Row> extends Size {
+  row(y: number): Row;
 }
+
+/** A pixel's channels lie side by side. A row lies in the network's memory, and lasts until the next is asked for. */
+export interface Scores extends Rows<Int16Array> {
+  channels: number;
+}
+
+export type Direction = 'down' | 'up';
 
 /** src/models/kernel/convolve.ts describes the arguments. */
 interface Kernel {
@@ -30,134 +35,153 @@ interface Kernel {
   addRow(...addressesAndSizes: number[]): void;
 }
 
-/** A tensor in the kernel's memory, inside a border of zeros that serves the next layer as its padding. */
-interface Stored extends Size {
+/** What a layer gives. Only its latest rows are kept, in a ring, each between zeros that serve the next layer as padding. */
+interface Plane extends Size {
   channels: number;
-  border: [number, number];
-  /** Of the first pixel inside the border. */
+  /** Writes a row to an address. */
+  make(y: number, to: number): void;
+  /** How many of its rows go into one of the next plane. */
+  reach: number;
+  /** How many rows must be kept so that none is made twice. */
+  kept: number;
+  /** The row in each place of the ring. */
+  held: number[];
   at: number;
 }
 
 const PAGE_BYTES = 65536;
-/** The kernel reads and writes a few pixels beyond the end of a row. */
-const SLACK_BYTES = 8192;
-const ROWS_PER_STEP = 32;
+/** The kernel reads and writes up to so many pixels beyond the end of a row. */
+const SLACK = 8;
+/** Room for the address of each tap of a layer. */
+const TAP_BYTES = 256;
 const NO_FLOOR = -32768;
 
-const rowBytes = ({ width, channels, border }: Stored): number => 2 * (width + 2 * border[1]) * channels;
+const aligned = (bytes: number): number => 16 * Math.ceil(bytes / 16);
+const extentOf = ({ kernel, dilation }: Layer, way: number): number => dilation * (kernel[way] - 1) + 1;
 
-function clearBorder(bytes: Uint8Array, stored: Stored): void {
-  const { at, width, height, channels, border } = stored;
-  const [row, side] = [rowBytes(stored), 2 * border[1] * channels];
-  bytes.fill(0, at - border[0] * row - side, at);
-  for (let y = 0, end = at + 2 * width * channels; y < height; y++, end += row)
-    bytes.fill(0, end, end + (y < height - 1 ? 2 * side : side + border[0] * row));
+function newPlane({ width, height }: Size, channels: number, make: Plane['make']): Plane {
+  return { width, height, channels, make, reach: 1, kept: 1, held: [], at: 0 };
 }
 
-/** A convolutional network with a memory of its own, so one run must end before the next begins. */
+/**
+ * A convolutional network that works row by row, so its memory stays small enough for the processor's caches, and two
+ * threads can start from opposite ends of a picture. It has one memory: a run ends when the next begins.
+ */
 export class Network {
   private readonly kernel: Kernel;
   private readonly layers: (Layer & { at: number })[];
-  private readonly weightsEnd: number;
   private readonly tapsAt: number;
-  private free = 0;
+  /** The widest padding, in pixels. */
+  private readonly border: number;
+  /** A row of them, which stands in for those above and below a plane. */
+  private readonly zerosAt: number;
+  private words = new Int16Array();
+  private taps = new Int32Array();
 
   constructor(module: WebAssembly.Module, file: Uint8Array) {
     this.kernel = new WebAssembly.Instance(module).exports as unknown as Kernel;
     const bodyAt = 4 + new DataView(file.buffer, file.byteOffset).getUint32(0, true);
     const layers = JSON.parse(new TextDecoder().decode(file.subarray(4, bodyAt))) as Layer[];
-    let at = this.allocate(file.length - bodyAt);
-    this.tapsAt = this.allocate(0);
-    this.grown().set(file.subarray(bodyAt), at);
-    this.weightsEnd = this.free;
+    let at = 0;
     this.layers = layers.map((layer, index) => {
       const placed = { ...layer, at };
       at += layer.channels * (4 + 2 * layer.kernel[0] * layer.kernel[1] * (layers[index - 1]?.channels ?? 1));
       return placed;
     });
+    this.border = Math.max(...layers.map(({ padding }) => padding[1]));
+    this.tapsAt = aligned(at);
+    this.zerosAt = this.tapsAt + TAP_BYTES;
+    this.reserve(this.zerosAt);
+    new Uint8Array(this.words.buffer).set(file.subarray(bodyAt));
   }
 
-  private allocate(bytes: number): number {
-    const at = this.free;
-    this.free += 16 * Math.ceil(bytes / 16) + SLACK_BYTES;
+  private reserve(bytes: number): void {
+    const { memory } = this.kernel;
+    if (bytes <= memory.buffer.byteLength) return;
+    memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE_BYTES));
+    this.words = new Int16Array(memory.buffer);
+    this.taps = new Int32Array(memory.buffer, this.tapsAt, TAP_BYTES / 4);
+  }
+
+  private rowBytes({ width, channels }: Plane): number {
+    return aligned(2 * channels * (width + 2 * this.border + SLACK));
+  }
+
+  /** The address of the row's first pixel. */
+  private rowAt(plane: Plane, y: number): number {
+    const side = this.border * plane.channels;
+    if (y < 0 || y >= plane.height) return this.zerosAt + 2 * side;
+    const place = y % plane.kept;
+    const at = plane.at + place * this.rowBytes(plane) + 2 * side;
+    if (plane.held[place] === y) return at;
+    plane.make(y, at);
+    plane.held[place] = y;
+    const end = at / 2 + plane.width * plane.channels;
+    this.words.fill(0, at / 2 - side, at / 2).fill(0, end, end + side);
     return at;
   }
 
-  /** The memory, with room for all that is allocated. Each growth sets off the garbage collector, so a run has only one. */
-  private grown(): Uint8Array {
-    const { memory } = this.kernel;
-    if (this.free > memory.buffer.byteLength)
-      memory.grow(Math.ceil((this.free - memory.buffer.byteLength) / PAGE_BYTES));
-    return new Uint8Array(memory.buffer);
-  }
-
-  /** A result may be added to and passed on, so each but the last has room for the widest padding. */
-  private store(width: number, height: number, channels: number, isLast: boolean): Stored {
-    const widest = (way: 0 | 1): number => (isLast ? 0 : Math.max(...this.layers.map(({ padding }) => padding[way])));
-    const stored: Stored = { width, height, channels, border: [widest(0), widest(1)], at: 0 };
-    const start = this.allocate(rowBytes(stored) * (height + 2 * stored.border[0]));
-    return { ...stored, at: start + stored.border[0] * rowBytes(stored) + 2 * stored.border[1] * channels };
-  }
-
-  /** For each layer, where its own result goes, and what it passes on. */
-  private plan(input: Stored): { own: Stored; passed: Stored }[] {
-    const places: { own: Stored; passed: Stored }[] = [];
-    for (const [index, { channels, kernel, stride, padding, dilation, onto }] of this.layers.entries()) {
-      const from = places.at(-1)?.passed ?? input;
-      const [height, width] = [from.height, from.width].map(
-        (length, way) => Math.floor((length + 2 * padding[way] - dilation * (kernel[way] - 1) - 1) / stride[way]) + 1,
-      );
-      const own = this.store(width, height, channels, index === this.layers.length - 1);
-      places.push({ own, passed: onto === null ? own : places[onto].passed });
-    }
-    return places;
-  }
-
-  private *convolve(input: Stored, output: Stored, index: number, stage: string): Job<void> {
-    const { channels, kernel, stride, padding, dilation, shift, at } = this.layers[index];
-    const { width, height } = output;
+  private convolved(input: Plane, index: number, direction: Direction): Plane {
+    const layer = this.layers[index];
+    const { channels, kernel, stride, padding, dilation, shift, at } = layer;
+    const [height, width] = [input.height, input.width].map(
+      (length, way) => Math.floor((length + 2 * padding[way] - extentOf(layer, way)) / stride[way]) + 1,
+    );
     const pixel = 2 * input.channels;
     // Without dilation, a row of the kernel lies in one run of memory.
     const tapsPerRow = dilation === 1 ? 1 : kernel[1];
-    const taps = Array.from(
-      { length: kernel[0] * tapsPerRow },
-      (_, tap) => dilation * (Math.floor(tap / tapsPerRow) * rowBytes(input) + (tap % tapsPerRow) * pixel),
-    );
-    new Int32Array(this.kernel.memory.buffer, this.tapsAt).set(taps);
-    const [run, least] = [(pixel * kernel[1]) / tapsPerRow, index < this.layers.length - 1 ? 0 : NO_FLOOR];
-    const corner = input.at - padding[0] * rowBytes(input) - padding[1] * pixel;
-    const step = stride[1] * pixel;
-    for (let y = 0; y < height; y++) {
-      if (y % ROWS_PER_STEP === 0) yield { stage, done: (index + y / height) / this.layers.length };
-      const [from, to] = [corner + y * stride[0] * rowBytes(input), output.at + y * rowBytes(output)];
-      this.kernel.convolveRow(from, step, this.tapsAt, taps.length, run, at, channels, shift, least, to, width);
-    }
+    const [tapCount, run, step] = [kernel[0] * tapsPerRow, (pixel * kernel[1]) / tapsPerRow, stride[1] * pixel];
+    const least = index < this.layers.length - 1 ? 0 : NO_FLOOR;
+    const rows = Array.from({ length: kernel[0] }, () => 0);
+    input.kept = input.reach = extentOf(layer, 0);
+    return newPlane({ width, height }, channels, (y, to) => {
+      for (let i = 0; i < rows.length; i++) {
+        const row = direction === 'down' ? i : rows.length - 1 - i;
+        rows[row] = this.rowAt(input, y * stride[0] + row * dilation - padding[0]);
+      }
+      for (let tap = 0; tap < tapCount; tap++)
+        this.taps[tap] = rows[Math.floor(tap / tapsPerRow)] + ((tap % tapsPerRow) * dilation - padding[1]) * pixel;
+      this.kernel.convolveRow(this.tapsAt, tapCount, run, step, at, channels, shift, least, to, width);
+    });
   }
 
-  private add(part: Stored, sum: Stored): void {
-    const halving = Number(sum.width !== part.width);
-    for (let y = 0; y < sum.height; y++) {
-      const [from, to] = [part.at + (y >> halving) * rowBytes(part), sum.at + y * rowBytes(sum)];
-      this.kernel.addRow(from, halving, sum.channels, to, sum.width);
-    }
+  /** `between` are the planes from `base` to `part`. They look ahead, and `base` must keep its rows meanwhile. */
+  private added(part: Plane, base: Plane, between: readonly Plane[]): Plane {
+    const halving = Number(base.height !== part.height);
+    base.kept = between.reduce((rows, { reach, height }) => rows + Math.ceil((reach * base.height) / height), 0);
+    return newPlane(base, base.channels, (y, to) => {
+      const from = this.rowAt(part, y >> halving);
+      this.kernel.addRow(from, halving, this.rowAt(base, y), base.channels, to, base.width);
+    });
   }
 
-  /** The input has one channel. The result lies in the network's memory, and lasts until the next run. */
-  *run(picture: Omit<Tensor, 'channels'>, stage: string): Job<Tensor> {
-    this.free = this.weightsEnd;
-    let last = this.store(picture.width, picture.height, 1, false);
-    const places = this.plan(last);
-    const bytes = this.grown();
-    const words = new Int16Array(bytes.buffer);
-    for (let y = 0; y < picture.height; y++)
-      words.set(picture.data.subarray(y * picture.width, (y + 1) * picture.width), (last.at + y * rowBytes(last)) / 2);
-    for (const [index, { own, passed }] of places.entries()) {
-      clearBorder(bytes, last);
-      yield* this.convolve(last, own, index, stage);
-      if (passed !== own) this.add(own, passed);
-      last = passed;
+  private place(planes: readonly Plane[]): void {
+    const zerosEnd = this.zerosAt + Math.max(...planes.map((plane) => this.rowBytes(plane)));
+    let free = zerosEnd;
+    for (const plane of planes) {
+      plane.at = free;
+      free += Math.min(plane.kept, plane.height) * this.rowBytes(plane);
     }
-    const { width, height, channels, at } = last;
-    return { width, height, channels, data: words.subarray(at / 2, at / 2 + width * height * channels) };
+    this.reserve(free);
+    this.words.fill(0, this.zerosAt / 2, zerosEnd / 2);
+  }
+
+  /** The picture has one channel. Rows may be asked for in any order, but cost least one after the other in that direction. */
+  run(picture: Rows<ArrayLike<number>>, direction: Direction = 'down'): Scores {
+    let last = newPlane(picture, 1, (y, to) => this.words.set(picture.row(y), to / 2));
+    const [planes, results] = [[last], [] as Plane[]];
+    for (const [index, { onto }] of this.layers.entries()) {
+      planes.push((last = this.convolved(last, index, direction)));
+      if (onto !== null)
+        planes.push((last = this.added(last, results[onto], planes.slice(planes.indexOf(results[onto])))));
+      results.push(last);
+    }
+    this.place(planes);
+    const { width, height, channels } = last;
+    const row = (y: number): Int16Array => {
+      const start = this.rowAt(last, y) / 2;
+      return this.words.subarray(start, start + width * channels);
+    };
+    return { width, height, channels, row };
   }
 }

@@ -1,4 +1,3 @@
-import { runToEnd } from '../job';
 import type { GreyImage } from '../raster/image';
 import type { TextBox } from '../space';
 import { ALPHABET } from './alphabet';
@@ -29,7 +28,8 @@ const UNLIKELY = -11;
 
 export function recognise(recogniser: Network, darkness: GreyImage, box: TextBox): Frames {
   const crop = cropLine(darkness, box);
-  const { data, width, channels } = runToEnd(recogniser.run({ ...crop, data: new Int16Array(crop.data) }, ''));
+  const scores = recogniser.run({ ...crop, row: (y) => crop.data.subarray(y * crop.width, (y + 1) * crop.width) });
+  const [{ width, channels }, data] = [scores, scores.row(0)];
   const classes = channels / FRAMES_PER_STEP;
   const rows = Array.from({ length: FRAMES_PER_STEP * width }, (_, frame) => {
     const row = new Float32Array(ALPHABET.length + 1);

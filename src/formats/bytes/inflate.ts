@@ -1,4 +1,4 @@
-import { Inflate, inflateSync } from 'fflate';
+import { gunzipSync, Inflate, inflateSync } from 'fflate';
 
 /** Deflate packs no tighter, so a header that declares more can be refused before its size is allocated. */
 export const MAX_DEFLATE_RATIO = 1032;
@@ -7,12 +7,35 @@ const STEP_BYTES = 2 ** 14;
 /** Working through this much takes about a second, whatever the stream turns out to hold. */
 const ONE_GO_BYTES = 2 ** 28;
 
+/** Node's own is three times as fast as the library. An import of it would end up in the browser's bundle. */
+const zlib = globalThis.process?.getBuiltinModule('node:zlib') as typeof import('node:zlib') | undefined;
+/** Node puts less than this in a buffer that it shares, and there is no time to gain. */
+const LEAST_FOR_ZLIB = 2 ** 16;
+
+/** Null unless the stream is sound and holds no more than `size` bytes. */
+function inflateByZlib(packed: Uint8Array, size: number): Uint8Array<ArrayBuffer> | null {
+  if (!zlib || size < LEAST_FOR_ZLIB) return null;
+  try {
+    // With a byte to spare, all of it goes into one buffer.
+    const { buffer, byteOffset, length } = zlib.inflateRawSync(packed, { chunkSize: size + 1, maxOutputLength: size });
+    return new Uint8Array(buffer as ArrayBuffer, byteOffset, length);
+  } catch {
+    return null;
+  }
+}
+
+/** For our own files, whose size needs no limit. */
+export const gunzip: (packed: Uint8Array) => Uint8Array = zlib?.gunzipSync ?? gunzipSync;
+
 /**
  * At most `size` bytes of a raw deflate stream; null if it is broken. It stops there, whereas the library's own call
  * works through all of a stream that holds far more than was declared.
  */
 export function inflateUpTo(packed: Uint8Array, size: number): Uint8Array<ArrayBuffer> | null {
-  const out = new Uint8Array(Math.min(size, packed.length * MAX_DEFLATE_RATIO));
+  const room = Math.min(size, packed.length * MAX_DEFLATE_RATIO);
+  const whole = inflateByZlib(packed, room);
+  if (whole) return whole;
+  const out = new Uint8Array(room);
   // In one go, the library writes straight into `out`. In steps, it copies everything several times.
   if (packed.length * MAX_DEFLATE_RATIO <= ONE_GO_BYTES) {
     try {

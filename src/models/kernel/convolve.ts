@@ -5,16 +5,26 @@ function finish(to: usize, low: v128, high: v128, shift: i32, floor: v128): void
   v128.store(to, i16x8.max_s(floor, i16x8.narrow_i32x4_s(i32x4.shr_s(low, shift), i32x4.shr_s(high, shift))));
 }
 
+/** Whether the `length` bytes at `offset` from each tap are the same as those `back` bytes before them. */
+function repeats(taps: usize, tapCount: usize, offset: usize, length: usize, back: usize): bool {
+  for (let tap: usize = 0; tap < tapCount; tap++) {
+    const start = load<usize>(taps + 4 * tap) + offset;
+    for (let at = start; at < start + length; at += 16) {
+      if (v128.any_true(v128.xor(v128.load(at), v128.load(at - back)))) return false;
+    }
+  }
+  return true;
+}
+
 /**
- * One row of a convolution, four pixels by eight channels at a time, so it may write three pixels too many. `step` is the
- * distance between the inputs of neighbouring pixels. Each of the `tapCount` offsets at `taps` starts `run` bytes of input.
+ * One row of a convolution, four pixels by eight channels at a time, so it may write three pixels too many. Each of the
+ * `tapCount` addresses at `taps` starts `run` bytes of the first pixel's input, and the next pixel's lies `step` further.
  */
 export function convolveRow(
-  input: usize,
-  step: usize,
   taps: usize,
   tapCount: usize,
   run: usize,
+  step: usize,
   biases: usize,
   channels: usize,
   shift: i32,
@@ -24,6 +34,12 @@ export function convolveRow(
 ): void {
   const floor = i16x8.splat(<i16>least);
   for (let x: usize = 0; x < width; x += 4) {
+    // On bare paper, in a fill and along a level line, four pixels see just what the one before them saw.
+    if (x > 0 && repeats(taps, tapCount, x * step, 3 * step + run, step)) {
+      const first = output + 2 * x * channels;
+      for (let to = first; to < first + 8 * channels; to += 16) v128.store(to, v128.load(to - 2 * channels));
+      continue;
+    }
     let weights = biases + 4 * channels;
     for (let channel: usize = 0; channel < channels; channel += 8) {
       let a0 = v128.load(biases + 4 * channel);
@@ -35,7 +51,7 @@ export function convolveRow(
       let d0 = a0;
       let d1 = a1;
       for (let tap: usize = 0; tap < tapCount; tap++) {
-        let at = input + x * step + load<usize>(taps + 4 * tap);
+        let at = x * step + load<usize>(taps + 4 * tap);
         const end = at + run;
         do {
           const low = v128.load(weights);
@@ -65,13 +81,13 @@ export function convolveRow(
   }
 }
 
-/** Adds a row of `width` pixels onto `output`. With `halving` 1, each pixel of `input` serves two. */
-export function addRow(input: usize, halving: usize, channels: usize, output: usize, width: usize): void {
+/** The sum of two rows, of `width` pixels. With `halving` 1, each pixel of `part` serves two. */
+export function addRow(part: usize, halving: usize, base: usize, channels: usize, output: usize, width: usize): void {
   for (let x: usize = 0; x < width; x++) {
-    const from = input + 2 * (x >> halving) * channels;
-    const to = output + 2 * x * channels;
+    const from = part + 2 * (x >> halving) * channels;
+    const pixel = x * channels * 2;
     for (let at: usize = 0; at < 2 * channels; at += 16) {
-      v128.store(to + at, i16x8.add_sat_s(v128.load(to + at), v128.load(from + at)));
+      v128.store(output + pixel + at, i16x8.add_sat_s(v128.load(base + pixel + at), v128.load(from + at)));
     }
   }
 }
