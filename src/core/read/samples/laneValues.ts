@@ -13,6 +13,7 @@ import { findBreaks } from './breaks';
 import { followInk, tipsAt } from './follow';
 import { mergedLength } from './merged';
 import { readMarkers } from './markerValues';
+import { stretched } from './stretch';
 import { nearestRow } from './tips';
 import { type Group, groupOf, type Survey, type SurveyedLane } from './survey';
 
@@ -118,7 +119,7 @@ function rowsOfGroup({ levels, groups }: Survey, group: Group, rows: readonly nu
   const [found, index] = [levels.map(({ row }) => row), groups.indexOf(group)];
   return rows.map((row) => {
     const level = levels[nearestRow(found, row)];
-    if (!level || Math.abs(level.row - row) > reach) return row;
+    if (!level || Math.abs(level.row - row) > reach) return stretched(group.stretch, row);
     return level.rows[index] + row - level.row;
   });
 }
@@ -142,7 +143,7 @@ export function readLane(survey: Survey, surveyed: SurveyedLane, rows: readonly 
     const [above, below] = [read[next - 1], read[next]];
     if (!above || !below || isBroken(row))
       return { length: (above ?? below)?.length ?? 0, doubt: 0, flags: [], empty: 'outside' };
-    const along = (row - own[next - 1]) / (own[next] - own[next - 1]);
+    const along = (stretched(group.stretch, row) - own[next - 1]) / (own[next] - own[next - 1]);
     const length = above.length + along * (below.length - above.length);
     return { length, doubt: Math.max(above.doubt, below.doubt), flags: [], empty: 'unsampled' };
   });

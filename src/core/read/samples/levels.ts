@@ -1,6 +1,8 @@
 import type { Job } from '../../job';
 import type { Span } from '../../space';
 import { distanceToNearest, median } from '../../statistics';
+import type { Marker } from '../trace/discs';
+import { areProminent } from '../trace/markers';
 import { grainOf } from '../trace/strip';
 import type { BarLevels } from './barLevels';
 import { findBends, leastSupport, prune, settle, supports, usualSupport } from './bends';
@@ -56,6 +58,19 @@ function standAtSamples(symbolRows: readonly number[], samples: readonly number[
   return agreeing > MARKS_AT_SAMPLES_SHARE * symbolRows.length;
 }
 
+/** A line that runs along its baseline thickens it, so a marker there shows a sample only if it is large and stands apart. */
+function clearMarkersOf({ markers, lane }: SurveyedLane): Marker[] {
+  const isApart = ({ row, size }: Marker, k: number): boolean =>
+    !(row - markers[k - 1]?.row < size || markers[k + 1]?.row - row < size);
+  return markers.filter(
+    (marker, k) =>
+      marker.open ||
+      lane.baseline.halfWidth === 0 ||
+      Math.abs(marker.length) > marker.size / 2 ||
+      (areProminent([marker], lane.strokeWidth) && isApart(marker, k)),
+  );
+}
+
 /** The samples: where the curves bend, and where bars, markers, sample lines and presence marks stand. */
 export function* findLevels(
   curved: readonly SurveyedLane[],
@@ -65,10 +80,7 @@ export function* findLevels(
 ): Job<Levels> {
   const reach = strokeWidth + 1;
   const marked = curved.filter(({ markers }) => markers.length > 0);
-  // A line that runs along its baseline thickens it, so only markers that stand clear of it say where samples are.
-  const clearMarkers = marked.flatMap(({ markers, lane }) =>
-    markers.filter(({ length, size, open }) => open || lane.baseline.halfWidth === 0 || Math.abs(length) > size / 2),
-  );
+  const clearMarkers = marked.flatMap(clearMarkersOf);
   // Among many lines one marker may be a fluke, unless it stands free.
   const lone = clearMarkers.filter(({ length, size, crowded }) => !crowded && Math.abs(length) > 1.5 * size);
   const markerRows = spotRows([...clearMarkers, ...lone], marked.length > 5 ? 2 : 1);

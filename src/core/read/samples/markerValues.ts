@@ -6,6 +6,8 @@ import { nearestRow } from './tips';
 const MARKER_DOUBT = 0.3;
 /** The centre of a marker that others overlap is known to this share of its size. */
 const CROWDED_DOUBT = 0.12;
+/** The wall of a box clips a marker at zero, which moves its centre by up to this share of its size. */
+const CLIPPED_SHARE = 0.2;
 
 /** The marker of each level. Where two fall on one, the nearer, unless the other is the column's greatest. */
 function markersAt(markers: readonly Marker[], rows: readonly number[]): (Marker | undefined)[] {
@@ -47,11 +49,26 @@ function withoutMarker({ markers, curve, lane }: SurveyedLane, row: number): Est
   return { ...guess, length: isTrough ? inner + size / 2 : outer - size / 2 };
 }
 
+/** Two samples may lie so close that their markers share a level, which has room for only one value. */
+function atMarker(marker: Marker, markers: readonly Marker[], own: readonly (Marker | undefined)[]): Estimate {
+  const { row, length, size, crowded } = marker;
+  const doubt = MARKER_DOUBT + (crowded ? CROWDED_DOUBT * size : 0);
+  const isRival = (other: Marker): boolean =>
+    Math.abs(other.row - row) < size / 2 && Math.abs(other.length - length) > size && !other.crowded;
+  const hasRival = markers.some((other) => isRival(other) && !own.includes(other));
+  return { length, doubt, flags: hasRival ? ['poor-fit'] : [] };
+}
+
 /** A line with markers is the polyline through their centres. Its traced edge shows only the markers' sides. */
 export function readMarkers(surveyed: SurveyedLane, rows: readonly number[]): Estimate[] {
-  return markersAt(surveyed.markers, rows).map((marker, k) =>
-    marker
-      ? { length: marker.length, doubt: MARKER_DOUBT + (marker.crowded ? CROWDED_DOUBT * marker.size : 0), flags: [] }
-      : withoutMarker(surveyed, rows[k]),
+  const { markers, lane, foot = NaN } = surveyed;
+  const own = markersAt(markers, rows);
+  const estimates = own.map((marker, k) =>
+    marker ? atMarker(marker, markers, own) : withoutMarker(surveyed, rows[k]),
   );
+  const [{ size }] = markers;
+  const padding = lane.strip.zero - lane.strip.near + foot;
+  if (!(padding >= 1)) return estimates;
+  const least = foot + (padding < size / 2 ? CLIPPED_SHARE * size : 0);
+  return estimates.map((one) => ({ ...one, length: one.length < least ? 0 : one.length - foot }));
 }

@@ -14,6 +14,7 @@ import { groupByLevels, type Witness } from './groups';
 import { type FoundLevel, findLevels, type Levels } from './levels';
 import { showsExaggeration } from './merged';
 import { findStems } from './stems';
+import { findStretch, type Stretch, UNSTRETCHED, unstretched } from './stretch';
 import { nearestRow } from './tips';
 import { hasNear } from './votes';
 
@@ -34,6 +35,8 @@ export interface Group extends Levels {
   /** How far the edge of a bare baseline strays. */
   wobble: number;
   isExaggerated: boolean;
+  /** From the table's rows to its own, where its panels do not line up with those of the first group. */
+  stretch: Stretch;
 }
 
 /** All that the picture says, before the user's edits to the samples. */
@@ -144,19 +147,28 @@ function* surveyGroup(lanes: SurveyedLane[], strokeWidth: number): Job<Group> {
     bars,
     wobble,
     isExaggerated: showsExaggeration(lanes),
+    stretch: UNSTRETCHED,
     lanes: found.hasMarks ? lanes : lanes.map(believed),
   };
+}
+
+/** Only markers and bars show their levels well enough to prove that they are the first group's. */
+function linedUp(group: Group, first: Group, reach: number): Group {
+  if (group === first || !group.lanes.every(({ markers, hasBars }) => hasBars || markers.length > 0)) return group;
+  const [levels, own] = [first, group].map((one) => one.levels.map(({ row }) => row));
+  return { ...group, stretch: findStretch(levels, own, reach) };
 }
 
 /** A level of a later group shares the row of an earlier one that is within reach, if no other of its own is nearer. */
 function mergeLevels(groups: readonly Group[], reach: number): Survey['levels'] {
   const merged: Survey['levels'] = [];
-  for (const [index, { levels }] of groups.entries()) {
-    const [known, own] = [merged, levels].map((list) => list.map(({ row }) => row));
+  for (const [index, { levels, stretch }] of groups.entries()) {
+    const known = merged.map(({ row }) => row);
+    const own = levels.map(({ row }) => unstretched(stretch, row));
     for (const [k, { row, weak }] of levels.entries()) {
-      const near = nearestRow(known, row);
-      if (Math.abs(known[near] - row) <= reach && nearestRow(own, known[near]) === k) merged[near].rows[index] = row;
-      else merged.push({ row, weak, rows: groups.map((_, i) => (i === index ? row : NaN)) });
+      const near = nearestRow(known, own[k]);
+      if (Math.abs(known[near] - own[k]) <= reach && nearestRow(own, known[near]) === k) merged[near].rows[index] = row;
+      else merged.push({ row: own[k], weak, rows: groups.map((_, i) => (i === index ? row : NaN)) });
     }
     merged.sort((a, b) => a.row - b.row);
   }
@@ -204,6 +216,7 @@ function* surveyColumns(drawing: Drawing, memo: Memo): Job<Survey> {
     );
     groups = groups.flatMap((group) => (group === dense[0] ? joined : group.dense ? [] : group));
   }
+  groups = groups.map((group, _, [first]) => linedUp(group, first, reach));
   return { lanes: groups.flatMap((group) => group.lanes), groups, levels: mergeLevels(groups, reach), rules };
 }
 

@@ -16,6 +16,15 @@ const PITCH_STROKES = 5;
 /** Pale exaggerations and grids reach the far end of fewer columns than this leaves. */
 const UNPATTERNED_SHARE = 0.2;
 
+/** Above the share of a row that the gutters between boxes take, and below what the data leave bare. */
+const OVERLAP_QUANTILE = 0.3;
+
+function probeXs({ frame: { left, right } }: Drawing): number[] {
+  return Array.from({ length: PROBES_PER_ROW }, (_, i) =>
+    Math.floor(left + ((right - left) * (i + 0.5)) / PROBES_PER_ROW),
+  );
+}
+
 /** For each row, the darkness of pale hatching that reaches the far end of nearly every column, or 0. */
 function findPatterns(drawing: Drawing): Uint8Array {
   const { darkness, strokeWidth, threshold } = drawing.ink;
@@ -49,17 +58,41 @@ function findPatterns(drawing: Drawing): Uint8Array {
     : tones;
 }
 
+/** Rounding and compression leave two tones of one band this far apart. */
+const SAME_TONE = 8;
+
+/** Adds, in place, the stripes in which two translucent bands overlap, and are darker than a band may be. */
+function addOverlaps(drawing: Drawing, tones: Uint8Array): void {
+  const { width, data } = drawing.ink.darkness;
+  const rows = frameRows(drawing);
+  const xs = probeXs(drawing);
+  const toneAt = (y: number): number =>
+    quantile(
+      xs.map((x) => data[y * width + x]),
+      OVERLAP_QUANTILE,
+    );
+  for (let y = rows.start + 1; y < rows.end; y++) {
+    const start = y;
+    while (y < rows.end && tones[y] === 0) y++;
+    const [above, below] = [tones[start - 1], tones[y]];
+    if (y === start || !(above > 0 && below > 0)) continue;
+    const overlap = above + below - (above * below) / 255;
+    const between = Array.from({ length: y - start }, (_, i) => toneAt(start + i));
+    if (between.every((tone) => tone > DARKEST_BAND && tone <= overlap + SAME_TONE)) tones.set(between, start);
+  }
+}
+
 /** For each row of the picture, the darkness of a shaded band that runs behind the whole diagram there, or 0. */
 export function findBands(drawing: Drawing): Uint8Array {
   const { darkness, strokeWidth } = drawing.ink;
-  const { left, right } = drawing.frame;
+  const xs = probeXs(drawing);
   const rows = frameRows(drawing);
   const tones = new Uint8Array(darkness.height);
   const probes = new Uint8Array(PROBES_PER_ROW);
   for (let y = rows.start; y < rows.end; y++) {
     let bare = 0;
     for (let i = 0; i < probes.length; i++) {
-      probes[i] = darkness.data[y * darkness.width + Math.floor(left + ((right - left) * (i + 0.5)) / probes.length)];
+      probes[i] = darkness.data[y * darkness.width + xs[i]];
       if (probes[i] < FAINTEST_BAND) bare++;
     }
     const tone = bare > (BARE_SHARE * probes.length) / 3 ? 0 : quantile(probes, BARE_SHARE);
@@ -72,6 +105,7 @@ export function findBands(drawing: Drawing): Uint8Array {
     while (tones[y] > 0) y++;
     if (y - start <= BAND_STROKES * strokeWidth) tones.fill(0, start, y);
   }
+  addOverlaps(drawing, tones);
   return tones;
 }
 
@@ -83,12 +117,10 @@ const MIN_TINT_SHARE = 0.3;
 
 /** For each row of the picture, the red, green and blue of a band that is too strongly coloured to subtract, or zeros. */
 export function findTints(drawing: Drawing): Uint8Array {
-  const { picture, frame, ink } = drawing;
+  const { picture, ink } = drawing;
   const rows = frameRows(drawing);
   const tints = new Uint8Array(3 * picture.height);
-  const xs = Array.from({ length: PROBES_PER_ROW }, (_, i) =>
-    Math.floor(frame.left + ((frame.right - frame.left) * (i + 0.5)) / PROBES_PER_ROW),
-  );
+  const xs = probeXs(drawing);
   for (let y = rows.start; y < rows.end; y++) {
     const darknessAt = (x: number): number => ink.darkness.data[y * picture.width + x];
     // Data may be paler than the band, but no paper shows in it.

@@ -24,8 +24,8 @@ const LINE_QUANTILE = 0.08;
 const HAIRLINE_PX = 2.5;
 /** In strokes. */
 const THICKEST_LINE = 1.5;
-/** Markers of one diagram differ in thickness by less than this share. */
-const SAME_SIZE = 0.15;
+/** Markers of one diagram differ in thickness by less than this share, even where a box clips some and stems thicken others. */
+const SAME_SIZE = 0.18;
 const ALIKE_SHARE = 0.6;
 /** With no line to be told from, anything thicker than this is a marker. */
 const SPECK_PX = 2.4;

@@ -1,6 +1,7 @@
 import { clamp } from '../../space';
 import { mean, median } from '../../statistics';
 import { findDiscs, type Marker } from './discs';
+import { footOfStem } from './feet';
 import type { Lane } from './lane';
 import { isWall } from './path';
 import type { InkRun, LaneInk } from './pieces';
@@ -19,10 +20,12 @@ const LINK_POINTS = [0.3, 0.5, 0.7];
 const MIN_CLEAR_SHARE = 0.3;
 /** Markers and line must agree in all but a few places, such as those under a zone line. */
 const MIN_FOLLOWED_SHARE = 0.85;
+/** Markers that are plainly such may lie on a line with gaps, which joins no more than this share of them. */
+const MIN_JOINED_SHARE = 0.6;
 /** A spiky line has thick places too, but they stand in a thicket. */
 const MAX_CROWDED_SHARE = 0.5;
 
-function areProminent(markers: readonly Marker[], strokeWidth: number): boolean {
+export function areProminent(markers: readonly Marker[], strokeWidth: number): boolean {
   return markers.every(({ size, open }) => !open && size > PROMINENT_STROKES * Math.max(2, strokeWidth));
 }
 
@@ -99,12 +102,16 @@ function holdAllInk(lane: Lane, ink: LaneInk, discs: readonly Marker[]): boolean
   return areLoose && alone.length >= Math.max(MIN_ALONE, discs.length / 2) && mean(held) > ALONE_SHARE;
 }
 
-function liesOnPath({ baseline }: Lane, path: readonly (InkRun | undefined)[], { row, length, size }: Marker): boolean {
-  const at = baseline.zero[Math.floor(row)] + length;
+function liesOnPath(lane: Lane, path: readonly (InkRun | undefined)[], marker: Marker): boolean {
+  const { row, length, size } = marker;
+  const at = lane.baseline.zero[Math.floor(row)] + length;
   const near = path
     .slice(Math.max(0, Math.floor(row - size / 3)), Math.ceil(row + size / 3))
     .filter((run) => run !== undefined);
-  return near.length === 0 || near.some(({ start, end }) => at > start - size && at < end + size);
+  // Between two gaps a line may be too short for the path, which then keeps to the wall.
+  const isPassedBy =
+    areProminent([marker], lane.strokeWidth) && near.every((run) => isWall(lane, run, Math.floor(row)));
+  return near.length === 0 || isPassedBy || near.some(({ start, end }) => at > start - size && at < end + size);
 }
 
 const NEIGHBOURS = 4;
@@ -155,17 +162,21 @@ export function findMarkers(
   usual = NaN,
 ): Marker[] {
   const discs = findDiscs(lane, level, MIN_MARKERS, usual);
-  const markers = strungOnLine(
+  const strung = strungOnLine(
     lane,
     discs.filter((disc) => liesOnPath(lane, path, disc)),
   );
+  const isStemmed = (disc: Marker): boolean =>
+    areProminent([disc], lane.strokeWidth) && Number.isFinite(footOfStem(lane, disc, level));
+  const markers = discs.filter((disc) => strung.includes(disc) || isStemmed(disc));
   const offBaseline = markers.filter(({ length, size }) => Math.abs(length) > size / 2 + lane.baseline.halfWidth);
   const isUsual = markers.length >= MIN_MARKERS && Math.abs(markers[0].size - usual) <= SIZE_TOLERANCE * usual;
   const isProminent = offBaseline.length >= MIN_MARKERS && areProminent(offBaseline, lane.strokeWidth);
   const areBeads =
     (isUsual || isProminent || offBaseline.length >= Math.max(MIN_MARKERS, MIN_CLEAR_SHARE * markers.length)) &&
     mean(markers.map(({ crowded }) => Number(crowded))) <= MAX_CROWDED_SHARE &&
-    mean(markers.slice(1).map((below, k) => linkBetween(lane, markers[k], below))) > MIN_FOLLOWED_SHARE;
+    mean(markers.slice(1).map((below, k) => linkBetween(lane, markers[k], below))) >
+      (isUsual || isProminent ? MIN_JOINED_SHARE : MIN_FOLLOWED_SHARE);
   if (areBeads && explainInk(lane, path, markers) && !hasBareSpikes(lane, path, markers))
     return withFarthest(lane, level, markers);
   return holdAllInk(lane, ink, discs) ? discs : [];

@@ -1,4 +1,5 @@
 import { isBarred } from '../../document/columnKinds';
+import { startsAtZero } from '../../document/columns';
 import type { Flag } from '../../document/reading';
 import { median } from '../../statistics';
 import { barEdges, measureHeads, measureOverhang, stemEdges, withoutNotes, withPaleBars } from './bars';
@@ -27,6 +28,7 @@ import {
   pairedEdges,
   separateOutline,
 } from './exaggeration';
+import { commonFoot, feetOfStems } from './feet';
 import type { Lane } from './lane';
 import { markedExaggeration } from './marked';
 import { findMarkers, findPoints } from './markers';
@@ -55,6 +57,8 @@ export interface LaneTrace {
   exaggerated: Trace | null;
   symbols: Spot[];
   markers: Marker[];
+  /** How far from the baseline the stems of its markers begin, which is where zero is; NaN if they have none. */
+  foot?: number;
   hasBars: boolean;
   /** A doubt that holds for all its values. */
   flag?: Flag;
@@ -97,6 +101,8 @@ export interface SharedStyle {
   head: number;
   /** The size of the markers on the lines; NaN if there are none. */
   marker: number;
+  /** How far from the baseline the stems of those markers begin; NaN if they have none. */
+  foot: number;
 }
 
 /** Hatching and sample lines are never as tall as this many strokes. */
@@ -191,7 +197,8 @@ export function sharedStyle(sketches: readonly Sketch[]): SharedStyle {
     markers.filter(({ length, size, open }) => !open && Math.abs(length) > size),
   );
   const marker = clear.length >= MIN_CLEAR_MARKERS ? median(clear.map(({ size }) => size)) : NaN;
-  return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0, head, marker };
+  const foot = commonFoot(sketches.flatMap(({ lane, markers, darkness }) => feetOfStems(lane, markers, darkness / 2)));
+  return { plainFilled, exaggeratedFilled, paleDarkness: isPale ? beyond : 0, head, marker, foot };
 }
 
 interface Finishing {
@@ -330,9 +337,10 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
     keepEnds(main.edges, main.raw, path.inner);
   }
   const flag = stippled ? 'uncertain' : misread ? 'wrong-kind' : undefined;
+  const foot = startsAtZero(lane.column) ? shared.foot : NaN;
   if (marked) hideClipped(lane, marked.edges);
   const exaggerated = marked && finish(marked.lane, marked.edges, { floor: 0 });
-  return { lane, hasBars, main, exaggerated, symbols: markers.length > 0 ? [] : symbols, markers, flag };
+  return { lane, hasBars, main, exaggerated, symbols: markers.length > 0 ? [] : symbols, markers, foot, flag };
 }
 
 /** Hides the edge in those rows, and beside them, wherever it leaves the lane. */
