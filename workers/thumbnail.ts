@@ -1,25 +1,42 @@
-import type { RgbaImage } from '../src/core/raster/image';
+import { pixelWords, type RgbaImage } from '../src/core/raster/image';
 import { type Box, wholeBox } from '../src/core/space';
 
 /** Twice the width of a card on the start screen, for high-density screens. */
 export const THUMBNAIL_SIDE = 480;
 /** Samples along each side of a thumbnail pixel: enough to keep thin lines, at a cost that ignores the picture's size. */
 const SAMPLES = 4;
+const LOW_BYTES = 0x00ff00ff;
 
-function shrink({ width: stride, data }: RgbaImage, { left, top, right, bottom }: Box): ImageData {
-  const [width, height] = [right - left, bottom - top];
-  const step = Math.max(1, Math.max(width, height) / THUMBNAIL_SIDE);
-  const small = new ImageData(Math.max(1, Math.round(width / step)), Math.max(1, Math.round(height / step)));
-  const sums = new Uint16Array(small.data.length);
-  for (let y = 0; y < small.height * SAMPLES; y++) {
-    const row = (top + Math.min(height - 1, Math.floor((y * step) / SAMPLES))) * stride + left;
-    for (let x = 0; x < small.width * SAMPLES; x++) {
-      const from = 4 * (row + Math.min(width - 1, Math.floor((x * step) / SAMPLES)));
-      const to = 4 * (Math.floor(y / SAMPLES) * small.width + Math.floor(x / SAMPLES));
-      for (let channel = 0; channel < 4; channel++) sums[to + channel] += data[from + channel];
+/** Where the samples lie along one side of the part. */
+function samplesAlong(start: number, end: number, step: number): Int32Array {
+  const length = SAMPLES * Math.max(1, Math.round((end - start) / step));
+  return Int32Array.from({ length }, (_, i) => Math.min(end - 1, start + Math.floor((i * step) / SAMPLES)));
+}
+
+/** Red and blue are summed side by side in one word, and so are green and alpha. */
+function meanPixel(pixels: Int32Array, rowStarts: Int32Array, xs: Int32Array, x: number, y: number): number {
+  let redAndBlue = 0;
+  let greenAndAlpha = 0;
+  for (let v = SAMPLES * y; v < SAMPLES * (y + 1); v++) {
+    for (let u = SAMPLES * x; u < SAMPLES * (x + 1); u++) {
+      const pixel = pixels[rowStarts[v] + xs[u]];
+      redAndBlue += pixel & LOW_BYTES;
+      greenAndAlpha += (pixel >> 8) & LOW_BYTES;
     }
   }
-  small.data.set(sums.map((sum) => sum / SAMPLES ** 2));
+  return ((redAndBlue / SAMPLES ** 2) & LOW_BYTES) | (((greenAndAlpha / SAMPLES ** 2) & LOW_BYTES) << 8);
+}
+
+function shrink(image: RgbaImage, { left, top, right, bottom }: Box): ImageData {
+  const step = Math.max(1, Math.max(right - left, bottom - top) / THUMBNAIL_SIDE);
+  const [xs, rowStarts] = [
+    samplesAlong(left, right, step),
+    samplesAlong(top, bottom, step).map((y) => y * image.width),
+  ];
+  const small = new ImageData(xs.length / SAMPLES, rowStarts.length / SAMPLES);
+  const [pixels, means, { width, height }] = [pixelWords(image), new Int32Array(small.data.buffer), small];
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++) means[y * width + x] = meanPixel(pixels, rowStarts, xs, x, y);
   return small;
 }
 

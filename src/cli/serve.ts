@@ -2,7 +2,6 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../core/inputError';
 import type { Arguments, Command } from './command';
-import { startServer } from './server';
 
 /** The browser keeps projects by address, so a busy port is an error: on another one they would seem to be lost. */
 const DEFAULT_PORT = 7373;
@@ -15,6 +14,8 @@ async function run({ operands, options: { port = String(DEFAULT_PORT) } }: Argum
   if (!/^\d+$/.test(port) || Number(port) > MAX_PORT) {
     throw new InputError(`--port must be a whole number from 0 to ${MAX_PORT}, not "${port}".`);
   }
+  // Node's server is slow to load, and the other commands do without it.
+  const { startServer } = await import('./server');
   const { url } = await startServer(APP_FOLDER, Number(port));
   console.log(`Stratitrace is running at ${url}\nOpen that address in a browser. Press Ctrl+C here to stop.`);
 }

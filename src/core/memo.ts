@@ -14,6 +14,15 @@ function isSame(a: unknown, b: unknown): boolean {
   );
 }
 
+/** Computes once for each object, and keeps the result for as long as that lives. Results must not be changed. */
+export function oncePer<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
+  const known = new WeakMap<Key, T>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as T;
+  };
+}
+
 /** Keeps the latest result under each name, for as long as its inputs stay the same. Results must not be changed. */
 export class Memo {
   private readonly slots = new Map<string, { inputs: unknown; value: unknown; used: boolean }>();

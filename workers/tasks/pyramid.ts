@@ -28,23 +28,34 @@ function* average(source: RowSource, { left, top, right, bottom }: Box, factor: 
     const rows = Math.min(factor, bottom - top - y * factor);
     sums.fill(0);
     for (let i = 0; i < rows; i++) addRow(sums, source.row(top + y * factor + i, left, right), factor);
-    for (let x = 0; x < width; x++) {
-      const count = rows * Math.min(factor, right - left - x * factor);
-      const at = 4 * (y * width + x);
-      for (let channel = 0; channel < 3; channel++) data[at + channel] = sums[4 * x + channel] / count + 0.5;
-      data[at + 3] = 255;
-    }
+    storeMeans(sums, rows, factor, right - left, data.subarray(4 * y * width));
   }
   return { width, height, data };
 }
 
+function storeMeans(sums: Uint32Array, rows: number, factor: number, columns: number, row: Uint8Array): void {
+  for (let at = 0, left = columns; at < sums.length; at += 4, left -= factor) {
+    const count = rows * Math.min(factor, left);
+    row[at] = sums[at] / count + 0.5;
+    row[at + 1] = sums[at + 1] / count + 0.5;
+    row[at + 2] = sums[at + 2] / count + 0.5;
+    row[at + 3] = 255;
+  }
+}
+
 function addRow(sums: Uint32Array, row: Uint8Array, factor: number): void {
   for (let from = 0, to = 0; from < row.length; to += 4) {
+    let red = 0;
+    let green = 0;
+    let blue = 0;
     for (const end = Math.min(row.length, from + 4 * factor); from < end; from += 4) {
-      sums[to] += row[from];
-      sums[to + 1] += row[from + 1];
-      sums[to + 2] += row[from + 2];
+      red += row[from];
+      green += row[from + 1];
+      blue += row[from + 2];
     }
+    sums[to] += red;
+    sums[to + 1] += green;
+    sums[to + 2] += blue;
   }
 }
 

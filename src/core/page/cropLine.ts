@@ -1,3 +1,4 @@
+import { greyHistogram } from '../raster/grey';
 import type { GreyImage } from '../raster/image';
 import { resampleGrey } from '../raster/resample';
 import type { TextBox } from '../space';
@@ -19,9 +20,8 @@ export function croppedLength({ length, height }: TextBox): number {
   return length + 2 * MARGIN * height;
 }
 
-function stretchContrast({ data }: GreyImage): void {
-  const counts = new Uint32Array(256);
-  for (const level of data) counts[level]++;
+function stretchContrast({ width, height, data }: GreyImage): void {
+  const counts = greyHistogram({ width, height, data });
   let ground = 0;
   for (let seen = counts[0]; seen < data.length / 4; seen += counts[ground]) ground++;
   const darkest = counts.findLastIndex((count) => count > 0);

@@ -1,7 +1,7 @@
 import { labelComponents, labelRuns } from '../raster/label';
 import type { Point, TextBox } from '../space';
 import { mean, sum } from '../statistics';
-import { type LabelMap, textHeightAt } from './labelMap';
+import { cellsOf, type LabelMap, textHeightAt } from './labelMap';
 import { TEXT_BAND, TEXT_TRIM } from './labels';
 import { angleBetween, placeIn, pointIn } from './textBox';
 
@@ -99,7 +99,6 @@ function linesIn(map: LabelMap, cells: number[], level: number): Band[] {
 
 /** The lines of text that the labeller sees, each with a box as high as its capitals. */
 export function findLines(map: LabelMap): Band[] {
-  const bits = map.planes.text.map((probability) => Number(probability >= LEVELS[0]));
-  const { runs, labels, count } = labelComponents({ width: map.width, height: map.height, bits }, { connectivity: 4 });
+  const { runs, labels, count } = labelComponents(cellsOf(map, 'text', LEVELS[0]), { connectivity: 4 });
   return cellGroups(runs, labels, count, map.width).flatMap((cells) => linesIn(map, cells, 0));
 }

@@ -1,10 +1,10 @@
 import type { Job } from '../job';
 import type { GreyImage } from '../raster/image';
-import { componentBox, labelComponents } from '../raster/label';
+import { componentBox, labelComponents, runsWithin } from '../raster/label';
 import { areaOf, type Box, boxAround, overlap, wholeBox, widened } from '../space';
 import { quantile, sum } from '../statistics';
 import type { Labeller } from './labeller';
-import { boxOfCells, cellsIn, DATA_LABELS, labelInk, type LabelMap, textHeightAt } from './labelMap';
+import { boxOfCells, cellsIn, cellsOf, DATA_LABELS, labelInk, type LabelMap, textHeightAt } from './labelMap';
 import { labelShare } from './profile';
 
 /** Something that looks like a diagram from afar. */
@@ -28,10 +28,11 @@ const WIDEST_GAP = 8;
 const LEAST_DATA = 0.004;
 /** Its lettering lies within this share of its smaller side. */
 const SURROUND = 0.2;
+/** As a probability, of 255. */
+const FAINTEST_TEXT = 101;
 
 export function panelPatches(map: LabelMap): Box[] {
-  const bits = map.planes.panel.map((probability) => probability >> 7);
-  const parts = labelComponents({ width: map.width, height: map.height, bits });
+  const parts = labelComponents(cellsOf(map, 'panel', 128));
   return Array.from({ length: parts.count }, (_, label) => componentBox(parts, label))
     .filter((box) => areaOf(box) > LEAST_SIDE ** 2 / 2)
     .map((box) => boxOfCells(map, box));
@@ -59,12 +60,10 @@ export function surroundings(box: Box): Box {
 }
 
 export function describeFigure(map: LabelMap, box: Box): Figure {
-  const { left, top, right, bottom } = cellsIn(map, surroundings(box));
+  const runs = runsWithin(cellsOf(map, 'text', FAINTEST_TEXT), cellsIn(map, surroundings(box)));
   const text: number[] = [];
-  for (let y = top; y < bottom; y++) {
-    for (let cell = y * map.width + left; cell < y * map.width + right; cell++)
-      if (map.planes.text[cell] > 100) text.push(cell);
-  }
+  for (let i = 0; i < runs.length; i += 3)
+    for (let x = runs[i + 1]; x < runs[i + 2]; x++) text.push(runs[i] * map.width + x);
   const [x, y] = [0, 1].map((k) => sum(text.map((cell) => map.measures[k][cell])) / (text.length || 1));
   // Captions and titles are larger than the diagram's own lettering, and numbers may be smaller than its names.
   const [names, others] = [true, false].map((isName) =>

@@ -1,6 +1,8 @@
 import type { Job } from '../job';
+import { Memo, oncePer } from '../memo';
 import { IDENTITY } from '../raster/planeMap';
-import type { GreyImage } from '../raster/image';
+import type { GreyImage, Mask } from '../raster/image';
+import { atLeast } from '../raster/masks';
 import { resampleGrey } from '../raster/resample';
 import { type Box, clamp, pixelBox, type Point, type Size } from '../space';
 import { type Labeller, labelCells, STRIP } from './labeller';
@@ -43,6 +45,11 @@ export function textHeightAt({ measures, cell }: LabelMap, index: number): numbe
   return (BEST_TEXT_HEIGHT * Math.exp(measures[2][index] / ONE) * cell) / CELL;
 }
 
+/** The cells that have a label with at least that probability, of 255. */
+export function cellsOf({ width, height, planes }: LabelMap, label: Label, least: number): Mask {
+  return atLeast({ width, height, data: planes[label] }, least);
+}
+
 /** The cells that a box of the picture touches. */
 export function cellsIn(map: LabelMap, { left, top, right, bottom }: Box): Box {
   const { origin, cell } = map;
@@ -59,19 +66,16 @@ export function boxOfCells({ origin, cell }: LabelMap, { left, top, right, botto
   };
 }
 
-const joinedPlanes = new WeakMap<LabelMap, Map<string, Uint8Array>>();
+const joinedPlanes = oncePer<LabelMap, Memo>(() => new Memo());
 
 /** For each cell, the highest probability of any of the labels. */
 export function planeOf(map: LabelMap, labels: readonly Label[]): Uint8Array {
   if (labels.length === 1) return map.planes[labels[0]];
-  const known = joinedPlanes.get(map) ?? new Map<string, Uint8Array>();
-  joinedPlanes.set(map, known);
-  const found = known.get(labels.join());
-  if (found) return found;
-  const joined = map.planes[labels[0]].slice();
-  for (const label of labels.slice(1)) raise(joined, map.planes[label]);
-  known.set(labels.join(), joined);
-  return joined;
+  return joinedPlanes(map).get(labels.join(), null, () => {
+    const joined = map.planes[labels[0]].slice();
+    for (const label of labels.slice(1)) raise(joined, map.planes[label]);
+    return joined;
+  });
 }
 
 /** Most of a plane is 0, so it is passed over four cells at a time. */

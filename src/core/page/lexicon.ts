@@ -6,11 +6,11 @@ import { PLANTS } from './words/plants';
 import { SPORES } from './words/spores';
 import { TERMS } from './words/terms';
 
-interface Entry {
-  /** In lower case. */
-  word: string;
-  /** A bit for each letter that it has. */
-  letters: number;
+/** The words of one length, in lower case. */
+interface Shelf {
+  words: string[];
+  /** For each word, a bit for each letter that it has. */
+  letters: Int32Array;
 }
 
 /** Words that a name may hold. It only helps to choose among readings that the pixels support. */
@@ -18,7 +18,7 @@ export interface Lexicon {
   all: Set<string>;
   /** Those that diagrams often name, and the user's own. */
   common: Set<string>;
-  byLength: Entry[][];
+  byLength: (Shelf | undefined)[];
   /** How often each three letters follow each other, by `tripleAt`. */
   triples: Uint32Array;
 }
@@ -40,17 +40,22 @@ const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{3,}/
 /** Both lists are text, in which anything but a letter parts two words. */
 export function makeLexicon(taxa: string, own = ''): Lexicon {
   const common = new Set(wordsOf([TERMS, EPITHETS, FAMILIES, DIATOMS, SPORES, PLANTS, own].join(' ')));
-  const all = new Set([...common, ...wordsOf(taxa)]);
-  const byLength: Entry[][] = [];
-  for (const word of all) (byLength[word.length] ??= []).push({ word, letters: lettersOf(word) });
+  const all = new Set([...common].concat(wordsOf(taxa)));
+  const shelved: string[][] = [];
   const triples = new Uint32Array(32 ** 3);
-  for (const word of all) for (let at = 0; at < word.length; at++) triples[tripleAt(word, at)]++;
+  all.forEach((word) => {
+    (shelved[word.length] ??= []).push(word);
+    for (let at = 0; at < word.length; at++) triples[tripleAt(word, at)]++;
+  });
+  const byLength = shelved.map((words) => ({ words, letters: new Int32Array(words.map(lettersOf)) }));
   return { all, common, byLength, triples };
 }
 
 /** The letters around a place, with 0 beyond the ends of the word. */
 function tripleAt(word: string, at: number): number {
-  return ((word.charCodeAt(at - 1) & 31) << 10) | ((word.charCodeAt(at) & 31) << 5) | (word.charCodeAt(at + 1) & 31);
+  const before = at > 0 ? word.charCodeAt(at - 1) : 0;
+  const after = at + 1 < word.length ? word.charCodeAt(at + 1) : 0;
+  return ((before & 31) << 10) | ((word.charCodeAt(at) & 31) << 5) | (after & 31);
 }
 
 /** How much like the listed words a word is spelt, as a logarithm. Only words of one length compare. */
@@ -75,16 +80,19 @@ function isWithinEdits(a: string, b: string, edits: number, row: Int32Array): bo
   return row[b.length] <= edits;
 }
 
+/** One edit brings in at most one letter and takes out at most one, which rules out most words at once. */
+function withLettersNear({ words, letters }: Shelf, own: number, edits: number): string[] {
+  const near: string[] = [];
+  for (let i = 0; i < letters.length; i++)
+    if (countBits(letters[i] & ~own) <= edits && countBits(own & ~letters[i]) <= edits) near.push(words[i]);
+  return near;
+}
+
 /** The listed words within so many edits of one in lower case. */
 export function wordsNear({ byLength }: Lexicon, word: string, edits: number): string[] {
-  const letters = lettersOf(word);
-  const [near, row] = [[] as string[], new Int32Array(word.length + edits + 1)];
-  for (let length = word.length - edits; length <= word.length + edits; length++) {
-    for (const entry of byLength[length] ?? []) {
-      // One edit brings in at most one letter and takes out at most one, which rules out most words at once.
-      if (countBits(entry.letters & ~letters) > edits || countBits(letters & ~entry.letters) > edits) continue;
-      if (isWithinEdits(word, entry.word, edits, row)) near.push(entry.word);
-    }
-  }
-  return near;
+  const row = new Int32Array(word.length + edits + 1);
+  return byLength
+    .slice(Math.max(0, word.length - edits), word.length + edits + 1)
+    .flatMap((shelf) => (shelf ? withLettersNear(shelf, lettersOf(word), edits) : []))
+    .filter((other) => isWithinEdits(word, other, edits, row));
 }

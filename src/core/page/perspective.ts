@@ -50,7 +50,7 @@ function bestPencil(sightings: Sightings, size: number, maySpread: boolean): Pen
 export function findPerspective(ink: InkMap): Point<'source'>[] | null {
   const { width, height } = ink.mask;
   const [upright, level] = (['rows', 'columns'] as const).map((way) => {
-    const [sightings, size] = [thinned(findBorders(ink, way).rises), way === 'rows' ? width : height];
+    const [sightings, size] = [thinned(findBorders(ink)[way].rises), way === 'rows' ? width : height];
     const [parallel, fanned] = [false, true].map((maySpread) => bestPencil(sightings, size, maySpread));
     return {
       ...(fanned.score > parallel.score ? fanned : parallel),

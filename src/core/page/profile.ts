@@ -22,16 +22,30 @@ export interface Peak {
   strength: number;
 }
 
+/** Adds the cells above `floor` to `sums`, and returns their total. Most are 0, and are passed over four at a time. */
+function addRow(cells: DataView, first: number, count: number, floor: number, sums: Float32Array | null): number {
+  let total = 0;
+  for (let x = 0; x < count; x++) {
+    while (x + 4 < count && cells.getInt32(first + x, true) === 0) x += 4;
+    const cell = cells.getUint8(first + x);
+    if (cell <= floor) continue;
+    total += cell;
+    if (sums) sums[x] += cell;
+  }
+  return total;
+}
+
 /** For each column (`x`) or row (`y`) of cells in a box, the mean probability of having one of the labels. Those up to `floor`, of 255, count as none. */
 export function labelProfile(map: LabelMap, labels: readonly Label[], box: Box, way: Way, floor = 0): Profile {
   const { left, top, right, bottom } = cellsIn(map, box);
   const [width, height] = [Math.max(0, right - left), Math.max(0, bottom - top)];
   const values = new Float32Array(way === 'x' ? width : height);
   const plane = planeOf(map, labels);
-  const [across, down] = way === 'x' ? [1, 0] : [0, 1];
+  const sums = way === 'x' ? values : null;
+  const cells = new DataView(plane.buffer, plane.byteOffset, plane.length);
   for (let y = 0; y < height; y++) {
-    for (let x = 0, at = (top + y) * map.width + left; x < width; x++, at++)
-      if (plane[at] > floor) values[across * x + down * y] += plane[at];
+    const total = addRow(cells, (top + y) * map.width + left, width, floor, sums);
+    if (!sums) values[y] = total;
   }
   for (let i = 0; i < values.length; i++) values[i] /= 255 * Math.max(1, way === 'x' ? height : width);
   return { origin: map.origin[way] + (way === 'x' ? left : top) * map.cell, step: map.cell, values };

@@ -1,4 +1,5 @@
 import type { Job } from '../job';
+import { oncePer } from '../memo';
 import type { InkMap } from '../raster/ink';
 import { pileSharpness, type Sightings } from '../raster/lines/alignment';
 
@@ -13,7 +14,7 @@ const COARSE_STEP_DEGREES = 0.1;
 const LEAST_MOVE_PX = 0.6;
 
 /** Where the darkness passes half way up or down a step, to a fraction of a pixel, on a sample of the lines of pixels. */
-export function findBorders(
+function bordersAlong(
   { darkness, threshold }: InkMap,
   way: 'rows' | 'columns',
 ): { rises: Sightings; falls: Sightings } {
@@ -38,6 +39,11 @@ export function findBorders(
   return { rises, falls };
 }
 
+export const findBorders = oncePer((ink: InkMap) => ({
+  rows: bordersAlong(ink, 'rows'),
+  columns: bordersAlong(ink, 'columns'),
+}));
+
 function bestAngle(score: (degrees: number) => number, around: number, reach: number, step: number): number {
   let best = { degrees: around, score: score(around) };
   for (let off = step; off <= reach + step / 2; off += step) {
@@ -53,8 +59,7 @@ function bestAngle(score: (degrees: number) => number, around: number, reach: nu
 export function* findSkew(ink: InkMap): Job<number> {
   const size = Math.max(ink.mask.width, ink.mask.height);
   yield { stage: 'Straightening the page', done: 0 };
-  const upright = findBorders(ink, 'rows');
-  const level = findBorders(ink, 'columns');
+  const { rows: upright, columns: level } = findBorders(ink);
   yield { stage: 'Straightening the page', done: 0.3 };
   const sides = (degrees: number, binPx: number): number[] => {
     const slope = Math.tan((degrees * Math.PI) / 180);

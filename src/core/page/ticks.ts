@@ -27,9 +27,10 @@ export function darknessProfile(darkness: GreyImage, box: Box, way: Way): Profil
   const { left, top, right, bottom } = pixelBox(box, darkness);
   const values = new Float32Array(Math.max(0, way === 'x' ? right - left : bottom - top));
   const weight = 1 / (way === 'x' ? bottom - top : right - left);
+  const [across, down] = way === 'x' ? [1, 0] : [0, 1];
   for (let y = top; y < bottom; y++) {
     for (let x = left; x < right; x++)
-      values[way === 'x' ? x - left : y - top] += weight * darkness.data[y * darkness.width + x];
+      values[across * (x - left) + down * (y - top)] += weight * darkness.data[y * darkness.width + x];
   }
   return { origin: way === 'x' ? left : top, step: 1, values };
 }

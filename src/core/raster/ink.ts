@@ -1,7 +1,8 @@
 import type { Job } from '../job';
 import { type Box, clamp, pixelBox, wholeBox } from '../space';
 import { sum } from '../statistics';
-import type { GreyImage, Mask, RgbaImage } from './image';
+import { type GreyImage, type Mask, pixelWords, type RgbaImage, WHITE } from './image';
+import { atLeast } from './masks';
 import { estimatePaper, type Paper, paperAt } from './paper';
 
 /** The grey picture, before it is thresholded. */
@@ -37,9 +38,6 @@ const WIDEST_STROKE = 64;
 const COMMON_STROKE = 3;
 const STROKE_SAMPLE_LINES = 256;
 
-/** All bits set. As a signed word it stays a small integer, which 0xffffffff would not. */
-const WHITE_PIXEL = -1;
-
 /** Fills in row `y` of `darkness`, and counts its pixels that are not 0. `pixels` holds a word for each. */
 function measureRow(
   pixels: Int32Array,
@@ -51,7 +49,7 @@ function measureRow(
   const colour = new Float32Array(3);
   for (let at = y * width, rowEnd = at + width; at < rowEnd; ) {
     // White is no darker than any paper, and is most of most pages.
-    while (at < rowEnd && pixels[at] === WHITE_PIXEL) at++;
+    while (at < rowEnd && pixels[at] === WHITE) at++;
     const stretch = Math.floor((at - y * width) / PAPER_STRIDE);
     paperAt(paper, (stretch + 0.5) * PAPER_STRIDE, y, colour);
     const red = 255 / colour[0];
@@ -59,7 +57,7 @@ function measureRow(
     const blue = 255 / colour[2];
     for (const end = Math.min(rowEnd, y * width + (stretch + 1) * PAPER_STRIDE); at < end; at++) {
       const pixel = pixels[at];
-      if (pixel === WHITE_PIXEL) continue;
+      if (pixel === WHITE) continue;
       let light = (pixel & 255) * red;
       if (((pixel >> 8) & 255) * green < light) light = ((pixel >> 8) & 255) * green;
       if (((pixel >> 16) & 255) * blue < light) light = ((pixel >> 16) & 255) * blue;
@@ -72,8 +70,7 @@ function measureRow(
 
 function* measureDarkness(picture: RgbaImage, paper: Paper, histogram: Uint32Array): Job<GreyImage> {
   const { width, height } = picture;
-  const rgba = picture.data.byteOffset % 4 === 0 ? picture.data : picture.data.slice();
-  const pixels = new Int32Array(rgba.buffer, rgba.byteOffset, width * height);
+  const pixels = pixelWords(picture);
   const darkness = { width, height, data: new Uint8Array(width * height) };
   for (let y = 0; y < height; y++) {
     if (y % ROWS_PER_STEP === 0) yield { stage: 'Finding the ink', done: y / height };
@@ -81,16 +78,6 @@ function* measureDarkness(picture: RgbaImage, paper: Paper, histogram: Uint32Arr
   }
   histogram[0] = width * height - sum(histogram);
   return darkness;
-}
-
-function atLeast({ width, height, data }: GreyImage, level: number): Mask {
-  const bits = new Uint8Array(data.length);
-  const words = new Int32Array(data.buffer, 0, data.length >> 2);
-  for (let word = 0; word <= words.length; word++) {
-    if (word < words.length && words[word] === 0) continue;
-    for (let i = 4 * word, end = Math.min(data.length, i + 4); i < end; i++) if (data[i] >= level) bits[i] = 1;
-  }
-  return { width, height, bits };
 }
 
 /** Paper is most of any page and half of it reads as 0, so the upper quartile of the faint pixels gives its spread. */
@@ -101,22 +88,22 @@ function paperNoise(histogram: Uint32Array): number {
   return level / 0.675;
 }
 
-/** Counts the lengths of the runs along a sample of the lines of pixels, in whichever direction the strides say. */
-function countRuns(
-  counts: Uint32Array,
-  bits: Uint8Array,
-  lines: number,
-  lineStride: number,
-  length: number,
-  stride: number,
-): void {
-  for (let line = 0; line < lines; line += Math.ceil(lines / STROKE_SAMPLE_LINES)) {
-    for (let i = 0, run = 0; i <= length; i++) {
-      if (i < length && bits[line * lineStride + i * stride]) run++;
-      else if (run > 0) {
-        if (run <= WIDEST_STROKE) counts[run]++;
-        run = 0;
-      }
+function countRunsAlong(counts: Uint32Array, row: Uint8Array): void {
+  for (let start = row.indexOf(1); start >= 0; ) {
+    let end = start + 1;
+    while (end < row.length && row[end]) end++;
+    if (end - start <= WIDEST_STROKE) counts[end - start]++;
+    start = row.indexOf(1, end);
+  }
+}
+
+/** `runs` holds how long the run is that has reached this row, in every so many columns. */
+function countRunsDown(counts: Uint32Array, row: Uint8Array, step: number, runs: Uint32Array): void {
+  for (let i = 0; i < runs.length; i++) {
+    if (row[i * step]) runs[i]++;
+    else if (runs[i] > 0) {
+      if (runs[i] <= WIDEST_STROKE) counts[runs[i]]++;
+      runs[i] = 0;
     }
   }
 }
@@ -124,10 +111,15 @@ function countRuns(
 /** The width of the commonest line in a part of a mask. */
 export function strokeWidthIn(mask: Mask, box: Box): number {
   const { left, top, right, bottom } = pixelBox(box, mask);
-  const bits = mask.bits.subarray(top * mask.width + left);
-  const counts = new Uint32Array(WIDEST_STROKE + 1);
-  countRuns(counts, bits, bottom - top, mask.width, right - left, 1);
-  countRuns(counts, bits, right - left, 1, bottom - top, mask.width);
+  const width = Math.max(0, right - left);
+  const [across, down] = [width, bottom - top].map((lines) => Math.max(1, Math.ceil(lines / STROKE_SAMPLE_LINES)));
+  const [counts, runs] = [new Uint32Array(WIDEST_STROKE + 1), new Uint32Array(Math.ceil(width / across))];
+  for (let y = top; y < bottom; y++) {
+    const row = mask.bits.subarray(y * mask.width + left, y * mask.width + left + width);
+    if ((y - top) % down === 0) countRunsAlong(counts, row);
+    countRunsDown(counts, row, across, runs);
+  }
+  countRunsDown(counts, new Uint8Array(width), across, runs);
   // Bands of one width, such as bars or clipped fills, can outnumber the lines, but they are wider.
   const scores = Array.from(counts, (count, length) => count / Math.max(1, length / COMMON_STROKE));
   return Math.max(1, scores.indexOf(Math.max(...scores)));

@@ -1,8 +1,22 @@
 import type { Interval, Size } from '../space';
-import { emptyMask, type Mask } from './image';
+import { emptyMask, type GreyImage, type Mask } from './image';
 import { type Components, labelComponents, runsOfComponents } from './label';
 import { appendRun } from './runAlgebra';
 import { paintRuns, type Runs } from './runs';
+
+/** `level` is above 0, and most pixels are 0, so they are passed over four at a time. */
+function markRow(levels: DataView, start: number, end: number, level: number, bits: Uint8Array): void {
+  for (let at = start; at < end; ) {
+    while (at + 4 < end && levels.getInt32(at, true) === 0) at += 4;
+    for (const last = Math.min(end, at + 4); at < last; at++) if (levels.getUint8(at) >= level) bits[at] = 1;
+  }
+}
+
+export function atLeast({ width, height, data }: GreyImage, level: number): Mask {
+  const [mask, levels] = [emptyMask({ width, height }), new DataView(data.buffer, data.byteOffset, data.length)];
+  for (let y = 0; y < height; y++) markRow(levels, y * width, (y + 1) * width, level, mask.bits);
+  return mask;
+}
 
 export function inkPerRow({ width, height, bits }: Mask): Uint32Array {
   const counts = new Uint32Array(height);

@@ -1,6 +1,6 @@
-import { clamp } from '../space';
+import { clamp, type Size } from '../space';
 import { median, quantile } from '../statistics';
-import type { RgbaImage } from './image';
+import { OPAQUE, pixelWords, type RgbaImage, WHITE } from './image';
 
 /** Shading and stains change over centimetres, so this many tiles along the longer side follow them. */
 const TILES_ALONG = 24;
@@ -25,23 +25,35 @@ type Colour = [number, number, number];
 
 const brightness = ([red, green, blue]: Colour): number => red + green + blue;
 
-function tileColour({ width, height, data }: RgbaImage, left: number, top: number, size: number): Colour {
+/** Copies a grid of a tile's pixels to `samples`, and returns the part of it that they fill. */
+function sampleTile(pixels: Int32Array, image: Size, tile: number, size: number, samples: Int32Array): Int32Array {
+  const { width, height } = image;
+  const columns = Math.ceil(width / size);
+  const left = (tile % columns) * size;
+  const top = Math.floor(tile / columns) * size;
   const step = Math.max(1, Math.floor(size / SAMPLES_ALONG_TILE));
-  const offsets: number[] = [];
-  const sums: number[] = [];
-  for (let y = top; y < Math.min(height, top + size); y += step) {
-    for (let x = left; x < Math.min(width, left + size); x += step) {
-      const at = 4 * (y * width + x);
-      offsets.push(at);
-      sums.push(data[at] + data[at + 1] + data[at + 2]);
-    }
-  }
-  if (sums.filter((one) => one === 3 * 255).length > sums.length / 2) return [255, 255, 255];
+  let count = 0;
+  for (let y = top; y < height && y < top + size; y += step)
+    for (let x = left; x < width && x < left + size; x += step) samples[count++] = pixels[y * width + x] | OPAQUE;
+  return samples.subarray(0, count);
+}
+
+function isMostlyWhite(samples: Int32Array): boolean {
+  let count = 0;
+  for (let i = 0; i < samples.length; i++) if (samples[i] === WHITE) count++;
+  return count > samples.length / 2;
+}
+
+const brightnessOf = (pixel: number): number => (pixel & 255) + ((pixel >> 8) & 255) + ((pixel >> 16) & 255);
+
+function tileColour(samples: Int32Array): Colour {
+  if (isMostlyWhite(samples)) return [255, 255, 255];
+  const pixels = Array.from(samples);
   // The median of all that is near the bright end, since a high quantile alone would sit on the crests of the noise.
-  const floor = quantile(sums, PAPER_QUANTILE) * (1 - 2 * MAX_SHADING);
-  const bright = offsets.filter((_, index) => sums[index] >= floor);
-  const channel = (offset: number): number => median(bright.map((at) => data[at + offset]));
-  return [channel(0), channel(1), channel(2)];
+  const floor = quantile(pixels.map(brightnessOf), PAPER_QUANTILE) * (1 - 2 * MAX_SHADING);
+  const bright = pixels.filter((pixel) => brightnessOf(pixel) >= floor);
+  const channel = (shift: number): number => median(bright.map((pixel) => (pixel >> shift) & 255));
+  return [channel(0), channel(8), channel(16)];
 }
 
 /** Follows the paper from the brightest tiles through its gradual shading, then carries it on under the fills. */
@@ -69,8 +81,10 @@ export function estimatePaper(image: RgbaImage): Paper {
   const tileSize = Math.max(8, Math.ceil(Math.max(image.width, image.height) / TILES_ALONG));
   const columns = Math.ceil(image.width / tileSize);
   const rows = Math.ceil(image.height / tileSize);
-  const tiles = Array.from({ length: columns * rows }, (_, i) =>
-    tileColour(image, (i % columns) * tileSize, Math.floor(i / columns) * tileSize, tileSize),
+  // A step is rounded down, which can nearly double the samples along a side.
+  const [pixels, samples] = [pixelWords(image), new Int32Array((2 * SAMPLES_ALONG_TILE) ** 2)];
+  const tiles = Array.from({ length: columns * rows }, (_, tile) =>
+    tileColour(sampleTile(pixels, image, tile, tileSize, samples)),
   );
   const colours = Float32Array.from(spreadPaper(tiles, columns).flat());
   return { tileSize, columns, rows, colours };

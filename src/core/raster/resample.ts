@@ -1,25 +1,26 @@
+import { oncePer } from '../memo';
 import type { Size } from '../space';
 import type { PlaneMap } from './planeMap';
 import type { GreyImage } from './image';
 
-const halves = new WeakMap<GreyImage, GreyImage>();
+/** Two rows into one. Most of a page is 0, which is passed over four pixels at a time. */
+function halveRows(from: DataView, first: number, width: number, data: Uint8Array, to: number): void {
+  for (let at = first, end = first + width - 1; at < end; at += 2) {
+    while (at + 4 < end && (from.getInt32(at, true) | from.getInt32(at + width, true)) === 0) at += 4;
+    const upper = from.getUint16(at, true);
+    const lower = from.getUint16(at + width, true);
+    data[to + ((at - first) >> 1)] = ((upper & 255) + (upper >> 8) + (lower & 255) + (lower >> 8) + 2) >> 2;
+  }
+}
 
 /** Kept for as long as the image lives, since a page is cut into hundreds of lines. */
-function halved(image: GreyImage): GreyImage {
-  const known = halves.get(image);
-  if (known) return known;
+const halved = oncePer((image: GreyImage): GreyImage => {
   const [width, height] = [image.width >> 1, image.height >> 1];
   const data = new Uint8Array(width * height);
-  const { data: from, width: stride } = image;
-  const halveRow = (y: number): void => {
-    for (let at = 2 * y * stride, to = y * width, end = to + width; to < end; to++, at += 2)
-      data[to] = (from[at] + from[at + 1] + from[at + stride] + from[at + stride + 1] + 2) >> 2;
-  };
-  for (let y = 0; y < height; y++) halveRow(y);
-  const half = { width, height, data };
-  halves.set(image, half);
-  return half;
-}
+  const from = new DataView(image.data.buffer, image.data.byteOffset, image.data.length);
+  for (let y = 0; y < height; y++) halveRows(from, 2 * y * image.width, image.width, data, y * width);
+  return { width, height, data };
+});
 
 /** Bilinear, and 0 outside the image. */
 export function greyAt({ width, height, data }: GreyImage, x: number, y: number): number {

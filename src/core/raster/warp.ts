@@ -1,7 +1,7 @@
 import type { Job } from '../job';
 import { type Box, clamp, pixelBox, type Size } from '../space';
 import { type PlaneMap, mapPoint, divisorAt, invert, magnification, tangentAt } from './planeMap';
-import type { RgbaImage } from './image';
+import { OPAQUE, pixelWords, type RgbaImage } from './image';
 import { appendRun, normaliseRuns } from './runAlgebra';
 import { paintRuns, type Runs } from './runs';
 
@@ -28,44 +28,73 @@ function samplePlaces(back: PlaneMap, { width, height }: Size): { x: number; y: 
   }));
 }
 
+/** One channel of four pixels, `across` of the way from the left ones and `down` from the upper. */
+function blend(a: number, b: number, c: number, d: number, shift: number, across: number, down: number): number {
+  const upper = ((a >> shift) & 255) + across * (((b >> shift) & 255) - ((a >> shift) & 255));
+  const lower = ((c >> shift) & 255) + across * (((d >> shift) & 255) - ((c >> shift) & 255));
+  return upper + down * (lower - upper);
+}
+
+/** Returns the function that draws one row of the new picture into `words`. */
+function rowWarper(image: RgbaImage, back: PlaneMap, size: Size, words: Int32Array): (y: number) => void {
+  const [source, places] = [pixelWords(image), samplePlaces(back, size)];
+  const [placesX, placesY] = [Float64Array.from(places, ({ x }) => x), Float64Array.from(places, ({ y }) => y)];
+  const { width: stride, height } = image;
+  const { xx, xy, yx, yy, dx, dy, depth } = back;
+  const [width, count] = [size.width, places.length];
+  return (y) => {
+    for (let x = 0; x < width; x++) {
+      let red = 0;
+      let green = 0;
+      let blue = 0;
+      let flat = 0;
+      for (let place = 0; place < count; place++) {
+        const u = x + placesX[place];
+        const v = y + placesY[place];
+        let fromX = xx * u + xy * v + dx;
+        let fromY = yx * u + yy * v + dy;
+        if (depth) {
+          fromX /= divisorAt(back, u, v);
+          fromY /= divisorAt(back, u, v);
+        }
+        fromX = fromX > 0.5 ? (fromX - 0.5 < stride - 1 ? fromX - 0.5 : stride - 1) : 0;
+        fromY = fromY > 0.5 ? (fromY - 0.5 < height - 1 ? fromY - 0.5 : height - 1) : 0;
+        const across = fromX - (fromX | 0);
+        const down = fromY - (fromY | 0);
+        const at = (fromY | 0) * stride + (fromX | 0);
+        const right = across > 0 ? 1 : 0;
+        const below = down > 0 ? stride : 0;
+        const a = source[at];
+        const b = source[at + right];
+        const c = source[at + below];
+        const d = source[at + below + right];
+        // Bare paper needs no blending, and nor does any pixel of a quarter turn.
+        if (count === 1 && a === b && a === c && a === d) {
+          flat = a | OPAQUE;
+          break;
+        }
+        red += blend(a, b, c, d, 0, across, down);
+        green += blend(a, b, c, d, 8, across, down);
+        blue += blend(a, b, c, d, 16, across, down);
+      }
+      words[y * width + x] =
+        flat || (red / count + 0.5) | ((green / count + 0.5) << 8) | ((blue / count + 0.5) << 16) | OPAQUE;
+    }
+  };
+}
+
 /**
  * Draws the image through the map, resampling it once. Bilinear weights keep the amount of ink across an edge, which is
  * what the reader measures; beyond the image the nearest border pixel repeats, so tinted paper gains no white wedges.
  */
 export function* warpImage(image: RgbaImage, map: PlaneMap, { width, height }: Size): Job<RgbaImage> {
-  const { data: source, width: stride } = image;
-  const data = new Uint8Array(4 * width * height);
-  const back = invert(map);
-  const places = samplePlaces(back, { width, height });
-  const row = new Float64Array(4 * width);
+  const words = new Int32Array(width * height);
+  const warpRow = rowWarper(image, invert(map), { width, height }, words);
   for (let y = 0; y < height; y++) {
     if (y % ROWS_PER_STEP === 0) yield { stage: 'Redrawing the picture', done: y / height };
-    row.fill(0);
-    for (const place of places) {
-      const v = y + place.y;
-      for (let x = 0; x < width; x++) {
-        const u = x + place.x;
-        const divisor = divisorAt(back, u, v);
-        const fromX = clamp((back.xx * u + back.xy * v + back.dx) / divisor - 0.5, 0, stride - 1);
-        const fromY = clamp((back.yx * u + back.yy * v + back.dy) / divisor - 0.5, 0, image.height - 1);
-        const across = fromX - (fromX | 0);
-        const down = fromY - (fromY | 0);
-        const a = 4 * ((fromY | 0) * stride + (fromX | 0));
-        const b = across > 0 ? a + 4 : a;
-        const below = down > 0 ? 4 * stride : 0;
-        for (let channel = 0; channel < 3; channel++) {
-          const upper = source[a + channel] + across * (source[b + channel] - source[a + channel]);
-          const lower =
-            source[a + below + channel] + across * (source[b + below + channel] - source[a + below + channel]);
-          row[4 * x + channel] += upper + down * (lower - upper);
-        }
-      }
-    }
-    for (let i = 0, at = 4 * y * width; i < row.length; i++) {
-      data[at + i] = i % 4 === 3 ? 255 : row[i] / places.length + 0.5;
-    }
+    warpRow(y);
   }
-  return { width, height, data };
+  return { width, height, data: new Uint8Array(words.buffer) };
 }
 
 /** The upright box around a box that has gone through the map. */

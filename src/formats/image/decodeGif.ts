@@ -1,8 +1,8 @@
-import type { RgbaImage } from '../../core/raster/image';
+import { type RgbaImage, WHITE } from '../../core/raster/image';
 import { cutShort, damaged } from '../bytes/damage';
 import { fieldReader } from './common/fields';
 import { checkImageSize, notInPalette, tooFewPixels, unreadablePixels } from './common/limits';
-import { onWhite, WHITE } from './common/onWhite';
+import { onWhite } from './common/onWhite';
 
 const BLOCK = { extension: 0x21, picture: 0x2c };
 const GRAPHIC_CONTROL = 0xf9;

@@ -1,4 +1,5 @@
 import type { DepthAxis } from '../../document/document';
+import { Memo, oncePer } from '../../memo';
 import type { Lexicon } from '../../page/lexicon';
 import { angleBetween, pointIn } from '../../page/textBox';
 import { findGridLines, findTicks } from '../../page/ticks';
@@ -111,6 +112,9 @@ function doubtOfEven(isBroken: boolean, labels: number, cover: number): string |
   return cover < LEAST_COVER ? 'The depth axis was read from a short stretch of labels. Check its ends.' : null;
 }
 
+/** The same labels are asked about for each frame that is tried. */
+const readLabels = oncePer<PageView, Memo>(() => new Memo());
+
 function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexicon): FoundDepthAxis | null {
   const { textHeight } = view;
   // The S of S1 could be read as a 5.
@@ -130,13 +134,15 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
     .map((side) => findTicks(view, { ...rows, ...side }, 'y'))
     .find(({ length }) => length >= Math.max(2, lines.length / 2));
   const ticks = (drawn ?? findGridLines(view, frame, 'y')).map(({ px }) => px);
-  const angle = angleOfLabels(view, lines);
-  const evidence: Evidence = {
-    numerals: readNumerals(view, lines, angle, 'y', outwards > 0 ? -1 : 1),
-    ticks,
-    precision: Math.max(1.5, 0.25 * textHeight),
-  };
-  const even = bestProgression(linesThroughPairs(evidence), evidence);
+  const { angle, evidence, even } = readLabels(view).get(`${around.left}`, [lines, ticks, outwards], () => {
+    const angle = angleOfLabels(view, lines);
+    const evidence: Evidence = {
+      numerals: readNumerals(view, lines, angle, 'y', outwards > 0 ? -1 : 1),
+      ticks,
+      precision: Math.max(1.5, 0.25 * textHeight),
+    };
+    return { angle, evidence, even: bestProgression(linesThroughPairs(evidence), evidence) };
+  });
   const run = monotoneRun(evidence.numerals);
   const parts = even && partsOf(even, evidence);
   const explained = (parts ?? [even]).flatMap((part) => part?.labels ?? []).length;

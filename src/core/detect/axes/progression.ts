@@ -58,10 +58,10 @@ export function isRound(step: number, tolerance = 1e-6): boolean {
 
 /** How well the labels and ticks bear out an axis. */
 function scoreLine(line: Line, { numerals, ticks, precision }: Evidence): Progression {
-  const fitting = numerals.flatMap((numeral) => {
+  const near = numerals.filter(({ value, at, slack }) => Math.abs((pixelOf(line, value) - at) / slack) < 1);
+  const fitting = near.map((numeral) => {
     const px = pixelOf(line, numeral.value);
     const off = (px - numeral.at) / numeral.slack;
-    if (!(Math.abs(off) < 1)) return [];
     const tick = tickNear(ticks, px, precision);
     const passesTick = tick === null && tickNear(ticks, numeral.at, ASTRAY.ownTick * numeral.line.box.height) !== null;
     const astray =

@@ -41,10 +41,11 @@ export function axisUnderBars(
   if (!(darkest > LEAST_LINE) || inwards * (nearest - line) < 3 * REACH.bar * textHeight) return null;
   const band = pixelBox(between(line - REACH.bar * textHeight, line + REACH.bar * textHeight), darkness);
   const { origin, values } = darknessProfile(darkness, band, 'x');
+  const faintest = Math.max(...values) / 10;
   const thick =
     (1 + LEAST.gain) *
     quantile(
-      values.filter((value) => value > Math.max(...values) / 10),
+      values.filter((value) => value > faintest),
       0.5,
     );
   const bars = columns.flatMap(({ start, end }) => {

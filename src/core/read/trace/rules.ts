@@ -51,10 +51,12 @@ function besideAt({ width, height, data }: GreyImage, x: number, y: number, step
 /** What lies behind a line that passes here. A second line close by is looked past. */
 function backgroundAt(darkness: GreyImage, x: number, y: number, thickest: number, faintest: number): number {
   const { width, data } = darkness;
-  const [near, at] = [besideAt(darkness, x, y, thickest), y * width + x];
+  const near = besideAt(darkness, x, y, thickest);
+  const at = y * width + x;
   if (near < faintest || Math.min(data[at - 2], data[at - 1], data[at], data[at + 1], data[at + 2]) < faintest)
     return near;
-  let [above, below] = [255, 255];
+  let above = 255;
+  let below = 255;
   for (let step = width; step <= thickest * width; step += width) {
     above = Math.min(above, data[at - step] ?? 0);
     below = Math.min(below, data[at + step] ?? 0);

@@ -144,8 +144,8 @@ export function cutStrip(
     }
   };
   for (let row = Math.max(0, -top); row < Math.min(height, picture.height - top); row++) {
-    const tint = tints.subarray(3 * (top + row), 3 * (top + row + 1));
-    if (tint.some((value) => value > 0)) copyTinted(row, tint);
+    const at = 3 * (top + row);
+    if (tints[at] + tints[at + 1] + tints[at + 2] > 0) copyTinted(row, tints.subarray(at, at + 3));
     else copyRow(row);
   }
   const ownRoles = roles && applyRoles({ width, height, dark, shade }, roles, box, direction);

@@ -1,7 +1,7 @@
 import { boundsOf, type VectorCharacter } from '../../../core/read/vector/content';
 import type { Box } from '../../../core/space';
 import { applyMatrix, compose, type Matrix } from './objects';
-import { type Pdfium, type PdfPage, readNumbers } from './pdfium';
+import { bare, type Pdfium, type PdfPage, readNumbers } from './pdfium';
 
 /** Several pages of small print. */
 const MAX_CHARACTERS = 50_000;
@@ -21,18 +21,20 @@ export interface Glyph {
 
 function textOf(api: Pdfium, textPage: number, index: number): string {
   // The library swaps a hyphen that ends a line for a control code.
-  if (api.FPDFText_IsHyphen(textPage, index) === 1) return '-';
-  const code = api.FPDFText_GetUnicode(textPage, index);
-  if (api.FPDFText_HasUnicodeMapError(textPage, index) === 1 || code < 0 || code > 0x10ffff) return '';
+  if (bare(api).FPDFText_IsHyphen(textPage, index) === 1) return '-';
+  const code = bare(api).FPDFText_GetUnicode(textPage, index);
+  if (bare(api).FPDFText_HasUnicodeMapError(textPage, index) === 1 || code < 0 || code > 0x10ffff) return '';
   return String.fromCodePoint(code).replace(/[\p{Cc}\p{Co}\p{Cs}\p{Cn}\ufffd]/u, '');
 }
 
 function characterAt(api: Pdfium, textPage: number, index: number, toPixels: Matrix): VectorCharacter | null {
-  const own = readNumbers(api, Float32Array, 6, (at) => api.FPDFText_GetMatrix(textPage, index, at));
-  const start = readNumbers(api, Float64Array, 2, (at) => api.FPDFText_GetCharOrigin(textPage, index, at, at + 8));
-  const box = readNumbers(api, Float32Array, 4, (at) => api.FPDFText_GetLooseCharBox(textPage, index, at));
+  const own = readNumbers(api, Float32Array, 6, (at) => bare(api).FPDFText_GetMatrix(textPage, index, at));
+  const start = readNumbers(api, Float64Array, 2, (at) =>
+    bare(api).FPDFText_GetCharOrigin(textPage, index, at, at + 8),
+  );
+  const box = readNumbers(api, Float32Array, 4, (at) => bare(api).FPDFText_GetLooseCharBox(textPage, index, at));
   if (!own || !start || !box) return null;
-  const fontSize = api.FPDFText_GetFontSize(textPage, index);
+  const fontSize = bare(api).FPDFText_GetFontSize(textPage, index);
   const [a, b, c, d] = compose(own as Matrix, toPixels).map((entry) => entry * fontSize);
   const [width, area] = [Math.hypot(a, b), a * d - b * c];
   if (area === 0) return null;
@@ -51,7 +53,7 @@ function characterAt(api: Pdfium, textPage: number, index: number, toPixels: Mat
 
 function shapeBounds(api: Pdfium, textPage: number, index: number, toPixels: Matrix): Box<'source'> {
   const [left, right, bottom, top] = readNumbers(api, Float64Array, 4, (at) =>
-    api.FPDFText_GetCharBox(textPage, index, at, at + 8, at + 16, at + 24),
+    bare(api).FPDFText_GetCharBox(textPage, index, at, at + 8, at + 16, at + 24),
   ) ?? [0, 0, 0, 0];
   return boundsOf([applyMatrix(toPixels, left, top), applyMatrix(toPixels, right, bottom)]);
 }
@@ -64,9 +66,9 @@ export function charactersOf({ api, handle }: PdfPage, toPixels: Matrix, withUnp
     const count = api.FPDFText_CountChars(textPage);
     const glyphs: Glyph[] = [];
     for (let index = 0; count <= MAX_CHARACTERS && index < count; index++) {
-      const object = api.FPDFText_GetTextObject(textPage, index);
-      if (!object || api.FPDFText_IsGenerated(textPage, index) === 1) continue;
-      if (!withUnpainted && UNPAINTED_MODES.includes(api.FPDFTextObj_GetTextRenderMode(object))) continue;
+      const object = bare(api).FPDFText_GetTextObject(textPage, index);
+      if (!object || bare(api).FPDFText_IsGenerated(textPage, index) === 1) continue;
+      if (!withUnpainted && UNPAINTED_MODES.includes(bare(api).FPDFTextObj_GetTextRenderMode(object))) continue;
       const character = characterAt(api, textPage, index, toPixels);
       if (!character || /\s/.test(character.text)) continue;
       const last = glyphs.at(-1);

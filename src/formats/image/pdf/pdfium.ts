@@ -30,6 +30,13 @@ export function heap(api: Pdfium): Uint8Array {
   return (api.pdfium as unknown as { HEAPU8: Uint8Array }).HEAPU8;
 }
 
+/** The library's functions without the package's wrappers, which cost more than a call about one character does. */
+export function bare(
+  api: Pdfium,
+): Record<Extract<keyof Pdfium, `FPDFText${string}`>, (...numbers: number[]) => number> {
+  return api.pdfium.wasmExports as unknown as ReturnType<typeof bare>;
+}
+
 function allocate(api: Pdfium, size: number): number {
   const address = api.pdfium.wasmExports.malloc(size) >>> 0;
   if (!address) throw new InputError('The PDF needs too much memory. Save the page alone, or use a lower resolution.');
@@ -51,11 +58,14 @@ export function readNumbers(
   api: Pdfium,
   Type: Float32ArrayConstructor | Float64ArrayConstructor | Uint32ArrayConstructor,
   count: number,
-  call: (address: number) => boolean,
+  call: (address: number) => boolean | number,
 ): number[] | null {
-  return withMemory(api, count * Type.BYTES_PER_ELEMENT, (at) =>
-    call(at) ? [...new Type(heap(api).buffer as ArrayBuffer, at, count)] : null,
-  );
+  return withMemory(api, count * Type.BYTES_PER_ELEMENT, (at) => {
+    if (!call(at)) return null;
+    const [written, numbers] = [new Type(heap(api).buffer as ArrayBuffer, at, count), [] as number[]];
+    for (let i = 0; i < count; i++) numbers.push(written[i]);
+    return numbers;
+  });
 }
 
 /** The library repairs what it can, and would show a page without the part that is missing. */

@@ -35,8 +35,9 @@ function forEachPixel({ character, box }: Glyph, canvas: Canvas, visit: (pixel: 
   const [left, top] = [box.left, box.top].map((edge) => Math.max(0, Math.round(edge * scale) - 1));
   const [right, bottom] = [Math.min(width, box.right * scale + 1), Math.min(height, box.bottom * scale + 1)];
   for (let y = top; y < bottom; y++) {
+    const dy = y + 0.5 - centre.y * scale;
     for (let x = left; x < right; x++) {
-      const [dx, dy] = [x + 0.5 - centre.x * scale, y + 0.5 - centre.y * scale];
+      const dx = x + 0.5 - centre.x * scale;
       if (Math.abs(dx * cos - dy * sin) <= reach) visit(y * width + x, -dx * sin - dy * cos);
     }
   }
@@ -54,7 +55,8 @@ function shows(glyph: Glyph, canvas: Canvas, { data: bare }: RgbaImage, { data: 
   forEachPixel(glyph, canvas, (pixel, up) => {
     for (let at = 4 * pixel; at < 4 * pixel + 3; at++) {
       if (Math.abs(bare[at] - lettered[at]) < FAINTEST) continue;
-      [lowest, highest] = [Math.min(lowest, up), Math.max(highest, up)];
+      if (up < lowest) lowest = up;
+      if (up > highest) highest = up;
       break;
     }
   });

@@ -1,6 +1,7 @@
+import { WHITE } from '../../../core/raster/image';
 import { damaged } from '../../bytes/damage';
 import { notInPalette } from '../common/limits';
-import { onWhite, WHITE } from '../common/onWhite';
+import { onWhite } from '../common/onWhite';
 import type { Chunk } from './chunks';
 import { COLOUR_TYPE, type Header } from './header';
 
