@@ -100,6 +100,20 @@ describe('columns with their own levels', () => {
     );
   });
 
+  test('bars beside a few curves are empty at the levels of those, and not 0', () => {
+    const even: ColumnStyle = {
+      kind: 'bars',
+      draw({ canvas, origin }) {
+        for (let k = 0; k < 12; k++)
+          canvas.rectangle(origin, 37 + 31 * k, origin + 30 + 9 * (k % 5), 43 + 31 * k, BLACK);
+      },
+    };
+    const values = valuesOf(readDiagram(drawDiagram([even, even, silhouette, silhouette, silhouette])), 0);
+    expect(values.filter((value) => value !== null)).toEqual(
+      Array.from({ length: 12 }, (_, k) => expect.closeTo(30 + 9 * (k % 5), 0)),
+    );
+  });
+
   test('one column with many samples gives the others none', () => {
     const busy: ColumnStyle = {
       kind: 'line',

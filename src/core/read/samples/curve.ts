@@ -38,6 +38,8 @@ export interface Curve {
   rawTips: Tip[];
   /** It is one side of a curve that crosses zero, so it leaves the baseline between samples too. */
   signed: boolean;
+  /** Where a spike of a fill has faded out; NaN in other rows. */
+  points?: Float32Array;
 }
 
 /** An edge within this of the baseline's own is the baseline. */
@@ -103,6 +105,7 @@ export function toCurve(lane: Lane, trace: Trace): Omit<Curve, 'pen'> {
     extrema: findExtrema({ edges: seen, roughness }),
     raw,
     inner,
+    points: trace.points,
     tips: tipsOf(seen.map((edge, row) => (edges[row] === Infinity ? room : edge))),
     rawTips: tipsOf(raw),
   };

@@ -29,8 +29,12 @@ const STIPPLE_PX = 0.7;
 function missedTips(curve: Curve, tips: readonly Tip[], rows: readonly number[], fitter: SegmentFitter): Tip[] {
   const own = ownLevels(curve, rows, fitter);
   const taken = new Set(tipsAt(curve, tips, own));
-  const margin = 2 * Math.max(0, curve.pen.halfWidth) + 1.5;
-  const isInside = ({ row }: Tip): boolean => row > own[0] + margin && row < own[own.length - 1] - margin;
+  const corner = 2 * Math.max(0, curve.pen.halfWidth) + 1.5;
+  // The corner at an end of the record makes a tip too, but not a spur from which a fill falls back.
+  const isInside = ({ row, sign, blind }: Tip): boolean => {
+    const margin = tips === curve.rawTips && !curve.inner && sign > 0 && !blind ? SAME_TIP_PX : corner;
+    return row > own[0] + margin && row < own[own.length - 1] - margin;
+  };
   // A trough on the baseline is as wide as the taxon is absent.
   return tips.filter(
     (tip) => !taken.has(tip) && isInside(tip) && (tip.sign > 0 || tip.reach < 2) && !hasNear(own, tip.row, SAME_TIP_PX),

@@ -21,6 +21,8 @@ const LEVEL_DOUBT = 0.3;
 /** A mitred or bevelled corner ends this share of the pen's half width from a round one, for each unit of slope. */
 const JOIN_DOUBT = 0.2;
 const STEEPEST_JOIN = 6;
+/** The last of a fading spike is too pale to see. This is its share of the outer half of the fade. */
+const UNSEEN_FADE_SHARE = 0.25;
 const MAX_DISAGREEMENT = 3;
 /** A fit that is this sure, and whose segments meet, is believed against other ink at its vertex. */
 const SURE_PX = 0.5;
@@ -44,7 +46,12 @@ export function tipsAt(curve: Curve, tips: readonly Tip[], rows: readonly number
   return own;
 }
 
-function atTip({ pen, inner, floor }: Curve, { edge, sign, slope, blind }: Tip): Sighting {
+function atTip({ pen, inner, floor, points }: Curve, { row, edge, sign, slope, blind }: Tip): Sighting {
+  const point = sign > 0 ? (points?.[Math.floor(row)] ?? NaN) : NaN;
+  if (point > edge) {
+    const unseen = UNSEEN_FADE_SHARE * (point - edge);
+    return { length: point + unseen, doubt: EDGE_DOUBT + unseen, open: 0 };
+  }
   const half = Math.max(0, pen.halfWidth);
   // With no outline, the point of a fill fades before it gets to its vertex.
   const faded = Math.max(0, 0.5 - half) * slope * 0.5;

@@ -68,6 +68,13 @@ function kinship(a: readonly Witness[], b: readonly Witness[], reach: number): n
   return (hits + STANDARD_ERRORS * error - chance) / (1 - chance) - (isComplete ? RELATED_SHARE : 0);
 }
 
+/** Whether two lists of nearly all the levels of some columns have clearly less than half of them in common. */
+export function areStrangers(a: readonly number[], b: readonly number[], reach: number): boolean {
+  const [fewer, more] = a.length < b.length ? [a, b] : [b, a];
+  const { hits, chance, error } = agreement(fewer, more, reach);
+  return chance <= MAX_CHANCE && hits + STANDARD_ERRORS * error < (1 + chance) / 2;
+}
+
 /** Parts columns whose levels have nothing to do with each other. */
 function partStrangers<T extends Witness>(witnesses: readonly T[], reach: number): T[][] {
   const groups: T[][] = [];

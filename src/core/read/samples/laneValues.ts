@@ -48,9 +48,10 @@ function readBars(
   });
 }
 
-/** Short, steep pieces may meet far beyond the ink of a line, which always covers its vertices. */
+/** Short, steep pieces may meet far beyond the ink. A line always covers its vertices, but a fill may fade before them. */
 function withinInk({ lane, main, curve }: SurveyedLane, estimate: Estimate, row: number): Estimate {
-  if (lane.column.kind !== 'line') return estimate;
+  const isDoubted = lane.column.kind === 'area' && estimate.flags.includes('poor-fit');
+  if (lane.column.kind !== 'line' && !isDoubted) return estimate;
   const reach = Math.ceil(lane.strokeWidth) + 1;
   const farthest = Math.max(...main.raw.subarray(Math.max(0, row - reach), row + reach + 1));
   return Number.isFinite(farthest) && estimate.length > farthest + 1

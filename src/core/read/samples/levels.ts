@@ -26,6 +26,8 @@ export interface Levels {
   fitter: SegmentFitter;
   /** The symbols stand at samples, so they are presence marks and not blots. */
   hasMarks: boolean;
+  /** Where the curves clearly bend, whatever else stands there. */
+  bent: number[];
 }
 
 /** Where most bends have a line or bar, the diagram marks all its samples, and a bend without one needs more proof. */
@@ -111,7 +113,7 @@ export function* findLevels(
   if (!extent) {
     const hasMarks = drawn.length === 0 || standAtSamples(symbolRows, drawn, reach);
     const levels = union(drawn, hasMarks ? symbolRows : [], reach).map((row) => ({ row, weak: false }));
-    return { levels, fitter: new SegmentFitter(3 * LEAST_NOISE), hasMarks };
+    return { levels, fitter: new SegmentFitter(3 * LEAST_NOISE), hasMarks, bent: [] };
   }
   const bends = yield* findBends(curves, extent, grainOf(strokeWidth));
   const support = supports(bends);
@@ -161,5 +163,5 @@ export function* findLevels(
       weak: crowded || unmarkedEnd || (knot.anchor === null && final[k] < WEAK_SUPPORT_SHARE * usual),
     };
   });
-  return { levels, fitter: bends.joints.fitter, hasMarks };
+  return { levels, fitter: bends.joints.fitter, hasMarks, bent: clear };
 }

@@ -10,7 +10,7 @@ import { type BarLevels, findBarLevels, loneBars } from './barLevels';
 import { type Curve, choosePens, type Pen, toCurve } from './curve';
 import { completeBars, completeLevels } from './dense';
 import { pageDrift } from './drift';
-import { groupByLevels, type Witness } from './groups';
+import { areStrangers, groupByLevels, type Witness } from './groups';
 import { type FoundLevel, findLevels, type Levels } from './levels';
 import { showsExaggeration } from './merged';
 import { findStems } from './stems';
@@ -152,6 +152,14 @@ function* surveyGroup(lanes: SurveyedLane[], strokeWidth: number): Job<Group> {
   };
 }
 
+/** The tips of a few curves may be too few to show that the bars beside them have other levels, but their bends do. */
+function* partBarsFromCurves(group: Group, reach: number, strokeWidth: number): Job<Group[]> {
+  const [barred, curved] = [true, false].map((bars) => group.lanes.filter(({ hasBars }) => hasBars === bars));
+  if (group.dense || !areStrangers(group.bars.rows, group.bent, reach)) return [group];
+  const [larger, smaller] = barred.length > curved.length ? [barred, curved] : [curved, barred];
+  return [yield* surveyGroup(larger, strokeWidth), yield* surveyGroup(smaller, strokeWidth)];
+}
+
 /** Only markers and bars show their levels well enough to prove that they are the first group's. */
 function linedUp(group: Group, first: Group, reach: number): Group {
   if (group === first || !group.lanes.every(({ markers, hasBars }) => hasBars || markers.length > 0)) return group;
@@ -200,12 +208,11 @@ function* surveyColumns(drawing: Drawing, memo: Memo): Job<Survey> {
   let groups: Group[] = [];
   for (const members of groupByLevels(witnesses, reach)) {
     const own = new Set(members.flatMap((member) => member.lanes));
-    groups.push(
-      yield* surveyGroup(
-        lanes.filter((lane) => own.has(lane)),
-        strokeWidth,
-      ),
+    const group = yield* surveyGroup(
+      lanes.filter((lane) => own.has(lane)),
+      strokeWidth,
     );
+    groups.push(...(yield* partBarsFromCurves(group, reach, strokeWidth)));
   }
   // The levels of dense records are only where their curves turn, and say nothing of which were sampled together.
   const dense = groups.filter((group) => group.dense);

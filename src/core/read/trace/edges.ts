@@ -149,17 +149,17 @@ export function keepEnds(edges: Edges, raw: Edges, inner: Edges): void {
 /** Blur fades an edge over fewer pixels. */
 const FADING_PX = 4;
 
-/** A spike with no outline grows thinner than a row, and fades to its point. This follows the peaks of an edge half way there, and their slope gives the rest. */
-export function toFadedTips(lane: Lane, edges: Edges): Edges {
+/** A spike with no outline grows thinner than a row, and fades to its point. This gives those points, and NaN in other rows. */
+export function fadedPoints(lane: Lane, edges: Edges): Edges {
   const { strip, baseline, faintest } = lane;
   return edges.map((edge, row) => {
-    if (!(edge >= edges[row - 1] && edge >= edges[row + 1] && edge < Infinity)) return edge;
+    if (!(edge >= edges[row - 1] && edge >= edges[row + 1] && edge < Infinity)) return NaN;
     const [start, first, last] = [row * strip.width, Math.ceil(baseline.zero[row] + edge), endPixel(lane, row)];
     const darkAt = (at: number): number => strip.dark[start + at];
     let at = first;
     while (at < last && darkAt(at) >= faintest / 2 && darkAt(at) <= darkAt(Math.max(first, at - 2)) + faintest / 4)
       at++;
     const hasFaded = at < last && darkAt(at) < faintest / 2 && darkAt(at - 1) < darkAt(first) / 2;
-    return hasFaded && at - first >= FADING_PX + lane.strokeWidth ? (edge + at - baseline.zero[row]) / 2 : edge;
+    return hasFaded && at - first >= FADING_PX + lane.strokeWidth ? at - baseline.zero[row] : NaN;
   });
 }

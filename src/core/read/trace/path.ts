@@ -1,5 +1,6 @@
 import { quantile } from '../../statistics';
 import { type Edges, SYMBOL_STROKES } from './edges';
+import { farWallStart, withoutFarTicks, withoutFarWall } from './farWall';
 import type { Lane } from './lane';
 import type { InkRun, LaneInk, Piece } from './pieces';
 import { crossing } from './strip';
@@ -21,7 +22,6 @@ const UPRIGHT_REWARD = 0.3;
 const ASIDE_REWARD = 0.01;
 /** Of paths that are otherwise alike, the outer one is the outline and the inner one its hatching. */
 const OUTER_REWARD = 0.05;
-const WALL = { strokes: 2.5, share: 0.7 };
 const TEXTURE_RUNS = 4;
 const LONGEST_TICK_SHARE = 0.06;
 /** A curve that passes under a line may come out this many pixels aside for each hidden row. */
@@ -32,10 +32,6 @@ export function isWall({ strip, baseline, strokeWidth }: Lane, run: InkRun, row:
   const zero = baseline.zero[row];
   const isBaseline = run.start <= zero + 1 && Math.abs(run.end - zero) <= baseline.halfWidth + 1;
   return isBaseline || run.end <= strip.near + strokeWidth;
-}
-
-function farWallStart({ strip, strokeWidth }: Lane): number {
-  return strip.limit - WALL.strokes * strokeWidth - 3;
 }
 
 interface Step {
@@ -136,15 +132,6 @@ function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
   return best;
 }
 
-/** The side of a scanned box wanders too much to have been painted out, but shows in most rows. */
-function withoutFarWall(lane: Lane, ink: LaneInk): LaneInk {
-  const isWallRun = (run: InkRun): boolean => run.start >= farWallStart(lane);
-  const walled = ink.rows.filter((runs) => runs.length > 0 && isWallRun(runs[runs.length - 1])).length;
-  return walled > WALL.share * lane.strip.height
-    ? { ...ink, rows: ink.rows.map((runs) => runs.filter((run) => !isWallRun(run))) }
-    : ink;
-}
-
 export interface Path {
   /** The curve's run in each row, or else the wall's. */
   runs: (InkRun | undefined)[];
@@ -156,7 +143,7 @@ export interface Path {
 /** The longest chain of runs down the lane, by dynamic programming. Rows that it jumps are hidden. */
 export function findPath(lane: Lane, all: LaneInk, level: number, isDashed: boolean): Path {
   const { strip, baseline, hidden, strokeWidth } = lane;
-  const ink = withoutFarWall(lane, all);
+  const ink = withoutFarTicks(lane, withoutFarWall(lane, all), level);
   const runs = ink.rows.map((own, row) => own.findLast((run) => isWall(lane, run, row)));
   const jumped = hidden.slice();
   const inner = new Float32Array(strip.height).fill(NaN);

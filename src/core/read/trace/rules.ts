@@ -194,19 +194,30 @@ function toneOf({ columns, ink }: Drawing, y: number): number {
 
 /** A side of a box is inked over this share of the lane. */
 const SIDE_SHARE = 0.9;
+/** Beside a fill that takes this share of the lane, it must also get this near to the column's end. */
+const FULL_SHARE = 0.5;
+const END_PX = 2;
 
 /** Hides, in place, the top and bottom of a lane's own box, which too few other columns may show. */
 export function hideSides(lane: Lane): void {
-  const { strip, strokeWidth, faintest, hidden } = lane;
+  const { strip, strokeWidth, faintest, hidden, column } = lane;
   const thickest = Math.ceil(2 * strokeWidth + 2);
-  const isCrossed = (row: number): boolean => {
-    const pixels = strip.dark.subarray(row * strip.width + Math.ceil(strip.near), row * strip.width + strip.limit);
-    return pixels.filter((dark) => dark >= faintest).length > SIDE_SHARE * pixels.length;
-  };
+  const overshoot = Math.max(0, Math.floor(strip.limit - strip.near - (column.end - column.start)));
+  const pixelsOf = (row: number): Uint8Array =>
+    strip.dark.subarray(row * strip.width + Math.ceil(strip.near), row * strip.width + strip.limit);
+  const inkedShare = (pixels: Uint8Array): number => pixels.filter((dark) => dark >= faintest).length / pixels.length;
   for (const rowAt of [(i: number): number => i, (i: number): number => strip.height - 1 - i]) {
-    const crossed = Array.from({ length: Math.min(2 * thickest, strip.height) }, (_, i) => isCrossed(rowAt(i)));
+    // A fill that is long already may peak at the end of its record, but stops short of the column's end.
+    const isFull = inkedShare(pixelsOf(rowAt(thickest))) > FULL_SHARE;
+    const isCrossed = (pixels: Uint8Array): boolean =>
+      inkedShare(pixels) > SIDE_SHARE && !(isFull && inkedShare(pixels.subarray(-overshoot - END_PX)) === 0);
+    const crossed = Array.from({ length: Math.min(2 * thickest, strip.height) }, (_, i) =>
+      isCrossed(pixelsOf(rowAt(i))),
+    );
     const last = crossed.lastIndexOf(true);
-    if (last < thickest) for (let i = 0; i <= last; i++) hidden[rowAt(i)] = 1;
+    // Nor does a fill go on beyond a side.
+    const goesOn = isFull && !crossed[0] && inkedShare(pixelsOf(rowAt(0))) > FULL_SHARE;
+    if (last < thickest && !goesOn) for (let i = 0; i <= last; i++) hidden[rowAt(i)] = 1;
   }
 }
 

@@ -17,7 +17,7 @@ import {
   looksLikeBars,
   outerEdges,
   shave,
-  toFadedTips,
+  fadedPoints,
 } from './edges';
 import {
   countRimmedRows,
@@ -49,6 +49,8 @@ export interface Trace {
   inner?: Edges;
   /** How far bars reach behind their baseline; NaN if that cannot be told. */
   overhang?: number;
+  /** Where a spike of a fill has faded out; NaN in other rows. */
+  points?: Edges;
 }
 
 export interface LaneTrace {
@@ -325,12 +327,16 @@ export function traceLane(sketch: Sketch, shared: SharedStyle): LaneTrace {
     ? findMarkers(lane, ink, path?.runs ?? [], sketch.darkness / 2, shared.marker)
     : sketch.markers;
   const stippled = kind === 'area' && !filled && isLooseStipple(lane, ink, isWhole(lane));
-  const traced = filled
-    ? toFadedTips(lane, bridgeCuts(sketch.filled, sketch.outer, lane.strokeWidth))
-    : (path?.outer ?? withPaleBars(lane, withoutNotes(lane, ink, sketch.outer), sketch.darkness / 2));
+  const body = filled ? bridgeCuts(sketch.filled, sketch.outer, lane.strokeWidth) : null;
+  const points = body && fadedPoints(lane, body);
+  const traced =
+    body && points
+      ? body.map((edge, row) => (edge + points[row]) / 2 || edge)
+      : (path?.outer ?? withPaleBars(lane, withoutNotes(lane, ink, sketch.outer), sketch.darkness / 2));
   const main = finish(lane, traced, {
     inner: filled ? null : kind === 'line' && markers.length === 0 ? path?.inner : undefined,
   });
+  if (points) main.points = points;
   if (hasBars) main.overhang = measureOverhang(lane, sketch.outer, sketch.darkness / 2);
   if (kind === 'line' && path) {
     main.inner = path.inner;

@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { BLACK } from '../../testing/canvas';
+import { COLUMN_STYLES, type ColumnStyle, fill } from '../../testing/columnStyles';
+import { drawDiagram, readDiagram } from '../../testing/drawDiagram';
+import type { Table } from '../table/table';
+
+const { silhouette, line } = COLUMN_STYLES;
+const plain: ColumnStyle = { kind: 'area', draw: (plot) => fill(plot, BLACK) };
+const valuesOf = ({ rows }: Table) => rows.map(({ cells }) => cells[0].value);
+const peakOf = (table: Table) => Math.max(...valuesOf(table).map(Number));
+
+test('a hair-thin spike with no outline is read to where it fades out', () => {
+  const spiked: ColumnStyle = {
+    kind: 'area',
+    draw({ canvas, origin, ...plot }) {
+      const y = Math.round(plot.points[30].y) + 0.5;
+      fill(
+        { ...plot, canvas, origin, points: plot.points.map(({ x, y }) => ({ x: origin + (x - origin) / 5, y })) },
+        BLACK,
+      );
+      // Painted by its coverage, which the canvas is too coarse to resolve.
+      canvas.rectangle(origin, y - 0.5, origin + 110, y + 0.5, (x) => {
+        const grey = Math.round(255 * Math.max(0, 1 - (origin + 110 - x) / 70));
+        return [grey, grey, grey];
+      });
+    },
+  };
+  const table = readDiagram(drawDiagram([spiked, plain, plain, plain, plain], { spacing: [1.5, 3] }));
+  expect(Math.abs(peakOf(table) - 110)).toBeLessThan(3);
+});
+
+test('a fill that peaks in the last rows of the frame is not taken for the side of a box', () => {
+  const peaked: ColumnStyle = {
+    kind: 'area',
+    draw(plot) {
+      const ending = [
+        { x: plot.origin + 110, y: 410 },
+        { x: plot.origin + 110, y: 417 },
+        { x: plot.origin + 126, y: 420 },
+      ];
+      fill({ ...plot, points: [...plot.points, ...ending] }, BLACK);
+    },
+  };
+  const table = readDiagram(drawDiagram([peaked, plain, plain, plain, plain]));
+  expect(Math.abs(peakOf(table) - 126)).toBeLessThan(3);
+});
+
+test('a line does not begin at a tick on the far wall of its box', () => {
+  const boxed: ColumnStyle = {
+    kind: 'line',
+    draw(plot) {
+      const { canvas, origin, end } = plot;
+      const points = plot.points.slice(3).map(({ y }, k) => ({ x: origin + 112 - 25 * (k % 3), y }));
+      line.draw({ ...plot, points });
+      canvas.rectangle(end - 1, 20, end + 1, 420, BLACK);
+      for (let y = points[0].y - 5; y < 420; y += 47) canvas.rectangle(end - 13, y - 2, end, y + 2, BLACK);
+    },
+  };
+  const diagram = drawDiagram([boxed, silhouette, silhouette, silhouette, silhouette]);
+  const table = readDiagram(diagram);
+  expect(table.rows).toHaveLength(diagram.depths.length);
+  expect(valuesOf(table).slice(0, 4)).toEqual([null, null, null, expect.closeTo(112, -0.4)]);
+});
