@@ -24,7 +24,7 @@ const GREY: Colour = [170, 170, 170];
 const YELLOW: Colour = [255, 240, 150];
 
 export const hatching: Paint = (x, y) => ((x + y) % 11 < 2 ? BLACK : WHITE);
-export const ruling: Paint = (_, y) => (y % 6 < 1.4 ? BLACK : WHITE);
+const ruling: Paint = (_, y) => (y % 6 < 1.4 ? BLACK : WHITE);
 export const stipple: Paint = (x, y) =>
   Math.hypot((x % 5) - 2.5, ((y + 2.5 * Math.floor(x / 5)) % 5) - 2.5) < 1.1 ? BLACK : WHITE;
 

@@ -3,9 +3,9 @@ import { runToEnd } from '../core/job';
 import { Pipeline } from '../core/pipeline/pipeline';
 import type { RgbaImage } from '../core/raster/image';
 import { deriveTable, type Table } from '../core/table/table';
+import { seededRandom } from '../generator/random';
 import { BLACK, Canvas } from './canvas';
 import type { ColumnStyle } from './columnStyles';
-import { seededRandom } from '../generator/random';
 
 export interface DiagramOptions {
   seed?: number;

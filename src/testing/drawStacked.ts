@@ -1,8 +1,8 @@
 import { newId } from '../core/document/document';
+import { seededRandom } from '../generator/random';
 import type { Paint } from './canvas';
 import { COLUMN_STYLES, type ColumnStyle, fill, outline } from './columnStyles';
 import { type Diagram, type DiagramOptions, drawDiagram } from './drawDiagram';
-import { seededRandom } from '../generator/random';
 
 /** The stack takes this share of its column at every depth, as percentages that add up to 100 do. */
 const TOTAL_SHARE = 0.92;

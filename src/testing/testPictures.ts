@@ -6,8 +6,7 @@ import { emptyMask, type Mask, type RgbaImage } from '../core/raster/image';
 import type { InkMap } from '../core/raster/ink';
 import { paintRuns, type Runs } from '../core/raster/runs';
 import type { Box } from '../core/space';
-
-type Colour = readonly [number, number, number];
+import type { Colour } from './canvas';
 
 /** `#` is set. */
 export function maskOf(...rows: string[]): Mask {

@@ -2,7 +2,7 @@ import type { Drawing } from '../document/drawing';
 import type { Job } from '../job';
 import { clamp } from '../space';
 import { quantile, sum } from '../statistics';
-import { endPixel, type Lane } from './trace/lane';
+import { endPixel, type Lane, roomOf } from './trace/lane';
 import { crossing } from './trace/strip';
 import { lanesOf } from './trace/traceDrawing';
 
@@ -41,8 +41,10 @@ const GENTLE_SLOPE = 1.2;
 const SOLID_STROKES = 4;
 const MIN_ROWS = 12;
 const MIN_AGREEING_SHARE = 0.25;
+/** A factor must fit this many times as well as it does with the rows shuffled. */
+const ABOVE_CHANCE = 1.5;
 
-function fillTone({ strip, baseline, faintest }: Lane): number {
+function toneAtBaseline({ strip, baseline, faintest }: Lane): number {
   const tones = baseline.zero.map(
     (zero, row) => strip.dark[row * strip.width + Math.ceil(zero + baseline.halfWidth + 1)],
   );
@@ -71,7 +73,7 @@ function pairsOf(lane: Lane, tone: number): { pairs: Pair[]; room: number } {
       farthest: crossing(dark, start, far, level) - zero,
     };
   });
-  const room = endPixel(lane, 0) - baseline.zero[0] - 2 * strokeWidth - 1;
+  const room = roomOf(lane) - 2 * strokeWidth - 1;
   const isGentle = (row: number): boolean => Math.abs(all[row + 1]?.fill - all[row - 1]?.fill) < 2 * GENTLE_SLOPE;
   return { pairs: all.filter(({ farthest }, row) => isGentle(row) && farthest < room), room };
 }
@@ -97,7 +99,7 @@ export function* findExaggeration(drawing: Drawing): Job<Exaggeration | null> {
   const areas = (yield* lanesOf({ ...drawing, columns })).filter(
     ({ column, direction }) => column.kind === 'area' && direction === column.direction,
   );
-  const tones = areas.map(fillTone);
+  const tones = areas.map(toneAtBaseline);
   const usualTone = quantile(tones.filter(Number.isFinite), 0.75);
   const lanes = areas.map((lane, i) => {
     const { pairs, room } = pairsOf(lane, tones[i] > usualTone / 2 ? tones[i] : usualTone);
@@ -134,7 +136,7 @@ export function* findExaggeration(drawing: Drawing): Job<Exaggeration | null> {
     fill,
     farthest: clear[(i + (clear.length >> 1)) % clear.length].farthest,
   }));
-  if (merit < 1.5 * agreement(shuffled, factor, pen)) return null;
+  if (merit < ABOVE_CHANCE * agreement(shuffled, factor, pen)) return null;
   const rival = isUnusual ? round.merit : others[0].merit;
   return {
     factor: Number(factor.toPrecision(2)),

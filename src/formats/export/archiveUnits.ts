@@ -1,3 +1,4 @@
+import { firstFew } from '../../core/counted';
 import type { ProjectDocument } from '../../core/document/document';
 import { median } from '../../core/statistics';
 import type { Table, TableSeries } from '../../core/table/table';
@@ -53,9 +54,7 @@ export function unitWarnings(table: Table, document: ProjectDocument): string[] 
   const units = archiveUnits(table, document);
   const names = table.series.filter((_, index) => units[index] === null).map(({ name }) => name);
   if (names.length === 0) return [];
-  const more = names.length > LISTED_NAMES ? ` and ${names.length - LISTED_NAMES} more` : '';
-  const listed = `${names.slice(0, LISTED_NAMES).join(', ')}${more}`;
   return [
-    `No unit is written for ${listed}. Give each column its own, or give one for all in the field ${UNIT_FIELD.key}.`,
+    `No unit is written for ${firstFew(names, LISTED_NAMES)}. Give each column its own, or give one for all in the field ${UNIT_FIELD.key}.`,
   ];
 }

@@ -1,6 +1,5 @@
-import { isBarred } from '../../core/document/columnKinds';
 import type { Calibration } from '../../core/document/axis';
-import { hasLayers, standsFree } from '../../core/document/columnKinds';
+import { hasLayers, isBarred, standsFree } from '../../core/document/columnKinds';
 import { columnGeometry, columnName } from '../../core/document/columns';
 import type { ProjectDocument } from '../../core/document/document';
 import { clamp, type Point } from '../../core/space';
@@ -97,10 +96,10 @@ function plotColumn(document: ProjectDocument, { series, rows: allRows }: Table,
       const clipped = enlarged.flatMap((point, row) => clipToColumn(enlarged[row - 1], point, start, end));
       figures.push({ style: 'pale', layer, points: between(baseline, clipped) });
     }
-    for (const points of rows.length > 0
-      ? outlinesOf(inner, kind === 'lines' ? outer.filter((_, row) => !cells[row].empty) : outer)
-      : [])
-      figures.push({ style: kind === 'line' || kind === 'lines' ? 'line' : 'filled', layer, points });
+    const sampled = kind === 'lines' ? outer.filter((_, row) => !cells[row].empty) : outer;
+    const style = kind === 'line' || kind === 'lines' ? 'line' : 'filled';
+    if (rows.length > 0)
+      figures.push(...outlinesOf(inner, sampled).map((points): Figure => ({ style, layer, points })));
     presences.push(...outer.filter((_, row) => cells[row].occurrence));
     inner = outer;
   });

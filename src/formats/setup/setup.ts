@@ -20,22 +20,20 @@ import type { Size } from '../../core/space';
 import { tableProblems } from '../../core/table/table';
 import { codePageWarnings, decodeText } from '../bytes/decodeText';
 import { checkColumnCount, checkSampleCount } from '../bytes/limits';
-import { methodSchema, positiveNumber, samplingSchema } from './setupReading';
+import { AN_OBJECT, flag, number, point, positiveNumber, wholeNumber } from './fields';
+import { methodSchema, samplingSchema } from './setupReading';
 import { readTransform, transformFields, writeTransform } from './setupTransform';
 
-const number = z.number('must be a number');
 const name = z.optional(z.string('must be text'));
-const flag = z.optional(z.boolean('must be true or false'));
 /** Allows for what a change of resolution or rotation does to a baseline. */
 const SAME_PLACE_PX = 2;
-const AN_OBJECT = 'must be an object';
 
 const axisFields = {
   marks: z.array(z.object({ px: number, value: number }, AN_OBJECT), 'must be a list of marks'),
   log: flag,
 };
 
-const layerSchema = z.object({ name, seed: z.nullish(z.object({ x: number, y: number }, AN_OBJECT)) }, AN_OBJECT);
+const layerSchema = z.object({ name, seed: z.nullish(point) }, AN_OBJECT);
 
 const columnSchema = z.object(
   {
@@ -58,7 +56,7 @@ const columnSchema = z.object(
 /** Unknown fields are ignored, so that a file from a later version still gives what this one understands. */
 const setupSchema = z.object(
   {
-    page: z.optional(z.int('must be a whole number').check(z.gte(1, 'must be 1 or more'))),
+    page: z.optional(wholeNumber.check(z.gte(1, 'must be 1 or more'))),
     dpi: z.nullish(positiveNumber),
     ...transformFields,
     frame: z.object({ left: number, top: number, right: number, bottom: number }, AN_OBJECT),

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { defaultPixelSettings, pixelSettingsSchema } from '../../core/document/pixelSettings';
+import { number, positiveNumber } from './fields';
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -25,9 +26,6 @@ export const methodSchema = z.discriminatedUnion(
   ],
   'must give the type fitted or pixel',
 );
-
-const number = z.number('must be a number');
-export const positiveNumber = number.check(z.gt(0, 'must be above 0'));
 
 export const samplingSchema = z.discriminatedUnion(
   'type',

@@ -1,26 +1,24 @@
 import * as z from 'zod/mini';
 import { NO_TRANSFORM, type Transform } from '../../core/document/document';
 import { areCorners } from '../../core/raster/perspective';
-import { positiveNumber } from './setupReading';
+import { AN_OBJECT, flag, number, point, positiveNumber, wholeNumber } from './fields';
 
-const edge = z.int('must be a whole number').check(z.gte(0, 'must be 0 or more'));
+const edge = wholeNumber.check(z.gte(0, 'must be 0 or more'));
 const TURNS = 'must be 0, 1, 2 or 3';
 
-const number = z.number('must be a number');
-
 export const transformFields = {
-  inverted: z.optional(z.boolean('must be true or false')),
+  inverted: flag,
   corners: z.optional(
     z
-      .array(z.object({ x: number, y: number }, 'must be an object'), 'must be a list of points')
+      .array(point, 'must be a list of points')
       .check(z.refine(areCorners, 'must be four points, clockwise from the top left')),
   ),
   crop: z.nullish(
     z
-      .object({ left: edge, top: edge, right: edge, bottom: edge }, 'must be an object')
+      .object({ left: edge, top: edge, right: edge, bottom: edge }, AN_OBJECT)
       .check(z.refine((box) => box.left < box.right && box.top < box.bottom, 'must have a width and a height')),
   ),
-  mirrored: z.optional(z.boolean('must be true or false')),
+  mirrored: flag,
   quarterTurns: z.optional(z.int(TURNS).check(z.gte(0, TURNS), z.lte(3, TURNS))),
   scale: z.optional(positiveNumber),
   rotation: z.optional(number),

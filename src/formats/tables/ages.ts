@@ -1,3 +1,4 @@
+import { firstFew } from '../../core/counted';
 import { ageProblem } from '../../core/document/ages';
 import type { AgeModel } from '../../core/document/document';
 import { InputError } from '../../core/inputError';
@@ -44,9 +45,10 @@ function chooseAgeColumn(table: NumberTable, depthColumn: number): number {
 
 function leftOut(rows: readonly SheetRow[]): string[] {
   if (rows.length === 0) return [];
-  const lines = rows.slice(0, LISTED_LINES).map(({ line }) => line);
-  const more = rows.length > lines.length ? ` and ${rows.length - lines.length} more` : '';
-  return [`Left out for lack of a depth or an age: ${rows.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}${more}.`];
+  const lines = rows.map(({ line }) => line);
+  return [
+    `Left out for lack of a depth or an age: ${rows.length > 1 ? 'lines' : 'line'} ${firstFew(lines, LISTED_LINES)}.`,
+  ];
 }
 
 /** Age-depth programs head their best estimate "median" or "mean", and OxCal puts "Modelled (BP)" above that. */

@@ -7,11 +7,13 @@ const DECLARATION =
   /^[#"\s]*(?:missing[ _-]?(?:data[ _])?(?:values?|data)(?:[ _]codes?)?|no ?data(?:[ _]value)?)\s*[:=\t,;](.*)/i;
 /** As R, Python and MATLAB write it. */
 const NOT_AVAILABLE = /^(NA|NaN|nan)$/;
+/** A declaration stands this near the top. */
+const TITLE_ROWS = 50;
 const USUAL_CODE = /^(-99+|9999+|999+(?=\.))(\.9+)?$/;
 
 /** Null if the table declares none. */
 function declaredCodes({ comments, rows }: Sheet): string[] | null {
-  const titles = rows.slice(0, 50).map(({ cells }) => cells.join('\t'));
+  const titles = rows.slice(0, TITLE_ROWS).map(({ cells }) => cells.join('\t'));
   const declared = [...comments, ...titles].flatMap((line) => DECLARATION.exec(line)?.[1] ?? []);
   const codes = declared.flatMap((list) => list.replaceAll('−', '-').split(/[\s;"]+|,(?!\d)/)).filter(Boolean);
   return codes.length > 0 ? codes : null;

@@ -23,6 +23,7 @@ const SPACED_HEADING = /\S+( [([][^)\]]*[)\]]| (cal\.?|k?yrs?|ka|BP|AD|CE|b2k|[c
 const SUMMARY = /^((grand )?total|sum(me|a)?|gesamt|mean|average|median|min(imum)?|max(imum)?|count):?$/i;
 /** Wider than a table of counts, beyond which nobody keeps their depths. */
 const MAX_COLUMNS = 2000;
+const LISTED_COLUMNS = 6;
 
 /** A number, or a failed one such as "10-12" or "5 cm", which must be refused rather than passed over as a title. */
 function looksLikeData(cell: Cell): boolean {
@@ -133,6 +134,8 @@ export function findNumberTable({ rows, separator, comments }: Sheet): NumberTab
 
 /** Such as `2 “Depth”`, for a message that asks for a choice. */
 export function listColumns({ headings }: NumberTable, columns: readonly number[]): string {
-  const shown = columns.slice(0, 6).map((column) => `${column + 1}${headings[column] ? ` “${headings[column]}”` : ''}`);
+  const shown = columns
+    .slice(0, LISTED_COLUMNS)
+    .map((column) => `${column + 1}${headings[column] ? ` “${headings[column]}”` : ''}`);
   return `${shown.join(', ')}${columns.length > shown.length ? ', …' : ''}`;
 }

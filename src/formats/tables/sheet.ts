@@ -64,8 +64,10 @@ export function widthOf(rows: readonly SheetRow[]): number {
   return rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex((cell) => cell !== '') + 1), 0);
 }
 
-/** For a message, which is one short line. */
+/** A message is one short line. */
+const QUOTED_LENGTH = 40;
+
 export function quoted(cell: Cell): string {
   const text = String(cell);
-  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+  return `“${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}”`;
 }

@@ -7,7 +7,7 @@ import { findExaggeration } from '../../read/exaggerationFactor';
 import { outerEdges } from '../../read/trace/edges';
 import { findLayers, lieSideBySide } from '../../read/trace/layers';
 import { sketchDrawing } from '../../read/trace/traceDrawing';
-import type { Sketch } from '../../read/trace/traceLane';
+import type { Sketch } from '../../read/trace/sketch';
 import { finite, groupRuns, median } from '../../statistics';
 import type { ColumnQuestion } from '../doubts/question';
 import {

@@ -1,4 +1,5 @@
 import { applySampleEdits } from '../../document/applySampleEdits';
+import { isBarred } from '../../document/columnKinds';
 import type { SampleEdits } from '../../document/document';
 import type { Drawing } from '../../document/drawing';
 import type { LevelRequest } from '../../document/levelRequest';
@@ -12,7 +13,7 @@ import type { PixelSample } from './mergeSamples';
 import { assignOccurrences, findOccurrences, type Occurrence } from './occurrences';
 import { groupPotentialSamples } from './sampleGroups';
 import { prepareSheet } from './sheet';
-import { hasBars, measureTracks, type Track } from './tracks';
+import { measureTracks, type Track } from './tracks';
 
 interface Survey {
   top: number;
@@ -44,7 +45,8 @@ function* surveyPixels(drawing: Drawing, settings: PixelSettings): Job<Survey> {
     tracks.map(({ suggestions }) => suggestions),
     minOverlap,
   );
-  const samples = findSamples(table, groups, { atBoundaries: !drawing.columns.some(hasBars), mergeDistance });
+  const atBoundaries = !drawing.columns.some(({ kind }) => isBarred(kind));
+  const samples = findSamples(table, groups, { atBoundaries, mergeDistance });
   const series = toSeries(tracks, table, sheet.grey.height);
   const spans = tracks.map(({ column }): Interval => [column.start - sheet.box.left, column.end - sheet.box.left]);
   const occurrences = findOccurrences(sheet.occurrences, spans).map((one) => ({

@@ -7,6 +7,7 @@ import { componentBox } from '../../raster/label';
 import { inkPerColumn, type Labelled, labelPixels } from '../../raster/masks';
 import { paintRuns } from '../../raster/runs';
 import { clamp, type Interval } from '../../space';
+import { hasInsetOrigin } from '../trace/lane';
 import { toBinary } from './binarize';
 import { bridgeRows, measureRows } from './digitize';
 import { mergeExaggerated } from './exaggeration';
@@ -35,8 +36,6 @@ export interface Side {
 
 /** A pixel column with more than this share of ink is part of a baseline or of the edge of a panel. */
 const UPRIGHT_SHARE = 0.9;
-/** An origin more than this many strokes inside its column has values on both sides. */
-const INSET_STROKES = 4;
 /** A part that stands clear of the baseline and is lower than this many strokes is no curve. */
 const STRAY_STROKES = 12;
 
@@ -44,10 +43,6 @@ function copyOf({ width, height, data }: GreyImage, mirrored: boolean): GreyImag
   const copy = data.slice();
   if (mirrored) for (let y = 0; y < height; y++) copy.subarray(y * width, (y + 1) * width).reverse();
   return { width, height, data: copy };
-}
-
-function grows({ direction, origin, start, end }: ColumnGeometry, towards: 1 | -1, strokeWidth: number): boolean {
-  return direction === towards || (towards > 0 ? end - origin : origin - start) > INSET_STROKES * strokeWidth;
 }
 
 /** The rows in which the user marked enough of this side as lying under a line. */
@@ -78,7 +73,9 @@ function measureBoth(grey: GreyImage, span: Interval, outer: readonly number[], 
 /** Reads all that grows in one direction. The rules know only rightwards, so the sheet is mirrored for the other. */
 export function measureSides(drawing: Drawing, sheet: Sheet, direction: 1 | -1, settings: PixelSettings): Side[] {
   const { strokeWidth } = drawing.ink;
-  const columns = drawing.columns.filter((column) => !hasLayers(column.kind) && grows(column, direction, strokeWidth));
+  const columns = drawing.columns.filter(
+    (column) => !hasLayers(column.kind) && (column.direction === direction || hasInsetOrigin(column, strokeWidth)),
+  );
   if (columns.length === 0) return [];
   const grey = copyOf(sheet.grey, direction < 0);
   const edge = direction > 0 ? sheet.box.left : sheet.box.right;

@@ -1,5 +1,4 @@
-import { isBarred } from '../../document/columnKinds';
-import { hasLayers } from '../../document/columnKinds';
+import { hasLayers, isBarred } from '../../document/columnKinds';
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { PixelSettings } from '../../document/pixelSettings';
 import type { Job } from '../../job';
@@ -27,10 +26,6 @@ export interface Track {
   tooLong: Interval[];
 }
 
-export function hasBars({ kind }: ColumnGeometry): boolean {
-  return isBarred(kind);
-}
-
 function shiftSide(side: Side): Side {
   const { shift } = side.column;
   const [lengths] = shiftTable([side.lengths], [shift]);
@@ -49,7 +44,7 @@ function toTrack(id: string, [first, second]: readonly Side[], settings: PixelSe
   const { column } = first;
   const sides = first.lengths.map((length, y) => (second && second.lengths[y] > length ? second : first));
   const lengths = sides.map((side, y) => side.lengths[y]);
-  if (!hasBars(column)) {
+  if (!isBarred(column.kind)) {
     return {
       id,
       column,

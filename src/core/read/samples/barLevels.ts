@@ -1,6 +1,7 @@
 import type { Span } from '../../space';
 import { distanceToNearest, median, quantile, sum } from '../../statistics';
-import type { Trace } from '../trace/traceLane';
+import type { Trace } from '../trace/trace';
+import { gapsOf, rowsOf } from './rows';
 import { tally, type Vote } from './votes';
 
 export interface BarLevels {
@@ -37,7 +38,14 @@ const SINGLE_QUANTILE = 0.35;
 const HEIGHT_TOLERANCE = 0.2;
 /** A stack much thinner than a bar is more likely a tick or a dash. */
 const THIN_WEIGHT = 0.2;
+/** A thick bar's ragged sides, or a leaning page, move its centre by more than columns are matched within. */
 const LONE_PX = 14;
+/** Steps this close in different columns are one boundary. */
+const SAME_STEP_PX = 1.5;
+/** A weak level that overlaps one with this many times its weight is that bar's ragged side. */
+const OUTWEIGHING = 4;
+/** So is a level on the frame within this share of a bar's thickness from another. */
+const SIDE_SHARE = 0.8;
 
 function findStacks({ edges, floor }: Trace): Stack[] {
   const lengths = edges.map((edge) => Math.min(edges.length, Math.max(0, edge - floor)));
@@ -76,8 +84,8 @@ function findSteps({ start, end, lengths }: Stack): Vote[] {
 /** Bars that fill the space between their neighbours: one between each two steps, wherever there is ink. */
 function levelsBetweenSteps(stacks: readonly Stack[]): number[] {
   const steps = stacks.flatMap(findSteps).map(({ row, weight }) => ({ row, weight: Math.abs(weight) }));
-  const bounds = tally(steps, 1.5).filter(({ weight }) => weight >= SURE_WEIGHT);
-  const gaps = bounds.slice(1).map(({ row }, i) => row - bounds[i].row);
+  const bounds = tally(steps, SAME_STEP_PX).filter(({ weight }) => weight >= SURE_WEIGHT);
+  const gaps = gapsOf(rowsOf(bounds));
   const pitch = median(gaps);
   const isEven = quantile(gaps, 0.8) - quantile(gaps, 0.2) <= Math.max(1.5, HEIGHT_TOLERANCE * pitch);
   // Among even bars, two that are equally long in every column show no step.
@@ -115,7 +123,6 @@ export function loneBars(trace: Trace): number[] {
     plain.map(({ start, end }) => end - start),
     SINGLE_QUANTILE,
   );
-  // A thick bar's ragged sides, or a leaning page, move its centre by more than columns are matched within.
   const isSharp = usual <= LONE_PX;
   return plain.flatMap(({ start, end }) => (isSharp && end - start <= usual + 1 ? (start + end) / 2 : []));
 }
@@ -136,7 +143,7 @@ function trimEnds(rows: readonly number[], stacks: readonly Stack[], reach: numb
   const least = MIN_END_SHARE * median(totals);
   const isClear = (row: number): boolean => Math.min(row, height - row) > reach;
   const isSide = (row: number): boolean =>
-    rows.some((other) => isClear(other) && Math.abs(other - row) < 0.8 * thickness);
+    rows.some((other) => isClear(other) && Math.abs(other - row) < SIDE_SHARE * thickness);
   return rows.filter((row, k) => isClear(row) || (totals[k] >= least && !isSide(row)));
 }
 
@@ -158,9 +165,8 @@ export function findBarLevels(traces: readonly Trace[]): BarLevels {
   );
   const least = Math.min(SURE_WEIGHT, MIN_WEIGHT_SHARE * median(levels.map(({ weight }) => weight)));
   const rows: number[] = [];
-  // A weak level that overlaps a strong one is that bar's ragged side.
   for (const { row, weight } of levels.toSorted((a, b) => b.weight - a.weight)) {
-    const rival = levels.find((other) => Math.abs(other.row - row) < thickness && other.weight > 4 * weight);
+    const rival = levels.find((other) => Math.abs(other.row - row) < thickness && other.weight > OUTWEIGHING * weight);
     if (weight >= least && !rival && distanceToNearest(rows, row) > thickness / 3) rows.push(row);
   }
   rows.sort((a, b) => a - b);

@@ -1,5 +1,5 @@
 import { median, quantile } from '../../statistics';
-import type { Trace } from '../trace/traceLane';
+import type { Trace } from '../trace/trace';
 import type { Curve, Pen } from './curve';
 import type { Estimate } from './estimate';
 import type { Tip } from './tips';

@@ -5,8 +5,9 @@ import { type Curve, localNoise } from './curve';
 import { Joints, type Knot } from './joints';
 import { settleKnot, settlePens, supportOf, TIP_REACH } from './knots';
 import { partition } from './partition';
+import { gapsOf, hasNear, rowsOf } from './rows';
 import { SegmentFitter } from './segment';
-import { hasNear, tally } from './votes';
+import { tallyRows } from './votes';
 
 export interface Bends {
   /** Top to bottom, with the two ends of the curves. */
@@ -86,7 +87,7 @@ function grow({ knots, joints }: Bends, least: number): void {
 
 /** A rounded corner can pass for two bends. They are one, in place, if a single knot has more support than either. */
 function mergeTwins({ knots, joints }: Bends): void {
-  const close = TWIN_GAP_SHARE * median(knots.slice(1).map(({ row }, k) => row - knots[k].row));
+  const close = TWIN_GAP_SHARE * median(gapsOf(rowsOf(knots)));
   for (let k = 1; k < knots.length - 2; k++) {
     if (knots[k + 1].row - knots[k].row > close) continue;
     const trial = [knots[k - 1], { row: (knots[k].row + knots[k + 1].row) / 2, anchor: null }, knots[k + 2]];
@@ -114,8 +115,8 @@ function segmentNoise(curves: readonly Curve[], knots: readonly Knot[], fitter: 
 
 /** Adds the levels at which several curves peak. Partitioning cannot resolve samples that are only a few rows apart. */
 function withTips(breaks: readonly number[], curves: readonly Curve[], { start, end }: Span): number[] {
-  const votes = curves.flatMap(({ extrema }) => extrema.map((row) => ({ row, weight: 1 })));
-  const tips = tally(votes, TIP_REACH)
+  const extrema = curves.flatMap((curve) => curve.extrema);
+  const tips = tallyRows(extrema, TIP_REACH)
     .filter(({ row, weight }) => weight >= MIN_TIPS && row > start + 2 && row < end - 2)
     .map(({ row }) => row);
   return [...tips, ...breaks.filter((row) => !hasNear(tips, row, 2 * TIP_REACH))].sort((a, b) => a - b);

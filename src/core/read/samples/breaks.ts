@@ -1,5 +1,5 @@
-import type { Span } from '../../space';
 import { standsFree } from '../../document/columnKinds';
+import type { Span } from '../../space';
 import type { SurveyedLane } from './survey';
 
 /** A curve that ends this many strokes clear of its baseline was broken off. One that tapers into it goes on at zero. */

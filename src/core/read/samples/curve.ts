@@ -1,9 +1,9 @@
 import { standsFree } from '../../document/columnKinds';
 import { startsAtZero } from '../../document/columns';
 import { median } from '../../statistics';
-import { endPixel, type Lane } from '../trace/lane';
+import { type Lane, roomOf } from '../trace/lane';
 import { grainOf } from '../trace/strip';
-import type { Trace } from '../trace/traceLane';
+import type { Trace } from '../trace/trace';
 import { findExtrema } from './extrema';
 import { findTips, type Tip } from './tips';
 
@@ -44,24 +44,6 @@ export interface Curve {
 
 /** An edge within this of the baseline's own is the baseline. */
 const BARE_PX = 0.2;
-/** Too few rows to say whether there is an outline. */
-const MIN_RIM_ROWS = 12;
-const MEASURED_DOUBT = 0.12;
-/** Hatching and sample lines hide an outline in many rows, but a plain fill shows one in almost none. */
-const OUTLINED_SHARE = 0.4;
-
-function isOutlined({ rim }: Trace): boolean | null {
-  return rim.rows < MIN_RIM_ROWS ? null : rim.widths.length > OUTLINED_SHARE * rim.rows;
-}
-
-/** Traces of one kind share a pen for outlines that can be seen, and another for those in the colour of the fill. */
-export function choosePens(traces: readonly Trace[], guess: Pen): Pen[] {
-  const outlined = traces.filter((trace) => isOutlined(trace) === true);
-  const plain = traces.filter((trace) => isOutlined(trace) === false);
-  const seen = { halfWidth: median(outlined.flatMap(({ rim }) => rim.widths)) / 2, doubt: MEASURED_DOUBT };
-  const unseen = { ...guess };
-  return traces.map((trace) => ((isOutlined(trace) ?? outlined.length > plain.length) ? seen : unseen));
-}
 
 /** A tip must stand clear of the pixel steps, and of the noise. */
 const LEAST_TIP_PX = 1.8;
@@ -82,7 +64,7 @@ export function toCurve(lane: Lane, trace: Trace): Omit<Curve, 'pen'> {
   const isGap = (edge: number): boolean =>
     !Number.isFinite(edge) || isWall(edge) || (!hasFloor && floor > 0 && Math.abs(edge - floor) <= BARE_PX);
   const seen = edges.map((edge, row) => (bare[row] ? floor : isGap(edge) ? NaN : edge));
-  const room = endPixel(lane, 0) - baseline.zero[0];
+  const room = roomOf(lane);
   const raw = trace.raw.map((edge, row) => {
     if (!Number.isNaN(edges[row])) return edge === Infinity ? room : seen[row];
     return Number.isNaN(edge) || (!hasFloor && isGap(edge))

@@ -1,8 +1,8 @@
 import { median } from '../../statistics';
 import type { Curve } from './curve';
 import { Joints, trust } from './joints';
+import { gapsOf, nearestRow } from './rows';
 import type { SegmentFitter } from './segment';
-import { nearestRow } from './tips';
 
 /** How far a column's vertices may lie off the shared levels, in rows: at mid-height, and more or less at the ends. */
 const OFFSET_DOUBT = 0.7;
@@ -52,7 +52,7 @@ export function pageDrift(
   columns: readonly { x: number; rows: readonly number[] }[],
   levels: readonly number[],
 ): ((x: number) => number) | null {
-  const gap = median(levels.slice(1).map((row, k) => row - levels[k]));
+  const gap = median(gapsOf(levels));
   const offs = columns.flatMap(({ x, rows }) =>
     rows
       .map((row) => ({ x, off: row - levels[nearestRow(levels, row)] }))

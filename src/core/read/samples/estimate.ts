@@ -11,7 +11,7 @@ export interface Estimate {
 }
 
 /** Two measurements that differ by more than this many standard deviations are not of the same thing. */
-const MAX_DISAGREEMENT = 3;
+export const MAX_DISAGREEMENT = 3;
 
 /**
  * Joins a value with the reading of its exaggerated curve. If they disagree, the plain one stands, with a flag, unless

@@ -1,8 +1,9 @@
 import type { Flag } from '../../document/reading';
 import { clamp } from '../../space';
 import type { Curve } from './curve';
-import type { Estimate } from './estimate';
-import { nearestRow, type Tip } from './tips';
+import { type Estimate, MAX_DISAGREEMENT } from './estimate';
+import { nearestRow } from './rows';
+import type { Tip } from './tips';
 
 // The fitted polyline is sharper than any one row of ink, but only where its segments are long enough to fit. Each of
 // its vertices is therefore compared with the ink at that place, which also stands in where the fit has nothing to say.
@@ -23,13 +24,12 @@ const JOIN_DOUBT = 0.2;
 const STEEPEST_JOIN = 6;
 /** The last of a fading spike is too pale to see. This is its share of the outer half of the fade. */
 const UNSEEN_FADE_SHARE = 0.25;
-const MAX_DISAGREEMENT = 3;
 /** A fit that is this sure, and whose segments meet, is believed against other ink at its vertex. */
 const SURE_PX = 0.5;
 const END_DOUBT_PX = 3;
 
 /** How far from its level a tip may lie. */
-export function tipReach({ pen }: Curve, tip: Tip): number {
+function tipReach({ pen }: Curve, tip: Tip): number {
   return Math.max(1.5, pen.halfWidth + 1) + tip.reach;
 }
 

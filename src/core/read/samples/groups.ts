@@ -1,5 +1,6 @@
 import { mean, median } from '../../statistics';
-import { hasNear, tally, type Vote } from './votes';
+import { hasNear } from './rows';
+import { tallyRows, type Vote } from './votes';
 
 /** What one column shows, all by itself, of where it was sampled. */
 export interface Witness {
@@ -47,8 +48,8 @@ function agreement(rows: readonly number[], levels: readonly number[], reach: nu
 }
 
 function tallyOf(witnesses: readonly Witness[], reach: number): Vote[] {
-  return tally(
-    witnesses.flatMap(({ rows }) => rows.map((row) => ({ row, weight: 1 }))),
+  return tallyRows(
+    witnesses.flatMap(({ rows }) => rows),
     reach,
   );
 }

@@ -1,7 +1,7 @@
 import { clamp } from '../../space';
 import type { Pen } from './curve';
 import { type Joints, type Knot, trust } from './joints';
-import { hasNear } from './votes';
+import { hasNear } from './rows';
 
 /** A bend of this many standard deviations counts as half a witness. */
 const BEND_SCALE = 3;

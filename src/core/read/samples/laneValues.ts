@@ -1,25 +1,29 @@
 import { clamp } from '../../space';
 import { finite } from '../../statistics';
-import { canPassZero, endPixel } from '../trace/lane';
+import { canPassZero, roomOf } from '../trace/lane';
 import type { Spot } from '../trace/symbols';
-import type { Trace } from '../trace/traceLane';
+import type { Trace } from '../trace/trace';
+import { isAbsent, isBarAbsent } from './absence';
 import { barPeaks, readBar } from './barValues';
+import { findBreaks } from './breaks';
 import type { Curve } from './curve';
 import { ownLevels } from './drift';
 import { type Estimate, sharpen } from './estimate';
-import { fitPolyline } from './polyline';
-import { isAbsent, isBarAbsent } from './absence';
-import { findBreaks } from './breaks';
 import { followInk, tipsAt } from './follow';
-import { mergedLength } from './merged';
 import { readMarkers } from './markerValues';
+import { mergedLength } from './merged';
+import { fitPolyline } from './polyline';
+import { nearestRow } from './rows';
 import { stretched } from './stretch';
-import { nearestRow } from './tips';
 import { type Group, groupOf, type Survey, type SurveyedLane } from './survey';
 
+/** A peak that no bar near it comes this close to was missed, and is then read less surely. */
 const MISSED_PX = 3;
 const MISSED_DOUBT = 0.6;
+/** A curve that gets this far by the fit does reach the end of its lane, where a shorter one is only touched by other ink. */
 const REACHING_SHARE = 0.7;
+/** An exaggeration has had the say if it leaves a value this many times as sure. */
+const SHARPENING = 1.5;
 
 export function spotAt(spots: readonly Spot[], row: number): Spot | undefined {
   const nearest = spots.reduce<Spot | undefined>(
@@ -71,6 +75,21 @@ function runsOnAt({ lane: { column, strokeWidth }, main }: SurveyedLane, row: nu
   );
 }
 
+/** Flags a value at which the ink leaves the lane. */
+function withinLane(surveyed: SurveyedLane, estimate: Estimate, row: number, dense: boolean): Estimate {
+  const { lane, main, exaggerated } = surveyed;
+  const room = roomOf(lane);
+  const isShort = estimate.length < REACHING_SHARE * room;
+  // Beside an exaggeration, a spur that leaves the lane is a sample line.
+  const edges = isShort || exaggerated || (!dense && runsOnAt(surveyed, row)) ? main.edges : main.raw;
+  if (!edges.subarray(Math.max(0, row - 1), row + 2).includes(Infinity)) return withinInk(surveyed, estimate, row);
+  const { start, end, origin } = lane.column;
+  const wall = clamp(lane.direction > 0 ? end - origin : origin - start, room, room + lane.strokeWidth + 1);
+  // Only long, straight flanks tell how far beyond the wall they meet.
+  const isBeyond = estimate.length > wall && estimate.doubt < MISSED_DOUBT && estimate.flags.length === 0;
+  return { ...estimate, length: isShort || isBeyond ? estimate.length : wall, flags: ['clipped'] };
+}
+
 function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]): Estimate[] {
   const { lane, main, exaggerated, curve, exaggeratedCurve } = surveyed;
   const own = surveyed.hasBars ? rows : ownLevels(curve, rows, group.fitter);
@@ -81,21 +100,9 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
     if (lane.column.kind === 'stacked' && !group.dense) return fitted;
     return followInk(one, own, fitted, { dense: group.dense, closed: exaggerated !== null });
   };
-  const room = endPixel(lane, 0) - lane.baseline.zero[0];
-  const { start, end, origin } = lane.column;
-  const wall = clamp(lane.direction > 0 ? end - origin : origin - start, room, room + lane.strokeWidth + 1);
-  const plain = read(main, curve).map((estimate, k): Estimate => {
-    const row = Math.floor(rows[k]);
-    // A curve that nearly gets there by the fit does so, where a short one is only touched by other ink.
-    const isShort = estimate.length < REACHING_SHARE * room;
-    // Beside an exaggeration, a spur that leaves the lane is a sample line.
-    const edges = isShort || exaggerated || (!group.dense && runsOnAt(surveyed, row)) ? main.edges : main.raw;
-    if (!edges.subarray(Math.max(0, row - 1), row + 2).includes(Infinity)) return withinInk(surveyed, estimate, row);
-    // Only long, straight flanks tell how far beyond the wall they meet.
-    const isBeyond = estimate.length > wall && estimate.doubt < MISSED_DOUBT && estimate.flags.length === 0;
-    const length = isShort || isBeyond ? estimate.length : wall;
-    return { ...estimate, length, flags: ['clipped'] };
-  });
+  const plain = read(main, curve).map((estimate, k) =>
+    withinLane(surveyed, estimate, Math.floor(rows[k]), group.dense),
+  );
   const factor = lane.column.exaggeration;
   const isAmount = !canPassZero(lane) && lane.column.kind !== 'stacked';
   const wider = exaggerated && exaggeratedCurve && factor ? read(exaggerated, exaggeratedCurve) : [];
@@ -105,7 +112,7 @@ function readCurve(group: Group, surveyed: SurveyedLane, rows: readonly number[]
       factor && Number.isFinite(second?.length)
         ? sharpen(estimate, second, factor, group.isExaggerated ? mergedLength(surveyed, own, plain, k, second) : 0)
         : estimate;
-    const isSharpened = exaggeratedCurve !== null && best.doubt < estimate.doubt / 1.5;
+    const isSharpened = exaggeratedCurve !== null && best.doubt < estimate.doubt / SHARPENING;
     if (!isAmount || best.flags.includes('clipped')) return best;
     const [shown, seen] = isSharpened ? [exaggeratedCurve, second] : [curve, estimate];
     const absent = surveyed.hasBars

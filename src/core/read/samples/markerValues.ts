@@ -1,7 +1,7 @@
 import type { Marker } from '../trace/discs';
 import type { Estimate } from './estimate';
+import { nearestRow } from './rows';
 import type { SurveyedLane } from './survey';
-import { nearestRow } from './tips';
 
 const MARKER_DOUBT = 0.3;
 /** The centre of a marker that others overlap is known to this share of its size. */

@@ -1,4 +1,4 @@
-import { endPixel, type Lane } from '../trace/lane';
+import { type Lane, roomOf } from '../trace/lane';
 import type { Estimate } from './estimate';
 import type { SurveyedLane } from './survey';
 
@@ -46,14 +46,14 @@ export function mergedLength(
   k: number,
   exaggerated: Estimate,
 ): number {
-  const { strokeWidth, baseline, column } = lane;
+  const { strokeWidth, column } = lane;
   const [factor, { length }] = [column.exaggeration ?? 1, plain[k]];
   const merged = main.floor + MERGED_STROKES * strokeWidth + 2;
   // In a trough the two curves fill each other's notch, and the exaggeration comes out the shorter.
   const isTrough = [k - 1, k + 1].every((i) => plain[i]?.length > length + strokeWidth);
   if (!(length < merged) || (isTrough && exaggerated.length < length - 1)) return merged;
   if (exaggerated.length < length - strokeWidth) return 0;
-  const room = endPixel(lane, 0) - baseline.zero[0];
+  const room = roomOf(lane);
   if (factor * length < UNCUT_SHARE * room) {
     const near = [rows[k] - 2 * strokeWidth, rows[k] + 2 * strokeWidth];
     return hasInk(lane, near, factor * length, Math.ceil(Math.min(factor, (factor * length) / 3))) ? 0 : merged;

@@ -1,5 +1,6 @@
 import { distanceToNearest, median, quantile } from '../../statistics';
-import type { LaneTrace, Trace } from '../trace/traceLane';
+import type { LaneTrace, Trace } from '../trace/trace';
+import { gapsOf } from './rows';
 
 /** Lines fainter than this against their fill cannot be told from noise. */
 export const MIN_CONTRAST = 25;
@@ -131,7 +132,7 @@ function agreement(lines: readonly number[], bends: readonly number[], height: n
   const chance = Math.min(0.9, (2 * ON_LINE_PX * lines.length) / height);
   const hits = bends.filter((row) => distanceToNearest(lines, row) <= ON_LINE_PX).length / bends.length;
   const standardError = Math.sqrt((chance * (1 - chance)) / bends.length);
-  const gaps = lines.slice(1).map((row, i) => row - lines[i]);
+  const gaps = gapsOf(lines);
   const even = quantile(gaps, 0.75) - quantile(gaps, 0.25) < EVEN_GAP_PX;
   const plausible = lines.length <= (even ? MAX_EVEN_LINES_PER_BEND : MAX_LINES_PER_BEND) * bends.length;
   return plausible && hits - chance > MIN_SIGNIFICANCE * standardError ? (hits - chance) / (1 - chance) : 0;

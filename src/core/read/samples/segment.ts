@@ -66,7 +66,7 @@ function seedLine(rows: number[], edges: Float32Array, cut: number): Line {
 }
 
 /** Fits the pixel rows from `from` up to `to`, ignoring those that other ink has pulled off the line. */
-export function fitSegment({ edges, bare }: Curve, from: number, to: number, noise: number): Segment {
+function fitSegment({ edges, bare }: Curve, from: number, to: number, noise: number): Segment {
   const rows: number[] = [];
   let bareRows = 0;
   for (let row = from; row < to; row++) {
@@ -160,7 +160,7 @@ export function varianceAt(segment: Segment, row: number): number {
 }
 
 /** Rows this close to a vertex belong to its rounded tip or filled-in notch. */
-export function cornerReach(halfWidth: number): number {
+function cornerReach(halfWidth: number): number {
   return Math.max(0, halfWidth) + CORNER_BLUR_PX;
 }
 

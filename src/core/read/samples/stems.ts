@@ -1,9 +1,9 @@
 import { median, quantile } from '../../statistics';
 import { endPixel } from '../trace/lane';
-import type { LaneTrace } from '../trace/traceLane';
+import type { LaneTrace } from '../trace/trace';
+import { hasNear } from './rows';
 import { findPeaks, MIN_CONTRAST, splitMerged } from './sampleLines';
 import { findTips } from './tips';
-import { hasNear } from './votes';
 
 const PROBES = 7;
 /** A stem is unbroken, which the strokes of a jagged curve that cross its row are not. */

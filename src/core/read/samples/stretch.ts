@@ -1,5 +1,5 @@
 import { mean, sum } from '../../statistics';
-import { nearestRow } from './tips';
+import { nearestRow } from './rows';
 
 // Panels that were plotted apart and pasted together may have the same samples on axes that do not quite line up.
 

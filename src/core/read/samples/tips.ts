@@ -69,14 +69,3 @@ export function findTips(edges: Float32Array, sign: 1 | -1, least: number): Tip[
   else if (foot > -Infinity) tips.push(tipAt(edges, top, sign, sign * edges[top] - foot));
   return tips;
 }
-
-/** The index of the nearest of some rows that run from top to bottom; -1 if there are none. */
-export function nearestRow(rows: readonly number[], row: number): number {
-  let [low, high] = [0, rows.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (row > (rows[middle] + rows[middle + 1]) / 2) low = middle + 1;
-    else high = middle;
-  }
-  return high;
-}

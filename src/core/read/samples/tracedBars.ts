@@ -1,10 +1,10 @@
-import { isBarred } from '../../document/columnKinds';
 import type { Level } from '../../document/applySampleEdits';
+import { isBarred } from '../../document/columnKinds';
 import type { ColumnGeometry } from '../../document/drawing';
 import type { Reading } from '../../document/reading';
 import type { Span } from '../../space';
 import { median } from '../../statistics';
-import { tally } from './votes';
+import { tallyRows } from './votes';
 
 /** One bar, or several of one length that touch. Its span is in the levels of the samples. */
 export interface TracedBar extends Span {
@@ -106,9 +106,8 @@ export function suggestCuts(bar: TracedBar, { bars, thickness }: TracedBars, row
   const ends = bars
     .filter((other) => other.seriesId !== bar.seriesId)
     .flatMap(({ start, end }) => [start, end])
-    .filter((y) => y > bar.start && y < bar.end)
-    .map((row) => ({ row, weight: 1 }));
-  const seen = tally(ends, SAME_END_PX)
+    .filter((y) => y > bar.start && y < bar.end);
+  const seen = tallyRows(ends, SAME_END_PX)
     .map(({ row }) => row)
     .filter(fits);
   if (seen.length > 0) return seen;

@@ -37,14 +37,10 @@ export function tally(votes: readonly Vote[], reach: number): Vote[] {
   return levels.sort((a, b) => a.row - b.row);
 }
 
-/** `sorted` runs from top to bottom. */
-export function hasNear(sorted: readonly number[], row: number, reach: number): boolean {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] < row - reach) low = middle + 1;
-    else high = middle;
-  }
-  return low < sorted.length && sorted[low] <= row + reach;
+/** With one vote for each row. */
+export function tallyRows(rows: readonly number[], reach: number): Vote[] {
+  return tally(
+    rows.map((row) => ({ row, weight: 1 })),
+    reach,
+  );
 }

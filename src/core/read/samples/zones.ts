@@ -1,4 +1,5 @@
 import { distanceToNearest, median } from '../../statistics';
+import { gapsOf } from './rows';
 
 /** Zones are never this many and evenly spaced; a grid is. */
 const MIN_GRID_LINES = 4;
@@ -9,7 +10,7 @@ export function chooseZones(rules: readonly number[], samples: readonly number[]
   const inner = rules.filter((y) => y > samples[0] + reach && y < samples[samples.length - 1] - reach);
   const between = inner.filter((y) => distanceToNearest(samples, y) > reach);
   const lines = inner.length - between.length > samples.length / 2 ? between : inner;
-  const gaps = lines.slice(1).map((y, i) => y - lines[i]);
+  const gaps = gapsOf(lines);
   const spacing = median(gaps);
   return lines.length >= MIN_GRID_LINES && gaps.every((gap) => Math.abs(gap - spacing) <= reach) ? [] : lines;
 }

@@ -5,7 +5,7 @@ import { type Box, clamp } from '../../space';
 export type Appearance = Float32Array;
 
 const COLOURS = 3;
-const FEATURES = 7;
+export const FEATURES = 7;
 /** The reach of a window, in strokes: it must span the spacing of hatching and stipple. */
 const WINDOW_STROKES = 3;
 /** Mean change between neighbouring pixels that grain and compression stay below. */

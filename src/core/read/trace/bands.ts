@@ -1,6 +1,7 @@
 import type { Drawing } from '../../document/drawing';
+import { Memo } from '../../memo';
 import { quantile, sum } from '../../statistics';
-import { frameRows } from './strip';
+import { type Backdrop, frameRows } from './strip';
 
 const PROBES_PER_ROW = 64;
 /** Even a crowded diagram leaves this share of a row bare. */
@@ -83,7 +84,7 @@ function addOverlaps(drawing: Drawing, tones: Uint8Array): void {
 }
 
 /** For each row of the picture, the darkness of a shaded band that runs behind the whole diagram there, or 0. */
-export function findBands(drawing: Drawing): Uint8Array {
+function findBands(drawing: Drawing): Uint8Array {
   const { darkness, strokeWidth } = drawing.ink;
   const xs = probeXs(drawing);
   const rows = frameRows(drawing);
@@ -116,7 +117,7 @@ const SAME_TINT = 30;
 const MIN_TINT_SHARE = 0.3;
 
 /** For each row of the picture, the red, green and blue of a band that is too strongly coloured to subtract, or zeros. */
-export function findTints(drawing: Drawing): Uint8Array {
+function findTints(drawing: Drawing): Uint8Array {
   const { picture, ink } = drawing;
   const rows = frameRows(drawing);
   const tints = new Uint8Array(3 * picture.height);
@@ -147,4 +148,12 @@ export function findTints(drawing: Drawing): Uint8Array {
     whole.set(tints.subarray(3 * beside, 3 * beside + 3), 3 * y);
   }
   return whole;
+}
+
+export function findBackdrop(drawing: Drawing, memo: Memo): Backdrop {
+  const { frame, columns } = drawing;
+  return memo.get('bands', [frame, columns.map(({ start, end, direction }) => [start, end, direction])], () => ({
+    bands: findBands(drawing),
+    tints: findTints(drawing),
+  }));
 }

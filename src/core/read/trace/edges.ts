@@ -44,7 +44,7 @@ export function fillEdges(lane: Lane, ink: LaneInk, fillLevel: number): Edges {
 }
 
 /** Snapping and blur put the edge of a bare baseline up to this far from where its width says. */
-export const ON_BASELINE_PX = 0.75;
+const ON_BASELINE_PX = 0.75;
 /** Fewer rows than this may all hold small values. */
 const MIN_BARE_SHARE = 0.05;
 /** A little below the middle, since small values only ever add to the baseline. */

@@ -1,6 +1,6 @@
 import { mean, median, quantile } from '../../statistics';
 import { type Edges, edgesOf } from './edges';
-import { endPixel, type Lane } from './lane';
+import { endPixel, type Lane, roomOf } from './lane';
 import type { LaneInk } from './pieces';
 
 /** Darkness just beyond the edge, which is that of an exaggeration drawn as a pale fill; NaN if it cannot be told. */
@@ -65,10 +65,9 @@ const EARLIEST_CUT_SHARE = 0.8;
 
 /** Hides, in place, the rows in which an exaggerated curve is cut off. Programs cut it at or before the column's end. */
 export function hideClipped(lane: Lane, edges: Edges): void {
-  const { strokeWidth, baseline } = lane;
+  const { strokeWidth } = lane;
   const longest = quantile(edges.filter(Number.isFinite), 1);
-  const isShort =
-    longest * (lane.column.exaggeration ?? 1) < EARLIEST_CUT_SHARE * (endPixel(lane, 0) - baseline.zero[0]);
+  const isShort = longest * (lane.column.exaggeration ?? 1) < EARLIEST_CUT_SHARE * roomOf(lane);
   edges.forEach((edge, row) => {
     if (edge === Infinity || (!isShort && edge > longest - strokeWidth)) edges[row] = NaN;
   });

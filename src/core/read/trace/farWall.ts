@@ -1,5 +1,6 @@
 import type { Lane } from './lane';
 import { findPieces, type InkRun, type LaneInk } from './pieces';
+import { thickestLine } from './strip';
 
 /** The side of a box lies within so many strokes and pixels of the lane's end, and shows in this share of the rows. */
 const WALL = { strokes: 2.5, px: 3, share: 0.7 };
@@ -30,7 +31,7 @@ export function withoutFarTicks(lane: Lane, ink: LaneInk, level: number): LaneIn
   const { pieces, rows } = findPieces({ ...lane, strip: { ...strip, limit: wall } }, level);
   const cut = new Set(rows.flatMap((runs) => runs.flatMap(({ edge, piece }) => (edge === Infinity ? piece : []))));
   const ticks = pieces.filter(
-    (piece) => cut.has(piece) && piece.left > nearest && piece.bottom - piece.top <= 2 * strokeWidth + 2,
+    (piece) => cut.has(piece) && piece.left > nearest && piece.bottom - piece.top <= thickestLine(strokeWidth),
   );
   if (ticks.length < TICKS.count) return ink;
   const kept = [...ink.rows];

@@ -35,6 +35,18 @@ export function endPixel({ strip, baseline }: Lane, row: number): number {
   return Math.min(strip.width - 1, Math.floor(strip.limit + baseline.zero[row] - strip.zero));
 }
 
+/** The greatest length that the lane has room for. */
+export function roomOf(lane: Lane): number {
+  return endPixel(lane, 0) - lane.baseline.zero[0];
+}
+
+/** An origin more than this many strokes inside its column has values on both sides. */
+const INSET_STROKES = 4;
+
+export function hasInsetOrigin({ origin, start, end, direction }: ColumnGeometry, strokeWidth: number): boolean {
+  return (direction > 0 ? origin - start : end - origin) > INSET_STROKES * strokeWidth;
+}
+
 /** Too few rows of ink to say what its colour is. */
 const MIN_INKED_ROWS = 8;
 /** A step down of less than this is noise on a plateau, not the fading fringe of the baseline. */

@@ -3,7 +3,7 @@ import { ROLE_CODES } from '../../document/roles';
 import { InputError } from '../../inputError';
 import type { Job } from '../../job';
 import type { Point } from '../../space';
-import { type Appearance, type AppearanceMap, colourDifference, difference, isFlat } from './appearance';
+import { type Appearance, type AppearanceMap, colourDifference, difference, FEATURES, isFlat } from './appearance';
 import type { Edges } from './edges';
 import { endPixel, type Lane } from './lane';
 import { edgesByOutlines } from './layerOutlines';
@@ -49,7 +49,8 @@ function* seedsOf(drawing: Drawing, lane: Lane): Job<Point[]> {
   );
 }
 
-/** The pixel at which each fill ends in one row, taking them in order at the least total cost. A fill may be absent.
+/**
+ * The pixel at which each fill ends in one row, taking them in order at the least total cost. A fill may be absent.
  * `marks` has the fill that the user gave each pixel, `ERASED`, or -1.
  */
 function splitRow(
@@ -63,7 +64,7 @@ function splitRow(
   const patterned = flat.includes(false);
   const totals = new Float64Array(fills.length);
   const entered = new Uint8Array(xs.length * fills.length);
-  const [pixel, window] = [new Float32Array(7), new Float32Array(7)];
+  const [pixel, window] = [new Float32Array(FEATURES), new Float32Array(FEATURES)];
   xs.forEach((x, i) => {
     map.at(x, y, 0, pixel);
     if (patterned) map.at(x, y, map.reach, window);
@@ -88,13 +89,16 @@ function splitRow(
   return ends;
 }
 
+/** The strokes that are tried: their rows to either side, their slopes, and the shade that it costs to lie aside. */
+const STROKE = { rows: 4, steepest: 2.5, turn: 0.25, costPerPx: 20 };
+
 /** How far the darkest short straight stroke through a row lies from `at`. It finds an outline among hatching. */
 function snapToOutline({ strip }: Lane, row: number, at: number, reach: number): number {
   let best = { sum: -Infinity, at };
   for (let u = at - reach; u <= at + reach; u += 0.5) {
-    for (let slope = -2.5; slope <= 2.5; slope += 0.25) {
-      let sum = -20 * Math.abs(u - at);
-      for (let step = -4; step <= 4; step++) {
+    for (let slope = -STROKE.steepest; slope <= STROKE.steepest; slope += STROKE.turn) {
+      let sum = -STROKE.costPerPx * Math.abs(u - at);
+      for (let step = -STROKE.rows; step <= STROKE.rows; step++) {
         const place = (row + step) * strip.width + u + slope * step;
         sum += ((strip.shade[Math.floor(place - 0.5)] ?? 0) + (strip.shade[Math.floor(place + 0.5)] ?? 0)) / 2;
       }

@@ -1,9 +1,9 @@
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
 import { paperAt } from '../../raster/paper';
-import { type Point, pixelBox } from '../../space';
+import { pixelBox, type Point } from '../../space';
 import { median } from '../../statistics';
-import { type Appearance, AppearanceMap, colourDifference, difference, isFlat } from './appearance';
+import { type Appearance, AppearanceMap, colourDifference, difference, FEATURES, isFlat } from './appearance';
 
 /** Colours that differ by less than this many grey levels are one, as are patterns within this share of their contrast. */
 const SAME_COLOUR = 22;
@@ -23,7 +23,7 @@ export function mapColumn({ picture, frame, ink }: Drawing, { start, end, shift 
 }
 
 export function paperAppearance({ ink, frame }: Drawing, { start, end }: ColumnGeometry): Appearance {
-  const appearance = new Float32Array(7);
+  const appearance = new Float32Array(FEATURES);
   paperAt(ink.paper, (start + end) / 2, (frame.top + frame.bottom) / 2, appearance);
   return appearance;
 }

@@ -36,6 +36,11 @@ export function baselineReach(strokeWidth: number): number {
   return Math.ceil(1.5 * strokeWidth + 4);
 }
 
+/** No axis, tick or zone line is thicker. */
+export function thickestLine(strokeWidth: number): number {
+  return Math.ceil(2 * strokeWidth + 2);
+}
+
 /** An outline may overshoot its column's end by a stroke, but the neighbour's baseline is never data. */
 export function farLimit({ columns, ink }: Drawing, column: ColumnGeometry, direction: 1 | -1): number {
   const clearance = ink.strokeWidth / 2 + 1.5;

@@ -1,5 +1,5 @@
 import { median } from '../../statistics';
-import { hasNear } from '../samples/votes';
+import { hasNear } from '../samples/rows';
 import type { ExactSeries, Vertex } from './exactSeries';
 import { indexBelow, SAME_PX } from './pieces';
 

@@ -1,0 +1,30 @@
+/** The index of the nearest of some rows that run from top to bottom; -1 if there are none. */
+export function nearestRow(rows: readonly number[], row: number): number {
+  let [low, high] = [0, rows.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (row > (rows[middle] + rows[middle + 1]) / 2) low = middle + 1;
+    else high = middle;
+  }
+  return high;
+}
+
+/** `sorted` runs from top to bottom. */
+export function hasNear(sorted: readonly number[], row: number, reach: number): boolean {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < row - reach) low = middle + 1;
+    else high = middle;
+  }
+  return low < sorted.length && sorted[low] <= row + reach;
+}
+
+export function gapsOf(rows: readonly number[]): number[] {
+  return rows.slice(1).map((row, k) => row - rows[k]);
+}
+
+export function rowsOf(items: readonly { row: number }[]): number[] {
+  return items.map(({ row }) => row);
+}
