@@ -53,9 +53,3 @@ export function findSamples(
     .filter(({ row }, index, sorted) => row !== sorted[index - 1]?.row);
   return mergeDistance === null ? samples : mergeCloseSamples(samples, mergeDistance);
 }
-
-/** How many columns have a potential sample in each pixel row. */
-export function countExtremaPerRow(samples: readonly PixelSample[], rowCount: number): number[] {
-  const ranges = samples.flatMap(({ rough }) => rough.filter((rows) => rows !== null));
-  return indicesOf([0, rowCount]).map((y) => ranges.filter(([start, end]) => start <= y && y < end).length);
-}

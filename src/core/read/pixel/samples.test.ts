@@ -4,7 +4,7 @@ import { defaultPixelSettings } from '../../document/pixelSettings';
 import { findBars } from './bars';
 import { bridgeRows, measureRows } from './digitize';
 import { mergeExaggerated } from './exaggeration';
-import { countExtremaPerRow, findSamples } from './findSamples';
+import { findSamples } from './findSamples';
 import { assignOccurrences, findOccurrences } from './occurrences';
 import { findPotentialSamples } from './potentialSamples';
 import { groupPotentialSamples } from './sampleGroups';
@@ -47,7 +47,7 @@ test('peaks of two columns make one sample, which takes the nearest occurrence',
   const groups = groupPotentialSamples(table.map((lengths) => findPotentialSamples(lengths).included));
   const samples = findSamples(table, groups, { mergeDistance: null });
   expect(samples.map(({ row, values }) => [row, ...values].join())).toEqual(['0,1,5', '3,4,7', '6,1,5']);
-  expect(countExtremaPerRow(samples, 7)).toEqual([2, 0, 1, 2, 1, 0, 2]);
+  expect(samples.map(({ rough }) => rough.join(' '))).toEqual(['0,1 0,1', '3,4 2,5', '6,7 6,7']);
   const dot = findOccurrences(maskOf('..', '..', '.#'), [[0, 2]]);
   expect(assignOccurrences(samples, dot).map(({ size }) => size)).toEqual([0, 1, 0]);
   expect(findSamples([[0, 0, 0]], [])).toEqual([]);

@@ -66,10 +66,15 @@ function toCell(
 }
 
 function traceOf(lanes: readonly SurveyedLane[]): Float32Array {
-  return lanes[0].curve.edges.map((_, row) => {
-    const { curve, lane } = lanes.find((one) => !one.curve.bare[row]) ?? lanes[0];
-    return lane.column.origin + (curve.bare[row] ? 0 : lane.direction * (curve.edges[row] - curve.pen.halfWidth));
-  });
+  const { origin } = lanes[0].lane.column;
+  const trace = new Float32Array(lanes[0].curve.edges.length).fill(origin);
+  // Where both sides of zero have ink, the first has the last word.
+  for (const { curve, lane } of lanes.toReversed()) {
+    const { edges, bare, pen } = curve;
+    for (let row = 0; row < trace.length; row++)
+      if (!bare[row]) trace[row] = origin + lane.direction * (edges[row] - pen.halfWidth);
+  }
+  return trace;
 }
 
 /** Each layer begins where the one before it ends. */

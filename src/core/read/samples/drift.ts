@@ -1,4 +1,4 @@
-import { median } from '../../statistics';
+import { median, sum } from '../../statistics';
 import type { Curve } from './curve';
 import { Joints, trust } from './joints';
 import { gapsOf, nearestRow } from './rows';
@@ -44,6 +44,8 @@ export function ownLevels(curve: Curve, rows: readonly number[], fitter: Segment
 /** The drift at a place is that of the vertices within this share of the diagram's width. */
 const DRIFT_WINDOW = 0.15;
 const MIN_DRIFT_ROWS = 15;
+/** A vertex belongs to a level if it lies within one of so many parts of the usual gap. */
+const GAP_PARTS = 2.5;
 /** A column's own offset makes up for less than this. */
 const LEAST_DRIFT_PX = 1.1;
 
@@ -53,17 +55,20 @@ export function pageDrift(
   levels: readonly number[],
 ): ((x: number) => number) | null {
   const gap = median(gapsOf(levels));
-  const offs = columns.flatMap(({ x, rows }) =>
-    rows
-      .map((row) => ({ x, off: row - levels[nearestRow(levels, row)] }))
-      .filter(({ off }) => Math.abs(off) < gap / 2.5),
-  );
-  if (offs.length < 3 * MIN_DRIFT_ROWS || columns.length < 1 / DRIFT_WINDOW) return null;
+  const places = columns.map(({ x, rows }) => ({
+    x,
+    offs: rows.map((row) => row - levels[nearestRow(levels, row)]).filter((off) => Math.abs(off) < gap / GAP_PARTS),
+  }));
+  if (sum(places.map(({ offs }) => offs.length)) < 3 * MIN_DRIFT_ROWS || columns.length < 1 / DRIFT_WINDOW) return null;
   const xs = columns.map(({ x }) => x);
   const reach = DRIFT_WINDOW * (Math.max(...xs) - Math.min(...xs));
   const driftAt = (x: number): number => {
-    const near = offs.toSorted((a, b) => Math.abs(a.x - x) - Math.abs(b.x - x));
-    return median(near.filter((one, i) => i < MIN_DRIFT_ROWS || Math.abs(one.x - x) <= reach).map(({ off }) => off));
+    const near: number[] = [];
+    for (const { x: other, offs } of places.toSorted((a, b) => Math.abs(a.x - x) - Math.abs(b.x - x))) {
+      if (Math.abs(other - x) <= reach) near.push(...offs);
+      else near.push(...offs.slice(0, Math.max(0, MIN_DRIFT_ROWS - near.length)));
+    }
+    return median(near);
   };
   return xs.some((x) => Math.abs(driftAt(x)) > LEAST_DRIFT_PX) ? driftAt : null;
 }

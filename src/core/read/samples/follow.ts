@@ -24,6 +24,8 @@ const JOIN_DOUBT = 0.2;
 const STEEPEST_JOIN = 6;
 /** The last of a fading spike is too pale to see. This is its share of the outer half of the fade. */
 const UNSEEN_FADE_SHARE = 0.25;
+/** A row that is pale from its start, and so is traced less far than this, is the blurred side of something else. */
+const MIN_TRACED_SHARE = 0.7;
 /** A fit that is this sure, and whose segments meet, is believed against other ink at its vertex. */
 const SURE_PX = 0.5;
 const END_DOUBT_PX = 3;
@@ -48,7 +50,7 @@ export function tipsAt(curve: Curve, tips: readonly Tip[], rows: readonly number
 
 function atTip({ pen, inner, floor, points }: Curve, { row, edge, sign, slope, blind }: Tip): Sighting {
   const point = sign > 0 ? (points?.[Math.floor(row)] ?? NaN) : NaN;
-  if (point > edge) {
+  if (point > edge && edge > MIN_TRACED_SHARE * point) {
     const unseen = UNSEEN_FADE_SHARE * (point - edge);
     return { length: point + unseen, doubt: EDGE_DOUBT + unseen, open: 0 };
   }

@@ -1,3 +1,4 @@
+import { Memo } from '../../memo';
 import { mean, median } from '../../statistics';
 import { hasNear } from './rows';
 import { tallyRows, type Vote } from './votes';
@@ -47,6 +48,11 @@ function agreement(rows: readonly number[], levels: readonly number[], reach: nu
   };
 }
 
+/** That of the shorter list with the longer. */
+function mutualAgreement(a: readonly number[], b: readonly number[], reach: number): Agreement {
+  return a.length <= b.length ? agreement(a, b, reach) : agreement(b, a, reach);
+}
+
 function tallyOf(witnesses: readonly Witness[], reach: number): Vote[] {
   return tallyRows(
     witnesses.flatMap(({ rows }) => rows),
@@ -59,28 +65,33 @@ function levelsOf(witnesses: readonly Witness[], reach: number): number[] {
   return tallyOf(witnesses.slice(0, MOST_WITNESSES), reach).map(({ row }) => row);
 }
 
-/** The most that two sets of columns can be held to agree beyond chance. */
-function kinship(a: readonly Witness[], b: readonly Witness[], reach: number): number {
-  const [fewer, more] = [levelsOf(a, reach / 2), levelsOf(b, reach / 2)].sort((x, y) => x.length - y.length);
-  const { hits, chance, error } = agreement(fewer, more, reach);
+/** The most that two sets of columns, with the levels `a` and `b`, can be held to agree beyond chance. */
+function kinship(both: readonly Witness[], a: readonly number[], b: readonly number[], reach: number): number {
+  const { hits, chance, error } = mutualAgreement(a, b, reach);
   if (chance > MAX_CHANCE) return 1;
-  const isComplete = [a, b].every((side) => side.every(({ by }) => by !== 'tips'));
+  const isComplete = both.every(({ by }) => by !== 'tips');
   // Where nothing is hidden, columns of one record agree in nearly every row.
   return (hits + STANDARD_ERRORS * error - chance) / (1 - chance) - (isComplete ? RELATED_SHARE : 0);
 }
 
 /** Whether two lists of nearly all the levels of some columns have clearly less than half of them in common. */
 export function areStrangers(a: readonly number[], b: readonly number[], reach: number): boolean {
-  const [fewer, more] = a.length < b.length ? [a, b] : [b, a];
-  const { hits, chance, error } = agreement(fewer, more, reach);
+  const { hits, chance, error } = mutualAgreement(a, b, reach);
   return chance <= MAX_CHANCE && hits + STANDARD_ERRORS * error < (1 + chance) / 2;
 }
 
 /** Parts columns whose levels have nothing to do with each other. */
 function partStrangers<T extends Witness>(witnesses: readonly T[], reach: number): T[][] {
   const groups: T[][] = [];
+  const known = new Memo();
+  // A group's levels stay the same once it has its first few columns.
+  const levelsOfGroup = (group: readonly T[], index: number): number[] =>
+    known.get(`${index}`, Math.min(group.length, MOST_WITNESSES), () => levelsOf(group, reach / 2));
   for (const witness of witnesses.toSorted((a, b) => b.rows.length - a.rows.length)) {
-    const kin = groups.map((group) => Math.min(2, kinship([witness], group, reach)));
+    const own = levelsOf([witness], reach / 2);
+    const kin = groups.map((group, index) =>
+      Math.min(2, kinship([witness, ...group], own, levelsOfGroup(group, index), reach)),
+    );
     const best = kin.indexOf(Math.max(...kin));
     if (kin[best] >= RELATED_SHARE) groups[best].push(witness);
     else groups.push([witness]);
@@ -88,9 +99,11 @@ function partStrangers<T extends Witness>(witnesses: readonly T[], reach: number
   // A column may have met its kin when they were still too few to tell.
   groups.sort((a, b) => b.length - a.length);
   for (let i = groups.length - 1; i > 0; i--) {
-    const kin = groups
-      .slice(0, i)
-      .find((group) => group.length > 1 && kinship(groups[i], group, reach) >= 3 * RELATED_SHARE);
+    const own = levelsOf(groups[i], reach / 2);
+    const isKin = (group: T[]): boolean =>
+      group.length > 1 &&
+      kinship([...groups[i], ...group], own, levelsOf(group, reach / 2), reach) >= 3 * RELATED_SHARE;
+    const kin = groups.slice(0, i).find(isKin);
     kin?.push(...groups.splice(i, 1)[0]);
   }
   return groups;

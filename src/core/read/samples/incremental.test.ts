@@ -4,8 +4,23 @@ import { drawDiagram } from '../../../testing/drawDiagram';
 import { seededRandom } from '../../../generator/random';
 import type { ProjectDocument } from '../../document/document';
 import { addCleanup } from '../../document/edits/cleanups';
+import { moveBaseline } from '../../document/edits/columns';
 import { runToEnd } from '../../job';
 import { Pipeline } from '../../pipeline/pipeline';
+
+test.each([1, 2, 3])('moving one baseline after another gives what reading afresh does (seed %i)', (seed) => {
+  const { picture, document: first } = drawDiagram([COLUMN_STYLES.silhouette], { seed });
+  const random = seededRandom(seed);
+  const pipeline = new Pipeline(picture);
+  let document = first;
+  runToEnd(pipeline.reading(document));
+  // The first and last columns are those under which the others' segments are remembered.
+  for (const index of [0, 4, 2]) {
+    document = structuredClone(document);
+    moveBaseline(document, document.columns[index].id, document.columns[index].start + 3 * random() - 1.5);
+    expect(runToEnd(pipeline.reading(document))).toEqual(runToEnd(new Pipeline(picture).reading(document)));
+  }
+});
 
 test.each([1, 2])('reading after each of a run of edits gives what reading afresh does (seed %i)', (seed) => {
   const { silhouette, bars, line } = COLUMN_STYLES;

@@ -1,5 +1,6 @@
 import type { Curve, Pen } from './curve';
 import { alongZero, centreAt, isEmpty, type Segment, type SegmentFitter, stretchOf, varianceAt } from './segment';
+import { SegmentTable } from './segmentTable';
 
 /** A candidate sample, in rows from the top of the frame. */
 export interface Knot {
@@ -19,13 +20,6 @@ export function trust(gap: number, variance: number): number {
   return 1 / (1 + (gap * gap) / (GAP_SCALE * GAP_SCALE * variance));
 }
 
-/** Curves with one pen have their segments on the same rows, so one look-up finds them all. */
-interface PenGroup {
-  pen: Pen;
-  curves: Curve[];
-  segments: Map<number, Segment[]>;
-}
-
 /**
  * How the two segments of each curve meet at one knot. A search looks at millions of joints, so they are not objects:
  * `measure` writes over the first `count` places of the same arrays.
@@ -41,7 +35,7 @@ export class Joints {
   readonly turnVariances: Float64Array;
   /** How fast the gap changes with the pen's half width. */
   readonly byPen: Float64Array;
-  private readonly groups: PenGroup[];
+  private readonly groups: SegmentTable[];
 
   constructor(
     readonly curves: readonly Curve[],
@@ -52,11 +46,13 @@ export class Joints {
     this.turns = new Float64Array(curves.length);
     this.turnVariances = new Float64Array(curves.length);
     this.byPen = new Float64Array(curves.length);
-    this.groups = [...new Set(curves.map(({ pen }) => pen))].map((pen) => ({
-      pen,
-      curves: curves.filter((curve) => curve.pen === pen),
-      segments: new Map(),
-    }));
+    this.groups = [...new Set(curves.map(({ pen }) => pen))].map(
+      (pen) =>
+        new SegmentTable(
+          curves.filter((curve) => curve.pen === pen),
+          fitter,
+        ),
+    );
   }
 
   /** At the knot in `row`, whose neighbours are `above` and `below`. */
@@ -64,8 +60,8 @@ export class Joints {
     const { noise } = this.fitter;
     this.count = 0;
     for (const group of this.groups) {
-      const uppers = this.between(group, above, row);
-      const lowers = this.between(group, row, below);
+      const uppers = group.between(above, row);
+      const lowers = group.between(row, below);
       for (let c = 0; c < uppers.length; c++) {
         const curve = group.curves[c];
         let upper = uppers[c];
@@ -73,19 +69,9 @@ export class Joints {
         if (isEmpty(upper) && isEmpty(lower)) continue;
         if (isEmpty(upper) && !curve.signed) upper = alongZero(curve, above, row, noise);
         if (isEmpty(lower) && !curve.signed) lower = alongZero(curve, row, below, noise);
-        if (upper.count >= 2 && lower.count >= 2) this.add(group.pen, upper, lower, row);
+        if (upper.count >= 2 && lower.count >= 2) this.add(curve.pen, upper, lower, row);
       }
     }
-  }
-
-  private between({ curves, segments }: PenGroup, top: number, bottom: number): Segment[] {
-    const key = this.fitter.rowsKey(curves[0], top, bottom);
-    let found = segments.get(key);
-    if (!found) {
-      found = curves.map((curve) => this.fitter.over(curve, key));
-      segments.set(key, found);
-    }
-    return found;
   }
 
   private add(pen: Pen, upper: Segment, lower: Segment, row: number): void {

@@ -54,10 +54,11 @@ function readBars(
 
 /** Short, steep pieces may meet far beyond the ink. A line always covers its vertices, but a fill may fade before them. */
 function withinInk({ lane, main, curve }: SurveyedLane, estimate: Estimate, row: number): Estimate {
-  const isDoubted = lane.column.kind === 'area' && estimate.flags.includes('poor-fit');
-  if (lane.column.kind !== 'line' && !isDoubted) return estimate;
   const reach = Math.ceil(lane.strokeWidth) + 1;
-  const farthest = Math.max(...main.raw.subarray(Math.max(0, row - reach), row + reach + 1));
+  const near = (edges: Float32Array): Float32Array => edges.subarray(Math.max(0, row - reach), row + reach + 1);
+  const isDoubtedFill = main.points && estimate.flags.includes('poor-fit') && near(main.points).every(Number.isNaN);
+  if (lane.column.kind !== 'line' && !isDoubtedFill) return estimate;
+  const farthest = Math.max(...near(main.raw));
   return Number.isFinite(farthest) && estimate.length > farthest + 1
     ? { ...estimate, length: farthest - curve.pen.halfWidth }
     : estimate;

@@ -80,8 +80,9 @@ export function* partition(
   const starts = new Int32Array(length);
   const costs = new Float64Array(length);
   let open = 0;
+  let next = 0;
   const advance = (end: number): void => {
-    if (best[end - shortest] < Infinity) starts[open++] = end - shortest;
+    for (; next <= end - shortest; next++) if (best[next] < Infinity) starts[open++] = next;
     for (let i = 0; i < open; i++) {
       const start = starts[i];
       costs[i] = best[start] + (end - start) * misfit(sums, stride, start + trim, end - trim, variances);
@@ -95,7 +96,8 @@ export function* partition(
   };
   for (let end = shortest; end <= length; end++) {
     if (end % 256 === 0) yield { stage: 'Finding the samples', done: end / length };
-    advance(end);
+    // The steps of an enlarged edge place a break no better than their own height.
+    if ((length - end) % grain === 0) advance(end);
   }
   const breaks: number[] = [];
   for (let row = previous[length]; row > 0; row = previous[row]) breaks.unshift(rows.start + row);

@@ -93,7 +93,9 @@ function* surveyGroup(lanes: SurveyedLane[], strokeWidth: number): Job<Group> {
 /** The tips of a few curves may be too few to show that the bars beside them have other levels, but their bends do. */
 function* partBarsFromCurves(group: Group, reach: number, strokeWidth: number): Job<Group[]> {
   const [barred, curved] = [true, false].map((bars) => group.lanes.filter(({ hasBars }) => hasBars === bars));
-  if (group.dense || !areStrangers(group.bars.rows, group.bent, reach)) return [group];
+  // A curve that was drawn by hand may bend anywhere within the thickness of a bar.
+  const within = Math.max(reach, group.bars.thickness / 2 || 0);
+  if (group.dense || !areStrangers(group.bars.rows, group.bent, within)) return [group];
   const [larger, smaller] = barred.length > curved.length ? [barred, curved] : [curved, barred];
   return [yield* surveyGroup(larger, strokeWidth), yield* surveyGroup(smaller, strokeWidth)];
 }

@@ -1,6 +1,6 @@
-import type { Drawing } from '../../document/drawing';
+import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import { Memo } from '../../memo';
-import { quantile, sum } from '../../statistics';
+import { median, quantile, sum } from '../../statistics';
 import { type Backdrop, frameRows } from './strip';
 
 const PROBES_PER_ROW = 64;
@@ -16,6 +16,7 @@ const BAND_STROKES = 4;
 const PITCH_STROKES = 5;
 /** Pale exaggerations and grids reach the far end of fewer columns than this leaves. */
 const UNPATTERNED_SHARE = 0.2;
+const MIN_PROBED_COLUMNS = 3;
 
 /** Above the share of a row that the gutters between boxes take, and below what the data leave bare. */
 const OVERLAP_QUANTILE = 0.3;
@@ -26,37 +27,48 @@ function probeXs({ frame: { left, right } }: Drawing): number[] {
   );
 }
 
-/** For each row, the darkness of pale hatching that reaches the far end of nearly every column, or 0. */
-function findPatterns(drawing: Drawing): Uint8Array {
-  const { darkness, strokeWidth, threshold } = drawing.ink;
-  const { width, height, data } = darkness;
-  const rows = frameRows(drawing);
+/** For each row of the frame, the darkest pixel near a column's far end; null if the column is too narrow to tell. */
+function probeFarEnd(drawing: Drawing, { start, end, direction }: ColumnGeometry): Uint8Array | null {
+  const { darkness, strokeWidth } = drawing.ink;
+  const { width, data } = darkness;
   const pitch = Math.ceil(PITCH_STROKES * strokeWidth + 2);
-  const tones = new Uint8Array(height);
+  const [near, far] = [0.5 * (end - start), 2 * strokeWidth + 2];
+  const [from, to] = (
+    direction > 0
+      ? [Math.max(start + near, end - far - pitch), end - far]
+      : [start + far, Math.min(end - near, start + far + pitch)]
+  ).map(Math.round);
+  if (!(to - from > 2 && from >= 0 && to <= width)) return null;
+  const rows = frameRows(drawing);
+  const darkest = new Uint8Array(rows.end - rows.start);
+  for (let row = 0; row < darkest.length; row++) {
+    const first = (rows.start + row) * width;
+    for (let at = first + from; at < first + to; at++) if (data[at] > darkest[row]) darkest[row] = data[at];
+  }
+  return darkest;
+}
+
+/** For each row, the darkness of pale hatching that reaches the far end of nearly every column, or 0. */
+function findPatterns(drawing: Drawing, memo: Memo): Uint8Array {
+  const { darkness, threshold } = drawing.ink;
+  const rows = frameRows(drawing);
+  const tones = new Uint8Array(darkness.height);
   const probes = drawing.columns
-    .map(({ start, end, direction }) => {
-      const [near, far] = [0.5 * (end - start), 2 * strokeWidth + 2];
-      const [from, to] =
-        direction > 0
-          ? [Math.max(start + near, end - far - pitch), end - far]
-          : [start + far, Math.min(end - near, start + far + pitch)];
-      return { from: Math.round(from), to: Math.round(to) };
-    })
-    .filter(({ from, to }) => to - from > 2 && from >= 0 && to <= width);
-  if (probes.length < 3) return tones;
+    .map((column) => memo.get(`far end ${column.id}`, [column, rows], () => probeFarEnd(drawing, column)))
+    .filter((probe) => probe !== null);
+  if (probes.length < MIN_PROBED_COLUMNS) return tones;
   const darkest = new Uint8Array(probes.length);
-  for (let y = rows.start; y < rows.end; y++) {
-    probes.forEach(({ from, to }, i) => {
-      darkest[i] = 0;
-      for (let at = y * width + from; at < y * width + to; at++) if (data[at] > darkest[i]) darkest[i] = data[at];
-    });
-    const isPatterned = quantile(darkest, UNPATTERNED_SHARE) >= threshold / 2 && quantile(darkest, 0.5) <= DARKEST_BAND;
-    if (isPatterned) tones[y] = quantile(darkest, 0.5);
+  let patterned = 0;
+  for (let row = 0; row < rows.end - rows.start; row++) {
+    let bare = 0;
+    for (let i = 0; i < probes.length; i++) if ((darkest[i] = probes[i][row]) < threshold / 2) bare++;
+    // Counting settles nearly every row, at less cost than a quantile.
+    if (bare > UNPATTERNED_SHARE * probes.length + 2 || quantile(darkest, UNPATTERNED_SHARE) < threshold / 2) continue;
+    if (median(darkest) <= DARKEST_BAND) tones[rows.start + row] = median(darkest);
+    if (tones[rows.start + row] > 0) patterned++;
   }
   // A grid shows at every level, and is taken out by itself.
-  return tones.filter((tone) => tone > 0).length > (1 - UNPATTERNED_SHARE / 2) * (rows.end - rows.start)
-    ? tones.fill(0)
-    : tones;
+  return patterned > (1 - UNPATTERNED_SHARE / 2) * (rows.end - rows.start) ? tones.fill(0) : tones;
 }
 
 /** Rounding and compression leave two tones of one band this far apart. */
@@ -78,14 +90,15 @@ function addOverlaps(drawing: Drawing, tones: Uint8Array): void {
     const [above, below] = [tones[start - 1], tones[y]];
     if (y === start || !(above > 0 && below > 0)) continue;
     const overlap = above + below - (above * below) / 255;
-    const between = Array.from({ length: y - start }, (_, i) => toneAt(start + i));
-    if (between.every((tone) => tone > DARKEST_BAND && tone <= overlap + SAME_TONE)) tones.set(between, start);
+    const between = Array.from({ length: y - start }, (_, i) => start + i);
+    const isOverlap = (row: number): boolean => toneAt(row) > DARKEST_BAND && toneAt(row) <= overlap + SAME_TONE;
+    if (between.every(isOverlap)) tones.set(between.map(toneAt), start);
   }
 }
 
-/** For each row of the picture, the darkness of a shaded band that runs behind the whole diagram there, or 0. */
-function findBands(drawing: Drawing): Uint8Array {
-  const { darkness, strokeWidth } = drawing.ink;
+/** For each row of the picture, the darkness of flat shading across the whole frame, or 0. */
+function findShading(drawing: Drawing): Uint8Array {
+  const { darkness } = drawing.ink;
   const xs = probeXs(drawing);
   const rows = frameRows(drawing);
   const tones = new Uint8Array(darkness.height);
@@ -99,8 +112,15 @@ function findBands(drawing: Drawing): Uint8Array {
     const tone = bare > (BARE_SHARE * probes.length) / 3 ? 0 : quantile(probes, BARE_SHARE);
     if (tone <= DARKEST_BAND) tones[y] = tone;
   }
-  const patterns = findPatterns(drawing);
-  patterns.forEach((tone, y) => (tones[y] = Math.max(tones[y], tone)));
+  return tones;
+}
+
+/** For each row of the picture, the darkness of a shaded band that runs behind the whole diagram there, or 0. */
+function findBands(drawing: Drawing, memo: Memo): Uint8Array {
+  const { strokeWidth } = drawing.ink;
+  const rows = frameRows(drawing);
+  const shading = memo.get('shading', drawing.frame, () => findShading(drawing));
+  const tones = findPatterns(drawing, memo).map((tone, y) => Math.max(shading[y], tone));
   for (let y = rows.start; y < rows.end; y++) {
     const start = y;
     while (tones[y] > 0) y++;
@@ -151,9 +171,7 @@ function findTints(drawing: Drawing): Uint8Array {
 }
 
 export function findBackdrop(drawing: Drawing, memo: Memo): Backdrop {
-  const { frame, columns } = drawing;
-  return memo.get('bands', [frame, columns.map(({ start, end, direction }) => [start, end, direction])], () => ({
-    bands: findBands(drawing),
-    tints: findTints(drawing),
-  }));
+  const found = { bands: findBands(drawing, memo), tints: memo.get('tints', drawing.frame, () => findTints(drawing)) };
+  // One that is equal to the last is replaced by that, so that no strip has to compare them again.
+  return memo.get('backdrop', found, () => found);
 }

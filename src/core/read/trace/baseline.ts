@@ -1,5 +1,5 @@
 import { clamp } from '../../space';
-import { finite, mean, median, quantile } from '../../statistics';
+import { finite, mean, median, quantile, sum } from '../../statistics';
 import { baselineReach, crossing, type Strip } from './strip';
 
 /** The upright line nearest to a column's origin, row by row. NaN where it does not show. */
@@ -153,11 +153,14 @@ const LINE_SPREAD = 1.05;
 
 /** Width of the diagram's baselines: small values only ever widen one, so the narrow end of the range is the line. */
 export function bareWidth(columns: readonly BaselineRuns[], grain: number): number {
-  const widths: number[] = [];
+  const widths = new Float32Array(sum(columns.map(({ width }) => width.length)));
+  let count = 0;
   for (const { width } of columns)
-    for (let row = 0; row < width.length; row++) if (width[row] > 0) widths.push(width[row]);
-  const narrow = quantile(widths, NARROW_QUANTILE);
-  return roughly(mean(widths.filter((width) => width <= narrow + LINE_SPREAD * (2 * grain - 1))) || 0);
+    for (let row = 0; row < width.length; row++) if (width[row] > 0) widths[count++] = width[row];
+  const widest = quantile(widths.subarray(0, count), NARROW_QUANTILE) + LINE_SPREAD * (2 * grain - 1);
+  let lines = 0;
+  for (let i = 0; i < count; i++) if (widths[i] <= widest) widths[lines++] = widths[i];
+  return roughly(mean(widths.subarray(0, lines)) || 0);
 }
 
 /** Rows this near each other share their warp. */

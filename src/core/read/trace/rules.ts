@@ -34,7 +34,6 @@ function crossedRows(probes: Uint8Array, from: number, to: number, least: number
 function isRuled(probes: readonly Uint8Array[], row: number, drift: number): boolean {
   let crossed = 0;
   let clear = 0;
-  let through = false;
   for (const column of probes) {
     let seen = column[row];
     for (let near = Math.max(0, row - drift); near <= Math.min(column.length - 1, row + drift); near++) {
@@ -42,10 +41,8 @@ function isRuled(probes: readonly Uint8Array[], row: number, drift: number): boo
     }
     if (seen >= Probe.Crossed) crossed++;
     else if (seen === Probe.Clear) clear++;
-    through ||= seen === Probe.Through;
   }
   return (
-    through &&
     crossed >= Math.max(Math.min(2, probes.length), MIN_SEEN_SHARE * probes.length) &&
     crossed >= MIN_COLUMN_SHARE * (crossed + clear)
   );
@@ -62,12 +59,19 @@ export function findRules(drawing: Drawing, memo: Memo): Rules {
   );
   // On a scan a line drifts by about its own width from one side of the page to the other.
   const drift = Math.ceil(strokeWidth / 2);
+  // A line runs right through to the end of at least one column.
+  const mayBeRuled = new Uint8Array(height);
+  for (const column of probes)
+    for (let row = column.indexOf(Probe.Through); row >= 0; row = column.indexOf(Probe.Through, row + 1))
+      mayBeRuled.fill(1, Math.max(0, row - drift), row + drift + 1);
+  const isLine = (row: number): boolean => mayBeRuled[row] === 1 && isRuled(probes, row, drift);
+  const covered = new Uint8Array(height);
   const hidden = probes.map(() => new Uint8Array(height));
   const levels: number[] = [];
   for (let row = 0; row < height; row++) {
-    if (!isRuled(probes, row, drift)) continue;
+    if (!isLine(row)) continue;
     const start = row;
-    while (row < height && isRuled(probes, row, drift)) row++;
+    while (isLine(row)) row++;
     const rowsOf = (least: number): number[][] =>
       probes.map((column) => crossedRows(column, start - drift, row + drift, least));
     const [any, through] = [rowsOf(Probe.Crossed), rowsOf(Probe.Through)];
@@ -82,11 +86,10 @@ export function findRules(drawing: Drawing, memo: Memo): Rules {
       const from = Math.min(Math.floor(top), own[0] ?? Infinity);
       const to = Math.max(Math.ceil(bottom), (own.at(-1) ?? -Infinity) + 1);
       hidden[index].fill(1, from, to);
+      covered.fill(1, from, to);
     });
   }
-  const tones = new Uint8Array(height).map((_, row) =>
-    hidden.some((own) => own[row]) ? toneOf(drawing, rows.start + row) : 0,
-  );
+  const tones = covered.map((isCovered, row) => (isCovered ? toneOf(drawing, rows.start + row) : 0));
   return { hidden, tones, levels };
 }
 
