@@ -1,7 +1,7 @@
 import type { Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
 import { Memo } from '../../memo';
-import { median } from '../../statistics';
+import { mean, median } from '../../statistics';
 import { nameOf } from '../trace/lane';
 import type { LaneTrace, Trace } from '../trace/trace';
 import { traceDrawing } from '../trace/traceDrawing';
@@ -90,12 +90,15 @@ function* surveyGroup(lanes: SurveyedLane[], strokeWidth: number): Job<Group> {
   };
 }
 
+/** A curve that was drawn by hand misses the centres of the bars, but has this share of its bends beside them. */
+const BESIDE_SHARE = 0.8;
+
 /** The tips of a few curves may be too few to show that the bars beside them have other levels, but their bends do. */
 function* partBarsFromCurves(group: Group, reach: number, strokeWidth: number): Job<Group[]> {
   const [barred, curved] = [true, false].map((bars) => group.lanes.filter(({ hasBars }) => hasBars === bars));
-  // A curve that was drawn by hand may bend anywhere within the thickness of a bar.
-  const within = Math.max(reach, group.bars.thickness / 2 || 0);
-  if (group.dense || !areStrangers(group.bars.rows, group.bent, within)) return [group];
+  const { bars, bent } = group;
+  const areBeside = mean(bent.map((row) => Number(hasNear(bars.rows, row, bars.thickness / 2)))) > BESIDE_SHARE;
+  if (group.dense || areBeside || !areStrangers(bars.rows, bent, reach)) return [group];
   const [larger, smaller] = barred.length > curved.length ? [barred, curved] : [curved, barred];
   return [yield* surveyGroup(larger, strokeWidth), yield* surveyGroup(smaller, strokeWidth)];
 }
