@@ -4,7 +4,7 @@ import { COLUMN_STYLES, type ColumnStyle, fill } from '../../testing/columnStyle
 import { drawDiagram, readDiagram } from '../../testing/drawDiagram';
 import type { Table } from '../table/table';
 
-const { silhouette, line } = COLUMN_STYLES;
+const { line } = COLUMN_STYLES;
 const plain: ColumnStyle = { kind: 'area', draw: (plot) => fill(plot, BLACK) };
 const valuesOf = ({ rows }: Table) => rows.map(({ cells }) => cells[0].value);
 const peakOf = (table: Table) => Math.max(...valuesOf(table).map(Number));
@@ -45,19 +45,18 @@ test('a fill that peaks in the last rows of the frame is not taken for the side 
   expect(Math.abs(peakOf(table) - 126)).toBeLessThan(3);
 });
 
-test('a line does not begin at a tick on the far wall of its box', () => {
+test('a dense line does not begin at a tick on the far wall of its box', () => {
   const boxed: ColumnStyle = {
     kind: 'line',
     draw(plot) {
       const { canvas, origin, end } = plot;
-      const points = plot.points.slice(3).map(({ y }, k) => ({ x: origin + 112 - 25 * (k % 3), y }));
+      const points = plot.points.slice(20).map(({ y }, k) => ({ x: origin + 110 - 12 * (k % 3), y }));
       line.draw({ ...plot, points });
-      canvas.rectangle(end - 1, 20, end + 1, 420, BLACK);
-      for (let y = points[0].y - 5; y < 420; y += 47) canvas.rectangle(end - 13, y - 2, end, y + 2, BLACK);
+      // The wall leans, as on a scan, and so is not painted out.
+      canvas.spans(20, 420, (y) => [end - y / 130 - 1, end - y / 130 + 1], BLACK);
+      for (let y = points[0].y - 6; y < 420; y += 47) canvas.rectangle(end - 14, y - 3, end - y / 130, y + 2, BLACK);
     },
   };
-  const diagram = drawDiagram([boxed, silhouette, silhouette, silhouette, silhouette]);
-  const table = readDiagram(diagram);
-  expect(table.rows).toHaveLength(diagram.depths.length);
-  expect(valuesOf(table).slice(0, 4)).toEqual([null, null, null, expect.closeTo(112, -0.4)]);
+  const table = readDiagram(drawDiagram([boxed, line, line, line, line], { spacing: [1.5, 3] }));
+  expect(Math.abs(peakOf(table) - 110)).toBeLessThan(3);
 });

@@ -38,7 +38,7 @@ const STIPPLED_PX = 0.5;
 /** The boundaries of a stack are rougher than other curves, so they tell the levels only beside fewer than these. */
 const ENOUGH_CURVES = 6;
 /** Bars or curves settle the levels by themselves where they have more than this many columns to each of the other kind. */
-const OUTNUMBERING = 3;
+const OUTNUMBERING = 4;
 
 export function outnumber(lanes: number, others: number): boolean {
   return lanes > OUTNUMBERING * others;
