@@ -4,10 +4,11 @@ import { detectDmsr } from '../src/core/morphology/salient/dmsr';
 import { scaleFor } from '../src/core/morphology/salient/scale';
 import { otsuLevel, thresholdMask } from '../src/core/morphology/salient/threshold';
 import { greyHistogram, invertGrey } from '../src/core/raster/grey';
-import { emptyMask, type GreyImage, type Mask } from '../src/core/raster/image';
+import type { GreyImage, Mask } from '../src/core/raster/image';
 import { labelComponents, runsWithin } from '../src/core/raster/label';
+import { maskOfRuns } from '../src/core/raster/masks';
 import { diskElement, openRuns } from '../src/core/raster/morphology';
-import { areaOfRuns, paintRuns, runsOfMask } from '../src/core/raster/runs';
+import { areaOfRuns, runsOfMask } from '../src/core/raster/runs';
 import { wholeBox } from '../src/core/space';
 import { cpuTime, type Page, pythonTime, type Row, type Suite } from './harness';
 import { loadOpenCvJs } from './opencvJs';
@@ -58,9 +59,7 @@ function dataDriven({ name, grey }: Page): Row {
 
 /** From mask to mask, as OpenCV does it. */
 function open(mask: Mask, radius: number): Mask {
-  const opened = emptyMask(mask);
-  paintRuns(opened.bits, mask.width, openRuns(runsWithin(mask, wholeBox(mask)), diskElement(radius), mask), 1);
-  return opened;
+  return maskOfRuns(mask, openRuns(runsWithin(mask, wholeBox(mask)), diskElement(radius), mask));
 }
 
 /** Of the paper, since no ink survives the default disk and we would have nothing to do. */

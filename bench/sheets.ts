@@ -76,8 +76,8 @@ export function enlarged({ picture, document }: Sheet): Sheet {
 
 const FOLD_OUT = { width: 20_000, height: 6000, margin: 200, columns: 100, samples: 500, pen: 2, gutter: 16 };
 
-/** Silhouettes on 120 megapixels. Depths are y, and `values`, by column and then by sample, are lengths in pixels. */
-export function foldOut(): Sheet & { depths: number[]; values: number[][] } {
+/** Silhouettes on 120 megapixels. Depths are y, and values are lengths in pixels. */
+export function foldOut(): Sheet {
   const { width, height, margin, columns, samples, pen, gutter } = FOLD_OUT;
   const random = seededRandom(1);
   const frame = { left: margin, top: margin, right: width - margin, bottom: height - margin };
@@ -89,7 +89,7 @@ export function foldOut(): Sheet & { depths: number[]; values: number[][] } {
   const grey = (level: number): number => 0xff000000 + 0x010101 * Math.round(level);
   const document = { ...newDocument('fold-out.png'), frame };
   document.depthAxis.marks = [frame.top, frame.bottom].map((px) => ({ px, value: px }));
-  const values = Array.from({ length: columns }, (_, index) => {
+  for (let index = 0; index < columns; index++) {
     const start = frame.left + index * pitch;
     const longest = pitch - 2 * gutter;
     let length = longest * random();
@@ -105,9 +105,8 @@ export function foldOut(): Sheet & { depths: number[]; values: number[][] } {
     const marks = [0, longest].map((value) => ({ px: start + value, value }));
     const scale = { type: 'own', marks, log: false } as const;
     document.columns.push({ ...newColumn(start), name: `Taxon ${index + 1}`, end: start + pitch - gutter, scale });
-    return lengths;
-  });
-  return { name: 'fold-out', picture: { width, height, data }, document, depths, values };
+  }
+  return { name: 'fold-out', picture: { width, height, data }, document };
 }
 
 /** Saves the picture, barely packed since that is quicker, and the set-up file. */

@@ -45,6 +45,14 @@ test('a dropped picture gives its table in two clicks, and one undo takes all of
   await expect(bar(page)).toBeHidden();
 });
 
+test('detection goes on when its second worker cannot be loaded', async ({ page }) => {
+  await page.context().route('**/helper*.js', (route) => route.abort());
+  await drop(page, await readFile(EXAMPLE_PICTURE));
+  await expect(new Diagram(page).step('Review')).toHaveAttribute('aria-current', 'step', DETECTED);
+  await expect(bar(page)).toBeHidden(DETECTED);
+  expect(page.workers().filter((worker) => /picture/.test(worker.url()))).toHaveLength(1);
+});
+
 test('detection is cancelled, goes on after a reload, and never overwrites a name that the user gave', async ({
   page,
 }) => {

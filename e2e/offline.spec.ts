@@ -92,6 +92,26 @@ test('installs from a sub-path, then reads text, PDF and NetCDF without its serv
   await expect(page.getByRole('button', { name: 'Page 2' }).locator('img')).toHaveAttribute('src', /^blob:/);
 });
 
+// The labeller does without a helper that fails, so no table would show it.
+test('a second worker helps to label the page, without the server and without isolation', async ({ page, host }) => {
+  test.skip(await page.evaluate(() => navigator.hardwareConcurrency < 2), 'There is one core.');
+  host.stop();
+  await page.reload();
+  await page.getByRole('checkbox', { name: /on opening/ }).uncheck();
+  const started = page.waitForEvent('worker', (worker) => /helper/.test(worker.url()));
+  await page.getByRole('button', { name: 'Open the example' }).click();
+  const helper = await started;
+  await helper.evaluate(`self.strips = 0;
+    const post = MessagePort.prototype.postMessage;
+    MessagePort.prototype.postMessage = function (message, moved) {
+      if (message?.planes) strips++;
+      post.call(this, message, moved);
+    }; 0`);
+  await page.getByRole('button', { name: 'Detect everything' }).click();
+  await expect.poll(() => helper.evaluate('strips')).toBeGreaterThan(0);
+  expect(await helper.evaluate('crossOriginIsolated')).toBe(false);
+});
+
 test('an update leaves an open tab working, keeps its project, and then clears the old copy', async ({
   context,
   page,

@@ -4,7 +4,7 @@ import type { Job, Progress } from '../src/core/job';
 import type { Size } from '../src/core/space';
 import type { Reference } from '../src/formats/article/articleText';
 import { articleReference, type Prospect, prospectOf } from '../src/formats/article/survey';
-import { loadModels } from '../src/models/load';
+import { loadModels, preloadModels } from '../src/models/load';
 import { driveJob } from './driveJob';
 import { addFile, alreadyShown, type Place, pagesOf, pagesWith, show } from './openFiles';
 import { startHelper } from './startHelper';
@@ -48,6 +48,8 @@ const pictureWorker = {
     addFile(id, file);
     return (await pagesOf(id)).count;
   },
+
+  preloadModels,
 
   async showPage(place: Place, inParts: boolean): Promise<PageInfo> {
     const { pipeline, dpi } = await show(place, inParts);

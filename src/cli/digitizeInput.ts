@@ -24,7 +24,7 @@ import { applySetup, decodeSetup } from '../formats/setup/setup';
 import { isStraditize, readStraditize } from '../formats/straditize';
 import { DETECTION_OPTIONS, describeDoubts, detectDocument } from './digitizeDetection';
 import { aboutFile, readInput } from './files';
-import { type Options, refuseIdle } from './optionValues';
+import { checkDpi, type Options, refuseIdle } from './optionValues';
 import { applyPartOptions, optionsOfParts } from './partOptions';
 import { applyReadingOptions } from './readingOptions';
 import { secondCore } from './secondCore';
@@ -56,10 +56,6 @@ function checkFit({ frame, transform }: ProjectDocument, source: Size): void {
   throw new InputError(
     `The set-up's frame reaches outside the picture, which is ${picture.width} × ${picture.height} pixels.`,
   );
-}
-
-function checkDpi(path: string, { dpi }: DecodedPage, options: Options): void {
-  if (options.dpi && dpi === null) throw new InputError(`--dpi is for PDF files, and ${path} is not one.`);
 }
 
 export interface Input extends Project {

@@ -9,7 +9,7 @@ const CAUSES: Partial<Record<string, string>> = {
   EISDIR: 'it is a folder',
   EACCES: 'permission denied',
   EPERM: 'permission denied',
-  EEXIST: 'a file has that name',
+  EEXIST: 'a file is in the way',
   ENOSPC: 'the disk is full',
 };
 

@@ -1,4 +1,5 @@
 import { InputError } from '../core/inputError';
+import type { DecodedPage } from '../formats/image/common/pages';
 import { parseDecimal } from '../formats/tables/depths';
 import type { Arguments } from './command';
 
@@ -59,6 +60,10 @@ export function optionalChoices<T extends string>(
 export function refuseIdle(options: Options, names: readonly string[], circumstance: string): void {
   const given = names.find((name) => name in options);
   if (given) throw new InputError(`--${given} has no effect ${circumstance}.`);
+}
+
+export function checkDpi(path: string, { dpi }: DecodedPage, options: Options): void {
+  if (options.dpi && dpi === null) throw new InputError(`--dpi is for PDF files, and ${path} is not one.`);
 }
 
 /** For an option that picks, counting from 1, among things that detection has found. */

@@ -4,7 +4,7 @@ import { defaultPixelSettings } from '../core/document/pixelSettings';
 import { InputError } from '../core/inputError';
 import type { Size } from '../core/space';
 import type { Option } from './command';
-import { type Options, ORDINAL, optionalNumber, POSITIVE } from './optionValues';
+import { AMOUNT, type Options, ORDINAL, optionalNumber, POSITIVE } from './optionValues';
 import { agesOf, depthsOf, TABLE_OPTIONS } from './tableOptions';
 
 /** Each of these overrides the set-up file. */
@@ -54,6 +54,6 @@ export async function applyReadingOptions(
   document.occurrenceValue =
     optionalNumber(options, 'occurrence-value', { wording: 'a number', allows: () => true }) ??
     document.occurrenceValue;
-  const absentBelow = optionalNumber(options, 'absent-below', { wording: '0 or more', allows: (value) => value >= 0 });
+  const absentBelow = optionalNumber(options, 'absent-below', AMOUNT);
   if (absentBelow !== undefined) document.absentBelow = absentBelow || undefined;
 }

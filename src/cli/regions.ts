@@ -1,6 +1,5 @@
-import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { InputError, messageOf } from '../core/inputError';
+import { InputError } from '../core/inputError';
 import { runToEnd } from '../core/job';
 import { compareMasks } from '../core/morphology/salient/compare';
 import { detectDmsr } from '../core/morphology/salient/dmsr';
@@ -18,7 +17,8 @@ import { readRegionMasks } from '../formats/mat/readRegionMasks';
 import { writeEllipsesCsv } from '../formats/regions/ellipsesCsv';
 import { encodeMaskPng } from '../formats/regions/encodeMaskPng';
 import type { Arguments, Command } from './command';
-import { type Output, readInput, writeOutputs } from './files';
+import { makeFolder, type Output, readInput, writeOutputs } from './files';
+import { checkDpi } from './optionValues';
 import { REGION_OPTIONS, type RegionRequest, readRegionOptions } from './regionsOptions';
 
 function readMasksFor(path: string, { width, height }: Size): Promise<Regions> {
@@ -54,10 +54,7 @@ async function writeInto(folder: string, outputs: readonly Output[], picture: st
   if (placed.some(({ path }) => resolve(path) === resolve(picture))) {
     throw new InputError(`--out would overwrite ${picture}, which this command also uses.`);
   }
-  await mkdir(folder, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
-    const inTheWay = error.code === 'EEXIST' || error.code === 'ENOTDIR';
-    throw new InputError(`Cannot make the folder ${folder}: ${inTheWay ? 'a file is in the way' : messageOf(error)}.`);
-  });
+  await makeFolder(folder);
   await writeOutputs(placed);
 }
 
@@ -68,7 +65,7 @@ async function run({ operands, options }: Arguments): Promise<void> {
   const request = readRegionOptions(options);
   const { types } = request.settings;
   const picture = await readInput(path, (bytes) => decodeImage(bytes, request.source));
-  if (options.dpi && picture.dpi === null) throw new InputError(`--dpi is for PDF files, and ${path} is not one.`);
+  checkDpi(path, picture, options);
   const stored = options.compare ? await readMasksFor(options.compare, picture) : null;
 
   const grey = toGrey(picture);

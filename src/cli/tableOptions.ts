@@ -12,7 +12,7 @@ import { type Account, type Purpose, type Sheet, widthOf } from '../formats/tabl
 import { readTaxa } from '../formats/tables/taxa';
 import type { Option } from './command';
 import { readInput } from './files';
-import { type Options, refuseIdle } from './optionValues';
+import { type Options, optionalChoice, refuseIdle } from './optionValues';
 
 export const TABLE_OPTIONS: Record<string, Option> = {
   depths: { value: 'FILE', help: 'read samples at the depths in this CSV, TSV or XLSX file' },
@@ -53,9 +53,7 @@ function chosenColumn(sheet: Sheet, options: Options, flag: string): number | un
 function choicesFor(sheet: Sheet, purpose: Purpose, options: Options): TableChoices {
   const column = (flag: string): number | undefined => chosenColumn(sheet, options, flag);
   if (purpose === 'names') return { nameColumn: column(FLAGS.nameColumn) };
-  const given = options[FLAGS.decimalMark];
-  const decimalMark = DECIMAL_MARKS.find((mark) => mark === given);
-  if (given && !decimalMark) throw new InputError(`--${FLAGS.decimalMark} must be point or comma, not "${given}".`);
+  const decimalMark = optionalChoice(options, FLAGS.decimalMark, DECIMAL_MARKS);
   const ageColumn = purpose === 'ages' ? column(FLAGS.ageColumn) : undefined;
   return { depthColumn: column(FLAGS.depthColumn), ageColumn, decimalMark };
 }

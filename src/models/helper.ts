@@ -5,7 +5,7 @@ import { letMessagesIn } from './letMessagesIn';
 
 // Both ends of the talk with the thread that helps the labeller. They share no memory, which a static host would not allow.
 
-/** All that the helper needs, so it loads nothing and keeps nothing. */
+/** All that the helper needs, so it loads no file. */
 export interface Order {
   kernel: Uint8Array<ArrayBuffer>;
   weights: Uint8Array;
@@ -33,15 +33,17 @@ export function orderHelp(helper: Helper, order: Omit<Order, 'port'>): Help {
   };
 }
 
+const idle: Network[] = [];
+
 export async function carryOut({ kernel, weights, picture, port }: Order): Promise<void> {
   let isWanted = true;
   port.onmessage = (): void => void (isWanted = false);
-  const strips = stripsFromBelow(new Network(await WebAssembly.compile(kernel), weights), picture);
-  for (;;) {
-    await letMessagesIn();
-    const strip = isWanted && strips.next().value;
-    if (!strip) return port.close();
+  const newNetwork = (): Network => new Network(new WebAssembly.Module(kernel), weights);
+  for (const strip of stripsFromBelow({ idle, newNetwork }, picture)) {
     const buffers = [...strip.planes, ...strip.measures].map(({ buffer }) => buffer as ArrayBuffer);
     port.postMessage(strip, buffers);
+    await letMessagesIn();
+    if (!isWanted) break;
   }
+  port.close();
 }

@@ -7,7 +7,7 @@ import { gunzip } from '../formats/bytes/inflate';
 import { type Helper, orderHelp } from './helper';
 
 interface Files {
-  labeller(helper?: Helper): Labeller;
+  labellerWith(helper?: Helper): Labeller;
   recogniser: Network;
   taxa: string;
 }
@@ -17,9 +17,11 @@ async function readFiles(): Promise<Files> {
     (['kernel', 'labeller', 'recogniser', 'taxa'] as const).map(loadAsset),
   );
   const compiled = await WebAssembly.compile(kernel);
+  const idle: Network[] = [];
   return {
-    labeller: (helper) => ({
-      network: new Network(compiled, weights),
+    labellerWith: (helper) => ({
+      idle,
+      newNetwork: () => new Network(compiled, weights),
       askForHelp: helper && ((picture) => orderHelp(helper, { kernel, weights, picture })),
     }),
     recogniser: new Network(compiled, recogniser),
@@ -30,14 +32,23 @@ async function readFiles(): Promise<Files> {
 let files: Promise<Files> | null = null;
 let latest: { ownTaxa: string; lexicon: Lexicon } | null = null;
 
-/** The files are loaded on first use, and again after a failure. `names` are the user's own taxa. */
-export async function loadModels(names: readonly string[] = [], helper?: Helper): Promise<Models> {
-  files ??= readFiles().catch((error: unknown) => {
+/** On first use, and again after a failure. */
+function loadFiles(): Promise<Files> {
+  return (files ??= readFiles().catch((error: unknown) => {
     files = null;
     throw error;
-  });
-  const { labeller, recogniser, taxa } = await files;
+  }));
+}
+
+/** Lets the files come in during other work. A failure is left for `loadModels` to meet. */
+export function preloadModels(): void {
+  loadFiles().catch(() => {});
+}
+
+/** `names` are the user's own taxa. */
+export async function loadModels(names: readonly string[] = [], helper?: Helper): Promise<Models> {
+  const { labellerWith, recogniser, taxa } = await loadFiles();
   const ownTaxa = names.join(' ');
   if (latest?.ownTaxa !== ownTaxa) latest = { ownTaxa, lexicon: makeLexicon(taxa, ownTaxa) };
-  return { labeller: () => labeller(helper), recogniser, lexicon: latest.lexicon };
+  return { labeller: () => labellerWith(helper), recogniser, lexicon: latest.lexicon };
 }

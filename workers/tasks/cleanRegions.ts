@@ -7,9 +7,9 @@ import type { Job } from '../../src/core/job';
 import { regionEllipses } from '../../src/core/morphology/salient/ellipses';
 import { overlayRegions } from '../../src/core/morphology/salient/overlay';
 import type { Regions } from '../../src/core/morphology/salient/regions';
-import { emptyMask, type Mask } from '../../src/core/raster/image';
-import { paintRuns, type Runs } from '../../src/core/raster/runs';
-import type { Size, Span } from '../../src/core/space';
+import { maskOfRuns } from '../../src/core/raster/masks';
+import type { Runs } from '../../src/core/raster/runs';
+import type { Span } from '../../src/core/space';
 import { encodePng } from '../../src/formats/image/encodePng';
 import { writeEllipsesCsv } from '../../src/formats/regions/ellipsesCsv';
 import { encodeMaskPng } from '../../src/formats/regions/encodeMaskPng';
@@ -35,15 +35,9 @@ export function* regionPixels(context: TaskContext, params: { scope: Scope; sett
   return placeRuns(yield* findGaps(patch, spans, settings.radius), patch.box);
 }
 
-function maskOf(runs: Runs, size: Size): Mask {
-  const mask = emptyMask(size);
-  paintRuns(mask.bits, mask.width, runs, 1);
-  return mask;
-}
-
 /** As large as the working picture, and white where the runs are. */
 export function* maskFile({ pipeline, document }: TaskContext, runs: Runs): Job<Blob> {
-  return new Blob([encodeMaskPng(maskOf(runs, yield* pipeline.picture(document)))], { type: 'image/png' });
+  return new Blob([encodeMaskPng(maskOfRuns(yield* pipeline.picture(document), runs))], { type: 'image/png' });
 }
 
 /** The files of the `regions` command, in the coordinates of the working picture. */
@@ -52,7 +46,7 @@ export function* regionFiles(context: TaskContext, { scope, all }: { scope: Scop
   const regions: Partial<Regions> = {};
   const files: Record<string, Uint8Array> = {};
   for (const settings of all) {
-    const mask = maskOf(yield* regionPixels(context, { scope, settings }), picture);
+    const mask = maskOfRuns(picture, yield* regionPixels(context, { scope, settings }));
     files[`${settings.kind}.png`] = encodeMaskPng(mask);
     if (settings.kind !== 'gaps') regions[settings.kind] = mask;
   }

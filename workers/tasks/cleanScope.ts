@@ -1,8 +1,9 @@
 import { cutPatch, type Patch } from '../../src/core/clean/patch';
 import { InputError } from '../../src/core/inputError';
 import type { Job } from '../../src/core/job';
+import { oncePer } from '../../src/core/memo';
 import { Stage } from '../../src/core/pipeline/stage';
-import { type Box, pixelBox, wholeBox } from '../../src/core/space';
+import { type Box, pixelBox, wholeBox, widened } from '../../src/core/space';
 import type { TaskContext } from './task';
 
 /** Where a search looks. `frame` is the whole picture while there is none. */
@@ -16,11 +17,7 @@ export function* scopeBox({ pipeline, document }: TaskContext, scope: Scope): Jo
   const chosen = scope === 'frame' ? document.frame : scope;
   if (chosen === 'picture' || chosen === null) return wholeBox(mask);
   const margin = scope === 'frame' ? FRAME_MARGIN * strokeWidth : 0;
-  const { left, top, right, bottom } = chosen;
-  const box = pixelBox(
-    { left: left - margin, top: top - margin, right: right + margin, bottom: bottom + margin },
-    mask,
-  );
+  const box = pixelBox(widened(chosen, margin), mask);
   if (box.right <= box.left || box.bottom <= box.top) throw new InputError('The box lies outside the picture.');
   return box;
 }
@@ -36,11 +33,9 @@ type Kept<T> = (context: TaskContext, scope: Scope, inputs: unknown, compute: ()
 
 /** A place for one costly result, which lasts while the cleaned ink, the scope and the other inputs stay the same. */
 export function keptFor<T>(): Kept<T> {
-  const stages = new WeakMap<object, Stage<T>>();
+  const stageOf = oncePer<object, Stage<T>>(() => new Stage());
   return function* (context, scope, inputs, compute) {
-    const cleaned = yield* context.pipeline.cleaned(context.document);
-    const stage = stages.get(cleaned) ?? new Stage<T>();
-    stages.set(cleaned, stage);
+    const stage = stageOf(yield* context.pipeline.cleaned(context.document));
     return yield* stage.get([yield* scopeBox(context, scope), inputs], compute);
   };
 }

@@ -1,5 +1,6 @@
 import { correlate } from '../../src/core/clean/template';
 import type { Job } from '../../src/core/job';
+import { oncePer } from '../../src/core/memo';
 import { Stage } from '../../src/core/pipeline/stage';
 import type { GreyImage, Mask } from '../../src/core/raster/image';
 import { type Box, pixelBox, type Size, wholeBox } from '../../src/core/space';
@@ -34,13 +35,11 @@ export function* sourcePixels(context: TaskContext, source: SelectionSource): Jo
 }
 
 /** By the cleaned ink that they were made from, so that moving the threshold correlates nothing again. */
-const correlations = new WeakMap<object, Stage<GreyImage>>();
+const correlations = oncePer<object, Stage<GreyImage>>(() => new Stage());
 
 export function* templateScores(context: TaskContext, { source, box, partial }: Template): Job<GreyImage> {
   const { pipeline, document } = context;
-  const cleaned = yield* pipeline.cleaned(document);
-  const stage = correlations.get(cleaned) ?? new Stage<GreyImage>();
-  correlations.set(cleaned, stage);
+  const stage = correlations(yield* pipeline.cleaned(document));
   return yield* stage.get([source, box, partial], function* () {
     const { darkness } = yield* pipeline.ink(document);
     const { bits } = yield* sourceInk(context, source);

@@ -36,6 +36,13 @@ export class PictureEngine {
     await this.liveSession().opened;
   }
 
+  /** Has the models fetched while the page is decoded. If that fails, detection says why. */
+  expectDetection(): void {
+    this.liveSession()
+      .connection.call((remote) => remote.preloadModels())
+      .catch(() => {});
+  }
+
   /** An InputError says why it is no picture. */
   async add(id: string, file: Blob): Promise<void> {
     this.pageCounts.set(id, await (await this.ready()).call((remote) => remote.add(id, file)));

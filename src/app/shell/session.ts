@@ -119,6 +119,7 @@ async function enter(project: ProjectToOpen, signal: AbortSignal): Promise<void>
       signal,
     );
   try {
+    if (!project.isSavedWork && project.document.detection.pending.length > 0) engine.expectDetection();
     await decoding(() => engine.open());
     const chosen = await chosenDocument(project, engine, signal);
     if (chosen === null) return close();

@@ -18,7 +18,9 @@ export interface Help {
 }
 
 export interface Labeller {
-  network: Network;
+  /** Jobs take turns, so each needs a network to itself. Making one costs more than its first strips do. */
+  idle: Network[];
+  newNetwork(): Network;
   askForHelp?: (picture: GreyImage) => Help;
 }
 
@@ -73,12 +75,17 @@ function unpackStrip(scores: Scores, strip: number, direction: Direction, cells:
   }
 }
 
-export function* stripsFromBelow(network: Network, picture: GreyImage): Generator<Cells, void, void> {
-  const scores = scoresOf(network, picture, 'up');
-  for (let strip = picture.height / STRIP - 1; strip >= 0; strip--) {
-    const cells = newCells(cellsPerStrip(picture));
-    unpackStrip(scores, strip, 'up', cells, 0);
-    yield cells;
+export function* stripsFromBelow({ idle, newNetwork }: Labeller, picture: GreyImage): Generator<Cells, void, void> {
+  const network = idle.pop() ?? newNetwork();
+  try {
+    const scores = scoresOf(network, picture, 'up');
+    for (let strip = picture.height / STRIP - 1; strip >= 0; strip--) {
+      const cells = newCells(cellsPerStrip(picture));
+      unpackStrip(scores, strip, 'up', cells, 0);
+      yield cells;
+    }
+  } finally {
+    idle.push(network);
   }
 }
 
@@ -86,8 +93,9 @@ export function* stripsFromBelow(network: Network, picture: GreyImage): Generato
  * Works down from the top until it meets the help that works up from the foot. It never waits, so help that is slow or
  * has failed costs nothing, and the numbers are integers, so they are the same wherever the two meet.
  */
-export function* labelCells({ network, askForHelp }: Labeller, picture: GreyImage): Job<Cells> {
+export function* labelCells({ idle, newNetwork, askForHelp }: Labeller, picture: GreyImage): Job<Cells> {
   const help = askForHelp?.(picture);
+  const network = idle.pop() ?? newNetwork();
   try {
     const [strips, perStrip] = [picture.height / STRIP, cellsPerStrip(picture)];
     const cells = newCells(strips * perStrip);
@@ -104,5 +112,6 @@ export function* labelCells({ network, askForHelp }: Labeller, picture: GreyImag
     return cells;
   } finally {
     help?.stop();
+    idle.push(network);
   }
 }

@@ -4,7 +4,6 @@ import type { Network } from './network';
 
 /** What core needs of the files in src/models. */
 export interface Models {
-  /** A fresh one for each look at a page, since jobs take turns. */
   labeller(): Labeller;
   recogniser: Network;
   lexicon: Lexicon;

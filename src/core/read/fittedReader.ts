@@ -4,7 +4,7 @@ import type { Drawing } from '../document/drawing';
 import type { LevelRequest } from '../document/levelRequest';
 import type { CellReading, Reading, SampleReading } from '../document/reading';
 import type { Job } from '../job';
-import { Memo } from '../memo';
+import { Memo, oncePer } from '../memo';
 import { distanceToNearest } from '../statistics';
 import { readColumn, type SeriesCells } from './samples/cells';
 import { cellAt, followTrace, planLevels } from './samples/resample';
@@ -19,7 +19,9 @@ import type { Vectors } from './vector/place';
  * pixels. An edit traces only the columns that it touches.
  */
 export class FittedReader {
-  private latest: { drawing: Drawing; survey: Survey; memo: Memo } | null = null;
+  private latest: { drawing: Drawing; survey: Survey } | null = null;
+  /** Apart from `latest`, so that a reading that is dropped half way leaves its traces to the next. */
+  private readonly memoOf = oncePer<Drawing['ink'], Memo>(() => new Memo());
   /** A survey is made anew whenever the picture or its clean-up changes, and with them the paths. */
   private readonly exactSurveys = new WeakMap<Survey, ExactSurvey | null>();
 
@@ -28,10 +30,10 @@ export class FittedReader {
     const known = this.latest;
     const same = known?.drawing.ink === drawing.ink && known.drawing.roles === drawing.roles;
     if (known && same && layout(known.drawing) === layout(drawing)) return known.survey;
-    const memo = known?.drawing.ink === drawing.ink ? known.memo : new Memo();
+    const memo = this.memoOf(drawing.ink);
     const survey = yield* surveyDrawing(drawing, memo);
     memo.sweep();
-    this.latest = { drawing, survey, memo };
+    this.latest = { drawing, survey };
     return survey;
   }
 

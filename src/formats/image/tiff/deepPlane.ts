@@ -2,13 +2,12 @@ import { type Plane, type Samples, typeOf } from '../../../core/morphology/trees
 import { type NumberFormat, numberFormat, readNumbers } from '../common/numbers';
 import { checkPage, type DeepPlane } from '../common/pages';
 import { type Directory, readDirectories } from '../common/tiffDirectory';
+import { MODEL } from './colours';
 import { type Layout, readBlocks, readLayout, unsupported } from './layout';
 import { upright } from './openTiff';
 import { blockUnpacker, PREDICTOR, readSampled } from './pixels';
 
 const SAMPLE_KINDS: Partial<Record<number, string>> = { 1: 'u', 2: 'i', 3: 'f' };
-const WHITE_IS_ZERO = 0;
-const BLACK_IS_ZERO = 1;
 const FLOAT_PREDICTOR = 3;
 
 /** In place. Each sample is stored as its difference from the one before, with carries between its bytes. */
@@ -66,13 +65,13 @@ export function decodeDeepTiff(bytes: Uint8Array, page: number): DeepPlane {
   const directory = directories[page - 1];
   const depth = directory.one('depth', 1);
   const kind = SAMPLE_KINDS[directory.one('sampleFormat', 1)] ?? 'other';
-  const model = directory.one('photometric', BLACK_IS_ZERO);
+  const model = directory.one('photometric', MODEL.blackIsZero);
   if (kind === 'u' && depth <= 8) return 'shallow';
-  if (directory.one('channels', 1) > 1 || model > BLACK_IS_ZERO) return 'several channels';
+  if (directory.one('channels', 1) > 1 || model > MODEL.blackIsZero) return 'several channels';
   if (kind === 'u' && depth <= 16) {
     const layout = readLayout(bytes, directory);
     const levels = readSampled(directory, layout, (s, at) =>
-      model === WHITE_IS_ZERO ? 2 ** depth - 1 - s[at] : s[at],
+      model === MODEL.whiteIsZero ? 2 ** depth - 1 - s[at] : s[at],
     );
     return uprightPlane(new Uint16Array(levels), layout, directory);
   }
