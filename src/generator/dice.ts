@@ -3,10 +3,18 @@ import { seededRandom } from './random';
 /** Repeatable random choices. */
 export class Dice {
   readonly next: () => number;
+  private readonly seed: number;
+  private second: Dice | undefined;
 
   constructor(seed: number) {
+    this.seed = seed;
     // Neighbouring seeds of a congruential generator would begin alike.
     this.next = seededRandom(Math.imul(seed ^ (seed >>> 13), 0x9e3779b1) ^ 0x5bd1e995);
+  }
+
+  /** Dice of their own, whose throws change none of these. So a rare convention leaves the pages without it as they are. */
+  get aside(): Dice {
+    return (this.second ??= new Dice(this.seed ^ 0x40000000));
   }
 
   chance(probability: number): boolean {

@@ -29,7 +29,7 @@ function clutter(sketch: Sketch, dice: Dice, box: TextBox, face: Typeface): void
   const pen = { colour: '#000', width: height * dice.between(0.05, 0.16) };
   for (const side of [-1, 1]) {
     const end = side * (length / 2 + height * dice.between(0.1, 0.6));
-    const kind = dice.weighted({ none: 12, tick: 2, rule: 2, label: 1.5 });
+    const kind = dice.weighted({ none: 12, tick: 2, rule: 2, label: 1.5, overprint: 0.5 });
     const down = dice.between(-0.5, 0.5);
     if (kind === 'tick') sketch.line(null, [at(end, down), at(end + side * height, down + dice.pick([0, 1, -1]))], pen);
     if (kind === 'rule') sketch.line(null, [at(end - down * height, -1), at(end + down * height, 1)], pen);
@@ -37,11 +37,17 @@ function clutter(sketch: Sketch, dice: Dice, box: TextBox, face: Typeface): void
       const placing = { angle, along: side < 0 ? 1 : 0 };
       sketch.text(String(dice.whole(0, 99)), at(end + side * 0.15 * height, 0), face, placing);
     }
+    // The zero of the next panel often stands on the last label of this one.
+    if (kind === 'overprint')
+      sketch.text('0', at(side * (length / 2 + dice.between(0, 0.3) * height), 0), face, { angle, along: 0.5 });
   }
   const down = dice.pick([-1, 1]) * dice.between(0.65, 1);
   if (dice.chance(0.08)) sketch.line(null, [at(-length / 2, down), at(length / 2, down)], pen);
   const along = dice.between(-0.5, 0.5) * length;
   if (length > 5 * height && dice.chance(0.04)) sketch.line(null, [at(along - height, 1), at(along + height, -1)], pen);
+  // Zone lines cross names that stand inside their panels.
+  if (length > 3 * height && dice.chance(0.05))
+    sketch.line(null, [at(-along, 1.5), at(-along, -1.5)], { ...pen, dash: dice.pick([[], [height / 2, height / 4]]) });
 }
 
 /** As far off as the labeller's boxes are. */
@@ -59,7 +65,7 @@ function jittered(dice: Dice, box: TextBox): TextBox {
 /** A few lines in one typeface, printed close together, damaged and cut out again as the product cuts them. */
 export async function drawLines(seed: number, fonts: FontSet): Promise<TrainingLine[]> {
   const dice = new Dice(seed);
-  const height = dice.chance(0.45) ? dice.size(4.8, 9) : dice.size(8, 19);
+  const height = dice.chance(0.45) ? dice.size(4.4, 9) : dice.size(8, 19);
   const face = chooseTypeface(dice, fonts, height);
   const angle = dice.pick([0, 0, 90, 45, dice.between(25, 70)]);
   const pitch = height * dice.pick([dice.between(1.05, 1.6), dice.between(1.5, 2.2), 2.4]);

@@ -1,10 +1,11 @@
+import type { Box } from '../../core/space';
 import { mean } from '../../core/statistics';
 import type { Dice } from '../dice';
-import { type Pen, rectangle, ring, type Sketch, type XY } from '../paint/sketch';
+import { type Look, type Pen, rectangle, ring, type Sketch, type XY } from '../paint/sketch';
 import { dateText, phrase } from '../words';
 import type { DepthTick } from './depthAxis';
+import { choosePattern } from './inking';
 import { type Panel, xOf } from './panels';
-import { choosePattern } from './series';
 import { colour, grey, isBoxed, type Style, UNIT } from './style';
 import { tickValues } from './valueAxes';
 
@@ -48,17 +49,26 @@ export function drawWalls(
   ticks: readonly DepthTick[],
   style: Style,
 ): void {
-  const { height, pen, panel: form, tick, valueAxis } = style;
+  const { height, pen, panel: form, tick, valueAxis, quirks } = style;
   const isBare = valueAxis.offset > 0 && form === 'baseline' && dice.chance(0.6);
   const [top, bottom] = isBare ? [ys[0], ys[ys.length - 1]] : [0, height];
   const overshoot = form === 'baseline' && !isBare && dice.chance(0.3) ? tick.length : 0;
   const crossing = !isBoxed(style) && form !== 'open' && dice.chance(0.08) ? dice.pick([0, 2.5]) : null;
-  const baseline = dice.chance(0.12) ? { ...pen, colour: grey(dice.between(0.4, 0.75)) } : pen;
+  const baseline = {
+    ...pen,
+    colour: dice.chance(0.12) ? grey(dice.between(0.4, 0.75)) : pen.colour,
+    dash: quirks.baseline === 'dashed' ? [dice.aside.size(2, 10), dice.aside.size(2, 6)] : [],
+  };
   for (const { left, right } of panels) {
     const box = { left, right, top, bottom };
     if (form === 'box' || form === 'abutting') sketch.outline('axis', box, pen);
-    else if (form === 'baseline' || form === 'ruled')
+    else if ((form === 'baseline' || form === 'ruled') && quirks.baseline !== 'under data')
       sketch.upright('axis', left, top - overshoot, bottom + overshoot, baseline);
+    for (const { y, text } of quirks.hasWallTicks && (form === 'box' || form === 'abutting') ? ticks : []) {
+      const length = Math.min(tick.length, (right - left) / 8) * (text ? 1 : 0.6);
+      sketch.level('tick', y, left, left + length, pen);
+      sketch.level('tick', y, right - length, right, pen);
+    }
     for (const { y, text } of crossing === null ? [] : ticks)
       if (text) sketch.level('tick', y, left - 2.5, left + (crossing ?? 0), pen);
     sketch.upright('start', left, top, bottom);
@@ -79,6 +89,20 @@ export function drawZoneLines(sketch: Sketch, dice: Dice, zones: readonly number
   };
   for (const y of zones)
     sketch.level('rule', y, left, right, dice.chance(0.2) ? { ...pen, dash: dice.pick(dashes) } : pen);
+}
+
+/** The band over a stretch without samples. */
+export function drawHiatus(sketch: Sketch, dice: Dice, box: Box, { numbers, pen }: Style): void {
+  const look = dice.pick<Look>([
+    { fill: '#fff' },
+    { fill: grey(dice.between(0.6, 0.9)) },
+    { pattern: choosePattern(dice) },
+  ]);
+  sketch.shape(null, rectangle(box), look);
+  for (const y of dice.chance(0.6) ? [box.top, box.bottom] : []) sketch.level('rule', y, box.left, box.right, pen);
+  if (look.pattern || box.bottom - box.top < 1.4 * numbers.face.height) return;
+  const middle = [(box.left + box.right) / 2, (box.top + box.bottom) / 2] as const;
+  sketch.text(dice.pick(['Hiatus', 'HIATUS', 'No pollen', 'barren']), middle, numbers.face, { along: 0.5 });
 }
 
 function drawArrow(sketch: Sketch, dice: Dice, [x, y]: XY, pen: Pen): void {

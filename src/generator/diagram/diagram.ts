@@ -1,35 +1,19 @@
+import type { Span } from '../../core/space';
 import type { Dice } from '../dice';
 import type { FontSet } from '../paint/fonts';
 import { textLength } from '../paint/lettering';
 import { Sketch } from '../paint/sketch';
-import { AGE_TITLES, phrase } from '../words';
-import { drawGrounds, drawNotes, drawWalls, drawZoneLines } from './backdrop';
-import {
-  chooseDepthScale,
-  type DepthScale,
-  depthTicks,
-  drawBreak,
-  drawDepthAxis,
-  sampleTicks,
-  unevenTicks,
-} from './depthAxis';
-import { drawGroups, drawHeadings, type Heading } from './headings';
+import { phrase } from '../words';
+import { drawGrounds, drawHiatus, drawNotes, drawWalls, drawZoneLines } from './backdrop';
+import { chooseDepthScale, type DepthScale, depthTicks } from './depthAxis';
+import { drawGroups, drawHangingNames, drawHeadings, drawNamesInside, type Heading } from './headings';
+import { chooseInking, type Inking } from './inking';
 import { layOutPanels, type Panel } from './panels';
 import { sampleLevels } from './record';
-import { chooseInking, drawSeries, drawStack, type Inking, type Key } from './series';
-import {
-  type Beside,
-  dates,
-  dendrogram,
-  legend,
-  lithology,
-  printedSums,
-  remarks,
-  type SidePanel,
-  subzones,
-  zoneNames,
-} from './sidePanels';
-import { chooseStyle, isBoxed, type Style, UNIT } from './style';
+import { drawSeries } from './series';
+import { drawSides } from './sides';
+import { drawStack, type Key } from './stack';
+import { chooseStyle, type Style, UNIT } from './style';
 import { drawValueAxes } from './valueAxes';
 
 /** Its panels reach from x = 0 rightwards, and from y = 0 down to the style's height. */
@@ -49,91 +33,6 @@ export interface DiagramOptions {
   room: number;
   /** Conventions to fix, whatever the seed would choose. */
   restyle?: (style: Style) => void;
-}
-
-/** Draws them one after another, rightwards from x or leftwards. */
-function drawSidePanels(beside: Beside, chances: [SidePanel, number][], x: number, direction: 1 | -1): Heading[] {
-  const { sketch, dice, style } = beside;
-  const headings: Heading[] = [];
-  let edge = x;
-  for (const [panel, chance] of chances) {
-    if (!dice.chance(style.isHorizontal ? chance / 4 : chance)) continue;
-    const own = new Sketch();
-    const { start, end, text } = panel({ ...beside, sketch: own }, 0);
-    const gap = dice.size(2, 14);
-    const dx = direction > 0 ? edge + gap : edge - gap - end;
-    sketch.add(own, dx, 0);
-    headings.push({ start: start + dx, end: end + dx, text });
-    edge = direction > 0 ? dx + end : dx;
-  }
-  return headings;
-}
-
-function drawSides(beside: Beside, depth: DepthScale, right: number): Heading[] {
-  const { sketch, dice, style } = beside;
-  const isAtSamples = style.depthLabels === 'at samples' || style.depthLabels === 'sample names';
-  const ticks = isAtSamples ? sampleTicks(dice, depth, style, beside.ys) : depthTicks(depth, style, style.tick.minor);
-  const inner = isBoxed(style)
-    ? []
-    : drawSidePanels(
-        beside,
-        [
-          [lithology, 0.15],
-          [zoneNames, 0.03],
-        ],
-        0,
-        -1,
-      );
-  const x =
-    (inner.at(-1)?.start ?? 0) - (isBoxed(style) || style.panel === 'ruled' || dice.chance(0.2) ? 0 : dice.size(4, 22));
-  const title = style.depthLabels !== 'sample names' && dice.chance(0.88) ? depth.title : null;
-  let left = drawDepthAxis(sketch, dice, ticks, { x, side: -1, angle: depth.angle, title }, style);
-  if (depth.jump) drawBreak(sketch, x, depth.jump.y, style);
-  const second = isAtSamples ? 'none' : dice.weighted({ none: 7, left: style.isHorizontal ? 0 : 1.5, right: 1.3 });
-  const ages = { angle: depth.angle, title: dice.pick(AGE_TITLES) };
-  if (second === 'left')
-    left = drawDepthAxis(
-      sketch,
-      dice,
-      unevenTicks(dice, style),
-      { ...ages, x: left - UNIT, side: -1 },
-      { ...style, panel: 'baseline' },
-    );
-  const outer = drawSidePanels(
-    beside,
-    [
-      [lithology, 0.06],
-      [dates, 0.14],
-    ],
-    left,
-    -1,
-  );
-  const hasZones = beside.zones.length > 0;
-  const after = drawSidePanels(
-    beside,
-    [
-      [printedSums, 0.08],
-      [subzones, hasZones ? 0.12 : 0],
-      [zoneNames, hasZones ? 0.65 : 0],
-      [remarks, 0.06],
-      [dendrogram, 0.22],
-      [dates, 0.03],
-      [legend, beside.keys.length > 0 ? 0.6 : 0.06],
-    ],
-    right,
-    1,
-  );
-  if (second === 'right') {
-    const isSame = dice.chance(0.4);
-    const place = {
-      ...ages,
-      title: isSame ? title : ages.title,
-      x: (after.at(-1)?.end ?? right) + (isBoxed(style) ? 0 : UNIT),
-      side: 1,
-    } as const;
-    drawDepthAxis(sketch, dice, isSame ? ticks : unevenTicks(dice, style), place, style);
-  }
-  return [...inner, ...outer, ...after].filter(({ text }) => text);
 }
 
 function drawTitles(sketch: Sketch, dice: Dice, style: Style, right: number): void {
@@ -162,13 +61,58 @@ function chooseLevels(dice: Dice, { series, isCounts, depthLabels, height, paddi
   return levels.map((level) => height * (padding.ends + level * (1 - 2 * padding.ends)));
 }
 
+/** Presses the levels together, to leave a gap before the sample with that index. */
+function withGap(ys: readonly number[], index: number, share: number): number[] {
+  const [first, last] = [ys[0], ys[ys.length - 1]];
+  return ys.map((y, at) => (at < index ? first + (y - first) * (1 - share) : last - (last - y) * (1 - share)));
+}
+
+/** `parts` are the runs of samples that are joined. Returns the layers of the stacks. */
+function drawData({ sketch, style, panels, ys, inking }: Diagram, dice: Dice, parts: readonly Span[]): Key[] {
+  return panels.flatMap((panel, index) => {
+    if (panel.look === 'stack') return drawStack(sketch, dice, panel, ys, inking, style.series === 'bars');
+    const usual = inking.fills[Math.floor((index * inking.fills.length) / panels.length)];
+    const [fill, pen] = panel.colour
+      ? [{ fill: panel.colour }, { ...inking.pen, colour: panel.colour }]
+      : [usual, inking.pen];
+    for (const { start, end } of parts) {
+      const series = panel.series.map((one) => ({ ...one, values: one.values.slice(start, end) }));
+      drawSeries(sketch, dice, { ...panel, series }, ys.slice(start, end), { ...inking, pen }, fill);
+    }
+    return [];
+  });
+}
+
+const headingOf = ({ name, left, right }: Panel): Heading => ({ text: name, start: left, end: right });
+
+/** `clear` gives the nearest levels above and below the panels that their axes leave free. */
+function drawNames({ sketch, style, panels, ys }: Diagram, dice: Dice, sideHeadings: Heading[], clear: Span): void {
+  const { names, quirks } = style;
+  if (quirks.names === 'inside') return drawNamesInside(sketch, dice.aside, panels, ys, clear.end, style);
+  if (quirks.names === 'hanging') return drawHangingNames(sketch, dice.aside, panels.map(headingOf), clear.end, style);
+  const inStrips = panels.filter(
+    ({ isCounts, name, left, right }) =>
+      names.hasStripsForMeasures && !isCounts && textLength(name, names.face) < right - left,
+  );
+  const headings = panels.filter((panel) => !inStrips.includes(panel)).map(headingOf);
+  drawHeadings(sketch, dice, inStrips.map(headingOf), clear, {
+    ...style,
+    names: { ...names, place: 'strip', angle: 0 },
+  });
+  const boxes = drawHeadings(sketch, dice, [...headings, ...sideHeadings], clear, style);
+  if (names.angle > 0 && dice.chance(0.28)) drawGroups(sketch, dice, boxes.slice(0, headings.length), style);
+}
+
 export function drawDiagram(dice: Dice, { fonts, room, restyle }: DiagramOptions): Diagram {
   const style = chooseStyle(dice, fonts);
   if (style.isCounts) style.height = Math.max(style.height, (room * UNIT) / 6);
   restyle?.(style);
-  const { height } = style;
-  const ys = chooseLevels(dice, style);
-  const count = ys.length;
+  const { height, quirks } = style;
+  if (quirks.hasStemmedMarkers) style.series = 'marked line';
+  const levels = chooseLevels(dice, style);
+  const count = levels.length;
+  const gap = quirks.hiatus === 'none' ? 0 : Math.round(count * dice.aside.between(0.25, 0.75));
+  const ys = gap ? withGap(levels, gap, dice.aside.size(0.03, 0.15)) : levels;
   const panels = layOutPanels(dice, style, count, room * UNIT);
   const right = panels[panels.length - 1].right;
   const depth = chooseDepthScale(dice, style);
@@ -183,11 +127,15 @@ export function drawDiagram(dice: Dice, { fonts, room, restyle }: DiagramOptions
   for (const y of style.isCounts && count < 70 && dice.chance(0.05) ? ys : []) {
     sketch.level('rule', y, 0, right, { colour: '#888', width: 0.6, dash: [1, 2] });
   }
-  const keys: Key[] = [];
-  for (const [index, panel] of panels.entries()) {
-    const fill = inking.fills[Math.floor((index * inking.fills.length) / panels.length)];
-    if (panel.look === 'stack') keys.push(...drawStack(sketch, dice, panel, ys, inking, style.series === 'bars'));
-    else drawSeries(sketch, dice, panel, ys, inking, fill);
+  const diagram = { sketch, style, panels, ys, depth, inking };
+  const parts = [
+    { start: 0, end: gap },
+    { start: gap, end: count },
+  ];
+  const keys = drawData(diagram, dice, parts);
+  if (quirks.hiatus === 'marked') {
+    const half = inking.barHeight / 2;
+    drawHiatus(sketch, dice.aside, { left: 0, right, top: ys[gap - 1] + half, bottom: ys[gap] - half }, style);
   }
   drawWalls(sketch, dice, panels, ys, ticks, style);
   drawValueAxes(sketch, dice, panels, style);
@@ -195,21 +143,7 @@ export function drawDiagram(dice: Dice, { fonts, room, restyle }: DiagramOptions
   const sideHeadings = drawSides({ sketch, dice, style, ys, zones, keys }, depth, right);
   drawZoneLines(sketch, dice, zones, 0, right + dice.pick([0, 0, 3 * UNIT]));
   if (dice.chance(style.isCounts ? 0.12 : 0.3)) drawNotes(sketch, dice, panels, ys, style);
-  const inStrips = panels.filter(
-    ({ isCounts, name, left, right: end }) =>
-      style.names.hasStripsForMeasures && !isCounts && textLength(name, style.names.face) < end - left,
-  );
-  const headingOf = ({ name, left, right: end }: Panel): Heading => ({ text: name, start: left, end });
-  const [clear, headings] = [
-    { start: top, end: bottom },
-    panels.filter((panel) => !inStrips.includes(panel)).map(headingOf),
-  ];
-  drawHeadings(sketch, dice, inStrips.map(headingOf), clear, {
-    ...style,
-    names: { ...style.names, place: 'strip', angle: 0 },
-  });
-  const names = drawHeadings(sketch, dice, [...headings, ...sideHeadings], clear, style);
-  if (style.names.angle > 0 && dice.chance(0.28)) drawGroups(sketch, dice, names.slice(0, headings.length), style);
+  drawNames(diagram, dice, sideHeadings, { start: top, end: bottom });
   drawTitles(sketch, dice, style, right);
-  return { sketch, style, panels, ys, depth, inking };
+  return diagram;
 }

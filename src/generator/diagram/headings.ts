@@ -1,8 +1,11 @@
 import { pointIn } from '../../core/page/textBox';
 import type { Span, TextBox } from '../../core/space';
+import { finite } from '../../core/statistics';
 import type { Dice } from '../dice';
+import { textLength } from '../paint/lettering';
 import { rectangle, type Sketch } from '../paint/sketch';
 import { phrase } from '../words';
+import { type Panel, xOf } from './panels';
 import { grey, type Style, UNIT } from './style';
 
 const LINE_PITCH = 1.5 * UNIT;
@@ -69,6 +72,46 @@ export function drawHeadings(
     });
     return boxes[0];
   });
+}
+
+/** Upright or slanted, ending just below the panels. */
+export function drawHangingNames(
+  sketch: Sketch,
+  dice: Dice,
+  headings: readonly Heading[],
+  top: number,
+  { names }: Style,
+): void {
+  const angle = names.angle === 0 ? 90 : dice.pick([90, -90, names.angle, -names.angle]);
+  for (const { text, start, end } of headings) {
+    const x = names.isCentred ? (start + end) / 2 : start + UNIT / 3;
+    sketch.text(text, [x, top + names.gap], names.face, { angle, along: angle > 0 ? 1 : 0, isHeading: true });
+  }
+}
+
+/** Upright beside the curve, where it leaves the most room. A name that finds none hangs below, from `top`. */
+export function drawNamesInside(
+  sketch: Sketch,
+  dice: Dice,
+  panels: readonly Panel[],
+  ys: readonly number[],
+  top: number,
+  { names, height }: Style,
+): void {
+  const placing = { angle: 90, along: 0.5, isHeading: true };
+  for (const panel of panels) {
+    const half = textLength(panel.name, names.face) / 2 + UNIT / 2;
+    const reachAt = (y: number): number => {
+      const [first, last] = [ys.findLastIndex((one) => one < y - half), ys.findIndex((one) => one > y + half)];
+      const near = panel.series[0].values.slice(Math.max(0, first), last < 0 ? undefined : last + 1);
+      return Math.max(panel.left, ...finite(near).map((value) => xOf(panel, value)));
+    };
+    const [y] = dice.several(4, 8, () => dice.between(half, height - half)).sort((a, b) => reachAt(a) - reachAt(b));
+    const x = reachAt(y) + UNIT * dice.between(0.8, 1.3);
+    if (panel.series.length === 1 && 2 * half < height && x < panel.right)
+      sketch.text(panel.name, [x, y], names.face, placing);
+    else sketch.text(panel.name, [panel.left + 0.6 * UNIT, top + half], names.face, placing);
+  }
 }
 
 /** Brackets over runs of names, with a title on each. */

@@ -2,8 +2,8 @@ import type { Dice } from '../dice';
 import { textLength } from '../paint/lettering';
 import { measureName, taxonName } from '../words';
 import { niceStep } from './numbers';
-import { countPercentages, measurements, wander } from './record';
-import { isBoxed, type SeriesStyle, type Style, UNIT } from './style';
+import { countPercentages, measurements, wander, withAbsence, withSpikes } from './record';
+import { colour, isBoxed, type SeriesStyle, type Style, UNIT } from './style';
 
 export interface Series {
   name: string;
@@ -17,6 +17,8 @@ export interface Panel {
   /** The layers of a stack, or two curves. */
   series: Series[];
   isCounts: boolean;
+  /** Of its curve and its labels, if it has one of its own. */
+  colour?: string;
   left: number;
   right: number;
   /** The values at which the axis starts and ends, and where. `low` is the greater on a reversed axis. */
@@ -39,7 +41,9 @@ function leastWidth(name: string, { names, gap }: Style): number {
 }
 
 function countPanels(dice: Dice, style: Style, taxa: number, samples: number): Unplaced[] {
-  const table = countPercentages(dice, taxa, samples);
+  const table = countPercentages(dice, taxa, samples).map((values) =>
+    style.quirks.hasAbsences ? withAbsence(dice.aside, values) : values,
+  );
   // Some column must be wide enough for a label, and early enough to be on the page.
   const top = Math.max(...table.flat());
   table.splice(
@@ -76,6 +80,8 @@ function countPanels(dice: Dice, style: Style, taxa: number, samples: number): U
     const stack = dice.chance(0.6) ? summary(dice, style, samples, perPercent) : split(dice, panels[0]);
     panels.splice(dice.pick([0, 0, 2, panels.length]), 0, stack);
   }
+  for (let more = 0; more < style.quirks.moreStacks; more++)
+    panels.splice(dice.aside.pick([0, 1, panels.length]), 0, summary(dice.aside, style, samples, perPercent));
   return panels;
 }
 
@@ -122,7 +128,8 @@ function measuredPanel(dice: Dice, style: Style, samples: number, usualWidth: nu
     !style.isCounts && dice.chance(0.8) ? style.series : dice.pick(['line', 'marked line', 'silhouette', 'bars']);
   const isFilled = look === 'silhouette' || look === 'bars' || look === 'lollipops';
   const form = isFilled ? 'positive' : dice.weighted({ positive: 3, offset: 5, log: 0.5 });
-  const values = thinned(dice, measurements(dice, samples, form));
+  const record = measurements(dice, samples, form);
+  const values = thinned(dice, style.quirks.hasSpikes ? withSpikes(dice.aside, record) : record);
   const series = [{ name, values }];
   if ((look === 'line' || look === 'marked line') && form !== 'log' && dice.chance(style.pairedCurves))
     series.push({ name: measureName(dice), values: companion(dice, values) });
@@ -140,7 +147,8 @@ function measuredPanel(dice: Dice, style: Style, samples: number, usualWidth: nu
   else if (!isBoxed(style) || high - low < 2 * step)
     [low, high] = [Math.floor(low / step) * step, Math.ceil(high / step) * step];
   if (form === 'offset' && look !== 'hollow' && dice.chance(0.08)) [low, high] = [high, low];
-  return { name, look, series, isCounts: false, low, high, log: form === 'log', step, width };
+  const own = style.quirks.hasOwnColours ? colour(dice.aside) : undefined;
+  return { name, look, series, isCounts: false, colour: own, low, high, log: form === 'log', step, width };
 }
 
 /** Side by side from x = 0, as many as fit into `room`. */

@@ -54,3 +54,19 @@ export function measurements(dice: Dice, samples: number, form: 'positive' | 'of
   const middle = dice.pick([0, 4, 9, -8, -20]);
   return values.map((value) => (Math.min(size, 400) / 4) * (middle + value));
 }
+
+/** A taxon that arrives or leaves, by degrees. It keeps its peak. */
+export function withAbsence(dice: Dice, values: readonly number[]): number[] {
+  const peak = values.indexOf(Math.max(...values));
+  const [before, after] = [0, 1].map(() => (dice.chance(0.5) ? Infinity : 1 + values.length * dice.size(0.08, 0.6)));
+  return values.map((value, index) => {
+    const away = index < peak ? (peak - index) / before : (index - peak) / after;
+    return value * Math.max(0, 1 - away ** 3);
+  });
+}
+
+export function withSpikes(dice: Dice, values: readonly number[]): number[] {
+  const range = Math.max(...values) - Math.min(...values);
+  const spikes = dice.several(0, 4, () => dice.whole(0, values.length - 1));
+  return values.map((value, index) => value + (spikes.includes(index) ? range * dice.size(0.5, 3) : 0));
+}

@@ -1,115 +1,11 @@
 import { sum } from '../../core/statistics';
 import type { Dice } from '../dice';
-import { type Look, type Pattern, type Pen, rectangle, ring, type Sketch, type XY } from '../paint/sketch';
+import { type Look, rectangle, ring, type Sketch, type XY } from '../paint/sketch';
+import type { Inking } from './inking';
 import { type Panel, xOf } from './panels';
-import { colour, grey, type Style } from './style';
-
-/** How the data of one diagram are inked. */
-export interface Inking {
-  /** One colour, or one for each group of columns. */
-  fills: Look[];
-  pen: Pen;
-  sampleLines: Pen | null;
-  barHeight: number;
-  exaggeration: { factor: number; look: Look; hasSampleLines: boolean } | null;
-  marker: { radius: number; sides: number; isOpen: boolean; isTranslucent: boolean };
-  hasErrorBars: boolean;
-  /** Each bar has the tone of its value. */
-  isShaded: boolean;
-  hasRoundBars: boolean;
-  /** A fitted trend in a pale ribbon lies behind markers. */
-  hasTrend: boolean;
-  /** Of the second curve in a panel. */
-  secondPen: Pen;
-  presence: 'dot' | 'cross';
-}
-
-export function choosePattern(dice: Dice): Pattern {
-  const motif = dice.pick(['hatch', 'hatch', 'cross', 'stipple', 'stipple', 'dashes']);
-  return { motif, pitch: dice.size(2.5, 7), pen: { colour: '#000', width: dice.size(0.5, 1.1) } };
-}
-
-function chooseFills(dice: Dice, pen: Pen): Look[] {
-  const outline = dice.chance(0.55) ? { ...pen, colour: '#000' } : undefined;
-  const kinds = {
-    black: () => [{ fill: '#000' }],
-    grey: () => [{ fill: grey(dice.between(0.25, 0.72)), pen: outline }],
-    colours: () => dice.several(1, 4, () => ({ fill: colour(dice), pen: outline })),
-    white: () => [
-      { fill: dice.pick(['#fff', '#ccc']), pen },
-      ...dice.several(0, 2, () => ({ fill: grey(dice.pick([0, 0.6])), pen })),
-    ],
-    patterned: () => [{ pattern: choosePattern(dice), pen }],
-  };
-  return kinds[dice.weighted({ black: 9, grey: 2.5, colours: 5, white: 1.6, patterned: 0.8 })]();
-}
-
-function chooseExaggeration(dice: Dice, { fill }: Look): Inking['exaggeration'] {
-  const pen = { colour: dice.pick(['#000', '#000', '#777']), width: dice.size(0.45, 1.1) };
-  const pale = fill?.startsWith('hsl')
-    ? fill.replace(/\d+%\)$/, `${dice.whole(80, 90)}%)`)
-    : grey(dice.between(0.68, 0.88));
-  const stipple = { ...choosePattern(dice), motif: 'stipple' } as const;
-  const look = dice.pick([
-    { pen },
-    { pen },
-    { pen },
-    { fill: pale },
-    { fill: pale },
-    { fill: pale, pen },
-    { pattern: stipple, pen },
-  ]);
-  return {
-    factor: dice.pick([2, 3, 5, 5, 5, 10, 10, 10]),
-    look,
-    hasSampleLines: !('fill' in look) && dice.chance(0.45),
-  };
-}
-
-export function chooseInking(dice: Dice, style: Style, spacing: number): Inking {
-  const pen = { colour: dice.chance(0.7) ? '#000' : colour(dice), width: dice.size(0.6, 2) };
-  const fills = chooseFills(dice, { colour: '#000', width: dice.size(0.5, 1.1) });
-  const isSolid = fills.every(({ fill }) => fill && fill !== '#fff' && fill !== '#ccc');
-  const hasLines = spacing > 2.5 && dice.chance(style.series === 'hollow' ? 0.85 : 0.3);
-  const linePen = {
-    colour: dice.pick([pen.colour, pen.colour, '#000', '#aaa', colour(dice)]),
-    width: dice.size(0.5, style.series === 'hollow' ? 1.8 : 1),
-  };
-  return {
-    fills,
-    pen,
-    sampleLines: hasLines ? linePen : null,
-    barHeight: Math.max(
-      isSolid ? 0.9 : 2.5,
-      Math.min(30, spacing * dice.pick([dice.between(0.08, 0.4), dice.between(0.3, 1.1)])),
-    ),
-    exaggeration:
-      style.isCounts && style.series === 'silhouette' && isSolid && dice.chance(0.55)
-        ? chooseExaggeration(dice, fills[0])
-        : null,
-    marker: {
-      radius: dice.size(1.5, 6),
-      sides: dice.pick([12, 12, 12, 12, 4, 3]),
-      isOpen: dice.chance(0.3),
-      isTranslucent: dice.chance(0.15),
-    },
-    hasErrorBars: spacing > 8 && dice.chance(0.15),
-    isShaded: dice.chance(0.06),
-    hasRoundBars: dice.chance(0.08),
-    hasTrend: dice.chance(0.2),
-    secondPen: dice.pick([
-      {
-        ...pen,
-        dash: dice.pick([
-          [5, 3],
-          [1.5, 2.5],
-        ]),
-      },
-      { ...pen, colour: pen.colour === '#000' ? colour(dice, 0.5) : '#000' },
-    ]),
-    presence: dice.pick(['dot', 'dot', 'cross']),
-  };
-}
+import { pathThrough, stretchesOff } from './paths';
+import type { Quirks } from './quirks';
+import { colour, grey } from './style';
 
 function silhouette(foot: number, curve: readonly XY[]): XY[] {
   return [[foot, curve[0][1]], ...curve, [foot, curve[curve.length - 1][1]]];
@@ -145,37 +41,60 @@ function bar(foot: number, [x, y]: XY, height: number, isRound: boolean): XY[] {
   return [corners[0], ...ring([x - height / 2, y], height / 2).slice(0, 7), corners[3]];
 }
 
-/** What a legend says of one layer. */
-export interface Key {
-  name: string;
-  look: Look;
+/** Percentages below this are too small to see, and may be marked. */
+const TRACE = 1;
+
+function drawMark(sketch: Sketch, [x, y]: XY, radius: number, form: Quirks['traces']): void {
+  const thin = { colour: '#000', width: 0.7 };
+  sketch.shape(
+    'presence',
+    ring([x, y], radius),
+    form === 'dot' ? { fill: '#000' } : form === 'circle' ? { pen: thin } : {},
+  );
+  if (form !== 'cross') return;
+  sketch.level(null, y, x - radius, x + radius, thin);
+  sketch.upright(null, x, y - radius, y + radius, thin);
 }
 
-export function drawStack(
+function drawSilhouette(
   sketch: Sketch,
-  dice: Dice,
-  panel: Panel,
-  ys: readonly number[],
+  foot: number,
+  samples: XY[],
+  wider: XY[] | null,
   inking: Inking,
-  asBars: boolean,
-): Key[] {
-  let inner = ys.map(() => 0);
-  const isColoured = dice.chance(0.4);
-  const middle: Look[] = [{ fill: grey(dice.between(0.5, 0.75)) }, { pattern: choosePattern(dice) }, { fill: '#fff' }];
-  const turn = dice.whole(0, 2);
-  const looks: Look[] = [{ fill: '#000' }, ...middle.slice(turn), ...middle.slice(0, turn)];
-  return panel.series.map(({ name, values }, layer) => {
-    const outer = inner.map((value, i) => value + values[i]);
-    const look = { ...(isColoured ? { fill: colour(dice) } : looks[layer]), pen: { colour: '#000', width: 0.6 } };
-    const [from, to] = [inner, outer].map((edge) => edge.map((value, i): XY => [xOf(panel, value), ys[i]]));
-    const half = inking.barHeight / 2;
-    if (!asBars) sketch.shape('stack', [...to, ...from.toReversed()], look);
-    else
-      for (const [i, y] of ys.entries())
-        sketch.shape('stack', rectangle({ left: from[i][0], right: to[i][0], top: y - half, bottom: y + half }), look);
-    inner = outer;
-    return { name, look };
-  });
+  fill: Look,
+): void {
+  const { exaggeration, sampleLines, quirks } = inking;
+  const curve = pathThrough(samples, quirks.path);
+  if (exaggeration && wider) {
+    const { look, hasSampleLines } = exaggeration;
+    const outer = pathThrough(wider, quirks.path);
+    sketch.shape(null, silhouette(foot, outer), look);
+    for (const [x, y] of hasSampleLines ? wider : []) sketch.level(null, y, foot, x, look.pen);
+    sketch.shape('exaggeration', [...outer, ...curve.toReversed()]);
+  }
+  for (const part of drawnParts(samples, foot, quirks)) sketch.shape('area', silhouette(foot, part), fill);
+  for (const [x, y] of sampleLines ? samples : [])
+    if (x > foot) sketch.level(null, y, foot, x, { colour: '#000', width: 0.7 });
+}
+
+/** An outline would stand in for a baseline that is left out. */
+function drawnParts(samples: XY[], foot: number, { baseline, path }: Quirks): XY[][] {
+  return (baseline === 'solid' ? [samples] : stretchesOff(samples, foot)).map((part) => pathThrough(part, path));
+}
+
+function drawLine(sketch: Sketch, dice: Dice, { look, scale, isCounts }: Panel, samples: XY[], inking: Inking): void {
+  const { sampleLines, pen, quirks } = inking;
+  const foot = scale.from;
+  if (look === 'points' && inking.hasTrend) drawTrend(sketch, dice, samples);
+  const isStemmed = look === 'marked line' && isCounts && quirks.hasStemmedMarkers;
+  const stems = isStemmed ? pen : look === 'hollow' ? sampleLines : null;
+  if (stems) for (const [x, y] of samples) if (x > foot) sketch.level('stems', y, foot, x, stems);
+  if (look === 'hollow' && !sampleLines)
+    for (const part of drawnParts(samples, foot, quirks)) sketch.line('line', silhouette(foot, part), pen);
+  else if (look !== 'points')
+    sketch.line('line', look === 'marked line' ? samples : pathThrough(samples, quirks.path), pen);
+  if (look === 'points' || look === 'marked line') drawMarkers(sketch, samples, inking, dice);
 }
 
 export function drawSeries(
@@ -186,32 +105,20 @@ export function drawSeries(
   inking: Inking,
   fill: Look,
 ): void {
-  const { look, series, scale } = panel;
+  const { look, series, scale, isCounts } = panel;
   const curveOf = (factor: number, { values } = series[0]): XY[] =>
     values.flatMap((value, i): XY[] =>
       Number.isNaN(value) ? [] : [[Math.min(panel.right, xOf(panel, factor * value)), ys[i]]],
     );
   const [curve, foot] = [curveOf(1), scale.from];
+  if (curve.length === 0) return;
   const present = curve.filter(([x]) => x > foot);
-  const { exaggeration, sampleLines, pen, barHeight } = inking;
+  const { exaggeration, pen, barHeight, quirks } = inking;
+  const radius = Math.min(2.2, inking.marker.radius);
   if (look === 'presence') {
-    const [radius, thin] = [Math.min(2.2, inking.marker.radius), { colour: '#000', width: 0.7 }];
-    for (const [, y] of present) {
-      sketch.shape('presence', ring([foot + 4, y], radius), inking.presence === 'dot' ? { fill: '#000' } : {});
-      if (inking.presence === 'dot') continue;
-      sketch.level(null, y, foot + 4 - radius, foot + 4 + radius, thin);
-      sketch.upright(null, foot + 4, y - radius, y + radius, thin);
-    }
+    for (const [, y] of present) drawMark(sketch, [foot + 4, y], radius, inking.presence);
   } else if (look === 'silhouette') {
-    if (exaggeration && panel.isCounts) {
-      const wider = curveOf(exaggeration.factor);
-      const { look: ink, hasSampleLines } = exaggeration;
-      sketch.shape(null, silhouette(foot, wider), ink);
-      for (const [x, y] of hasSampleLines ? wider : []) sketch.level(null, y, foot, x, ink.pen);
-      sketch.shape('exaggeration', [...wider, ...curve.toReversed()]);
-    }
-    sketch.shape('area', silhouette(foot, curve), fill);
-    for (const [x, y] of sampleLines ? present : []) sketch.level(null, y, foot, x, { colour: '#000', width: 0.7 });
+    drawSilhouette(sketch, foot, curve, exaggeration && isCounts ? curveOf(exaggeration.factor) : null, inking, fill);
   } else if (look === 'bars') {
     for (const [x, y] of present)
       sketch.shape(
@@ -223,11 +130,12 @@ export function drawSeries(
     for (const [x, y] of present) sketch.level('bars', y, foot, x, pen);
     drawMarkers(sketch, present, { ...inking, hasErrorBars: false }, dice);
   } else {
-    if (look === 'points' && inking.hasTrend) drawTrend(sketch, dice, curve);
-    if (look === 'hollow' && sampleLines) for (const [x, y] of present) sketch.level('stems', y, foot, x, sampleLines);
-    if (look !== 'points')
-      sketch.line('line', look === 'hollow' && !sampleLines ? silhouette(foot, curve) : curve, pen);
-    if (look === 'points' || look === 'marked line') drawMarkers(sketch, curve, inking, dice);
+    drawLine(sketch, dice, panel, curve, inking);
     if (series.length > 1) sketch.line('line', curveOf(1, series[1]), inking.secondPen);
   }
+  const isTraced =
+    isCounts && quirks.traces !== 'none' && !exaggeration && ['silhouette', 'bars', 'hollow'].includes(look);
+  for (const [x, y] of isTraced ? present : [])
+    if (x < xOf(panel, TRACE))
+      drawMark(sketch, [foot + (quirks.traces === 'circle' ? 0 : 2 * radius + 1), y], radius, quirks.traces);
 }

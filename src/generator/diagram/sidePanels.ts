@@ -1,9 +1,11 @@
+import { clamp } from '../../core/space';
 import type { Dice } from '../dice';
 import { textLength } from '../paint/lettering';
-import { rectangle, type Sketch } from '../paint/sketch';
+import { rectangle, ring, type Sketch } from '../paint/sketch';
 import { dateText, phrase, zoneName } from '../words';
 import type { Heading } from './headings';
-import { choosePattern, type Key } from './series';
+import { choosePattern } from './inking';
+import type { Key } from './stack';
 import { colour, grey, isBoxed, type Style, UNIT } from './style';
 
 /** What the panels beside the data are drawn from. */
@@ -33,6 +35,38 @@ export const lithology: SidePanel = ({ sketch, dice, style }, start) => {
     sketch.shape('other', box, isPhotograph ? { fill: grey(dice.between(0.15, 0.55)) } : { ...look, pen: style.pen });
   }
   return { start, end, text: dice.pick(['Lithology', 'Stratigraphy', 'Core', '']) };
+};
+
+/** Layers with grain, cracks and a ragged edge. */
+export const corePhotograph: SidePanel = ({ sketch, dice, style: { height } }, start) => {
+  const end = start + UNIT * dice.size(2.5, 9);
+  let tone = dice.between(0.2, 0.6);
+  for (let top = 0, bottom = 0; top < height; top = bottom) {
+    bottom = Math.min(height, top + dice.size(1, 8));
+    tone = clamp(tone + 0.06 * dice.normal(), 0.08, 0.75);
+    const box = { left: start, right: end - dice.next() ** 4 * 3, top, bottom: bottom + 0.3 };
+    sketch.shape('other', rectangle(box), { fill: `hsl(30 25% ${Math.round(100 * tone)}%)` });
+    for (const x of dice.several(0, 4, () => dice.between(start + 3, end - 3)))
+      sketch.shape(null, ring([x, Math.max(3, top)], dice.size(0.4, 3), 5), { fill: dice.pick(['#0004', '#fff3']) });
+  }
+  return { start, end, text: dice.pick(['Core', 'Photo', '', '']) };
+};
+
+/** Named periods in wide, coloured boxes. */
+export const periods: SidePanel = ({ sketch, dice, style: { height, names, pen } }, start) => {
+  const end = start + UNIT * dice.size(8, 14);
+  for (let top = 0, bottom = 0; top < height; top = bottom) {
+    bottom = Math.min(height, top + Math.max(1.6 * UNIT, height * dice.size(0.04, 0.3)));
+    const lightness = dice.between(0.25, 0.9);
+    sketch.shape('other', rectangle({ left: start, right: end, top, bottom }), { fill: colour(dice, lightness), pen });
+    const [text, face] = [phrase(dice, 1), { ...names.face, italic: false }];
+    if (bottom - top < 1.5 * UNIT || textLength(text, face) > end - start) continue;
+    sketch.text(text, [(start + end) / 2, (top + bottom) / 2], face, {
+      along: 0.5,
+      colour: lightness < 0.5 ? '#fff' : '#000',
+    });
+  }
+  return { start, end, text: '' };
 };
 
 export const dates: SidePanel = ({ sketch, dice, style: { numbers, height, pen } }, start) => {

@@ -1,6 +1,7 @@
 import type { Dice } from '../dice';
 import { chooseTypeface, type FontSet, type Typeface } from '../paint/fonts';
 import type { Pen } from '../paint/sketch';
+import { chooseQuirks, type Quirks } from './quirks';
 
 /** A diagram is laid out in units in which the capitals of its names are this high. */
 export const UNIT = 10;
@@ -55,6 +56,7 @@ export interface Style {
   };
   numbers: { face: Typeface; colour: string; decimal: string; thousands: string; minus: string };
   series: SeriesStyle;
+  quirks: Quirks;
 }
 
 export function isBoxed({ panel }: Style): boolean {
@@ -191,5 +193,6 @@ export function chooseStyle(dice: Dice, fonts: FontSet): Style {
           'marked line': 5,
           points: 1.8,
         }),
+    quirks: chooseQuirks(dice.aside, isCounts, isHorizontal),
   };
 }

@@ -38,7 +38,7 @@ function labelledValues(panel: Panel, { valueAxis: { policy } }: Style, isWidest
   return policies[policy];
 }
 
-function labelPlacing(angle: number, { numbers: { colour } }: Style, side: Side): Placing {
+function labelPlacing(angle: number, colour: string, side: Side): Placing {
   if (angle === 0) return { along: 0.5, down: side > 0 ? 0 : 1, colour };
   return { angle, along: angle * side > 0 ? 1 : 0, colour };
 }
@@ -73,6 +73,12 @@ function drawScaleBar(sketch: Sketch, dice: Dice, panel: Panel, style: Style): v
   const bar = { ...panel, left: from, right: from + xOf(panel, high) - xOf(panel, 0) };
   bar.scale = { ...panel.scale, high, from, to: bar.right };
   const y = style.height + dice.between(12, 30) + (style.valueAxis.side === 'below' ? style.valueAxis.offset : 0);
+  if (style.quirks.hasPlainScaleBar) {
+    sketch.level('axis', y, from, bar.right, { ...style.pen, width: dice.aside.size(1, 4) });
+    const text = printNumber(high, step, style.numbers) + dice.aside.pick(['%', ' %']);
+    sketch.text(text, [(from + bar.right) / 2, y + 5], style.numbers.face, { along: 0.5, down: 0 });
+    return;
+  }
   drawRuler(
     sketch,
     bar,
@@ -114,7 +120,7 @@ function drawLabels(
     // Labels of one axis may touch, and those of neighbours may overlap.
     if (x - half < last - 1) continue;
     last = x + half;
-    sketch.text(text, [x, y], numbers.face, labelPlacing(angle, style, side));
+    sketch.text(text, [x, y], numbers.face, labelPlacing(angle, panel.colour ?? numbers.colour, side));
   }
   const unit = valueAxis.hasUnits && side > 0 && !panel.isCounts ? unitName(dice) : '';
   const note = power ? dice.pick([`×10${raised(String(power))}`, `(x${10 ** power})`]) : unit;
