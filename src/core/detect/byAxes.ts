@@ -1,11 +1,10 @@
 import { calibrate } from '../document/axis';
 import { DATA_LABELS } from '../page/labelMap';
 import type { Lexicon } from '../page/lexicon';
-import { dataRows } from '../page/profile';
+import { dataRows, rowShare } from '../page/profile';
 import type { PageView } from '../page/view';
 import { areaOf, type Box, overlap, widened } from '../space';
 import { type FoundDepthAxis, readDepthAxes } from './axes/depthAxes';
-import { rowShare } from './panels/content';
 import { baselinesIn, type FoundDiagram } from './panels/frames';
 
 // A diagram is a depth axis with the panels that share it, whatever gaps lie between them.

@@ -8,6 +8,7 @@ import { findPerspective } from '../page/perspective';
 import { labelShare } from '../page/profile';
 import { findSkew } from '../page/skew';
 import { angleBetween } from '../page/textBox';
+import { isHeading } from '../page/view';
 import { warpBox } from '../raster/warp';
 import { areaOf, boxAround } from '../space';
 import { bestOf } from '../statistics';
@@ -76,7 +77,7 @@ async function tryTurn(
   const isWrongWay = !horizontal && (wasLevel || angleBetween(angle, 180) < 45);
   if (diagrams.length === 0) return { transform, diagrams, horizontal, score: -1 };
   const rising = slantedLines(view, diagrams[0].labelled).filter(
-    ({ line }) => line.heading > 0.5 && angleBetween(line.box.angle, 60) < 40,
+    ({ line, isAbove }) => isAbove && isHeading(line) && angleBetween(line.box.angle, 60) < 40,
   );
   // An axis with some other title may be a value axis of a diagram that lies on its side.
   const title = withAxis[0]?.axis?.axis.name ?? '';

@@ -21,6 +21,9 @@ export interface LabelMap extends Size {
 }
 
 export const DATA_LABELS: readonly Label[] = ['area', 'bars', 'line', 'marker', 'stems', 'stack', 'presence'];
+/** Of 255: a label is likelier than not above the first, and below the second it is noise. */
+export const LIKELY = 127;
+export const SUSPECTED = 80;
 
 /** Labels a box of the picture, seen at so many times its size. */
 export function* labelInk(labeller: Labeller, darkness: GreyImage, box: Box, scale: number): Job<LabelMap> {

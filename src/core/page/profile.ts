@@ -1,6 +1,6 @@
 import type { Box, Span } from '../space';
 import { mean, median } from '../statistics';
-import { cellsIn, DATA_LABELS, type LabelMap, planeOf } from './labelMap';
+import { cellsIn, DATA_LABELS, type LabelMap, LIKELY, planeOf, SUSPECTED } from './labelMap';
 import type { Label } from './labels';
 
 const AXIS_ECHO = 0.25;
@@ -85,7 +85,7 @@ export function rowReaches(map: LabelMap, labels: readonly Label[], box: Box): n
   const plane = planeOf(map, labels);
   return Array.from({ length: Math.max(0, bottom - top) }, (_, row) => {
     for (let x = right - 1; x >= left; x--) {
-      if (plane[(top + row) * map.width + x] > 127) return map.origin.x + (x + 1) * map.cell;
+      if (plane[(top + row) * map.width + x] > LIKELY) return map.origin.x + (x + 1) * map.cell;
     }
     return NaN;
   });
@@ -93,7 +93,7 @@ export function rowReaches(map: LabelMap, labels: readonly Label[], box: Box): n
 
 /** The first and last rows of a box that have data. */
 export function dataRows(map: LabelMap, box: Box): Span | null {
-  const [data, axes] = [labelProfile(map, DATA_LABELS, box, 'y', 80), labelProfile(map, ['axis'], box, 'y')];
+  const [data, axes] = [labelProfile(map, DATA_LABELS, box, 'y', SUSPECTED), labelProfile(map, ['axis'], box, 'y')];
   // Along a level axis line, the labeller has a faint suspicion of bars.
   const usual = median(axes.values);
   const values = data.values.map(
@@ -101,4 +101,18 @@ export function dataRows(map: LabelMap, box: Box): Span | null {
   );
   const spans = spansAbove({ ...data, values }, (LEAST_CELLS * map.cell) / (box.right - box.left));
   return spans.length > 0 ? { start: spans[0].start, end: spans[spans.length - 1].end } : null;
+}
+
+/** The mean, over the rows of a box, of the highest probability of any of the labels in that row. */
+export function rowShare(map: LabelMap, labels: readonly Label[], box: Box): number {
+  const { left, top, right, bottom } = cellsIn(map, box);
+  const plane = planeOf(map, labels);
+  let total = 0;
+  for (let y = top; y < bottom; y++) {
+    let most = 0;
+    for (let at = y * map.width + left; at < y * map.width + right; at++) if (plane[at] > most) most = plane[at];
+    // Squared, so that a faint suspicion in every row counts for less than certainty in a few.
+    total += (most / 255) ** 2;
+  }
+  return total / Math.max(1, bottom - top);
 }

@@ -32,3 +32,31 @@ export function textBounds(box: TextBox): Box {
 export function angleBetween(a: number, b: number): number {
   return Math.abs(((((a - b) % 360) + 540) % 360) - 180);
 }
+
+/** Lines within so many degrees run the same way. */
+const SAME_WAY = 10;
+/** In heights. The labeller may mistake the direction of a shorter line. */
+const SHORT = 3;
+
+export function runsAt(box: TextBox, angle: number): boolean {
+  return angleBetween(box.angle, angle) < SAME_WAY;
+}
+
+/** Whichever way along it the line reads. */
+export function liesAt(box: TextBox, angle: number): boolean {
+  return runsAt(box, angle) || runsAt(box, angle + 180);
+}
+
+export function isShort({ length, height }: TextBox): boolean {
+  return length < SHORT * height;
+}
+
+/** How far the line goes to the right for each step up. */
+export function leanOf({ angle }: TextBox): number {
+  return 1 / Math.tan((angle * Math.PI) / 180);
+}
+
+/** The lower end of a line if `side` is 1, and else the upper. */
+export function endOf(box: TextBox, side: 1 | -1): Point {
+  return pointIn(box, ((Math.sin((box.angle * Math.PI) / 180) > 0 ? -side : side) * box.length) / 2);
+}

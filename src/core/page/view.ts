@@ -1,13 +1,13 @@
 import type { GreyImage } from '../raster/image';
 import { type Box, overlap, type TextBox } from '../space';
-import { bestOf, mean, quantile, sum } from '../statistics';
+import { bestOf, mean, quantile } from '../statistics';
 import { type Band, boxAtAngle, findLines } from './findLines';
 import { surroundings } from './glance';
 import { boxOfCells, labelAt, type LabelMap } from './labelMap';
 import type { Models } from './models';
 import type { PrintedLine } from './printedLines';
 import { bestSpelling, type Frames, recognise, type Spelling } from './recognise';
-import { angleBetween, cornersOf, placeIn, pointIn, textBounds } from './textBox';
+import { cornersOf, liesAt, placeIn, pointIn, runsAt, textBounds } from './textBox';
 
 export interface TextLine extends Band {
   bounds: Box;
@@ -15,6 +15,10 @@ export interface TextLine extends Band {
   heading: number;
   /** What the file itself spells, which nothing may change. */
   printed: Spelling | null;
+}
+
+export function isHeading({ heading }: TextLine): boolean {
+  return heading > 0.5;
 }
 
 /** No more lines than this are kept, so that a page of noise has a bounded cost. */
@@ -38,9 +42,7 @@ function isLooseFigure(a: TextBox, b: TextBox): boolean {
   if (b.length > 1.2 * a.height || a.length < 1.1 * a.height || Math.abs(a.centre.y - b.centre.y) > a.height)
     return false;
   const { along, down } = placeIn(a, b.centre);
-  return (
-    angleBetween(a.angle, 0) < 10 && Math.abs(down) < 0.2 * a.height && Math.abs(along) < (a.length + b.length) / 2
-  );
+  return runsAt(a, 0) && Math.abs(down) < 0.2 * a.height && Math.abs(along) < (a.length + b.length) / 2;
 }
 
 /** Two pieces of one line, parted at a wide space or a faint letter. */
@@ -49,17 +51,17 @@ function joined(a: TextBox, b: TextBox): TextBox | null {
   const { along, down } = placeIn(long, short.centre);
   const gap = Math.abs(along) - (a.length + b.length) / 2;
   // A short piece may be a superscript, and its direction is a guess.
-  const isShort = short.length < 2.5 * long.height;
-  const widestGap = Math.abs(Math.sin((long.angle * Math.PI) / 180)) < 0.2 ? WIDEST_GAP.level : WIDEST_GAP.slanted;
+  const isSmall = short.length < 2.5 * long.height;
+  const widestGap = liesAt(long, 0) ? WIDEST_GAP.level : WIDEST_GAP.slanted;
   // Names that crowd each other come in pieces, which are pushed a little to the side.
   const isCrowded =
     widestGap === WIDEST_GAP.slanted && gap > -long.height && Math.min(a.length, b.length) > SHORT * long.height;
   if (
-    Math.abs(down) > (isShort ? 0.65 : isCrowded ? 0.6 : 0.4) * long.height ||
+    Math.abs(down) > (isSmall || isCrowded ? 0.65 : 0.4) * long.height ||
     gap > (isCrowded ? 2 : 1) * widestGap * long.height
   )
     return null;
-  if (!isShort && angleBetween(a.angle, b.angle) > 12) return null;
+  if (!isSmall && !runsAt(a, b.angle)) return null;
   const [start, end] = [
     Math.min(-long.length / 2, along - short.length / 2),
     Math.max(long.length / 2, along + short.length / 2),
@@ -141,12 +143,10 @@ export class PageView {
 
   /** A name of a letter or two runs as the longer ones do. */
   private turnShortHeadings(lines: TextLine[]): TextLine[] {
-    const long = lines
-      .filter(({ heading, box }) => heading > 0.5 && box.length > SHORT * box.height)
-      .map(({ box }) => box.angle);
-    const angle = bestOf(long, (one) => sum(long.map((other) => Number(angleBetween(one, other) < 10))));
-    const isAstray = ({ heading, box }: TextLine): boolean =>
-      heading > 0.5 && box.length <= SHORT * box.height && long.every((one) => angleBetween(one, box.angle) > 10);
+    const long = lines.filter((line) => isHeading(line) && line.box.length > SHORT * line.box.height);
+    const fellowsOf = ({ box }: TextLine): number => long.filter((other) => runsAt(other.box, box.angle)).length;
+    const angle = bestOf(long, fellowsOf)?.box.angle;
+    const isAstray = (line: TextLine): boolean => isHeading(line) && fellowsOf(line) === 0;
     return lines.map((line) =>
       angle !== undefined && isAstray(line) ? this.lineOf({ ...line, box: this.turnedBox(line, angle) }, null) : line,
     );

@@ -1,4 +1,5 @@
 import type { Mark } from '../../document/document';
+import { isPlain } from './numbers';
 import { bestProgression, type Evidence, pixelOf, type Progression } from './progression';
 
 /** Each part keeps its scale for this share of the way to the other's nearest label. */
@@ -12,10 +13,9 @@ export function partsOf(even: Progression, evidence: Evidence): [Progression, Pr
     [first, -1],
     [last, 1],
   ] as const) {
-    const numerals = evidence.numerals.filter(
-      ({ at, value, slack, weight }) =>
-        weight > 0.8 && side * (at - end.at) > slack && side * (pixelOf(even, value) - at) > 2 * slack,
-    );
+    const numerals = evidence.numerals
+      .filter(isPlain)
+      .filter(({ at, value, slack }) => side * (at - end.at) > slack && side * (pixelOf(even, value) - at) > 2 * slack);
     const lines = numerals.map(({ at, value }) => ({ zero: at - even.unit * value, unit: even.unit, log: false }));
     const other = bestProgression(lines, { ...evidence, numerals });
     if (other && other.labels.length > 1) return side < 0 ? [other, even] : [even, other];

@@ -1,14 +1,14 @@
 import type { DepthAxis } from '../../document/document';
 import { Memo, oncePer } from '../../memo';
 import type { Lexicon } from '../../page/lexicon';
-import { angleBetween, pointIn } from '../../page/textBox';
+import { liesAt, pointIn, runsAt } from '../../page/textBox';
 import { findGridLines, findTicks } from '../../page/ticks';
 import type { PageView, TextLine } from '../../page/view';
 import { acrossOf, type Box, boxAround, gapBetween, lengthOf, middleOf, type Span } from '../../space';
 import { bestOf, groupRuns, median } from '../../statistics';
 import { readName } from '../names/readName';
 import { marksOfParts, partsOf } from './brokenAxis';
-import { angleOfLabels, mayBeNumbers, type Numeral, readNumerals } from './numbers';
+import { angleOfLabels, isPlain, mayBeNumbers, type Numeral, readNumerals } from './numbers';
 import { anchorOf, bestProgression, type Evidence, excludes, linesThroughPairs, pixelOf } from './progression';
 
 export interface FoundDepthAxis {
@@ -62,17 +62,13 @@ function titleOf(view: PageView, frame: Box, labels: Span, outwards: 1 | -1, lex
   const costs = view.lines.flatMap((line) => {
     const { box, bounds } = line;
     const isBeside = bounds.bottom > frame.top + textHeight && bounds.top < frame.bottom;
-    const foot =
-      angleBetween(box.angle, 0) < 10
-        ? acrossOf(bounds)
-        : ((x) => ({ start: x, end: x }))(pointIn(box, -box.length / 2).x);
+    const { x } = pointIn(box, -box.length / 2);
+    const foot = runsAt(box, 0) ? acrossOf(bounds) : { start: x, end: x };
     const away = isBeside
       ? (outwards > 0 ? bounds.left - labels.end : labels.start - bounds.right) / 3
       : Math.abs(middleOf(foot) - middleOf(labels)) / 2 +
         Math.max(frame.top - bounds.bottom, bounds.top - frame.bottom) / 5;
-    const isPlaced = isBeside
-      ? angleBetween(Math.abs(box.angle), 90) < 10 && away > -textHeight / 3
-      : gapBetween(foot, labels) < 2 * textHeight;
+    const isPlaced = isBeside ? liesAt(box, 90) && away > -textHeight / 3 : gapBetween(foot, labels) < 2 * textHeight;
     if (!isPlaced || away > 3 * textHeight || box.length > 40 * box.height) return [];
     const { text } = readName(view, [line], lexicon);
     const isKnown = namesLevels(text);
@@ -85,7 +81,7 @@ function titleOf(view: PageView, frame: Box, labels: Span, outwards: 1 | -1, lex
 
 /** The weightiest run of labels that rise or fall down the page, however unevenly. */
 function monotoneRun(numerals: readonly Numeral[]): Numeral[] {
-  const sorted = numerals.filter(({ weight }) => weight > 0.8).sort((a, b) => a.at - b.at);
+  const sorted = numerals.filter(isPlain).sort((a, b) => a.at - b.at);
   const runs = [1, -1].flatMap((sign) => {
     const ending: { run: Numeral[]; weight: number }[] = [];
     for (const numeral of sorted) {

@@ -1,6 +1,6 @@
 import { lengthOf } from '../../space';
 import { bestOf, median, sum } from '../../statistics';
-import type { Numeral } from './numbers';
+import { isPlain, type Numeral } from './numbers';
 import {
   anchorOf,
   bestProgression,
@@ -8,6 +8,7 @@ import {
   isRound,
   type Line,
   linesThroughPairs,
+  pixelOf,
   type Progression,
   tickNear,
 } from './progression';
@@ -87,15 +88,17 @@ function fitColumn(
   ];
   const spacing = median(evidence.ticks.slice(1).map((tick, index) => tick - evidence.ticks[index]));
   const inner = new Set(
-    numerals.flatMap(({ line, at, slack, weight, cuts }) =>
-      weight > 0.8 && cuts === 0 && at > column.start + slack && at < column.end - slack ? line : [],
-    ),
+    numerals
+      .filter(isPlain)
+      .flatMap(({ line, at, slack, cuts }) =>
+        cuts === 0 && at > column.start + slack && at < column.end - slack ? line : [],
+      ),
   );
   const best = bestProgression(lines, evidence, (axis) => {
     const isFooted = standsOnFoot(axis, column, precision);
     const shared = Math.max(0, ...units.map(({ unit, weight }) => (hasUnit(axis, unit, precision) ? weight : 0)));
     const placed = axis.labels.filter(({ numeral }) => {
-      const px = axis.zero + axis.unit * (axis.log ? Math.log10(numeral.value) : numeral.value);
+      const px = pixelOf(axis, numeral.value);
       return px > column.start - 2 * precision && px < column.end + 2 * precision;
     });
     const isFixed = placed.length > 1 || (isFooted && placed.some(({ numeral }) => numeral.value !== 0));

@@ -1,7 +1,7 @@
 import { fitToFigures, wholeLabel, withMinus } from '../../page/cropLine';
 import type { Way } from '../../page/profile';
 import { bestSpelling, type Spelling, spellingsWithin } from '../../page/recognise';
-import { angleBetween, pointIn } from '../../page/textBox';
+import { angleBetween, isShort, pointIn, runsAt } from '../../page/textBox';
 import type { PageView, TextLine } from '../../page/view';
 import type { Span, TextBox } from '../../space';
 import { bestOf, sum } from '../../statistics';
@@ -28,11 +28,14 @@ const WEIGHT = { digit: 0.3, cut: 0.3, loss: 0.18, oddForm: 0.5, ownAngle: 0.1, 
 const MOST_LOSS = 9;
 const MOST_FIGURES = 4;
 const LONGEST_NUMBER = 9;
-/** The labeller may mistake the direction of a line that is shorter than this many heights. */
-const SHORT = 3;
 const LABEL_ANGLES = [0, 90, -90, 45, -45];
 /** So many labels are read each way, to find how all of them are turned. */
 const TRIED_LABELS = 8;
+
+/** Whether it was read with little doubt. */
+export function isPlain({ weight }: Numeral): boolean {
+  return weight > 0.8;
+}
 
 const power = (raised: string): number => Number(raised.normalize('NFKC').replace('−', '-'));
 
@@ -72,10 +75,9 @@ function numberSpellings(view: PageView, line: TextLine, box: TextBox): Spelling
 }
 
 export function mayBeNumbers(view: PageView, line: TextLine): boolean {
-  const isShort = !line.printed && line.box.length < SHORT * line.box.height;
-  const ways = angleBetween(line.box.angle, 0) < 10 ? [line.box.angle] : [line.box.angle, line.box.angle - 180];
+  const ways = runsAt(line.box, 0) ? [line.box.angle] : [line.box.angle, line.box.angle - 180];
   return (
-    isShort ||
+    (!line.printed && isShort(line.box)) ||
     (line.heading < 0.9 && ways.some((angle) => numberSpellings(view, line, boxAt(view, line, angle)).length > 0))
   );
 }
@@ -139,14 +141,13 @@ function numeralsAlong(
 
 function boxAt(view: PageView, line: TextLine, angle: number): TextBox {
   const off = angleBetween(line.box.angle, angle);
-  const mayTurn = off > 5 && (line.box.length < SHORT * line.box.height || off > 160 || off < 30);
+  const mayTurn = off > 5 && (isShort(line.box) || off > 160 || off < 30);
   return line.printed ? line.box : fitToFigures(view.darkness, mayTurn ? view.turnedBox(line, angle) : line.box);
 }
 
 /** The labels of an axis are turned alike. A lone 0 or 8 looks the same from many sides, so the longest are asked. */
 export function angleOfLabels(view: PageView, lines: readonly TextLine[]): number {
-  const support = (angle: number): number =>
-    sum(lines.map(({ box }) => (angleBetween(box.angle, angle) < 15 ? box.length : 0)));
+  const support = (angle: number): number => sum(lines.map(({ box }) => (runsAt(box, angle) ? box.length : 0)));
   const usual = bestOf(lines, ({ box }) => support(box.angle))?.box.angle ?? 0;
   if (lines.some(({ printed }) => printed)) return usual;
   const byLength = lines.toSorted((a, b) => b.box.length - a.box.length);
@@ -198,10 +199,10 @@ export function readNumerals(
     const [common, own] = [angle, line.box.angle].map((one) => boxAt(view, line, one));
     const others = angleBetween(common.angle, own.angle) > 30 ? numeralsAt(view, line, own, way, towards) : [];
     // Level labels of value axes stand so close that the ink which follows is the next one's.
-    const isCrowded = way === 'x' && angleBetween(common.angle, 0) < 10;
+    const isCrowded = way === 'x' && runsAt(common, 0);
     const whole = line.printed ? null : (isCrowded ? withMinus : wholeLabel)(view.darkness, common);
     const unfitted =
-      line.printed || angleBetween(line.box.angle, angle) > 5 || line.box.length > line.box.height
+      line.printed || !runsAt(line.box, angle) || line.box.length > line.box.height
         ? []
         : numeralsAt(view, line, line.box, way, towards);
     const longer = whole ? numeralsAt(view, line, fitToFigures(view.darkness, whole), way, towards) : [];

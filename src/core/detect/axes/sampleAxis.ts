@@ -1,4 +1,4 @@
-import { angleBetween } from '../../page/textBox';
+import { runsAt } from '../../page/textBox';
 import type { PageView } from '../../page/view';
 import type { Box } from '../../space';
 import type { FoundDepthAxis } from './depthAxes';
@@ -12,9 +12,7 @@ export function sampleAxis({ lines, textHeight }: PageView, frame: Box): FoundDe
   const levels = lines
     .filter(
       ({ box, bounds }) =>
-        angleBetween(box.angle, 0) < 10 &&
-        bounds.right < frame.left + textHeight &&
-        bounds.right > frame.left - REACH * textHeight,
+        runsAt(box, 0) && bounds.right < frame.left + textHeight && bounds.right > frame.left - REACH * textHeight,
     )
     .map(({ box }) => box.centre.y)
     .filter((y) => y > frame.top - textHeight && y < frame.bottom + textHeight)

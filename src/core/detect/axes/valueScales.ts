@@ -1,25 +1,18 @@
 import { standsFree } from '../../document/columnKinds';
-import type { Column, Scale } from '../../document/document';
+import type { Scale } from '../../document/document';
 import { DATA_LABELS } from '../../page/labelMap';
 import { labelProfile } from '../../page/profile';
 import type { PageView, TextLine } from '../../page/view';
 import { type Box, lengthOf, type Span } from '../../space';
-import { bestOf, mean, median, sum } from '../../statistics';
+import { bestOf, mean, sum } from '../../statistics';
 import type { Question } from '../doubts/question';
-import { footOf, INSET } from '../panels/foot';
-import {
-  type Fit,
-  fitScales,
-  type Foothold,
-  sharedUnits,
-  type SharedUnit,
-  standsOnFoot,
-  tickSpacing,
-} from './fitScales';
+import { type Fit, fitScales, type Foothold, sharedUnits, type SharedUnit, tickSpacing } from './fitScales';
+import { footholdOf, type Placed, settleFeet } from './footholds';
 import { findMultipliers } from './multipliers';
 import type { Numeral } from './numbers';
-import { bestProgression, type Line, linesThroughPairs, pixelOf, tickNear } from './progression';
+import { type Line, pixelOf } from './progression';
 import { edgeTicks, findRulers, type Ruler } from './rulers';
+import { barFor, findScaleBars, withoutBars } from './scaleBars';
 
 export interface FoundScale {
   scale: Scale | null;
@@ -28,93 +21,13 @@ export interface FoundScale {
   doubt: Question | null;
 }
 
-type Placed = Pick<Column, 'id' | 'kind'> & Span & { isBoxed: boolean };
-
-/** How strongly fills and bars, and lines, say that zero is at their foot. */
-const FOOTING = { filled: 1.3, line: 0.6 };
 /** A scale with a lower score rests on one or two doubtful labels. */
 const SURE_SCORE = 2.2;
-const LEAST_PADDING = 0.03;
 /** Of a column's labels. A firm weight is more than one digit gives, and less than a plainly read label of two. */
 const WEIGHT = { least: 0.3, plain: 0.9, firm: 1.15 };
 
-function footholdOf(view: PageView, frame: Box, { start, end, kind, isBoxed }: Placed): Foothold {
-  const foot = footOf(view, frame, { start, end }, isBoxed);
-  return {
-    start,
-    end,
-    foot: foot ?? start,
-    footing: standsFree(kind) && foot === null ? FOOTING.line : FOOTING.filled,
-  };
-}
-
-/** Panels are padded alike, by a length or by a share, so those that show their zero tell where the others have it. */
-function padAlike(view: PageView, columns: readonly Foothold[], fits: readonly (Fit | null)[]): Foothold[] {
-  const insets = (zeroOf: (column: Foothold, fit: Fit | null) => number): { inset: number; width: number }[] =>
-    columns.flatMap((column, index) => {
-      const inset = zeroOf(column, fits[index]) - column.start;
-      const isInset = inset > -2 && inset < Math.max(INSET.share * lengthOf(column), INSET.heights * view.textHeight);
-      return isInset ? { inset, width: lengthOf(column) } : [];
-    });
-  const labelled = insets((_, fit) =>
-    fit && !fit.log && fit.labels.filter(({ tick }) => tick !== null).length > 1 ? fit.zero : NaN,
-  );
-  const feet = insets(({ foot, footing }) => (footing === FOOTING.filled ? foot : NaN));
-  const seen = feet.filter(({ inset }) => inset > 0);
-  const known = seen.length > Math.max(3, labelled.length) ? seen : labelled.length > 1 ? labelled : feet;
-  const [length, share] = [
-    median(known.map(({ inset }) => inset)),
-    median(known.map(({ inset, width }) => inset / width)),
-  ];
-  if (!(length > 1.2 || share > LEAST_PADDING))
-    return columns.map((column) => (known.length > 3 ? { ...column, foot: column.start } : column));
-  const misfit = (guess: (width: number) => number): number =>
-    known.reduce((total, { inset, width }) => total + Math.min(3, Math.abs(inset - guess(width))), 0);
-  const guess = bestOf([(): number => length, (width: number): number => share * width], (one) => -misfit(one)) as (
-    width: number,
-  ) => number;
-  return columns.map((column) => {
-    const foot = column.start + guess(lengthOf(column));
-    // The back of a panel's own data outweighs a guess that is far from it.
-    const isSeen = column.footing === FOOTING.filled && column.foot > column.start;
-    return isSeen && Math.abs(foot - column.foot) > view.labels.cell * 0.6 ? column : { ...column, foot };
-  });
-}
-
-/** Ticks fix a zero better than the back of a pale fill does, and better than the padding of other panels. */
-function withOwnZero({ textHeight }: PageView, column: Foothold, fit: Fit | null): Foothold {
-  if (!fit || fit.log || fit.unit < 0) return column;
-  const zero =
-    fit.labels.filter(({ tick }) => tick !== null).length > 1
-      ? fit.zero
-      : (tickNear(fit.ruler.ticks, column.foot, fit.ruler.precision) ?? NaN);
-  const isInset =
-    zero > column.start - fit.ruler.precision &&
-    zero - column.start < Math.max(INSET.share * lengthOf(column), INSET.heights * textHeight);
-  // Among padded panels, only a printed 0 puts a zero on the wall.
-  const isOnWall = zero < column.start + 1 && !fit.labels.some(({ numeral }) => numeral.value === 0);
-  return isInset &&
-    !(isOnWall && column.foot > column.start) &&
-    Math.abs(zero - column.foot) > Math.max(1.2, fit.ruler.precision / 4)
-    ? { ...column, foot: zero }
-    : column;
-}
-
-/** A row whose labels make one axis that is no column's own. */
-function scaleBarIn(ruler: Ruler, columns: readonly Foothold[]): Line | null {
-  const axis = bestProgression(linesThroughPairs(ruler), ruler);
-  if (!axis || axis.log || axis.unit < 0 || axis.labels.length < 2) return null;
-  const lengthOfLines = (numerals: readonly Numeral[]): number =>
-    sum([...new Set(numerals.map(({ line }) => line))].map(({ box }) => box.length));
-  const plain = ruler.numerals.filter(({ weight }) => weight > 0.8);
-  if (lengthOfLines(axis.labels.map(({ numeral }) => numeral)) < 0.7 * lengthOfLines(plain)) return null;
-  const far = axis.labels[axis.labels.length - 1].numeral;
-  const home = columns.find(
-    ({ start, end }) => axis.labels[0].numeral.at > start - far.slack && far.at < end + far.slack,
-  );
-  const startsAtZero = axis.labels[0].numeral.value === 0;
-  return startsAtZero && !(home && standsOnFoot(axis, home, ruler.precision)) ? axis : null;
-}
+const HARD_TO_READ = { message: 'The scale rests on labels that were hard to read. Check the values.' };
+const SEVERAL_BARS = { message: 'There are several scale bars. Check which columns each is for.' };
 
 function ownScale(line: Line, values: readonly number[], factor: number): Scale {
   const marks = [Math.min(...values), Math.max(...values)].map((value) => ({
@@ -208,11 +121,10 @@ function withoutFlukes(columns: readonly Foothold[], fits: readonly (Fit | null)
 export function readValueScales(view: PageView, frame: Box, labelled: Box, placed: readonly Placed[]): FoundScale[] {
   const all = findRulers(view, labelled);
   const rough = placed.map((column) => footholdOf(view, frame, column));
-  const bars = all.map((ruler) => scaleBarIn(ruler, rough));
-  const [rulers, bar] = [all.filter((_, index) => !bars[index]), bars.find(Boolean)];
-  const first = fitScales(rough, rulers);
-  const columns = padAlike(view, rough, first).map((column, index) => withOwnZero(view, column, first[index]));
-  const fits = withoutFlukes(columns, fitScales(columns, rulers), Boolean(bar));
+  const bars = findScaleBars(view, all, rough);
+  const rulers = withoutBars(all, bars);
+  const columns = settleFeet(view, rough, fitScales(rough, rulers));
+  const fits = withoutFlukes(columns, fitScales(columns, rulers), bars.length > 0);
   const precision = all[0]?.precision ?? 1;
   const units = sharedUnits(columns, fits);
   const ticks = bestOf([edgeTicks(view, labelled, 1), edgeTicks(view, labelled, -1)], ({ length }) => length) ?? [];
@@ -225,7 +137,7 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
     Math.max(...(fits[ownerOf(unit)]?.labels ?? []).map(({ numeral }) => numeral.value));
 
   return columns.map((column, index): FoundScale => {
-    const fit = fits[index];
+    const [fit, bar] = [fits[index], barFor(bars, column)];
     const lent = fit || bar ? null : borrow(index, columns, units, spacings, precision);
     const shared = units.find(({ members }) => members.includes(index)) ?? lent?.unit;
     const isCounts = !fit || shared !== undefined;
@@ -238,9 +150,13 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
     const values = fit ? fit.labels.map(({ numeral }) => numeral.value) : [];
     if (!fit && bar) {
       return {
-        scale: ownScale({ ...bar, zero: column.foot }, [0, Number((lengthOf(column) / bar.unit).toPrecision(1))], 1),
+        scale: ownScale(
+          { zero: column.foot, unit: bar.unit, log: false },
+          [0, Number((lengthOf(column) / bar.unit).toPrecision(1))],
+          1,
+        ),
         start,
-        doubt: null,
+        doubt: bars.some(({ unit }) => Math.abs(unit / bar.unit - 1) > 0.1) ? SEVERAL_BARS : null,
       };
     }
     if (shared) {
@@ -259,18 +175,14 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
             }
           : null;
       const isWeak = fit && shared.members.length < 3 && isShaky(fit, column);
-      const doubt =
-        guessed ??
-        (isWeak ? { message: 'The scale rests on labels that were hard to read. Check the values.' } : multiplied);
+      const doubt = guessed ?? (isWeak ? HARD_TO_READ : multiplied);
       const isPlain = factor === 1 && factors[owner].factor === 1 && (start !== null || column.foot === column.start);
       if (owner !== index && isPlain) return { scale: { type: 'shared', columnId: placed[owner].id }, start, doubt };
       const top = Math.max(...values, 0) || Number((lengthOf(column) / shared.unit).toPrecision(1));
       return { scale: ownScale({ zero: column.foot, unit: shared.unit, log: false }, [0, top], factor), start, doubt };
     }
     if (!fit) return { scale: null, start: null, doubt: null };
-    const doubt = isShaky(fit, column)
-      ? { message: 'The scale rests on labels that were hard to read. Check the values.' }
-      : multiplied;
+    const doubt = isShaky(fit, column) ? HARD_TO_READ : multiplied;
     return { scale: ownScale(fit, values, factor), start: null, doubt };
   });
 }

@@ -1,5 +1,5 @@
 import { labelProfile, spansAbove } from '../../page/profile';
-import { angleBetween } from '../../page/textBox';
+import { leanOf, runsAt } from '../../page/textBox';
 import type { PageView, TextLine } from '../../page/view';
 import { acrossOf, type Box, gapBetween, lengthOf, type Span, type TextBox } from '../../space';
 
@@ -34,14 +34,14 @@ function bracketOf({ labels }: PageView, labelled: Box, title: TextLine): Bracke
 /** Brackets over groups of names, with a title in a gap of the bar or just above it. */
 export function findBrackets(view: PageView, labelled: Box): Bracket[] {
   return view.lines
-    .filter(({ box, bounds }) => angleBetween(box.angle, 0) < 5 && bounds.bottom < labelled.top - 3 * view.textHeight)
+    .filter(({ box, bounds }) => runsAt(box, 0) && bounds.bottom < labelled.top - 3 * view.textHeight)
     .flatMap((title) => bracketOf(view, labelled, title) ?? []);
 }
 
 /** The lowest bracket that a name points at. The arms of a bracket are in line with its first and last name. */
-export function bracketOver(brackets: readonly Bracket[], { centre, angle, height }: TextBox): Bracket | undefined {
-  const xAt = (y: number): number =>
-    centre.x + (angleBetween(angle, 0) < 5 ? 0 : (centre.y - y) / Math.tan((angle * Math.PI) / 180));
+export function bracketOver(brackets: readonly Bracket[], name: TextBox): Bracket | undefined {
+  const { centre, height } = name;
+  const xAt = (y: number): number => centre.x + (runsAt(name, 0) ? 0 : (centre.y - y) * leanOf(name));
   return brackets
     .toSorted((a, b) => b.y - a.y)
     .find(({ bar, y }) => y < centre.y && xAt(y) > bar.start - height && xAt(y) < bar.end + height);

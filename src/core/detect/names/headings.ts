@@ -1,14 +1,15 @@
 import { bestSpelling } from '../../page/recognise';
-import { angleBetween, placeIn, pointIn } from '../../page/textBox';
-import type { PageView, TextLine } from '../../page/view';
+import { angleBetween, endOf, isShort, leanOf, liesAt, placeIn } from '../../page/textBox';
+import { isHeading, type PageView, type TextLine } from '../../page/view';
 import { acrossOf, type Box, boxAround, downOf, gapBetween, type Point, type Span } from '../../space';
 import { bestOf, median, sum } from '../../statistics';
 
-/** A slanted or upright line above the panels, which may be a name or one line of a name. */
+/** A slanted or upright line, which may be a name or one line of a name. */
 export interface Slanted {
   line: TextLine;
-  /** Its lower end. */
+  /** Its end nearest to the panels. */
   foot: Point;
+  isAbove: boolean;
 }
 
 /** A block of level lines above or below the panels. */
@@ -20,11 +21,9 @@ export interface Block extends Span {
 const REACH = { panels: 11, fellows: 4.5 };
 /** The lines of one name are no further apart than this many of their heights. */
 export const WIDEST_LEADING = 2.15;
-const LEVEL_DEGREES = 12;
 const AXIS_TITLE = /^(core |cal\.? |¹⁴C )?(depth|age|years?|yr)\.?( ?[([,].*| (AD|BP|CE))?$/i;
 
-const isLevel = ({ box }: TextLine): boolean =>
-  Math.min(angleBetween(box.angle, 0), angleBetween(box.angle, 180)) < LEVEL_DEGREES;
+const isLevel = ({ box }: TextLine): boolean => liesAt(box, 0);
 
 const NUMBER = /^[^\p{L}]*\d[^\p{L}]*$|^[\d.]+e[-+]\d+$|^[Oo]?$/u;
 
@@ -36,34 +35,35 @@ export function isNumber(view: PageView, line: TextLine): boolean {
   if (/^[\d .,-]{6,}$/.test(view.textOf(line))) return true;
   if (box.length > 12 * box.height) return false;
   if (NUMBER.test(view.textOf(line))) return heading < 0.9;
-  if (!printed && heading < 0.25 && box.length < 3 * box.height && !isLevel(line)) return true;
+  if (!printed && heading < 0.25 && isShort(box) && !isLevel(line)) return true;
   if (printed || heading > 0.75 || box.length > 5 * box.height) return false;
   const own = bestSpelling(view.frames(box)).score;
-  return [box.angle - 180, ...(box.length < 3 * box.height && !isLevel(line) ? [0, 90, -90] : [])].some((angle) => {
+  return [box.angle - 180, ...(isShort(box) && !isLevel(line) ? [0, 90, -90] : [])].some((angle) => {
     const { text, score } = bestSpelling(view.frames(view.turnedBox(line, angle)));
     return /\d/.test(text) && NUMBER.test(text) && score > own - (isLevel(line) ? 0 : 1);
   });
 }
 
-/** From left to right. */
-export function slantedLines(view: PageView, labelled: Box): Slanted[] {
+const weight = ({ line }: Pick<Slanted, 'line'>): number => (line.heading + 0.1) * line.box.length;
+
+function mayBeName(view: PageView, line: TextLine): boolean {
+  return (
+    !isLevel(line) &&
+    line.box.length > line.box.height / 2 &&
+    !isNumber(view, line) &&
+    !AXIS_TITLE.test(view.textOf(line))
+  );
+}
+
+function linesAbove(view: PageView, labelled: Box): Slanted[] {
   const { textHeight } = view;
   const near = view.lines.flatMap((line): Slanted[] => {
-    const { box } = line;
-    const foot = pointIn(box, (Math.sin((box.angle * Math.PI) / 180) > 0 ? -box.length : box.length) / 2);
+    const foot = endOf(line.box, 1);
     const isAbove =
       foot.y < labelled.top + textHeight && foot.y > labelled.top - (REACH.panels + REACH.fellows) * textHeight;
     const isBeside = foot.x > labelled.left - 4 * textHeight && foot.x < labelled.right + 4 * textHeight;
-    return isAbove &&
-      isBeside &&
-      !isLevel(line) &&
-      box.length > 0.5 * box.height &&
-      !isNumber(view, line) &&
-      !AXIS_TITLE.test(view.textOf(line))
-      ? [{ line, foot }]
-      : [];
+    return isAbove && isBeside && mayBeName(view, line) ? [{ line, foot, isAbove }] : [];
   });
-  const weight = ({ line }: Slanted): number => (line.heading + 0.1) * line.box.length;
   const isAlike = (a: Slanted, b: Slanted): boolean =>
     angleBetween(a.line.box.angle, b.line.box.angle) < 50 &&
     Math.abs(a.foot.y - b.foot.y) < 2 * REACH.fellows * textHeight;
@@ -79,12 +79,38 @@ export function slantedLines(view: PageView, labelled: Box): Slanted[] {
       (other) =>
         isGrounded(other) && Math.abs(placeIn(other.line.box, one.foot).down) < WIDEST_LEADING * other.line.box.height,
     );
-  const across = ({ line, foot }: Slanted): number =>
-    foot.x + (foot.y - usual.foot.y) / Math.tan((line.box.angle * Math.PI) / 180);
+  const across = ({ line, foot }: Slanted): number => foot.x + (foot.y - usual.foot.y) * leanOf(line.box);
   return fellows
     .filter((one) => isGrounded(one) || (one.line.heading > 0.3 && isSecondLine(one)))
     .map((one) => (isGrounded(one) ? one : { ...one, foot: { x: across(one), y: usual.foot.y } }))
     .sort((a, b) => across(a) - across(b));
+}
+
+/** Those that stand upright in the panels, or hang below them. */
+function linesUnder(view: PageView, labelled: Box): Slanted[] {
+  const { textHeight } = view;
+  return view.lines
+    .flatMap((line): Slanted[] => {
+      const foot = endOf(line.box, -1);
+      const isUnder = foot.y > labelled.top && foot.y < labelled.bottom + REACH.panels * textHeight;
+      const isWithin = foot.x > labelled.left - textHeight && foot.x < labelled.right + textHeight;
+      const isPlaced = isUnder && isWithin && (foot.y > labelled.bottom - textHeight || liesAt(line.box, 90));
+      return isPlaced && mayBeName(view, line) && /\p{L}{2}/u.test(view.textOf(line))
+        ? [{ line, foot, isAbove: false }]
+        : [];
+    })
+    .sort((a, b) => a.foot.x - b.foot.x);
+}
+
+/** From left to right: those above the panels, unless the labeller sees more of the names elsewhere than anywhere above. */
+export function slantedLines(view: PageView, labelled: Box): Slanted[] {
+  const above = linesAbove(view, labelled);
+  const level = (['above', 'below'] as const)
+    .flatMap((side) => levelBlocks(view, labelled, side))
+    .flatMap(({ lines }) => lines);
+  const others = sum([...above, ...level.map((line) => ({ line }))].map(weight));
+  const under = linesUnder(view, labelled);
+  return under.length > 1 && sum(under.map(weight)) > others ? under : above;
 }
 
 /** Names that fill narrow strips run into each other. A title over two columns does too, but stands in no row of names. */
@@ -93,8 +119,7 @@ function cutAtWall(line: TextLine, all: readonly TextLine[], walls: readonly num
     walls.filter((x) => x > bounds.left + 3 * box.height && x < bounds.right - 3 * box.height);
   const { box, bounds } = line;
   const [wall, another] = wallsIn(line);
-  if (wall === undefined || another !== undefined || line.printed || line.heading < 0.5 || !isLevel(line))
-    return [line];
+  if (wall === undefined || another !== undefined || line.printed || !isHeading(line) || !isLevel(line)) return [line];
   const inRow = all.filter(
     (other) => Math.abs(other.box.centre.y - box.centre.y) < box.height / 2 && wallsIn(other).length === 0,
   );
@@ -109,7 +134,7 @@ function cutAtWall(line: TextLine, all: readonly TextLine[], walls: readonly num
   }));
 }
 
-/** Level lines on one side of the panels, and upright ones below them, with those that stand under each other taken together. */
+/** Level lines on one side of the panels, with those that stand under each other taken together. */
 export function levelBlocks(
   view: PageView,
   labelled: Box,
@@ -119,13 +144,7 @@ export function levelBlocks(
   const away = ({ bounds }: TextLine): number =>
     side === 'above' ? labelled.top - bounds.bottom : bounds.top - labelled.bottom;
   const found = view.lines
-    .filter(
-      (line) =>
-        isLevel(line) ||
-        (side === 'below' &&
-          angleBetween(Math.abs(line.box.angle), 90) < LEVEL_DEGREES &&
-          line.box.length > 2 * line.box.height),
-    )
+    .filter(isLevel)
     .filter((line) => away(line) > -view.textHeight / 2 && away(line) < REACH.panels * view.textHeight)
     .filter((line) => gapBetween(acrossOf(line.bounds), acrossOf(labelled)) < 0 && !isNumber(view, line))
     // The symbols of a legend pass for letters.

@@ -1,5 +1,5 @@
 import type { Column } from '../../document/document';
-import { angleBetween } from '../../page/textBox';
+import { runsAt } from '../../page/textBox';
 import type { PageView, TextLine } from '../../page/view';
 import type { RgbaImage } from '../../raster/image';
 import { type Appearance, AppearanceMap } from '../../read/trace/appearance';
@@ -18,7 +18,7 @@ function fillNear(picture: RgbaImage, strokeWidth: number, at: Point, reach: num
 
 /** Level lines that start under one another, each with its fellows. */
 function lists({ lines }: PageView): TextLine[][] {
-  const level = lines.filter(({ box }) => angleBetween(box.angle, 0) < 5 && box.length > 2 * box.height);
+  const level = lines.filter(({ box }) => runsAt(box, 0) && box.length > 2 * box.height);
   return level.map(({ bounds, box }) =>
     level.filter(
       (other) =>

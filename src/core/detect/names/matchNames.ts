@@ -1,5 +1,5 @@
-import { angleBetween, placeIn } from '../../page/textBox';
-import type { PageView, TextLine } from '../../page/view';
+import { isShort, placeIn, runsAt, textBounds } from '../../page/textBox';
+import { isHeading, type PageView, type TextLine } from '../../page/view';
 import { type Box, gapBetween, lengthOf, middleOf, type Span } from '../../space';
 import { bestOf, mean, median, sum } from '../../statistics';
 import { type Block, inReadingOrder, levelBlocks, type Slanted, slantedLines, WIDEST_LEADING } from './headings';
@@ -32,7 +32,9 @@ const LOOSER = 1.6;
 function areOneName(view: PageView, lines: readonly Slanted[]): boolean {
   return lines.slice(1).every(({ line }, index) => {
     const before = lines[index].line.box;
-    const leading = Math.abs(placeIn(before, line.box.centre).down) / Math.max(line.box.height, before.height);
+    const { along, down } = placeIn(before, line.box.centre);
+    const leading = Math.abs(down) / Math.max(line.box.height, before.height);
+    if (!lines[0].isAbove && Math.abs(along) > (before.length + line.box.length) / 2) return false;
     return leading < WIDEST_LEADING || (leading < LOOSER * WIDEST_LEADING && view.textOf(line).startsWith('+'));
   });
 }
@@ -117,7 +119,7 @@ function matchBlocks(view: PageView, slots: readonly Slot[], blocks: readonly Bl
   const homes = blocks.map((block) => {
     const home = bestOf(sure, (slot) => -gapBetween(slot, block));
     const shared = home ? -gapBetween(home, block) : 0;
-    const isOwn = block.lines[0].heading > 0.5 ? shared > 0 : shared > lengthOf(block) - view.textHeight;
+    const isOwn = isHeading(block.lines[0]) ? shared > 0 : shared > lengthOf(block) - view.textHeight;
     return isOwn ? home : undefined;
   });
   const merit = (block: Block): number =>
@@ -138,32 +140,23 @@ function matchBlocks(view: PageView, slots: readonly Slot[], blocks: readonly Bl
   );
 }
 
-/** A name of one or two letters may have been taken for a number, or for slanted. It still stands in the row of the others. */
+/** A name of a letter or two may have been taken for a number, or turned wrongly. It still stands in the row of the others. */
 function inRowOf(view: PageView, names: readonly TextLine[], slot: Slot): TextLine | undefined {
-  const row = median(names.map(({ box }) => box.centre.y));
-  const line = view.lines.find(
-    ({ box }) =>
-      names.length > 1 &&
-      box.length < 3 * box.height &&
-      Math.abs(box.centre.y - row) < box.height / 2 &&
-      Math.abs(box.centre.x - middleOf(slot)) < lengthOf(slot) / 3,
-  );
-  return line && { ...line, box: view.turnedBox(line, 0) };
-}
-
-/** The same among upright names, whose feet stand in a row. */
-function amongUpright(view: PageView, names: readonly Slanted[], slot: Slot): TextLine | undefined {
-  const row = median(names.map(({ foot }) => foot.y));
-  return view.lines.find(
-    (one) =>
-      angleBetween(one.box.angle, 90) < 10 &&
-      one.box.length < 3 * one.box.height &&
-      Math.abs(one.bounds.bottom - row) < one.box.height / 2 &&
-      one.box.centre.x > slot.start &&
-      one.box.centre.x < slot.end &&
-      !names.some((name) => name.line === one) &&
-      /^\p{L}{2,}$/u.test(view.textOf(one)),
-  );
+  for (const angle of [0, 90]) {
+    const row = median(names.flatMap(({ box, bounds }) => (runsAt(box, angle) ? bounds.bottom : [])));
+    const found = view.lines
+      .filter((line) => isShort(line.box) && !names.includes(line))
+      .filter(({ box: { centre } }) => centre.x > slot.start && centre.x < slot.end)
+      .filter((line) =>
+        angle === 0
+          ? Math.abs(line.box.centre.x - middleOf(slot)) < lengthOf(slot) / 3
+          : /^\p{L}{2,}$/u.test(view.textOf(line)),
+      )
+      .map((line) => ({ ...line, box: view.turnedBox(line, angle) }))
+      .find(({ box }) => Math.abs(textBounds(box).bottom - row) < box.height / 2);
+    if (found && names.length > 1) return found;
+  }
+  return undefined;
 }
 
 /** Each name has a column and each column a name, as far as they allow. Slots run from left to right. */
@@ -188,12 +181,10 @@ export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]
     const isOutdone = blocks[0] && blocks[0].lines[0].heading > 0.5 + Math.max(...lines.map(({ heading }) => heading));
     return inReadingOrder(lines.length > 0 && !isOutdone ? lines : (blocks[0]?.lines ?? []));
   });
-  const levelNames = all.flat().filter(({ box }) => angleBetween(box.angle, 0) < 5);
+  const used = new Set(all.flat());
   for (const [index, slot] of slots.entries()) {
-    if (all[index].length > 0 || !(slot.need > 0)) continue;
-    const short = inRowOf(view, levelNames, slot) ?? amongUpright(view, slanted, slot);
+    const short = all[index].length === 0 && slot.need > 0 && inRowOf(view, [...used], slot);
     if (short) all[index].push(short);
   }
-  const used = new Set(all.flat());
-  return { names: all, strays: slanted.filter(({ line }) => !used.has(line) && line.heading > 0.5) };
+  return { names: all, strays: slanted.filter(({ line }) => !used.has(line) && isHeading(line)) };
 }

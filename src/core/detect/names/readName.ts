@@ -1,7 +1,7 @@
 import type { Lexicon } from '../../page/lexicon';
 import { bestSpelling } from '../../page/recognise';
 import { type SpeltLine, spell } from '../../page/spell';
-import { angleBetween, cornersOf, placeIn, pointIn } from '../../page/textBox';
+import { angleBetween, cornersOf, liesAt, placeIn, pointIn, runsAt } from '../../page/textBox';
 import type { PageView, TextLine } from '../../page/view';
 import { acrossOf, areaOf, type Box, downOf, gapBetween, type TextBox } from '../../space';
 import { bestOf, sum } from '../../statistics';
@@ -108,7 +108,7 @@ export function readNameIn(view: PageView, box: Box, lexicon: Lexicon): ReadName
   if (!main) return readName(view, [], lexicon);
   const isFellow = (line: TextLine): boolean =>
     shareInside(line) > 0.9 &&
-    angleBetween(line.box.angle, main.box.angle) < 10 &&
+    runsAt(line.box, main.box.angle) &&
     Math.abs(placeIn(main.box, line.box.centre).down) < WIDEST_LEADING * main.box.height;
   return readName(view, inReadingOrder(view.lines.filter((line) => line === main || isFellow(line))), lexicon);
 }
@@ -124,9 +124,7 @@ export function turnedAlike(
     angleBetween(line.box.angle, angle) > 90 ? { ...line, box: flipped(line.box) } : line;
   const chosen = new Map<TextLine, TextLine>();
   for (const likelier of [likelierLevel, 90]) {
-    const lines = names
-      .flat()
-      .filter(({ printed, box }) => !printed && Math.abs(angleBetween(box.angle, likelier) - 90) > 80);
+    const lines = names.flat().filter(({ printed, box }) => !printed && liesAt(box, likelier));
     const legibility = (angle: number): number =>
       sum(
         lines

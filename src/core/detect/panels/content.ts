@@ -1,23 +1,9 @@
 import { type ColumnKind, standsFree } from '../../document/columnKinds';
-import { cellsIn, DATA_LABELS, type LabelMap, planeOf } from '../../page/labelMap';
+import { cellsIn, DATA_LABELS, type LabelMap, LIKELY, planeOf } from '../../page/labelMap';
 import type { Label } from '../../page/labels';
-import { rowReaches } from '../../page/profile';
+import { rowReaches, rowShare } from '../../page/profile';
 import { type Box, clamp, widened } from '../../space';
 import { bestOf, finite, mean, median, quantile } from '../../statistics';
-
-/** The mean, over the rows of a box, of the highest probability of any of the labels in that row. */
-export function rowShare(map: LabelMap, labels: readonly Label[], box: Box): number {
-  const { left, top, right, bottom } = cellsIn(map, box);
-  const plane = planeOf(map, labels);
-  let total = 0;
-  for (let y = top; y < bottom; y++) {
-    let most = 0;
-    for (let at = y * map.width + left; at < y * map.width + right; at++) if (plane[at] > most) most = plane[at];
-    // Squared, so that a faint suspicion in every row counts for less than certainty in a few.
-    total += (most / 255) ** 2;
-  }
-  return total / Math.max(1, bottom - top);
-}
 
 /** How much each way of drawing shows in a panel, from the shares of rows with each label. Sample lines fill a hollow area. */
 const EVIDENCE: [ColumnKind, (share: (label: Label) => number) => number][] = [
@@ -116,7 +102,7 @@ export function hasTwoCurves(map: LabelMap, box: Box): boolean {
   const counts = Array.from({ length: bottom - top }, (_, row) => {
     const cells = plane.subarray((top + row) * map.width + left, (top + row) * map.width + right);
     return cells.filter(
-      (level, at) => level > 127 && !cells.subarray(Math.max(0, at - 3), at).some((before) => before > 127),
+      (level, at) => level > LIKELY && !cells.subarray(Math.max(0, at - 3), at).some((before) => before > LIKELY),
     ).length;
   }).filter(Boolean);
   return mean(counts.map((count) => Number(count > 1))) > DOUBLED_ROWS;

@@ -4,7 +4,7 @@ import { cellsIn } from '../../page/labelMap';
 import { darknessProfile } from '../../page/ticks';
 import type { Box } from '../../space';
 import { rowReaches } from '../../page/profile';
-import type { PageView } from '../../page/view';
+import { isHeading, type PageView } from '../../page/view';
 import { findExaggeration } from '../../read/exaggerationFactor';
 import { mean, sum } from '../../statistics';
 import type { Question } from '../doubts/question';
@@ -15,9 +15,13 @@ const LEAST_ROWS = { measured: 0.01, guessed: 0.12 };
 const PALEST = 12;
 const STATED = /(?:[x×] ?(\d+)|(\d+) ?(?:[x×]|times|-?fold))\W*(?:\w+ ){0,2}exagger|exagger[^\d.]{0,40}(\d+)/i;
 
+export function isSure(measured: { sureness: number } | null): boolean {
+  return measured !== null && measured.sureness > 0.5;
+}
+
 /** The factor that the caption or a legend states. */
 function statedFactor(view: PageView): number | null {
-  const prose = view.lines.filter(({ box, heading }) => heading < 0.5 && box.length > 8 * box.height).slice(0, 40);
+  const prose = view.lines.filter((line) => !isHeading(line) && line.box.length > 8 * line.box.height).slice(0, 40);
   const [, ...numbers] = STATED.exec(prose.map((line) => view.textOf(line)).join(' ')) ?? [];
   const factor = Number(numbers.find(Boolean));
   return factor > 1 && factor <= 100 ? factor : null;
@@ -66,7 +70,6 @@ export function* proposeExaggeration(
   if (mean(shares) < LEAST_ROWS.measured) return none;
   const measured = yield* findExaggeration(drawing);
   if (!measured && mean(shares) < LEAST_ROWS.guessed) return none;
-  const isSure = measured !== null && measured.sureness > 0.5;
   const stated = statedFactor(view);
   const ratio = measured?.factor ?? (labelledRatio(view, drawing) || 10);
   const nearest = USUAL_FACTORS.toSorted((a, b) => Math.abs(Math.log(a / ratio)) - Math.abs(Math.log(b / ratio)));
@@ -74,7 +77,7 @@ export function* proposeExaggeration(
   const factors = drawing.columns.map(({ id, kind }, index) =>
     (measured?.columnIds.includes(id) ?? (kind === 'area' && shares[index] > LEAST_ROWS.guessed)) ? factor : null,
   );
-  if (stated ? !isSure || measured.factor === stated : isSure) return { factors, doubt: null };
+  if (stated ? !isSure(measured) || measured?.factor === stated : isSure(measured)) return { factors, doubt: null };
   const answers = [...nearest.filter((other) => other !== factor).slice(0, 2), null].map((other) => ({
     label: other ? `×${other}` : 'No exaggeration',
     remedy: { type: 'exaggeration', factor: other } as const,

@@ -1,8 +1,7 @@
 import { DATA_LABELS, type LabelMap } from '../../page/labelMap';
-import { labelShare } from '../../page/profile';
+import { labelShare, rowShare } from '../../page/profile';
 import { type Box, widened } from '../../space';
 import { namesCounts, namesNoData } from '../names/readName';
-import { rowShare } from './content';
 
 /** Data show in at least this share of a panel's rows. */
 export const LEAST_DATA_ROWS = 0.03;

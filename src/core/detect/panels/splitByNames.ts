@@ -1,5 +1,6 @@
+import { SUSPECTED } from '../../page/labelMap';
 import { labelProfile } from '../../page/profile';
-import type { PageView } from '../../page/view';
+import { isHeading, type PageView } from '../../page/view';
 import { type Box, middleOf, type Span } from '../../space';
 import { bestOf, median } from '../../statistics';
 import { levelBlocks } from '../names/headings';
@@ -16,7 +17,7 @@ function valleyBetween({ labels }: PageView, frame: Box, before: Span, after: Sp
     DRAWN,
     { ...frame, left: before.start, right: after.end },
     'x',
-    80,
+    SUSPECTED,
   );
   const cellOf = (x: number): number => Math.round((x - origin) / step);
   const cells = [...values.keys()];
@@ -38,7 +39,7 @@ export function splitByNames<Panel extends Span>(
   panels: readonly Panel[],
 ): Panel[] {
   const all = levelBlocks(view, labelled, 'above')
-    .filter(({ lines }) => lines[0].heading > 0.6 && !lines.some((line) => namesNoData(view.textOf(line))))
+    .filter(({ lines }) => isHeading(lines[0]) && !lines.some((line) => namesNoData(view.textOf(line))))
     .sort((a, b) => a.start - b.start);
   return panels.flatMap((panel) => {
     const names = all.filter((block) => middleOf(block) > panel.start && middleOf(block) < panel.end);

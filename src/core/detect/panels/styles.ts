@@ -1,6 +1,7 @@
 import { type Column, newColumn, newId } from '../../document/document';
 import type { ColumnGeometry, Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
+import { rowShare } from '../../page/profile';
 import type { PageView } from '../../page/view';
 import { greyAt } from '../../raster/resample';
 import { findExaggeration } from '../../read/exaggerationFactor';
@@ -10,19 +11,10 @@ import { sketchDrawing } from '../../read/trace/traceDrawing';
 import type { Sketch } from '../../read/trace/sketch';
 import { finite, groupRuns, median } from '../../statistics';
 import type { ColumnQuestion } from '../doubts/question';
-import {
-  cutOffAt,
-  hasTwoCurves,
-  isBareOutline,
-  isMarkedLine,
-  kindsOf,
-  linesAmongAreas,
-  mayBeStack,
-  rowShare,
-} from './content';
-import { proposeExaggeration } from './exaggeration';
-import type { Panel } from './findPanels';
+import { cutOffAt, hasTwoCurves, isBareOutline, isMarkedLine, kindsOf, linesAmongAreas, mayBeStack } from './content';
+import { isSure, proposeExaggeration } from './exaggeration';
 import { footOf } from './foot';
+import type { Panel } from './panelEnds';
 
 /** The outer rows of a round tip fall short by between these shares of the bar's thickness. Thin bars show no shape. */
 const ROUND = { least: 0.12, most: 0.7, leastRows: 5 };
@@ -112,7 +104,7 @@ export function* styleColumns(
     if (geometry.end - geometry.start < NARROW * view.textHeight || !mayBeStack(view.labels, boxes[index])) continue;
     // A fill beside its pale exaggeration looks like two layers.
     const exaggeration = yield* findExaggeration({ ...drawing, columns: [geometry] });
-    if (exaggeration && exaggeration.sureness > 0.5) continue;
+    if (isSure(exaggeration)) continue;
     const seeds = yield* findLayers(drawing, geometry);
     // A watermark is paler than any stack.
     const isPale = seeds.every(({ x, y }) => greyAt(view.darkness, x, y) < 2 * bare.ink.threshold);
