@@ -33,14 +33,15 @@ export interface ProposedColumns {
 
 /** Baselines this many pixels apart are the same line, placed a little differently. */
 export const SAME_BASELINE_PX = 5;
-/** In heights of the text. Labels further off may be those of a scale bar or a legend. */
+/** In heights of the text. A lone axis further off may be a scale bar or a legend. */
 const NEAR_RULER = 3;
 
 /** The value axes say how many panels there are, and the labeller where they start. */
 export function panelsIn(view: PageView, ink: InkMap, frame: Box, labelled: Box, mayWiden: boolean): Job<Panel[]> {
-  const axes = findRulers(view, labelled)
-    .filter(({ away }) => away < NEAR_RULER)
-    .flatMap(axisSpans);
+  const axes = findRulers(view, labelled).flatMap((ruler) => {
+    const spans = axisSpans(ruler);
+    return ruler.away < NEAR_RULER || spans.length > 1 ? spans : [];
+  });
   return findPanels(view, ink, { frame, labelled, axes, mayWiden });
 }
 

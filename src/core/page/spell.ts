@@ -32,8 +32,8 @@ function casings(word: string, read: string): string[] {
   return capitals > read.length / 2 ? [word.toUpperCase()] : [word, word[0].toUpperCase() + word.slice(1)];
 }
 
-/** In small print, a dot or a crossbar merges with its stroke. */
-const skeleton = (word: string): string => word.replace(/[ilf]/g, 'l');
+/** In small print, a dot or a crossbar merges with its stroke, and an r with the next letter. */
+const skeleton = (word: string): string => word.replace(/[ilf]/g, 'l').replaceAll('rn', 'm').replaceAll('rl', 'n');
 
 /** A word that no list has is still spelt like those that are listed, which settles whether a stroke is an l, an i or a slash. */
 function withStrokesChosen(rows: readonly Float32Array[], read: string, lexicon: Lexicon): string {

@@ -1,5 +1,5 @@
 import { lengthOf } from '../../space';
-import { bestOf, median, sum } from '../../statistics';
+import { bestOf, mean, median, sum } from '../../statistics';
 import { isPlain, type Numeral } from './numbers';
 import {
   anchorOf,
@@ -11,6 +11,7 @@ import {
   pixelOf,
   type Progression,
   tickNear,
+  type Winner,
 } from './progression';
 import type { Ruler } from './rulers';
 
@@ -24,7 +25,7 @@ export interface Foothold {
   footing: number;
 }
 
-export interface Fit extends Progression {
+export interface Fit extends Winner {
   ruler: Ruler;
 }
 
@@ -61,10 +62,17 @@ export function tickSpacing(column: Foothold, ticks: readonly number[], precisio
   return median(own.slice(1).map((tick, index) => tick - own[index]));
 }
 
+/** What is known of the other columns' scales. */
+interface Fellows {
+  units: readonly SharedUnit[];
+  /** The share that run backwards. */
+  reversed: number;
+}
+
 function fitColumn(
   column: Foothold,
   ruler: Ruler,
-  units: readonly SharedUnit[],
+  { units, reversed }: Fellows,
   taken: readonly Numeral[],
 ): Fit | null {
   const { precision } = ruler;
@@ -110,7 +118,7 @@ function fitColumn(
       1.5 * (axis.labels.length - placed.length) -
       PRIOR.unexplained *
         Math.min(2, [...inner].filter((line) => !axis.labels.some(({ numeral }) => numeral.line === line)).length) -
-      (axis.unit < 0 ? PRIOR.reversed : 0) -
+      (axis.unit < 0 ? PRIOR.reversed * (1 - reversed) : 0) -
       (hasOddTicks ? PRIOR.oddTicks : 0) -
       PRIOR.perHeightAway * ruler.away
     );
@@ -174,21 +182,21 @@ export function sharedUnits(columns: readonly Foothold[], fits: readonly (Fit | 
     const agreeing = near.filter((entry) => !differs(entry));
     const fellows = agreeing.length > 2 ? agreeing : near;
     const unit = unitOf(fellows);
-    units.push({ unit, weight: Math.min(1, (fellows.length - 1) / enough), members: fellows.map(([index]) => index) });
+    units.push({
+      unit,
+      weight: Math.min(1, (fellows.length - 1) / enough) ** (enough > 2 ? 2 : 1),
+      members: fellows.map(([index]) => index),
+    });
     left = all.filter((entry) => !fellows.includes(entry));
   }
   return units;
 }
 
 /** The surest column takes its labels first, since a label between two columns belongs to only one. */
-function fitInTurn(
-  columns: readonly Foothold[],
-  rulers: readonly Ruler[],
-  units: readonly SharedUnit[],
-): (Fit | null)[] {
+function fitInTurn(columns: readonly Foothold[], rulers: readonly Ruler[], fellows: Fellows): (Fit | null)[] {
   const fit = (column: Foothold, taken: readonly Numeral[]): Fit | null =>
     bestOf(
-      rulers.flatMap((ruler) => fitColumn(column, ruler, units, taken) ?? []),
+      rulers.flatMap((ruler) => fitColumn(column, ruler, fellows, taken) ?? []),
       ({ score }) => score,
     ) ?? null;
   const fits = columns.map((column) => fit(column, []));
@@ -246,6 +254,9 @@ function withZerosSettled(ruler: Ruler, columns: readonly Foothold[]): Ruler {
 /** Each column's own scale, where its labels give one. They are fitted twice: alone, and knowing what the others have. */
 export function fitScales(columns: readonly Foothold[], given: readonly Ruler[]): (Fit | null)[] {
   const rulers = given.map((ruler) => withZerosSettled(ruler, columns));
-  const units = sharedUnits(columns, fitInTurn(columns, rulers, [])).filter(({ weight }) => weight > 0);
-  return fitInTurn(columns, rulers, units);
+  const alone = fitInTurn(columns, rulers, { units: [], reversed: 0 });
+  return fitInTurn(columns, rulers, {
+    units: sharedUnits(columns, alone).filter(({ weight }) => weight > 0),
+    reversed: mean(alone.flatMap((fit) => (fit && fit.labels.length > 2 ? Number(fit.unit < 0) : []))) || 0,
+  });
 }

@@ -15,6 +15,11 @@ export interface Progression extends Line {
   score: number;
 }
 
+export interface Winner extends Progression {
+  /** By how much it outscores the best axis that would give other values. */
+  lead: number;
+}
+
 export interface Evidence {
   numerals: readonly Numeral[];
   /** In order. */
@@ -132,20 +137,30 @@ function anchorsOf({ labels }: Progression): { px: number; value: number }[] {
   }));
 }
 
+function disagree(axis: Progression, other: Line): boolean {
+  return axis.labels.some(
+    ({ numeral: { value, slack } }) => !(Math.abs(pixelOf(other, value) - pixelOf(axis, value)) < slack / 2),
+  );
+}
+
 /** The best of some axes, fitted again to all that it explains. `prior` adds what else is known of an axis. */
 export function bestProgression(
   lines: readonly Line[],
   evidence: Evidence,
   prior: (axis: Progression) => number = () => 0,
-): Progression | null {
+): Winner | null {
   const judge = (line: Line): Progression => {
     const axis = scoreLine(line, evidence);
     return { ...axis, score: axis.score + prior(axis) };
   };
-  let best = bestOf(lines.map(judge), ({ score }) => score);
+  const all = lines.map(judge);
+  let best = bestOf(all, ({ score }) => score);
   for (let round = 0; round < 2 && best && best.labels.length > 1; round++) {
     const refitted = judge(lineThrough(anchorsOf(best), best.log));
     if (refitted.score > best.score - TICK_BONUS) best = refitted;
   }
-  return best && best.score > 0 ? best : null;
+  if (!best || !(best.score > 0)) return null;
+  const winner = best;
+  const rivals = all.filter((other) => other.labels.length > 0 && disagree(winner, other));
+  return { ...winner, lead: winner.score - Math.max(0, ...rivals.map(({ score }) => score)) };
 }

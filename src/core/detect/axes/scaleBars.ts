@@ -22,7 +22,8 @@ const PLAIN_BAR = { away: 1.5, longest: 30 };
 /** A row whose labels make one axis that is no column's own. */
 function tickedBar(ruler: Ruler, columns: readonly Foothold[]): ScaleBar | null {
   const axis = bestProgression(linesThroughPairs(ruler), ruler);
-  if (!axis || axis.log || axis.unit < 0 || axis.labels.length < 2) return null;
+  if (!axis || axis.log || axis.unit < 0 || axis.labels.filter(({ numeral }) => isPlain(numeral)).length < 2)
+    return null;
   const lengthOfLines = (numerals: readonly Numeral[]): number =>
     sum([...new Set(numerals.map(({ line }) => line))].map(({ box }) => box.length));
   const plain = ruler.numerals.filter(isPlain);

@@ -21,8 +21,8 @@ export interface FoundScale {
   doubt: Question | null;
 }
 
-/** A scale with a lower score rests on one or two doubtful labels. */
-const SURE_SCORE = 2.2;
+/** A scale is in doubt if it scores less, or leads by less over one that would give other values. */
+const SURE = { score: 2.2, lead: 1 };
 /** Of a column's labels. A firm weight is more than one digit gives, and less than a plainly read label of two. */
 const WEIGHT = { least: 0.3, plain: 0.9, firm: 1.15 };
 
@@ -60,7 +60,8 @@ function borrow(
     Number.isFinite(spacings[index]) &&
     unit.members.some((member) => Number.isFinite(spacings[member])) &&
     !agrees(unit);
-  const isSure = rivals.length === 0 && (unit.members.length > 2 || (units.length === 1 && !contradicts));
+  const isUsual = unit.members.length > Math.max(2, sum(others.map(({ members }) => members.length)));
+  const isSure = rivals.length === 0 && (isUsual || ((units.length === 1 || agrees(unit)) && !contradicts));
   return { unit, isSure, others };
 }
 
@@ -82,12 +83,13 @@ function plainLabels({ start, end }: Span, rulers: readonly Ruler[]): TextLine[]
 }
 
 /** Whether it rests on so few labels that one misreading would change it, and one of them is in doubt. */
-function isShaky({ labels, score, ruler }: Fit, column: Span): boolean {
+function isShaky({ labels, score, lead, ruler }: Fit, column: Span): boolean {
   const telling = labels.filter(({ numeral }) => numeral.value !== 0);
   const isLeftOver = plainLabels(column, [ruler]).some((line) => !labels.some(({ numeral }) => numeral.line === line));
   const under = ruler.lines.filter(({ box: { centre } }) => centre.x > column.start && centre.x < column.end);
   return (
-    score < SURE_SCORE ||
+    score < SURE.score ||
+    lead < SURE.lead ||
     under.length > 2 * labels.length + 1 ||
     mean(telling.map(({ numeral }) => numeral.weight)) < WEIGHT.plain ||
     (telling.length < 3 &&
@@ -174,7 +176,9 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
               })),
             }
           : null;
-      const isWeak = fit && shared.members.length < 3 && isShaky(fit, column);
+      const leads = shared.members.map((member) => fits[member]?.lead ?? 0);
+      // Many doubtful labels may all be misread alike.
+      const isWeak = Math.max(...leads) < SURE.lead || (fit && shared.members.length < 3 && isShaky(fit, column));
       const doubt = guessed ?? (isWeak ? HARD_TO_READ : multiplied);
       const isPlain = factor === 1 && factors[owner].factor === 1 && (start !== null || column.foot === column.start);
       if (owner !== index && isPlain) return { scale: { type: 'shared', columnId: placed[owner].id }, start, doubt };

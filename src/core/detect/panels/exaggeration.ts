@@ -69,13 +69,16 @@ export function* proposeExaggeration(
   const none = { factors: shares.map(() => null), doubt: null };
   if (mean(shares) < LEAST_ROWS.measured) return none;
   const measured = yield* findExaggeration(drawing);
-  if (!measured && mean(shares) < LEAST_ROWS.guessed) return none;
+  const isShown = drawing.columns.map(({ kind }, index) => kind === 'area' && shares[index] > LEAST_ROWS.guessed);
+  // Rare taxa show little of it, and it is drawn for all taxa or for none.
+  const isGeneral = isShown.filter(Boolean).length > Math.max(1, shares.length / 6);
+  if (!measured && !isGeneral && mean(shares) < LEAST_ROWS.guessed) return none;
   const stated = statedFactor(view);
   const ratio = measured?.factor ?? (labelledRatio(view, drawing) || 10);
   const nearest = USUAL_FACTORS.toSorted((a, b) => Math.abs(Math.log(a / ratio)) - Math.abs(Math.log(b / ratio)));
   const factor = stated ?? measured?.factor ?? nearest[0];
   const factors = drawing.columns.map(({ id, kind }, index) =>
-    (measured?.columnIds.includes(id) ?? (kind === 'area' && shares[index] > LEAST_ROWS.guessed)) ? factor : null,
+    (measured?.columnIds.includes(id) ?? (isGeneral ? kind === 'area' : isShown[index])) ? factor : null,
   );
   if (stated ? !isSure(measured) || measured?.factor === stated : isSure(measured)) return { factors, doubt: null };
   const answers = [...nearest.filter((other) => other !== factor).slice(0, 2), null].map((other) => ({
