@@ -72,24 +72,28 @@ export async function betterKinds(
 
 const overrunning = ({ cells }: SampleReading): number => cells.filter(({ flags }) => flags.includes('clipped')).length;
 
-/** The frame without a first or last sample that lies beyond the data, on what the labeller takes for an axis. */
-export function withoutFalseEnds({ labels, textHeight }: PageView, frame: Box, { samples }: Reading): Box {
+function isOnLine({ labels }: PageView, frame: Box, y: number): boolean {
+  const around = widened({ ...frame, top: y, bottom: y }, 0, labels.cell / 2);
+  // Baselines and walls cross every row.
+  const line = labelShare(labels, ['axis', 'tick'], around) - labelShare(labels, ['axis', 'tick'], frame);
+  return line > Math.max(LEAST_AXIS, 2 * labelShare(labels, DATA_LABELS, around));
+}
+
+/** The frame without a first or last sample that is an axis line. */
+export function withoutFalseEnds(view: PageView, frame: Box, { samples }: Reading): Box {
+  const { labels, textHeight } = view;
   const rows = dataRows(labels, frame);
   if (!rows || samples.length < 2) return frame;
   const edgeOf = (given: number, [end, next]: SampleReading[], data: number, inwards: number): number => {
     // A line that bows into the frame runs from wall to wall in some columns, as data seldom do.
     if (Math.abs(end.y - given) < labels.cell && overrunning(end) > 2 + overrunning(next))
       return end.y + inwards * Math.min(labels.cell, Math.abs(next.y - end.y) / 3);
-    const outer = end.y - (inwards * labels.cell) / 2;
-    const around = widened({ ...frame, top: outer, bottom: outer }, 0, labels.cell / 2);
-    // Baselines and walls cross every row.
-    const line = labelShare(labels, ['axis', 'tick'], around) - labelShare(labels, ['axis', 'tick'], frame);
-    const isAxis = line > Math.max(LEAST_AXIS, 2 * labelShare(labels, DATA_LABELS, around));
     const away = inwards * (data - end.y);
     const edge = data - inwards * Math.min(labels.cell, away / 3);
     // A curve that ends on the axis loses its last rows to it in the labels, so the true end must have been found too.
     const isEnded = Math.abs(next.y - data) < END_CELLS * labels.cell && inwards * (next.y - edge) > 0;
-    return isAxis && isEnded && away > labels.cell / 2 && away < AXIS_REACH * textHeight ? edge : given;
+    const isBeyond = isEnded && away > labels.cell / 2 && away < AXIS_REACH * textHeight;
+    return isBeyond && isOnLine(view, frame, end.y - (inwards * labels.cell) / 2) ? edge : given;
   };
   return {
     ...frame,

@@ -1,12 +1,13 @@
 import { standsFree } from '../document/columnKinds';
 import { readColumns } from '../document/columns';
 import type { ProjectDocument } from '../document/document';
+import type { ColumnGeometry } from '../document/drawing';
 import { carryLayout } from '../document/edits/transform';
 import { InputError } from '../inputError';
-import { darknessProfile } from '../page/ticks';
+import { darknessProfile } from '../page/profile';
 import { IDENTITY } from '../raster/planeMap';
 import type { InkMap } from '../raster/ink';
-import { type Box, lengthOf, middleOf, pixelBox, type Span } from '../space';
+import { type Box, lengthOf, middleOf, pixelBox, type Span, widened } from '../space';
 import { bestOf, distanceToNearest, groupRuns, mean, median } from '../statistics';
 
 /** A shift is looked for up to this share of the frame's longer side. */
@@ -23,6 +24,8 @@ const RESIZED = { ratio: 2.2, merit: 1.3 };
 const AXIS_ROOM = 0.4;
 
 const ADVICE = 'Check that it belongs to this picture, at this size.';
+
+const follows = (pixel: number, run: number[]): boolean => pixel === run[run.length - 1] + 1;
 
 /** For each x, the share of the frame's rows in which a stroke or a fill begins or ends near it. */
 function borders({ darkness, threshold, strokeWidth }: InkMap, frame: Box): Float32Array {
@@ -43,7 +46,7 @@ function borders({ darkness, threshold, strokeWidth }: InkMap, frame: Box): Floa
 
 function inkedRows({ mask: { width, height, bits } }: InkMap, x: number): Span[] {
   const rows = Array.from({ length: height }, (_, y) => y).filter((y) => bits[y * width + Math.floor(x)]);
-  return groupRuns(rows, (y, run) => y === run[run.length - 1] + 1).map((run) => ({
+  return groupRuns(rows, follows).map((run) => ({
     start: run[0],
     end: run[run.length - 1] + 1,
   }));
@@ -56,7 +59,7 @@ function tickRows(ink: InkMap, frame: Box, isLine: (x: number) => boolean): numb
   const xs = Array.from({ length: Math.ceil(frame.left + strokeWidth) - from }, (_, index) => from + index).filter(
     isLine,
   );
-  return groupRuns(xs, (x, run) => x === run[run.length - 1] + 1).map((run) =>
+  return groupRuns(xs, follows).map((run) =>
     inkedRows(ink, mean(run) - strokeWidth - 1)
       .filter((span) => lengthOf(span) <= 3 * strokeWidth)
       .map(middleOf),
@@ -100,81 +103,62 @@ function sizesToTry({ right }: Box): number[] {
   return Array.from({ length: Math.ceil((RESIZED.ratio - least) * right) }, (_, index) => least + index / right);
 }
 
+const misfit = (why: string): InputError => new InputError(`The set-up does not fit this picture: ${why}. ${ADVICE}`);
+
+/** The middle of a drawn baseline or the edge of a fill near x, to a fraction of a pixel. */
+function baselineNear({ darkness, strokeWidth }: InkMap, frame: Box, x: number, isLine: boolean): number {
+  const { origin, values } = darknessProfile(
+    darkness,
+    widened({ ...frame, left: x, right: x }, 2 * strokeWidth + 2, 0),
+    'x',
+  );
+  const most = Math.max(...values);
+  const first = values.findIndex((value) => value > most / 2);
+  return origin + first + 1 - (values[first] + (values[first - 1] ?? 0)) / most + (isLine ? strokeWidth / 2 : 0);
+}
+
+/** It is an error if the baselines suit another size, or if the picture has others. */
+function shiftAcross(ink: InkMap, frame: Box, columns: readonly ColumnGeometry[], shares: Float32Array): number {
+  const shown = (dx: number, size = 1): number[] =>
+    columns.map(({ start, origin }) =>
+      Math.max(shares[Math.round(size * start + dx)] ?? 0, shares[Math.round(size * origin + dx)] ?? 0),
+    );
+  const inPlace = (dx: number, level: number, size = 1): number =>
+    mean(shown(dx, size).map((share) => Number(share > level)));
+  const reach = Math.round(REACH * Math.max(frame.right - frame.left, frame.bottom - frame.top));
+  const shifts = Array.from({ length: 2 * reach + 1 }, (_, index) => index - reach);
+  const best = bestOf(shifts, (dx) => mean(shown(dx)) - Math.abs(dx) / reach / 20) ?? 0;
+  const size = bestOf(sizesToTry(frame), (one) => mean(shown(0, one))) ?? 1;
+  if (mean(shown(0, size)) > RESIZED.merit * mean(shown(best)) && inPlace(0, ROWS.line, size) >= IN_PLACE.fits)
+    throw misfit(`its baselines are those of one ${(1 / size).toFixed(2)} times the size`);
+
+  const isLine = (x: number): boolean => shares[Math.round(x)] > ROWS.line;
+  const least = Math.max(ROWS.baseline, median(shown(best)) / 2);
+  if (inPlace(0, least) <= IN_PLACE.wrong && inPlace(best, least) >= IN_PLACE.fits)
+    return median(columns.map(({ start }) => baselineNear(ink, frame, start + best, isLine(start + best)) - start));
+  const lines = groupRuns(
+    [...shares.keys()].filter((x) => x > frame.left && x < frame.right && isLine(x)),
+    follows,
+  );
+  if (lines.length >= columns.length / 2 && inPlace(0, ROWS.line / 2) <= IN_PLACE.wrong)
+    throw misfit("most of its baselines are not on the picture's, and no shift puts them there");
+  return 0;
+}
+
 /** How far the diagram lies from where a set-up has it. It is an error if its baselines are nowhere near. */
 export function findSetupShift(ink: InkMap, document: ProjectDocument): { dx: number; dy: number } {
   const { frame, depthAxis } = document;
   const columns = readColumns(document).filter(({ kind, direction }) => !standsFree(kind) && direction > 0);
   if (!frame || columns.length < LEAST_COLUMNS) return { dx: 0, dy: 0 };
   const shares = borders(ink, frame);
-  const shown = (dx: number, size = 1): number[] =>
-    columns.map(({ start, origin }) =>
-      Math.max(shares[Math.round(size * start + dx)] ?? 0, shares[Math.round(size * origin + dx)] ?? 0),
-    );
-  const reach = Math.round(REACH * Math.max(frame.right - frame.left, frame.bottom - frame.top));
-  const shifts = Array.from({ length: 2 * reach + 1 }, (_, index) => index - reach);
-  const merit = (dx: number): number => mean(shown(dx));
-  const best = bestOf(shifts, (dx) => merit(dx) - Math.abs(dx) / reach / 20) ?? 0;
-  const least = Math.max(ROWS.baseline, median(shown(best)) / 2);
-  const inPlace = (dx: number, level: number): number => mean(shown(dx).map((share) => Number(share > level)));
-  const isLine = (x: number): boolean => shares[x] > ROWS.line;
-  const size = bestOf(sizesToTry(frame), (one) => mean(shown(0, one))) ?? 1;
-  const resized = shown(0, size);
-  if (
-    mean(resized) > RESIZED.merit * merit(best) &&
-    mean(resized.map((share) => Number(share > ROWS.line))) >= IN_PLACE.fits
-  )
-    throw new InputError(
-      `The set-up does not fit this picture: its baselines are those of one ${(1 / size).toFixed(2)} times the size. ${ADVICE}`,
-    );
-  let dx = 0;
-  if (inPlace(0, least) <= IN_PLACE.wrong && inPlace(best, least) >= IN_PLACE.fits) {
-    // The middle of the darkest part of the baselines, where nothing but the line is drawn.
-    const middles = columns.map(({ start }) => {
-      const near = {
-        ...frame,
-        left: start + best - 2 * ink.strokeWidth - 2,
-        right: start + best + 2 * ink.strokeWidth + 2,
-      };
-      const { origin, values } = darknessProfile(ink.darkness, near, 'x');
-      const most = Math.max(...values);
-      const first = values.findIndex((value) => value > most / 2);
-      return (
-        origin +
-        first +
-        1 -
-        values[first] / most -
-        (values[first - 1] ?? 0) / most +
-        (isLine(Math.round(start + best)) ? ink.strokeWidth / 2 : 0) -
-        start
-      );
-    });
-    dx = median(middles);
-  } else {
-    const lines = groupRuns(
-      [...shares.keys()].filter((x) => x > frame.left && x < frame.right && isLine(x)),
-      (x, run) => x === run[run.length - 1] + 1,
-    );
-    if (lines.length >= columns.length / 2 && inPlace(0, ROWS.line / 2) <= IN_PLACE.wrong)
-      throw new InputError(
-        `The set-up does not fit this picture: most of its baselines are not on the picture's, and no shift puts them there. ${ADVICE}`,
-      );
-  }
+  const dx = shiftAcross(ink, frame, columns, shares);
+  const isLine = (x: number): boolean => shares[Math.round(x)] > ROWS.line;
   const moved = { ...frame, left: frame.left + dx, right: frame.right + dx };
-  const drawn = columns.map(({ start }) => start + dx).filter((x) => isLine(Math.round(x)));
-  const dy =
-    drawn.length < LEAST_COLUMNS
-      ? 0
-      : shiftDown(
-          ink,
-          moved,
-          drawn,
-          depthAxis.marks.map(({ px }) => px),
-          isLine,
-        );
+  const drawn = columns.map(({ start }) => start + dx).filter(isLine);
+  const marks = depthAxis.marks.map(({ px }) => px);
+  const dy = drawn.length < LEAST_COLUMNS ? 0 : shiftDown(ink, moved, drawn, marks, isLine);
   if (dy === null && dx !== 0)
-    throw new InputError(
-      `The set-up does not fit this picture: its columns lie ${Math.round(Math.abs(dx))} pixels off, and its depth marks are on no ticks. ${ADVICE}`,
-    );
+    throw misfit(`its columns lie ${Math.round(Math.abs(dx))} pixels off, and its depth marks are on no ticks`);
   return { dx, dy: dy ?? 0 };
 }
 

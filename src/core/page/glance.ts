@@ -4,7 +4,7 @@ import { componentBox, labelComponents, runsWithin } from '../raster/label';
 import { areaOf, type Box, boxAround, overlap, wholeBox, widened } from '../space';
 import { quantile, sum } from '../statistics';
 import type { Labeller } from './labeller';
-import { boxOfCells, cellsIn, cellsOf, DATA_LABELS, labelInk, type LabelMap, textHeightAt } from './labelMap';
+import { boxOfCells, cellsIn, cellsOf, DATA_LABELS, labelInk, type LabelMap, LIKELY, textHeightAt } from './labelMap';
 import { labelShare } from './profile';
 
 /** Something that looks like a diagram from afar. */
@@ -67,7 +67,7 @@ export function describeFigure(map: LabelMap, box: Box): Figure {
   const [x, y] = [0, 1].map((k) => sum(text.map((cell) => map.measures[k][cell])) / (text.length || 1));
   // Captions and titles are larger than the diagram's own lettering, and numbers may be smaller than its names.
   const [names, others] = [true, false].map((isName) =>
-    text.filter((cell) => map.planes.heading[cell] > 127 === isName),
+    text.filter((cell) => map.planes.heading[cell] > LIKELY === isName),
   );
   const heightOf = (cells: number[], share: number): number =>
     cells.length > text.length / 12

@@ -1,4 +1,5 @@
-import type { Box, Span } from '../space';
+import type { GreyImage } from '../raster/image';
+import { type Box, pixelBox, type Span } from '../space';
 import { mean, median } from '../statistics';
 import { cellsIn, DATA_LABELS, type LabelMap, LIKELY, planeOf, SUSPECTED } from './labelMap';
 import type { Label } from './labels';
@@ -49,6 +50,19 @@ export function labelProfile(map: LabelMap, labels: readonly Label[], box: Box, 
   }
   for (let i = 0; i < values.length; i++) values[i] /= 255 * Math.max(1, way === 'x' ? height : width);
   return { origin: map.origin[way] + (way === 'x' ? left : top) * map.cell, step: map.cell, values };
+}
+
+/** The mean darkness of each column (`x`) or row (`y`) of pixels in a box. */
+export function darknessProfile(darkness: GreyImage, box: Box, way: Way): Profile {
+  const { left, top, right, bottom } = pixelBox(box, darkness);
+  const values = new Float32Array(Math.max(0, way === 'x' ? right - left : bottom - top));
+  const weight = 1 / (way === 'x' ? bottom - top : right - left);
+  const [across, down] = way === 'x' ? [1, 0] : [0, 1];
+  for (let y = top; y < bottom; y++) {
+    for (let x = left; x < right; x++)
+      values[across * (x - left) + down * (y - top)] += weight * darkness.data[y * darkness.width + x];
+  }
+  return { origin: way === 'x' ? left : top, step: 1, values };
 }
 
 /** The share of a box that has one of the labels. */

@@ -1,7 +1,6 @@
-import type { GreyImage } from '../raster/image';
-import { type Box, pixelBox, type Span } from '../space';
+import type { Box, Span } from '../space';
 import { cellsIn } from './labelMap';
-import { labelProfile, type Profile, peaksOf, type Way } from './profile';
+import { darknessProfile, labelProfile, peaksOf, type Way } from './profile';
 import type { PageView } from './view';
 
 /** A thin stroke that stands square on an axis, or a line of a grid. */
@@ -20,19 +19,6 @@ const LEAST_STROKE = 15;
 function boxOf(way: Way, along: Span, across: Span): Box {
   const [x, y] = way === 'x' ? [along, across] : [across, along];
   return { left: x.start, right: x.end, top: y.start, bottom: y.end };
-}
-
-/** The mean darkness of each column (`x`) or row (`y`) of pixels in a box. */
-export function darknessProfile(darkness: GreyImage, box: Box, way: Way): Profile {
-  const { left, top, right, bottom } = pixelBox(box, darkness);
-  const values = new Float32Array(Math.max(0, way === 'x' ? right - left : bottom - top));
-  const weight = 1 / (way === 'x' ? bottom - top : right - left);
-  const [across, down] = way === 'x' ? [1, 0] : [0, 1];
-  for (let y = top; y < bottom; y++) {
-    for (let x = left; x < right; x++)
-      values[across * (x - left) + down * (y - top)] += weight * darkness.data[y * darkness.width + x];
-  }
-  return { origin: way === 'x' ? left : top, step: 1, values };
 }
 
 /** The labeller says what is there, and the grey levels say where. A line may be lighter than its ground. */

@@ -1,4 +1,4 @@
-import { fitToFigures, wholeLabel, withMinus } from '../../page/cropLine';
+import { fitToFigures, wholeLabel, withMinus } from '../../page/labelBox';
 import type { Way } from '../../page/profile';
 import { bestSpelling, type Spelling, spellingsWithin } from '../../page/recognise';
 import { angleBetween, isShort, pointIn, runsAt } from '../../page/textBox';

@@ -1,5 +1,4 @@
-import { spansAbove } from '../../page/profile';
-import { darknessProfile } from '../../page/ticks';
+import { darknessProfile, spansAbove } from '../../page/profile';
 import type { PageView, TextLine } from '../../page/view';
 import { gapBetween, lengthOf, middleOf, type Span, widened } from '../../space';
 import { bestOf, sum } from '../../statistics';

@@ -6,6 +6,7 @@ import type { PageView, TextLine } from '../../page/view';
 import { type Box, lengthOf, type Span } from '../../space';
 import { bestOf, mean, sum } from '../../statistics';
 import type { Question } from '../doubts/question';
+import { askOfLoan, borrow } from './borrowScale';
 import { type Fit, fitScales, type Foothold, sharedUnits, type SharedUnit, tickSpacing } from './fitScales';
 import { footholdOf, type Placed, settleFeet } from './footholds';
 import { findMultipliers } from './multipliers';
@@ -26,6 +27,9 @@ const SURE = { score: 2.2, lead: 1 };
 /** Of a column's labels. A firm weight is more than one digit gives, and less than a plainly read label of two. */
 const WEIGHT = { least: 0.3, plain: 0.9, firm: 1.15 };
 
+/** Scale bars that differ by less than this share are the same. */
+const SAME_BAR = 0.1;
+
 const HARD_TO_READ = { message: 'The scale rests on labels that were hard to read. Check the values.' };
 const SEVERAL_BARS = { message: 'There are several scale bars. Check which columns each is for.' };
 
@@ -37,32 +41,18 @@ function ownScale(line: Line, values: readonly number[], factor: number): Scale 
   return { type: 'own', log: line.log, marks: marks.sort((a, b) => a.px - b.px) };
 }
 
-/** The scale of a column that has no labels: that whose ticks are spaced like its own, or else the commonest. */
-function borrow(
-  index: number,
-  columns: readonly Foothold[],
-  units: readonly SharedUnit[],
-  spacings: readonly number[],
-  precision: number,
-): { unit: SharedUnit; isSure: boolean; others: SharedUnit[] } | null {
-  const agreement = ({ members }: SharedUnit): number =>
-    mean(members.map((member) => Number(Math.abs(spacings[member] - spacings[index]) < 0.6 * precision)));
-  const agrees = (one: SharedUnit): boolean => agreement(one) > 0;
-  const distance = ({ members }: SharedUnit): number =>
-    Math.min(...members.map((member) => Math.abs(member - index) + (member > index ? 0.5 : 0)));
-  const merit = (one: SharedUnit): number =>
-    (agrees(one) ? 2 + 2 * agreement(one) : 0) + Math.log(one.members.length) - distance(one) / columns.length;
-  const unit = bestOf(units, merit);
-  if (!unit) return null;
-  const others = units.filter((other) => other !== unit).sort((a, b) => merit(b) - merit(a));
-  const rivals = others.filter((other) => merit(other) > merit(unit) - 1);
-  const contradicts =
-    Number.isFinite(spacings[index]) &&
-    unit.members.some((member) => Number.isFinite(spacings[member])) &&
-    !agrees(unit);
-  const isUsual = unit.members.length > Math.max(2, sum(others.map(({ members }) => members.length)));
-  const isSure = rivals.length === 0 && (isUsual || ((units.length === 1 || agrees(unit)) && !contradicts));
-  return { unit, isSure, others };
+/** From 0 to its last label, or to about its end if it has none. */
+function scaleFromFoot(column: Foothold, unit: number, labels: readonly number[], factor: number): Scale {
+  const top = Math.max(...labels, 0) || Number((lengthOf(column) / unit).toPrecision(1));
+  return ownScale({ zero: column.foot, unit, log: false }, [0, top], factor);
+}
+
+/** A padded column may start at its foot if no data lie before that. */
+function startAtFoot({ labels }: PageView, frame: Box, { start, foot }: Foothold): number | null {
+  const before = { ...frame, left: start + labels.cell, right: foot - labels.cell };
+  const isClear =
+    before.right <= before.left || Math.max(...labelProfile(labels, DATA_LABELS, before, 'x').values) < 0.5;
+  return isClear && foot !== start ? foot : null;
 }
 
 /** It was cut out of a longer line. */
@@ -134,59 +124,41 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
   const factors = findMultipliers(view, labelled, columns);
   const ownerOf = ({ members }: SharedUnit): number =>
     bestOf(members, (member) => lengthOf(columns[member])) ?? members[0];
-  // Columns have no names yet, and their numbers change with every correction.
-  const topOf = (unit: SharedUnit): number =>
-    Math.max(...(fits[ownerOf(unit)]?.labels ?? []).map(({ numeral }) => numeral.value));
+  const valuesOf = (index: number): number[] => fits[index]?.labels.map(({ numeral }) => numeral.value) ?? [];
 
   return columns.map((column, index): FoundScale => {
-    const [fit, bar] = [fits[index], barFor(bars, column)];
-    const lent = fit || bar ? null : borrow(index, columns, units, spacings, precision);
-    const shared = units.find(({ members }) => members.includes(index)) ?? lent?.unit;
-    const isCounts = !fit || shared !== undefined;
-    const beforeFoot = { ...frame, left: column.start + view.labels.cell, right: column.foot - view.labels.cell };
-    const isClear =
-      beforeFoot.right <= beforeFoot.left ||
-      Math.max(...labelProfile(view.labels, DATA_LABELS, beforeFoot, 'x').values) < 0.5;
-    const start = isCounts && isClear && column.foot !== column.start ? column.foot : null;
-    const { factor, doubt: multiplied } = factors[index];
-    const values = fit ? fit.labels.map(({ numeral }) => numeral.value) : [];
+    const [fit, bar, { factor, doubt: multiplied }] = [fits[index], barFor(bars, column), factors[index]];
+    const start = startAtFoot(view, frame, column);
     if (!fit && bar) {
-      return {
-        scale: ownScale(
-          { zero: column.foot, unit: bar.unit, log: false },
-          [0, Number((lengthOf(column) / bar.unit).toPrecision(1))],
-          1,
-        ),
-        start,
-        doubt: bars.some(({ unit }) => Math.abs(unit / bar.unit - 1) > 0.1) ? SEVERAL_BARS : null,
-      };
+      const doubt = bars.some(({ unit }) => Math.abs(unit / bar.unit - 1) > SAME_BAR) ? SEVERAL_BARS : null;
+      return { scale: scaleFromFoot(column, bar.unit, [], 1), start, doubt };
     }
-    if (shared) {
-      const owner = ownerOf(shared);
-      const guessed =
-        lent &&
-        (!lent.isSure ||
-          standsFree(placed[index].kind) !== standsFree(placed[owner].kind) ||
-          plainLabels(column, rulers).length > 0)
-          ? {
-              message: `No labels give the scale here, so it was taken from the column labelled up to ${topOf(shared)}. Check the values.`,
-              answers: lent.others.slice(0, 2).map((other) => ({
-                label: `As the one up to ${topOf(other)}`,
-                remedy: { type: 'rescale', factor: shared.unit / other.unit } as const,
-              })),
-            }
-          : null;
-      const leads = shared.members.map((member) => fits[member]?.lead ?? 0);
-      // Many doubtful labels may all be misread alike.
-      const isWeak = Math.max(...leads) < SURE.lead || (fit && shared.members.length < 3 && isShaky(fit, column));
-      const doubt = guessed ?? (isWeak ? HARD_TO_READ : multiplied);
-      const isPlain = factor === 1 && factors[owner].factor === 1 && (start !== null || column.foot === column.start);
-      if (owner !== index && isPlain) return { scale: { type: 'shared', columnId: placed[owner].id }, start, doubt };
-      const top = Math.max(...values, 0) || Number((lengthOf(column) / shared.unit).toPrecision(1));
-      return { scale: ownScale({ zero: column.foot, unit: shared.unit, log: false }, [0, top], factor), start, doubt };
-    }
-    if (!fit) return { scale: null, start: null, doubt: null };
-    const doubt = isShaky(fit, column) ? HARD_TO_READ : multiplied;
-    return { scale: ownScale(fit, values, factor), start: null, doubt };
+    const loan = fit ? null : borrow(index, columns, units, spacings, precision);
+    const shared = units.find(({ members }) => members.includes(index)) ?? loan?.unit;
+    // The labels of three columns bear each other out, unless they may all be misread alike.
+    const isBorneOut = shared !== undefined && shared.members.length > 2;
+    const isWeak = isBorneOut
+      ? shared.members.every((member) => (fits[member]?.lead ?? 0) < SURE.lead)
+      : fit !== null && isShaky(fit, column);
+    const doubt = isWeak ? HARD_TO_READ : multiplied;
+    if (!shared) return { scale: fit && ownScale(fit, valuesOf(index), factor), start: null, doubt: fit && doubt };
+    const owner = ownerOf(shared);
+    const isGuess =
+      loan &&
+      (!loan.isSure ||
+        standsFree(placed[index].kind) !== standsFree(placed[owner].kind) ||
+        plainLabels(column, rulers).length > 0);
+    const isAsOwner =
+      owner !== index &&
+      factor === 1 &&
+      factors[owner].factor === 1 &&
+      (start !== null || column.foot === column.start);
+    return {
+      scale: isAsOwner
+        ? { type: 'shared', columnId: placed[owner].id }
+        : scaleFromFoot(column, shared.unit, valuesOf(index), factor),
+      start,
+      doubt: isGuess ? askOfLoan(loan, (unit) => Math.max(...valuesOf(ownerOf(unit)))) : doubt,
+    };
   });
 }

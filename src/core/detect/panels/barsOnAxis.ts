@@ -1,4 +1,4 @@
-import { darknessProfile } from '../../page/ticks';
+import { darknessProfile } from '../../page/profile';
 import type { PageView } from '../../page/view';
 import type { Runs } from '../../raster/runs';
 import { type Box, lengthOf, pixelBox, type Span } from '../../space';

@@ -1,9 +1,8 @@
 import type { Drawing } from '../../document/drawing';
 import type { Job } from '../../job';
 import { cellsIn } from '../../page/labelMap';
-import { darknessProfile } from '../../page/ticks';
 import type { Box } from '../../space';
-import { rowReaches } from '../../page/profile';
+import { darknessProfile, rowReaches } from '../../page/profile';
 import { isHeading, type PageView } from '../../page/view';
 import { findExaggeration } from '../../read/exaggerationFactor';
 import { mean, sum } from '../../statistics';

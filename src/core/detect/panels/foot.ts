@@ -1,5 +1,4 @@
-import { labelProfile, spansAbove } from '../../page/profile';
-import { darknessProfile } from '../../page/ticks';
+import { darknessProfile, labelProfile, spansAbove } from '../../page/profile';
 import type { PageView } from '../../page/view';
 import type { Box, Span } from '../../space';
 import { bestOf } from '../../statistics';

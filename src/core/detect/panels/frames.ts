@@ -1,7 +1,6 @@
 import { mergeBoxes, panelPatches } from '../../page/glance';
 import { DATA_LABELS } from '../../page/labelMap';
-import { dataRows, labelProfile, labelShare, peaksOf, spansAbove } from '../../page/profile';
-import { darknessProfile } from '../../page/ticks';
+import { darknessProfile, dataRows, labelProfile, labelShare, peaksOf, spansAbove } from '../../page/profile';
 import type { PageView } from '../../page/view';
 import { acrossOf, areaOf, type Box, boxAround, downOf, gapBetween, lengthOf, type Span, widened } from '../../space';
 import { bestOf, distanceToNearest, median } from '../../statistics';
