@@ -71,7 +71,7 @@ function titleOf(view: PageView, frame: Box, labels: Span, outwards: 1 | -1, lex
     const isPlaced = isBeside ? liesAt(box, 90) && away > -textHeight / 3 : gapBetween(foot, labels) < 2 * textHeight;
     if (!isPlaced || away > 3 * textHeight || box.length > 40 * box.height) return [];
     const { text } = readName(view, [line], lexicon);
-    const isKnown = namesLevels(text);
+    const isKnown = text.length > 1 && namesLevels(text);
     return isKnown || (isBeside && /\p{L}{2}/u.test(text))
       ? { text, cost: away / textHeight + (isKnown ? 0 : 2) + (/^[([]/.test(text) ? 1 : 0) }
       : [];
@@ -141,7 +141,8 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
   });
   const run = monotoneRun(evidence.numerals);
   const parts = even && partsOf(even, evidence);
-  const explained = (parts ?? [even]).flatMap((part) => part?.labels ?? []).length;
+  const labels = (parts ?? [even]).flatMap((part) => part?.labels ?? []);
+  const explained = labels.length;
   const isEven = even !== null && explained >= Math.max(2, EVEN_SHARE * run.length) && explained > 0.4 * lines.length;
   if (!isEven && run.length < Math.max(3, EVEN_SHARE * lines.length)) return null;
   const marks = !isEven
@@ -155,6 +156,8 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
   if (marks.some(({ px }, index) => px <= marks[index - 1]?.px)) return null;
   const title = titleOf(view, frame, acrossOf(around), outwards, lexicon);
   const count = isEven ? explained : run.length;
+  // The letters and Roman numerals of zones may pass for figures, but not plainly.
+  const plain = isEven ? labels.filter(({ numeral }) => isPlain(numeral)).length : count;
   const cover = Math.min(1, (marks[marks.length - 1].px - marks[0].px) / (frame.bottom - frame.top));
   const isDepth = title !== null && DEPTH_WORDS.test(title) && !AGE_WORDS.test(title);
   const away = Math.max(0, gapBetween(span, acrossOf(frame))) / textHeight;
@@ -162,8 +165,8 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
   if (isInside && !drawn) return null;
   const score =
     2 * cover +
-    Math.min(count, 5) / 2 +
-    (isEven && count > 2 ? MERIT.even : 0) +
+    Math.min(plain, 5) / 2 +
+    (isEven && plain > 2 ? MERIT.even : 0) +
     (isDepth ? MERIT.depth : 0) +
     (title === null ? 0 : namesLevels(title) ? MERIT.titled : -MERIT.titled) +
     (drawn ? MERIT.ticks : 0) -

@@ -3,11 +3,10 @@ import { acrossOf, type Box, gapBetween, type Span } from '../../space';
 import { bestOf } from '../../statistics';
 import type { Question } from '../doubts/question';
 import { parseNumber } from './numbers';
+import { LABEL_REACH } from './rulers';
 
 /** A note that holds nothing but a multiplier, such as ×1000, (x 10³) or 1e6, with perhaps a unit after it. */
 const NOTE = /^\(?(?:[×x*] ?(10+(?:⁻?[⁰¹²³⁴-⁹]+)?)|(1e-?\d))\)?(?: \D*\d?)?$/i;
-/** It stands within this many heights of the text below the panels. */
-const REACH = 9;
 
 export function multiplierIn(text: string): number | null {
   const [, times, exponent] = NOTE.exec(text) ?? [];
@@ -25,7 +24,7 @@ export function findMultipliers(
     const { bounds, box } = line;
     if (
       bounds.top < labelled.bottom ||
-      bounds.top > labelled.bottom + REACH * view.textHeight ||
+      bounds.top > labelled.bottom + LABEL_REACH * view.textHeight ||
       box.length > 20 * box.height
     )
       continue;

@@ -15,7 +15,7 @@ export interface Ruler extends Evidence {
 }
 
 /** In heights of the text: how far from the panels labels may stand, how ragged a row of them is, and a tick's length. */
-const REACH = 9;
+export const LABEL_REACH = 9;
 const RAGGED = 1;
 const TICK_ROOM = 2.3;
 /** What is smaller than this share of its fellows is a speck or a tick. */
@@ -37,7 +37,7 @@ function rulersOn(view: PageView, labelled: Box, side: 1 | -1): Ruler[] {
   const away = ({ bounds }: TextLine): number =>
     (side > 0 ? bounds.top - labelled.bottom : labelled.top - bounds.bottom) / textHeight;
   const lines = view.lines
-    .filter((line) => away(line) > -0.4 && away(line) < REACH)
+    .filter((line) => away(line) > -0.4 && away(line) < LABEL_REACH)
     .filter(({ bounds }) => bounds.right > labelled.left - textHeight && bounds.left < labelled.right + textHeight)
     .filter((line) => mayBeNumbers(view, line))
     .sort((a, b) => away(a) - away(b));

@@ -1,11 +1,12 @@
 import { darknessProfile, spansAbove } from '../../page/profile';
+import { runsAt } from '../../page/textBox';
 import type { PageView, TextLine } from '../../page/view';
-import { gapBetween, lengthOf, middleOf, type Span, widened } from '../../space';
+import { acrossOf, type Box, downOf, gapBetween, lengthOf, middleOf, type Span, widened } from '../../space';
 import { bestOf, sum } from '../../statistics';
 import { type Foothold, standsOnFoot } from './fitScales';
 import { isPlain, type Numeral } from './numbers';
 import { bestProgression, linesThroughPairs } from './progression';
-import type { Ruler } from './rulers';
+import { LABEL_REACH, type Ruler } from './rulers';
 
 /** A scale that stands apart from the columns. */
 export interface ScaleBar extends Span {
@@ -21,7 +22,12 @@ const PLAIN_BAR = { away: 1.5, longest: 30 };
 /** A row whose labels make one axis that is no column's own. */
 function tickedBar(ruler: Ruler, columns: readonly Foothold[]): ScaleBar | null {
   const axis = bestProgression(linesThroughPairs(ruler), ruler);
-  if (!axis || axis.log || axis.unit < 0 || axis.labels.filter(({ numeral }) => isPlain(numeral)).length < 2)
+  if (
+    !axis ||
+    axis.log ||
+    axis.unit < 0 ||
+    axis.labels.filter(({ numeral, tick }) => isPlain(numeral) && tick !== null).length < 2
+  )
     return null;
   const lengthOfLines = (numerals: readonly Numeral[]): number =>
     sum([...new Set(numerals.map(({ line }) => line))].map(({ box }) => box.length));
@@ -38,8 +44,9 @@ function tickedBar(ruler: Ruler, columns: readonly Foothold[]): ScaleBar | null 
 }
 
 /** A level stroke with one label, such as 50%, at its middle. */
-function plainBar(view: PageView, { value, line }: Numeral): ScaleBar | null {
+function plainBar(view: PageView, line: TextLine): ScaleBar | null {
   const { box, bounds } = line;
+  const value = parseFloat(view.textOf(line));
   const reach = PLAIN_BAR.away * box.height;
   const strokes = [
     { ...bounds, top: bounds.top - reach, bottom: bounds.top - 1 },
@@ -60,36 +67,40 @@ function plainBar(view: PageView, { value, line }: Numeral): ScaleBar | null {
   return stroke ? { ...stroke, unit: lengthOf(stroke) / value, lines: [line] } : null;
 }
 
-/** Percentages in a row that has few. One that labels the middle tick of a column's own axis has fellows. */
-function lonePercentages(view: PageView, { lines, numerals }: Ruler): Numeral[] {
-  const percentages = lines.filter((line) => /\d ?%$/.test(view.textOf(line)));
-  return percentages.length > 3
-    ? []
-    : percentages.flatMap(
-        (line) =>
-          bestOf(
-            numerals.filter((one) => one.line === line && one.value > 0 && isPlain(one)),
-            ({ weight }) => weight,
-          ) ?? [],
-      );
+/** Percentages above or below the panels, if there are few. Many are the labels of the columns' own axes. */
+function lonePercentages(view: PageView, labelled: Box): TextLine[] {
+  const found = view.lines.filter((line) => {
+    const away = gapBetween(downOf(line.bounds), downOf(labelled));
+    const isNear =
+      away > 0 && away < LABEL_REACH * view.textHeight && gapBetween(acrossOf(line.bounds), acrossOf(labelled)) < 0;
+    return isNear && runsAt(line.box, 0) && /^[1-9]\d* ?%$/.test(view.textOf(line));
+  });
+  return found.length > 3 ? [] : found;
 }
 
 /** From left to right. */
-export function findScaleBars(view: PageView, rulers: readonly Ruler[], columns: readonly Foothold[]): ScaleBar[] {
-  const holdsOthers = (bar: ScaleBar, { numerals }: Ruler): boolean =>
-    numerals.some(
-      (one) =>
-        isPlain(one) && !bar.lines.includes(one.line) && gapBetween(bar, { start: one.at, end: one.at }) < one.slack,
-    );
-  return rulers
-    .flatMap(
-      (ruler) =>
-        tickedBar(ruler, columns) ??
-        lonePercentages(view, ruler)
-          .flatMap((numeral) => plainBar(view, numeral) ?? [])
-          .filter((bar) => !holdsOthers(bar, ruler)),
-    )
-    .sort((a, b) => a.start - b.start);
+export function findScaleBars(
+  view: PageView,
+  labelled: Box,
+  rulers: readonly Ruler[],
+  columns: readonly Foothold[],
+): ScaleBar[] {
+  // A stroke with other labels along it is an axis.
+  const holdsOthers = (bar: ScaleBar): boolean =>
+    rulers
+      .flatMap(({ numerals }) => numerals.filter(isPlain))
+      .some(
+        ({ line, at, slack }) =>
+          line !== bar.lines[0] &&
+          gapBetween(downOf(line.bounds), downOf(bar.lines[0].bounds)) < 0 &&
+          gapBetween(bar, { start: at, end: at }) < slack,
+      );
+  return [
+    ...rulers.flatMap((ruler) => tickedBar(ruler, columns) ?? []),
+    ...lonePercentages(view, labelled)
+      .flatMap((line) => plainBar(view, line) ?? [])
+      .filter((bar) => !holdsOthers(bar)),
+  ].sort((a, b) => a.start - b.start);
 }
 
 /** The first bar serves all columns, and a further one those that it stands under. */

@@ -113,7 +113,7 @@ function withoutFlukes(columns: readonly Foothold[], fits: readonly (Fit | null)
 export function readValueScales(view: PageView, frame: Box, labelled: Box, placed: readonly Placed[]): FoundScale[] {
   const all = findRulers(view, labelled);
   const rough = placed.map((column) => footholdOf(view, frame, column));
-  const bars = findScaleBars(view, all, rough);
+  const bars = findScaleBars(view, labelled, all, rough);
   const rulers = withoutBars(all, bars);
   const columns = settleFeet(view, rough, fitScales(rough, rulers));
   const fits = withoutFlukes(columns, fitScales(columns, rulers), bars.length > 0);

@@ -178,7 +178,10 @@ export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]
       (block, rank) => block && (block.lines[0].heading > 0.4 || (rank === 0 && !isMostlySlanted)),
     );
     if (blocks[0] && blocks[1] && blocks[1].lines[0].heading > 0.4 + blocks[0].lines[0].heading) blocks.reverse();
-    const isOutdone = blocks[0] && blocks[0].lines[0].heading > 0.5 + Math.max(...lines.map(({ heading }) => heading));
+    const isOutdone =
+      slanted[0]?.isAbove &&
+      blocks[0] &&
+      blocks[0].lines[0].heading > 0.5 + Math.max(...lines.map(({ heading }) => heading));
     return inReadingOrder(lines.length > 0 && !isOutdone ? lines : (blocks[0]?.lines ?? []));
   });
   const used = new Set(all.flat());

@@ -49,13 +49,18 @@ export function kindsOf(map: LabelMap, panels: readonly Box[]): ColumnKind[] {
   const kinds = [...EVIDENCE.keys()];
   // A full column says no more about the others than a sparse one does.
   const votes = scores.map((own) => own.map((score) => score / (Math.max(...own) + 0.1)));
+  const areMarked = panels.map((box) => isMarkedLine(map, box));
+  const dots = panels.map((box) => rowShare(map, ['marker', 'presence'], box));
+  // Markers on the baseline look like presence marks, but among marked lines they are as many as the others' markers.
+  const least = mean(areMarked.map(Number)) > 0.5 ? median(dots.filter((_, index) => areMarked[index])) / 3 : Infinity;
   return scores.map((own, index) => {
     const near = [votes[index - 1], votes[index + 1]].filter(Boolean);
     const support = (kind: number): number =>
       own[kind] +
       FELLOWS.all * mean(votes.map((vote) => vote[kind])) +
       FELLOWS.neighbours * (mean(near.map((vote) => vote[kind])) || 0);
-    const allowed = isMarkedLine(map, panels[index]) ? kinds.filter((kind) => standsFree(EVIDENCE[kind][0])) : kinds;
+    const allowed =
+      areMarked[index] || dots[index] > least ? kinds.filter((kind) => standsFree(EVIDENCE[kind][0])) : kinds;
     return EVIDENCE[bestOf(allowed, support) ?? 0][0];
   });
 }

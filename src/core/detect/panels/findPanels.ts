@@ -107,7 +107,8 @@ export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): J
       );
     })
     .map((panel, index, all) => (mayWiden && index === all.length - 1 ? withItsCurve(view, frame, panel) : panel))
-    .map((panel) => placed(view, frame, lines, panel));
+    .map((panel) => placed(view, frame, lines, panel))
+    .map((panel, index, all) => ({ ...panel, end: Math.min(panel.end, all[index + 1]?.start ?? Infinity) }));
   return splitByNames(view, frame, labelled, panels).filter(
     ({ start }, index, all) => !(all[index + 1]?.start - start < LEAST_WIDTH * textHeight),
   );

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withMinus } from './cropLine';
+import { withMinus } from './labelBox';
 
 const NUMBER = { centre: { x: 70, y: 30 }, angle: 0, length: 30, height: 14 };
 
