@@ -1,8 +1,10 @@
+import { withoutQuirks } from '../generator/diagram/quirks';
 import type { Style } from '../generator/diagram/style';
 import type { PageOptions } from '../generator/page';
 import { PACKAGED_FONTS } from '../generator/paint/fonts';
 
 function restyle(style: Style): void {
+  withoutQuirks(style);
   Object.assign(style, {
     isHorizontal: false,
     isCounts: true,

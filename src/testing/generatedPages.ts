@@ -6,7 +6,7 @@ import type { RgbaImage } from '../core/raster/image';
 import { mean } from '../core/statistics';
 import { deriveTable, type Table } from '../core/table/table';
 import { factsOf } from '../generator/caseFiles';
-import { NO_QUIRKS } from '../generator/diagram/quirks';
+import { withoutQuirks } from '../generator/diagram/quirks';
 import type { Style } from '../generator/diagram/style';
 import { drawPage, type Page, type PageOptions } from '../generator/page';
 import { PACKAGED_FONTS } from '../generator/paint/fonts';
@@ -20,7 +20,7 @@ export function smallPage(
 ): Promise<Page> {
   const plain = (style: Style): void => {
     style.height = 260;
-    style.quirks = { ...NO_QUIRKS };
+    withoutQuirks(style);
     restyle(style);
   };
   return drawPage(seed, {

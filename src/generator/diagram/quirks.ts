@@ -28,7 +28,7 @@ export interface Quirks {
   beside: 'nothing' | 'periods' | 'photograph';
 }
 
-export const NO_QUIRKS: Quirks = {
+const NO_QUIRKS: Quirks = {
   names: 'usual',
   baseline: 'solid',
   path: 'straight',
@@ -43,6 +43,10 @@ export const NO_QUIRKS: Quirks = {
   moreStacks: 0,
   beside: 'nothing',
 };
+
+export function withoutQuirks(style: { quirks: Quirks }): void {
+  style.quirks = { ...NO_QUIRKS };
+}
 
 export function chooseQuirks(dice: Dice, isCounts: boolean, isHorizontal: boolean): Quirks {
   const isByHand = isCounts && !isHorizontal && dice.chance(0.1);

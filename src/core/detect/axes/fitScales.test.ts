@@ -35,3 +35,21 @@ test('a label whose tick was missed keeps the common scale, though another tick 
   const fits = fitScales(columns, [ruler(numerals, [45, 115, 185, 244])]);
   expect(fits[3].unit).toBeCloseTo(22.5, 1);
 });
+
+test('a scale leads by little where its label could as well be another', () => {
+  const leadOf = (...ways) =>
+    fitScales([column(0, 120)], [ruler([...whole(0, 0), ...readings(...ways)], [0, 100])])[0].lead;
+  expect(leadOf([30, 100, 24, 1.3, 0])).toBeGreaterThan(2);
+  expect(leadOf([30, 100, 24, 1.3, 0], [80, 100, 24, 1.1, 0])).toBeCloseTo(0.2);
+});
+
+test('a scale runs backwards more readily where the others do', () => {
+  const columns = [0, 200].map((start) => column(start, start + 180));
+  const doubtful = [...readings([8, 260, 12, 1, 0], [0, 260, 12, 0.3, 0]), ...whole(6, 340)];
+  const unitOf = (values) => {
+    const others = values.flatMap((value, index) => whole(value, 30 + 60 * index));
+    return fitScales(columns, [ruler([...others, ...doubtful], [30, 90, 150, 260, 340])])[1].unit;
+  };
+  expect(unitOf([3, 2, 1])).toBeLessThan(0);
+  expect(unitOf([1, 2, 3])).toBeGreaterThan(0);
+});

@@ -20,9 +20,19 @@ export const STRENGTH = { beyondDoubt: 0.85, sure: 0.5, faint: 0.06 };
 export const BEYOND_FRAME = 3;
 export const LEAST_WIDTH = 0.55;
 const DRAWN_SHARE = 0.7;
+/** As a share of the height. */
+const LEAST_BACK = 0.12;
 
-/** A drawn line is a faint baseline, even where the labeller sees none. */
-function candidatesIn({ labels, textHeight }: PageView, box: Box, drawn: readonly number[]): Peak[] {
+/** A fill thins out to the right, so where there is more of it than just before, another begins. */
+function backsOfFills({ labels }: PageView, box: Box): number[] {
+  const fill = labelProfile(labels, ['area'], box, 'x');
+  const rises = fill.values.map((share, index) => Math.max(0, share - fill.values[index - 1]) || 0);
+  return peaksOf({ ...fill, values: rises }, LEAST_BACK).map(({ at }) => at);
+}
+
+/** A drawn line or the back of a fill is a faint baseline, even where the labeller sees none. */
+function candidatesIn(view: PageView, box: Box, drawn: readonly number[]): Peak[] {
+  const { labels, textHeight } = view;
   const starts = peaksOf(labelProfile(labels, ['start'], box, 'x'), STRENGTH.faint);
   const walls = peaksOf(labelProfile(labels, ['end'], box, 'x'), STRENGTH.sure).map(({ at }) => at);
   const grid = peaksOf(labelProfile(labels, ['rule'], box, 'x'), STRENGTH.sure).map(({ at }) => at);
@@ -30,7 +40,7 @@ function candidatesIn({ labels, textHeight }: PageView, box: Box, drawn: readonl
     starts.some(({ at, strength }) => strength >= STRENGTH.sure && at > x && at < x + 2 * textHeight);
   const isClosing = (x: number): boolean =>
     distanceToNearest(walls, x) < labels.cell && (opens(x) || drawn.some((at) => at > x && at < x + textHeight));
-  const lines = drawn
+  const lines = [...drawn, ...backsOfFills(view, box)]
     .filter((at) => distanceToNearest(grid, at) > labels.cell && !isClosing(at))
     .map((at) => ({ at, strength: STRENGTH.faint }));
   const kept: Peak[] = [];
