@@ -71,7 +71,8 @@ function chooseWord(rows: readonly Float32Array[], read: string, lexicon: Lexico
         score: scoreOf(rows, text) + bonus(word) + nearness(word),
       })),
     )
-    .filter(({ text }) => text !== read)
+    // A code of a few letters is near some listed word by chance.
+    .filter(({ text }) => text !== read && (read.length >= LETTERS_PER_EDIT || text.length === read.length))
     .sort((a, b) => b.score - a.score);
   if (rival?.score > kept.score)
     return { text: rival.text, other: null, isUnsure: false, score: rival.score - own, isListed: true };

@@ -123,7 +123,7 @@ function numeralsAlong(
         neighbour === undefined || neighbour === '%' ? 0 : neighbour === ' ' ? 0.2 : text.length < 3 ? 2 : 1;
       // No label begins among the decimals of another.
       const before = /\d[.,]$/.test(text.slice(0, first)) ? 3 : touches(text[first - 1]);
-      const cuts = before + (part.endsWith('%') ? 0 : touches(text[last + 1]));
+      const cuts = before + (part.endsWith('%') || text.startsWith(' %', last + 1) ? 0 : touches(text[last + 1]));
       const ends = [at(places[first] - drift - 0.1 * box.height), at(places[last] - drift + 0.1 * box.height)];
       const covers = { start: Math.min(...ends), end: Math.max(...ends) };
       const middle = isWhole ? at(0) : (covers.start + covers.end) / 2;

@@ -1,4 +1,5 @@
 import { darknessProfile, spansAbove } from '../../page/profile';
+import { spellingsWithin } from '../../page/recognise';
 import { runsAt } from '../../page/textBox';
 import type { PageView, TextLine } from '../../page/view';
 import { acrossOf, type Box, downOf, gapBetween, lengthOf, middleOf, type Span, widened } from '../../space';
@@ -22,13 +23,10 @@ const PLAIN_BAR = { away: 1.5, longest: 30 };
 /** A row whose labels make one axis that is no column's own. */
 function tickedBar(ruler: Ruler, columns: readonly Foothold[]): ScaleBar | null {
   const axis = bestProgression(linesThroughPairs(ruler), ruler);
-  if (
-    !axis ||
-    axis.log ||
-    axis.unit < 0 ||
-    axis.labels.filter(({ numeral, tick }) => isPlain(numeral) && tick !== null).length < 2
-  )
-    return null;
+  if (!axis || axis.log || axis.unit < 0) return null;
+  const firm = axis.labels.filter(({ numeral }) => isPlain(numeral));
+  // Any two numbers make an axis.
+  if (firm.length + firm.filter(({ tick }) => tick !== null).length < 4) return null;
   const lengthOfLines = (numerals: readonly Numeral[]): number =>
     sum([...new Set(numerals.map(({ line }) => line))].map(({ box }) => box.length));
   const plain = ruler.numerals.filter(isPlain);
@@ -46,7 +44,7 @@ function tickedBar(ruler: Ruler, columns: readonly Foothold[]): ScaleBar | null 
 /** A level stroke with one label, such as 50%, at its middle. */
 function plainBar(view: PageView, line: TextLine): ScaleBar | null {
   const { box, bounds } = line;
-  const value = parseFloat(view.textOf(line));
+  const value = parseFloat((line.printed ?? spellingsWithin(view.frames(box), '0123456789 %')[0]).text);
   const reach = PLAIN_BAR.away * box.height;
   const strokes = [
     { ...bounds, top: bounds.top - reach, bottom: bounds.top - 1 },
@@ -64,7 +62,7 @@ function plainBar(view: PageView, line: TextLine): ScaleBar | null {
     );
   });
   const stroke = bestOf(strokes, lengthOf);
-  return stroke ? { ...stroke, unit: lengthOf(stroke) / value, lines: [line] } : null;
+  return stroke && value > 0 ? { ...stroke, unit: lengthOf(stroke) / value, lines: [line] } : null;
 }
 
 /** Percentages above or below the panels, if there are few. Many are the labels of the columns' own axes. */
@@ -73,7 +71,7 @@ function lonePercentages(view: PageView, labelled: Box): TextLine[] {
     const away = gapBetween(downOf(line.bounds), downOf(labelled));
     const isNear =
       away > 0 && away < LABEL_REACH * view.textHeight && gapBetween(acrossOf(line.bounds), acrossOf(labelled)) < 0;
-    return isNear && runsAt(line.box, 0) && /^[1-9]\d* ?%$/.test(view.textOf(line));
+    return isNear && runsAt(line.box, 0) && /^.{0,2}\d.?%$/.test(view.textOf(line));
   });
   return found.length > 3 ? [] : found;
 }

@@ -34,7 +34,7 @@ export function isNumber(view: PageView, line: TextLine): boolean {
   // Labels that have run together.
   if (/^[\d .,-]{6,}$/.test(view.textOf(line))) return true;
   if (box.length > 12 * box.height) return false;
-  if (NUMBER.test(view.textOf(line))) return heading < 0.9;
+  if (NUMBER.test(view.textOf(line))) return heading < 0.9 || /^\d\d+$/.test(view.textOf(line));
   if (!printed && heading < 0.25 && isShort(box) && !isLevel(line)) return true;
   if (printed || heading > 0.75 || box.length > 5 * box.height) return false;
   const own = bestSpelling(view.frames(box)).score;

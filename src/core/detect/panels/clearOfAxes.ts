@@ -1,5 +1,5 @@
 import { DATA_LABELS, type LabelMap } from '../../page/labelMap';
-import { dataRows, labelShare } from '../../page/profile';
+import { darknessProfile, dataRows, labelShare } from '../../page/profile';
 import type { PageView } from '../../page/view';
 import type { InkMap } from '../../raster/ink';
 import { type Box, clamp, pixelBox } from '../../space';
@@ -51,10 +51,14 @@ export function clearOfAxes({ labels, textHeight }: PageView, ink: InkMap, frame
   );
   const rows = dataRows(labels, { ...frame, top: top + labels.cell, bottom: bottom - labels.cell });
   if (!rows) return frame;
+  const inkAt = (y: number): number => darknessProfile(ink.darkness, { ...frame, top: y - 1, bottom: y + 1 }, 'y').values[0];
   const edgeOf = (given: number, clear: number, data: number, inwards: number): number => {
     const room = inwards * (data - clear) - 1.5 * labels.cell;
     // A faint bar may have escaped the labeller, so no more than the room of the ticks is given up.
-    return isBars ? clear + inwards * clamp(room, 0, textHeight) : room > 0 ? clear : given;
+    if (isBars) return clear + inwards * clamp(room, 0, textHeight);
+    // Fills that end on the line are as dark beside it as a little further in.
+    const isParted = inkAt(clear + inwards) < inkAt(clear + (inwards * textHeight) / 2) / 2;
+    return room > 0 || isParted ? clear : given;
   };
   return { ...frame, top: edgeOf(frame.top, top, rows.start, 1), bottom: edgeOf(frame.bottom, bottom, rows.end, -1) };
 }

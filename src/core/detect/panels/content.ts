@@ -113,18 +113,12 @@ export function hasTwoCurves(map: LabelMap, box: Box): boolean {
   return mean(counts.map((count) => Number(count > 1))) > DOUBLED_ROWS;
 }
 
-/** Layers fill this share of their panel's width in most rows, if they add up to a whole. */
-const FULL = 0.9;
-/** The labeller is seldom sure of a stack, but hardly ever suspects one elsewhere. */
-const STACK_ROWS = { full: 0.03, any: 0.08 };
+/** A fill on a band, or beside its exaggeration, looks like a stack in fewer rows. */
+const STACK_ROWS = 0.28;
 
 /** Whether it is worth looking for layers in a panel. */
 export function mayBeStack(map: LabelMap, box: Box): boolean {
-  const reaches = rowReaches(map, ['area', 'bars', 'stack'], box).map((reach) => reach || box.left);
-  const isFull =
-    quantile(reaches, 0.25) - box.left > FULL * (Math.max(...reaches) - box.left) &&
-    Math.max(...reaches) > (box.left + box.right) / 2;
-  return rowShare(map, ['stack'], box) > (isFull ? STACK_ROWS.full : STACK_ROWS.any);
+  return rowShare(map, ['stack'], box) > STACK_ROWS;
 }
 
 /** Whether what looks like an exaggeration is the curve itself, since the fill that it would exaggerate is not there. */

@@ -27,6 +27,8 @@ export function holdsData(
   const box = name === '' ? { ...inner, right: inner.right - labels.cell } : inner;
   const [data, others] = [rowShare(labels, DATA_LABELS, box), rowShare(labels, ['other', 'text'], box)];
   if (namesNoData(name) && (isAtSide || data < LEAST_DATA_ROWS)) return false;
+  // Between other columns, a name and a value axis outweigh what the ink looks like.
+  if (name !== '' && hasAxis && !isAtSide) return true;
   if (others > Math.max(0.35, 1.5 * data)) return false;
   // The photograph of a core looks much like a stack.
   if (name === '' && isAtSide && isMostlyNamed && rowShare(labels, ['other'], box) > 5 * LEAST_DATA_ROWS) return false;

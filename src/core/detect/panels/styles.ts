@@ -87,11 +87,15 @@ export function* styleColumns(
   });
   const drawing = { ...bare, columns: geometries };
   const doubts: ColumnQuestion[] = [];
+  const countOf = (kind: Column['kind']): number => kinds.filter((one) => one === kind).length;
+  const areAreasUsual = countOf('area') > Math.max(2, 0.7 * countOf('bars'));
   const hasBarsNearby = (index: number): boolean => kinds.slice(Math.max(0, index - 2), index + 3).includes('bars');
   for (const sketch of yield* sketchDrawing(drawing)) {
     const index = columns.findIndex(({ id }) => id === sketch.lane.column.id);
     const [column, geometry] = [columns[index], geometries[index]];
     if (column.kind === 'area' && hasBarsNearby(index) && comesInBars(sketch)) geometry.kind = column.kind = 'bars';
+    // Thin spikes look like bars.
+    else if (column.kind === 'bars' && areAreasUsual && !comesInBars(sketch)) geometry.kind = column.kind = 'area';
     if (column.kind === 'bars' && hasRoundTips(sketch)) column.kind = 'rounded-bars';
     // A pale fill inside a dark outline passes for a line.
     if (
