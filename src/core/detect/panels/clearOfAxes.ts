@@ -51,7 +51,8 @@ export function clearOfAxes({ labels, textHeight }: PageView, ink: InkMap, frame
   );
   const rows = dataRows(labels, { ...frame, top: top + labels.cell, bottom: bottom - labels.cell });
   if (!rows) return frame;
-  const inkAt = (y: number): number => darknessProfile(ink.darkness, { ...frame, top: y - 1, bottom: y + 1 }, 'y').values[0];
+  const inkAt = (y: number): number =>
+    darknessProfile(ink.darkness, { ...frame, top: y - 1, bottom: y + 1 }, 'y').values[0];
   const edgeOf = (given: number, clear: number, data: number, inwards: number): number => {
     const room = inwards * (data - clear) - 1.5 * labels.cell;
     // A faint bar may have escaped the labeller, so no more than the room of the ticks is given up.
