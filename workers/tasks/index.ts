@@ -7,6 +7,7 @@ export * from './cleanRegions';
 export * from './cleanShapes';
 export * from './detection';
 export * from './export';
+export * from './guided';
 export * from './labels';
 export * from './layers';
 export * from './layout';

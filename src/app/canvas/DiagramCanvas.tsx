@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect, useRef } from 'react';
+import { drawnY } from '../../core/document/drawnLevels';
 import { QuestionCard } from '../detect/QuestionCard';
 import { useDerived } from '../store/derived';
 import { useFocus } from '../store/focus';
@@ -6,13 +7,13 @@ import { currentDocument, partKey, useDocument, useProject } from '../store/proj
 import { useActiveTool } from '../tools';
 import { targetOf } from '../tools/samples/activeSample';
 import styles from './DiagramCanvas.module.css';
+import { EndsEditor } from './EndsEditor';
 import { CanvasInput } from './input';
 import { LayerControl } from './LayerControl';
 import { useLayers } from './layers';
 import { MarkEditor } from './MarkEditor';
 import { OfferCard } from './OfferCard';
 import { RedrawnPane } from './RedrawnPane';
-import { ScaleBarEditor } from './ScaleBarEditor';
 import { Scene } from './Scene';
 import { ToolBar } from './ToolBar';
 import { useElementSize } from './useElementSize';
@@ -38,7 +39,7 @@ function followTable(): () => void {
     const { row, series } = target;
     if (step !== 'review') useFocus.setState({ step: 'samples' });
     if (series === null) reveal({ x: currentDocument().frame?.left ?? 0, y: row.y });
-    else reveal({ x: row.cells[series].x, y: row.y + table.series[series].shift });
+    else reveal({ x: row.cells[series].x, y: drawnY(table.series[series], row.y) });
   });
 }
 
@@ -76,7 +77,7 @@ export function DiagramCanvas(): ReactElement {
         <LayerControl />
         <QuestionCard />
         <OfferCard />
-        <ScaleBarEditor onDone={() => surface.current?.focus()} />
+        <EndsEditor onDone={() => surface.current?.focus()} />
         <MarkEditor onDone={() => surface.current?.focus()} />
       </div>
       <p className={styles.hint} title={tool.hint}>

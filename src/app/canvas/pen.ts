@@ -184,16 +184,24 @@ export class Pen {
     return this.context.measureText(text).width + 2 * TAG_PADDING;
   }
 
+  /** What a tag at that point would cover. */
+  tagBox(text: string, { x, y }: Point, side: Label['side']): Box {
+    const { turned, zoom } = this.viewport;
+    const [across, down] = turned ? [TAG_HEIGHT, this.tagWidth(text)] : [this.tagWidth(text), TAG_HEIGHT];
+    const left = x + (side[0] * (across / 2 + TAG_GAP) - across / 2) / zoom;
+    const top = y + (side[1] * (down / 2 + TAG_GAP) - down / 2) / zoom;
+    return { left, top, right: left + across / zoom, bottom: top + down / zoom };
+  }
+
   tag(text: string, point: Point, { colour, side }: Label): void {
     if (this.viewport.untagged) return;
     const { context } = this;
     const width = this.tagWidth(text);
-    const at = toScreen(this.viewport, point);
-    const { turned } = this.viewport;
-    const [across, down] = turned ? [TAG_HEIGHT, width] : [width, TAG_HEIGHT];
+    const { left, top, right, bottom } = this.tagBox(text, point, side);
+    const at = toScreen(this.viewport, { x: (left + right) / 2, y: (top + bottom) / 2 });
     context.save();
-    context.translate(at.x + side[0] * (across / 2 + TAG_GAP), at.y + side[1] * (down / 2 + TAG_GAP));
-    if (turned) context.rotate(Math.PI / 2);
+    context.translate(at.x, at.y);
+    if (this.viewport.turned) context.rotate(Math.PI / 2);
     context.globalAlpha = this.layerOpacity;
     context.beginPath();
     context.roundRect(-width / 2, -TAG_HEIGHT / 2, width, TAG_HEIGHT, 3);

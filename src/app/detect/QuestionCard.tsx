@@ -9,6 +9,7 @@ import { useView } from '../canvas/view';
 import { shownSize, toShown, type Viewport } from '../canvas/viewport';
 import { useFocus } from '../store/focus';
 import { currentDocument, edit, useDocument } from '../store/project';
+import { toolsOf, useActiveTool } from '../tools';
 import { Button, IconButton } from '../ui';
 import styles from './detect.module.css';
 import { ask, columnsLabel, dismiss, doubtsOfStep, placeOf, STEP_OF, useAsking, useQuestion } from './doubts';
@@ -52,7 +53,10 @@ export function QuestionCard(): ReactElement | null {
   const viewport = useView((view) => view.viewport);
   const isDetecting = useDetection(({ running }) => running !== null);
   const { doubts, asked } = useQuestion();
-  if (!asked || isDetecting) return null;
+  const [tool, step] = [useActiveTool(), useFocus((focus) => focus.step)];
+  const isCalledFor = useAsking(({ key }) => key !== null);
+  // Whoever takes up a tool needs the picture, part of which the card would cover.
+  if (!asked || isDetecting || (tool !== toolsOf(step)[0] && !isCalledFor)) return null;
   const index = doubts.indexOf(asked);
   const turn = (by: number): void => ask(doubts[(index + by + doubts.length) % doubts.length]);
   return (

@@ -118,7 +118,7 @@ export function TableDialog({
       <div className={styles.halves}>
         <div className={styles.half}>
           {typeof content === 'string' ? (
-            <Field id={id} label={pasteLabel} hideLabel={false}>
+            <Field id={id} label={pasteLabel}>
               <textarea
                 id={id}
                 className={fields.input}

@@ -52,6 +52,13 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   addCleanup: (c) => [{ label: c.text, role: c.one(CLEANUP_ROLES), runs: c.runs, layerId: c.layer }],
   addColumn: (c) => [c.x()],
   addLayer: (c) => [c.column, c.point()],
+  addMissedBaselines: (c) => [
+    {
+      baselines: [{ start: c.x() }, { start: c.x(), extent: { start: 0, end: 1 + c.y() } }],
+      shortened: c.columns.map((id) => ({ id, extent: { start: 3, end: 90 } })),
+      wall: c.one([null, c.x()]),
+    },
+  ],
   addSample: (c) => [c.rows, c.y()],
   addScaleMark: (c) => [c.column, { px: c.x(), value: c.one([null, 0, 50]) }, c.column === 'gone' ? [] : c.columns],
   answerDoubt: (c) => [
@@ -66,7 +73,13 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   borrowScales: (c) => [LEAD, c.columns],
   changeColumns: (c) => [
     c.columns,
-    c.one([{ group: c.text }, { unit: c.text }, { shift: c.upTo(9) - 4 }, { ignored: c.yes }]),
+    c.one([
+      { group: c.text },
+      { unit: c.text },
+      { shift: c.upTo(9) - 4 },
+      { ignored: c.yes },
+      { stretch: { y: c.y(), factor: 1.1 } },
+    ]),
   ],
   changeLayer: (c) => [c.column, c.upTo(2), { name: c.text }],
   changeMark: (c) => [c.axis, c.upTo(2), c.yes ? { px: c.x() } : { value: c.upTo(100) }],
@@ -103,6 +116,11 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   resetSamples: () => [],
   setAges: (c) => [c.yes ? null : { name: c.text, points: [0, 1 + c.y()].map((depth) => ({ depth, age: 9 * depth })) }],
   setAllNames: (c) => [[c.text, 'Betula']],
+  setAxisColumn: (c) => {
+    const [start, end] = [c.x() / 2, 210 + c.x() / 3];
+    const found = { kind: 'line', colour: '#0000ff', span: { start, end }, rows: { start: 5, end: 200 } };
+    return [c.yes ? c.column : `new ${start} ${end}`, [start, end].map((px) => ({ px, value: px })), found];
+  },
   setColumnEnd: (c) => [c.column, c.yes ? null : c.x()],
   setColumnKind: (c) => [c.columns, c.one(COLUMN_KINDS)],
   setExaggeration: (c) => [c.columns, c.one([null, 2.5, 10])],
@@ -145,14 +163,20 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   shareScale: (c) => [c.column, c.columns],
   switchCleanup: (c) => [c.cleanup, c.yes],
   takeAgeAxis: () => [0],
+  takeNamesInside: (c) => [
+    [{ text: 'Salix', other: null, isUnsure: c.yes, box: { centre: c.point(), length: 30, height: 8, angle: 90 } }],
+    c.runs,
+  ],
   takeOtherNames: (c) => [c.columns],
 };
 
 /** These only answer a question, or are a part of the edits above. */
 const HELPERS = [
   'pin',
+  'addMissedColumn',
   'baselineOf',
   'carryLayout',
+  'columnOfAxis',
   'countsFromFarEdge',
   'editableAxis',
   'followLead',

@@ -1,5 +1,6 @@
 import { depthMarkTool, scaleMarkTool } from './axes/markTools';
 import { scaleBarTool } from './axes/scaleBarTool';
+import { wholeAxisTool } from './axes/wholeAxisTool';
 import { alignTool } from './columns/alignTool';
 import { addColumnTool, editColumnsTool, selectColumnsTool } from './columns/columnTools';
 import { pickLayerTool } from './columns/layerTool';
@@ -22,6 +23,7 @@ export const LAYOUT_TOOLS: readonly Tool[] = [
   readNameTool,
   depthMarkTool,
   scaleMarkTool,
+  wholeAxisTool,
   scaleBarTool,
   selectColumnsTool,
 ];

@@ -44,6 +44,16 @@ export function toLine(pointer: Pointer): Point {
   return { x: nearest(targetsFor(pointer).lines, (line) => line - x, pointer.margin) ?? x, y };
 }
 
+/**
+ * An axis may begin on its baseline, which has no tick, close to the last tick of the axis before. Otherwise a line is
+ * no target: it may be the wall of a padded box, beside a tick too pale to be found.
+ */
+export function toTickOrLine(pointer: Pointer): Point {
+  const { at } = pointer;
+  const [tick, line] = [toScaleTick(pointer), toLine(pointer)];
+  return line.x !== at.x && Math.abs(line.x - at.x) < Math.abs(tick.x - at.x) ? line : tick;
+}
+
 /** The same drag, with the pointer taken to be wherever `snap` puts it. */
 export function snapped(gesture: Gesture, snap: (pointer: Pointer) => Point): Gesture {
   return {

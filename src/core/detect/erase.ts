@@ -2,7 +2,7 @@ import { type Cleanup, newId, type ProjectDocument } from '../document/document'
 import type { Runs } from '../raster/runs';
 
 /** The clean-up edits that detection makes. */
-const LABELS = {
+export const LABELS = {
   remarks: 'Lettering, arrows and ticks in the panels',
   axis: 'The axis line between the bars on it',
 };

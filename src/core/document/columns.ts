@@ -6,9 +6,30 @@ import type { ColumnGeometry } from './drawing';
 /** A zero mark this close to the baseline means the baseline: nobody clicks more exactly. */
 const ZERO_SNAP_PX = 2;
 
-export function columnEnd(document: ProjectDocument, index: number): number {
-  const column = document.columns[index];
-  return column.end ?? document.columns[index + 1]?.start ?? document.frame?.right ?? column.start;
+/** A short baseline ends a column only if it runs beside all of it. */
+function endsColumn({ extent }: Column, before: Column): boolean {
+  return (
+    !extent || (before.extent !== undefined && extent.start <= before.extent.start && extent.end >= before.extent.end)
+  );
+}
+
+export function columnEnd({ columns, frame }: ProjectDocument, index: number): number {
+  const column = columns[index];
+  if (column.end !== null) return column.end;
+  let next = index + 1;
+  while (next < columns.length && !endsColumn(columns[next], column)) next++;
+  return columns[next]?.start ?? frame?.right ?? column.start;
+}
+
+/** What tells the column's ink from that of others in its place. Layers are told apart in their own ways. */
+function ownInkOf(document: ProjectDocument, index: number): Pick<ColumnGeometry, 'colour' | 'extent' | 'insets'> {
+  const { kind, colour, extent } = document.columns[index];
+  if (hasLayers(kind)) return {};
+  const end = columnEnd(document, index);
+  const insets = document.columns
+    .slice(index + 1)
+    .flatMap((other) => (other.extent && other.start < end ? { start: other.start, extent: other.extent } : []));
+  return { ...(colour && { colour }), ...(extent && { extent }), ...(insets.length > 0 && { insets }) };
 }
 
 /** The heading of a column, which has one even before the user names it. */
@@ -44,7 +65,7 @@ export function columnAxis(document: ProjectDocument, column: Column): Axis {
 /** What the reader needs to know of a column. Names and numbers are left out, so changing them re-reads nothing. */
 export function columnGeometry(document: ProjectDocument, index: number): ColumnGeometry {
   const column = document.columns[index];
-  const { id, kind, start, exaggeration } = column;
+  const { id, kind, start, exaggeration, stretch } = column;
   const end = columnEnd(document, index);
   const calibration = calibrate(columnAxis(document, column));
   const zero = calibration && !calibration.log ? calibration.toPixel(0) : NaN;
@@ -65,6 +86,8 @@ export function columnGeometry(document: ProjectDocument, index: number): Column
     exaggeration,
     shift: Math.round(column.shift),
     layers,
+    ...(stretch && { stretch }),
+    ...ownInkOf(document, index),
   };
 }
 

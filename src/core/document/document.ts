@@ -1,6 +1,6 @@
 import type { InkSettings } from '../morphology/ink/settings';
 import type { Runs } from '../raster/runs';
-import type { Box, Point, TextBox } from '../space';
+import type { Box, Point, Span, TextBox } from '../space';
 import type { ColumnKind } from './columnKinds';
 import type { KeptReading } from './keptReading';
 import type { PixelSettings } from './pixelSettings';
@@ -219,6 +219,12 @@ export interface Column {
   unit: string;
   /** How many pixels lower than the depth axis the column is drawn. */
   shift: number;
+  /** It is drawn `factor` times as tall as the depth axis. The level `y` stays in its place, but for the shift. */
+  stretch?: { y: number; factor: number };
+  /** The rows that a short baseline covers. Above and below them the taxon is absent, and its neighbour has the room. */
+  extent?: Span;
+  /** As `#rrggbb`. Strokes of other colours are not the column's: arrows, notes, or the curve of a neighbour. */
+  colour?: string;
   /** It still ends its neighbour, but is not read. */
   ignored: boolean;
   /** It is one of the columns that add up to 100 %. */

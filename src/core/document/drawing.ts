@@ -1,12 +1,12 @@
 import type { RgbaImage } from '../raster/image';
 import type { InkMap } from '../raster/ink';
-import type { Box } from '../space';
+import type { Box, Span } from '../space';
 import type { ColumnKind } from './columnKinds';
-import type { Layer } from './document';
+import type { Column, Layer } from './document';
 import type { RolePlane } from './roles';
 
 /** Where a column lies and how it is drawn, in working pixels. */
-export interface ColumnGeometry {
+export interface ColumnGeometry extends Pick<Column, 'stretch' | 'extent' | 'colour'> {
   id: string;
   kind: ColumnKind;
   start: number;
@@ -20,6 +20,8 @@ export interface ColumnGeometry {
   exaggeration: number | null;
   /** Whole pixels by which the column is drawn lower than the frame says. */
   shift: number;
+  /** Columns with short baselines that stand within this one. In their rows, it ends where they start. */
+  insets?: { start: number; extent: Span }[];
   /** Empty unless the column is of a kind that has layers. */
   layers: Pick<Layer, 'id' | 'seed'>[];
 }

@@ -39,10 +39,10 @@ export function statement(document: ProjectDocument, { topic, columnId }: Subjec
   if (topic === 'columns') return columns.find(({ exaggeration }) => exaggeration !== null)?.exaggeration ?? null;
   const column = columns.find(({ id }) => id === columnId);
   if (!column) return null;
-  const { name, scale, start, end, kind, exaggeration, layers, ignored, shift } = column;
+  const { name, scale, start, end, kind, exaggeration, layers, ignored, shift, stretch, extent, colour } = column;
   if (topic === 'name') return name || null;
   if (topic === 'scale') return scale.type === 'own' && scale.marks.length === 0 && !scale.log ? null : scale;
-  return [start, end, kind, exaggeration, layers, ignored, shift];
+  return [start, end, kind, exaggeration, layers, ignored, shift, stretch, extent, colour];
 }
 
 /** Whether detection may write here: there is nothing yet, or only what it proposed itself. */

@@ -5,6 +5,7 @@ import { areCorners } from '../raster/perspective';
 import { ageProblem } from './ages';
 import { COLUMN_KINDS } from './columnKinds';
 import { CLEANUP_ROLES, DETECTION_STAGES, FORMAT_VERSION, JOINS, type ProjectDocument, TOPICS } from './document';
+import { MOST_STRETCH } from './drawnLevels';
 import { keptSchema } from './keptReading';
 import { pixelSettingsSchema } from './pixelSettings';
 
@@ -60,6 +61,26 @@ const detection = z.object({
   diagram: z.optional(z.int().check(z.gte(0))),
 });
 
+const number = z.number('must be a number');
+const A_COLOUR = 'must be a colour such as #1f77b4';
+const A_STRETCH = `must be from ${1 / MOST_STRETCH} to ${MOST_STRETCH}`;
+
+/** Set-up files share these, and show their messages. */
+export const placementFields = {
+  stretch: z.optional(
+    z.object(
+      { y: number, factor: number.check(z.gte(1 / MOST_STRETCH, A_STRETCH), z.lte(MOST_STRETCH, A_STRETCH)) },
+      'must be an object',
+    ),
+  ),
+  extent: z.optional(
+    z
+      .object({ start: number, end: number }, 'must be an object')
+      .check(z.refine(({ start, end }) => start < end, 'must end below its start')),
+  ),
+  colour: z.optional(z.string(A_COLOUR).check(z.regex(/^#[\da-f]{6}$/i, A_COLOUR))),
+};
+
 const column = z.object({
   id: z.string(),
   name: z.string(),
@@ -76,6 +97,7 @@ const column = z.object({
   group: z.string(),
   unit: z.string(),
   shift: z.number(),
+  ...placementFields,
   ignored: z.boolean(),
   inSum: z.boolean(),
   layers: z.array(z.object({ id: z.string(), name: z.string(), seed: z.nullable(point) })),
@@ -97,7 +119,6 @@ const correction = z.discriminatedUnion('type', [
   z.object({ type: z.literal('occurrence') }),
 ]);
 
-const number = z.number('must be a number');
 const A_LEVEL = 'must be a whole number from 1 to 255';
 
 const stains = z.optional(

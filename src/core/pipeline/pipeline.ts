@@ -18,8 +18,10 @@ import { PixelReader } from '../read/pixel/pixelReader';
 import type { SourcePicture } from '../read/vector/content';
 import { placeVectors, type Vectors } from '../read/vector/place';
 import { areaOf, wholeBox } from '../space';
+import { withAbsences } from './absences';
 import { fitLevels } from './fitLevels';
 import { Stage } from './stage';
+import { type Pixels, unstretched } from './unstretch';
 
 /** A frame that covers less of its picture lies on a page, whose type would pass for the diagram's pen. */
 const FIGURE_SHARE = 1 / 3;
@@ -80,6 +82,7 @@ export class Pipeline {
   private readonly inkStage = new Stage<InkMap>();
   private readonly retouchedStage = new Stage<RgbaImage>();
   private readonly cleanedStage = new Stage<CleanedInk>();
+  private readonly unstretchedStage = new Stage<Pixels>();
   private readonly readingStage = new Stage<Reading>();
   /** By clean-up id, for as long as the working picture lives. */
   private readonly carried = new WeakMap<RgbaImage, Map<string, Runs>>();
@@ -152,16 +155,23 @@ export class Pipeline {
     const picture = yield* this.retouched(document);
     const ink = yield* this.ink(document);
     const { roles } = yield* this.cleaned(document);
-
+    const stretches = columns.flatMap(({ start, end, shift, stretch }) =>
+      stretch ? [start, end, shift, stretch] : [],
+    );
+    const pixels = yield* this.unstretchedStage.get([stageInputs.cleaned(document), frame, stretches], () =>
+      unstretched({ picture, ink, roles, frame, columns }),
+    );
     const cleanups = yield* this.cleanups(document);
     const { vectors } = this.source;
     const placed = vectors && ((): Vectors => placeVectors(vectors(), document.transform, this.source, cleanups));
-    const drawing = { picture, ink, roles, frame, columns };
+    const drawing = { ...pixels, frame, columns };
     const read: Read = (request, edits) =>
       method.type === 'pixel'
         ? this.pixelReader.read(drawing, request, edits, method.settings)
         : this.fittedReader.read(drawing, request, edits, placed);
-    const reading = yield* this.readingStage.get(stageInputs.reading(document), () => readAtLevels(document, read));
+    const reading = yield* this.readingStage.get(stageInputs.reading(document), function* () {
+      return withAbsences(yield* readAtLevels(document, read), columns);
+    });
     return sampling.type === 'imported' ? withImported(reading, sampling, columns, samples) : reading;
   }
 }

@@ -6,7 +6,7 @@ import type { Column, ProjectDocument } from '../document/document';
 import type { Flag, Reading, SeriesReading } from '../document/reading';
 import { rowCells, type ShownSeries } from './rowCells';
 
-export interface TableSeries extends Pick<Column, 'kind' | 'group' | 'unit' | 'shift' | 'inSum'> {
+export interface TableSeries extends Pick<Column, 'kind' | 'group' | 'unit' | 'shift' | 'stretch' | 'inSum'> {
   id: string;
   columnId: string;
   name: string;
@@ -98,7 +98,7 @@ function showSeries(
   if (layered ? layer < 0 : id !== columnId) return [];
   const name = layered ? layerName(document, column, layer) : columnName(document, index);
   const calibration = calibrate(columnAxis(document, column));
-  const { kind, group, unit, shift, inSum } = column;
+  const { kind, group, unit, shift, stretch, inSum } = column;
   return [
     {
       id,
@@ -108,6 +108,7 @@ function showSeries(
       group,
       unit,
       shift,
+      stretch,
       inSum,
       calibration,
       dense,

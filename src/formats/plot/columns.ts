@@ -1,7 +1,7 @@
 import type { Calibration } from '../../core/document/axis';
 import { hasLayers, isBarred, standsFree } from '../../core/document/columnKinds';
 import { columnGeometry, columnName } from '../../core/document/columns';
-import type { ProjectDocument } from '../../core/document/document';
+import type { Column, ProjectDocument } from '../../core/document/document';
 import { clamp, type Point } from '../../core/space';
 import { seriesHeading, type Table } from '../../core/table/table';
 
@@ -23,6 +23,7 @@ export interface PlotColumn {
   end: number;
   origin: number;
   shift: number;
+  stretch?: Column['stretch'];
   calibration: Calibration;
   /** Back to front. */
   figures: Figure[];
@@ -57,7 +58,7 @@ function diamondAt({ x, y }: Point): Point[] {
 }
 
 function plotColumn(document: ProjectDocument, { series, rows: allRows }: Table, index: number): PlotColumn[] {
-  const { id, kind, group, unit, shift, exaggeration } = document.columns[index];
+  const { id, kind, group, unit, shift, stretch, exaggeration } = document.columns[index];
   const members = series.flatMap((one, at) => (one.columnId === id ? [at] : []));
   const calibration = series[members[0]]?.calibration;
   if (!calibration || !document.frame) return [];
@@ -105,7 +106,7 @@ function plotColumn(document: ProjectDocument, { series, rows: allRows }: Table,
   });
   const heading = seriesHeading({ name: columnName(document, index), unit });
   const layerNames = hasLayers(kind) ? members.map((member) => series[member].name) : [];
-  return [{ heading, group, layerNames, start, end, origin, shift, calibration, figures, presences }];
+  return [{ heading, group, layerNames, start, end, origin, shift, stretch, calibration, figures, presences }];
 }
 
 /** The stretch up to `to`, cut off where it leaves the column, so that it keeps its slope inside. */

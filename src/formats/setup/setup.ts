@@ -13,7 +13,7 @@ import {
 import { setPage, setResolution } from '../../core/document/edits/source';
 import { carryLayout } from '../../core/document/edits/transform';
 import { carryMap, sameTransform } from '../../core/document/transform';
-import { agesSchema, inkSchema } from '../../core/document/validate';
+import { agesSchema, inkSchema, placementFields } from '../../core/document/validate';
 import { InputError, messageOf } from '../../core/inputError';
 import { isPlainInk } from '../../core/morphology/ink/findInk';
 import type { Size } from '../../core/space';
@@ -47,6 +47,7 @@ const columnSchema = z.object(
     group: name,
     unit: name,
     shift: z.optional(number),
+    ...placementFields,
     ignored: flag,
     inSum: flag,
   },
@@ -108,7 +109,7 @@ function readAxis({ marks, log = false }: SetupAxis, field: string): Axis {
 }
 
 function readColumn(column: Setup['columns'][number], index: number, { frame, columns }: Setup): Column {
-  const { name = '', kind = 'area', start, end = null, exaggeration = null } = column;
+  const { name = '', kind = 'area', start, end = null, exaggeration = null, stretch, extent, colour } = column;
   const { group = '', unit = '', shift = 0, ignored = false, inSum = false, marks, log = false } = column;
   const field = `columns[${index}]`;
   if (end !== null && end <= start) throw fieldError(`${field}.end`, 'must be greater than its start');
@@ -126,6 +127,9 @@ function readColumn(column: Setup['columns'][number], index: number, { frame, co
     group,
     unit,
     shift,
+    ...(stretch && { stretch }),
+    ...(extent && { extent }),
+    ...(colour && { colour }),
     ignored,
     inSum,
     layers: (column.layers ?? []).map(({ name = '', seed = null }) => ({ id: newId(), name, seed })),
@@ -217,6 +221,9 @@ export function writeSetup(document: ProjectDocument): string {
       group: column.group || undefined,
       unit: column.unit || undefined,
       shift: column.shift || undefined,
+      stretch: column.stretch,
+      extent: column.extent,
+      colour: column.colour,
       ignored: column.ignored || undefined,
       inSum: column.inSum || undefined,
       layers: hasLayers(column.kind)

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { drawnY } from '../../../core/document/drawnLevels';
 import { useDocument } from '../../store/project';
 import { useActiveTool } from '../../tools';
 import { alignTool, useAlignLevel } from '../../tools/columns/alignTool';
@@ -21,7 +22,7 @@ export function AlignOverlay({ viewport }: OverlayProps): ReactElement | null {
     for (const column of columns) {
       const { left, right } = columnBox(document, column, frame);
       const { shift } = column;
-      const mark = { x: (left + right) / 2, y: level + shift };
+      const mark = { x: (left + right) / 2, y: drawnY(column, level) };
       pen.horizontals([mark.y], left, right, { colour: PALETTE.selected, width: 1.5 });
       pen.dots([mark], { colour: PALETTE.selected, radius: 5, shape: 'diamond' });
       if (shift !== 0) pen.tag(`${Math.round(shift)} px`, mark, { colour: PALETTE.selected, side: [0, 1] });

@@ -3,9 +3,10 @@ import { hasLayers } from '../../../core/document/columnKinds';
 import { columnEnd } from '../../../core/document/columns';
 import type { Column, ProjectDocument } from '../../../core/document/document';
 import { baselineOf, growsFromRight } from '../../../core/document/edits/scales';
-import type { Box } from '../../../core/space';
+import { type Box, downOf, type Point } from '../../../core/space';
+import { useFocus } from '../../store/focus';
 import { useDocument } from '../../store/project';
-import { columnsBetween, useSelectedColumns } from '../../tools/columns/columnSelection';
+import { columnAt, useSelectedColumns } from '../../tools/columns/columnSelection';
 import { useProposals } from '../../tools/proposals';
 import { type OverlayProps, Painting } from '../Painting';
 import { PALETTE } from '../palette';
@@ -15,7 +16,8 @@ import { visibleBox } from '../viewport';
 
 /** The column's part of the frame. */
 export function columnBox(document: ProjectDocument, column: Column, frame: Box): Box {
-  return { ...frame, left: column.start, right: columnEnd(document, document.columns.indexOf(column)) };
+  const { start: top, end: bottom } = column.extent ?? downOf(frame);
+  return { top, bottom, left: column.start, right: columnEnd(document, document.columns.indexOf(column)) };
 }
 
 /** Ignored columns, and the gaps between one column's end and the next. */
@@ -63,27 +65,21 @@ export function ColumnsOverlay({ viewport }: OverlayProps): ReactElement | null 
   const document = useDocument((whole) => whole);
   const selected = useSelectedColumns();
   const proposed = useProposals((proposals) => proposals.baselines);
-  const pointed = useView(({ pointer }) => pointer && columnsBetween(document, pointer.x, pointer.x).at(-1));
+  const pointed = useView(({ pointer }) => pointer && columnAt(document, pointer));
+  // Layers are picked in the Columns step. Elsewhere their tags would only cover the names printed in them.
+  const showsLayers = useFocus(({ step }) => step === 'columns');
   const { frame, columns } = document;
   if (!frame) return null;
   const { top, bottom } = frame;
+  const baseline = (column: Column): Point[] =>
+    [column.extent?.start ?? top, column.extent?.end ?? bottom].map((y) => ({ x: baselineOf(document, column), y }));
   const paint = (pen: Pen): void => {
     const boxes = selected.map((column) => columnBox(document, column, frame));
     pen.fill(unreadBoxes(document, frame), PALETTE.text, 0.16);
     pen.fill(boxes, PALETTE.selected, 0.16);
     pen.verticals(proposed, top, bottom, { colour: PALETTE.proposal, width: 2, dash: [7, 4] });
-    pen.verticals(
-      columns.map((column) => baselineOf(document, column)),
-      top,
-      bottom,
-      { colour: PALETTE.curve, width: 1.5 },
-    );
-    pen.verticals(
-      selected.map((column) => baselineOf(document, column)),
-      top,
-      bottom,
-      { colour: PALETTE.selected, width: 2 },
-    );
+    pen.lines(columns.map(baseline), { colour: PALETTE.curve, width: 1.5 });
+    pen.lines(selected.map(baseline), { colour: PALETTE.selected, width: 2 });
     pen.verticals(
       selected.flatMap((column) => (growsFromRight(document, column) ? column.start : (column.end ?? []))),
       top,
@@ -98,7 +94,7 @@ export function ColumnsOverlay({ viewport }: OverlayProps): ReactElement | null 
       frame,
     );
     for (const column of columns) {
-      if (hasLayers(column.kind))
+      if (showsLayers && hasLayers(column.kind))
         numberLayers(pen, column, selected.includes(column) ? PALETTE.selected : PALETTE.layout);
     }
   };

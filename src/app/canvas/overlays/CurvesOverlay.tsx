@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { drawnY, levelOfY, type Placement } from '../../../core/document/drawnLevels';
 import type { Point } from '../../../core/space';
 import { sum } from '../../../core/statistics';
 import { useDerived } from '../../store/derived';
@@ -16,17 +17,17 @@ const CROWDED_POINTS = 2500;
  * At most one point per screen row, and none of a curve that lies beside the view. A point is left out while one
  * line from the last kept point can still pass close to all since then.
  */
-function visiblePoints({ visible, viewport }: Pen, trace: Float32Array, top: number): Point[] {
+function visiblePoints({ visible, viewport }: Pen, trace: Float32Array, top: number, placement: Placement): Point[] {
   const step = Math.max(1, Math.floor(1 / viewport.zoom));
-  const first = Math.max(0, step * Math.floor((visible.top - top) / step - 1));
-  const last = Math.min(trace.length - 1, Math.ceil(visible.bottom - top) + step);
+  const first = Math.max(0, step * Math.floor((levelOfY(placement, visible.top) - top) / step - 1));
+  const last = Math.min(trace.length - 1, Math.ceil(levelOfY(placement, visible.bottom) - top) + step);
   const tolerance = TOLERANCE / viewport.zoom;
   const points: Point[] = [];
   let kept = first;
   let least = -Infinity;
   let most = Infinity;
   const keep = (row: number): void => {
-    points.push({ x: trace[row], y: top + row + 0.5 });
+    points.push({ x: trace[row], y: drawnY(placement, top + row + 0.5) });
     kept = row;
     least = -Infinity;
     most = Infinity;
@@ -51,7 +52,7 @@ export function CurvesOverlay({ viewport }: OverlayProps): ReactElement | null {
   const paint = (pen: Pen): void => {
     const curves = reading.series.flatMap(({ id, trace }) => {
       const shown = series?.find((one) => one.id === id);
-      return shown ? [visiblePoints(pen, trace, reading.top + shown.shift)] : [];
+      return shown ? [visiblePoints(pen, trace, reading.top, shown)] : [];
     });
     const crowded = sum(curves.map(({ length }) => length)) > CROWDED_POINTS;
     const width = crowded ? 1 / pen.context.canvas.getPixelRatio() : WIDTH;

@@ -6,6 +6,7 @@ import { useDocument } from '../../store/project';
 import { useActiveTool } from '../../tools';
 import { changedBy, marksOf, type PlacedMark, useChosenMark, useOpenMark } from '../../tools/axes/marks';
 import { depthMarkTool, scaleMarkAt, scaleMarkTool } from '../../tools/axes/markTools';
+import { wholeAxisTool } from '../../tools/axes/wholeAxisTool';
 import { useSelectedColumns } from '../../tools/columns/columnSelection';
 import { useSnapTargets } from '../../tools/snapping';
 import { HIT_MARGIN } from '../input';
@@ -15,32 +16,27 @@ import type { Pen } from '../pen';
 import { useView } from '../view';
 import { visibleBox } from '../viewport';
 import { columnBox } from './ColumnsOverlay';
+import { type PlaceTag, tagPlacer } from './tagPlacer';
 
 /** Screen pixels by which a mark's line runs out of the frame, to meet its tick. The printed number beyond stays clear. */
 const OVERHANG = 5;
-/** Screen pixels from one row of tags to the next. */
-const TAG_ROW = 18;
 
-function drawDepthMark(pen: Pen, { px, value }: Mark, frame: Box, colour: string): void {
+function drawDepthMark(pen: Pen, tag: PlaceTag, { px, value }: Mark, frame: Box, colour: string): void {
   pen.horizontals([px], frame.left - OVERHANG / pen.viewport.zoom, frame.right, { colour });
   const x = Math.max(frame.left, visibleBox(pen.viewport).left);
-  pen.tag(String(value ?? '?'), { x, y: px }, { colour, side: [1, 0] });
+  tag(String(value ?? '?'), { x, y: px }, { colour, side: [1, 0] });
 }
 
 interface ScaleMark extends Mark {
   colour: string;
-  /** Neighbours take turns in two rows of tags, as one's last mark is often beside the other's first. */
-  row: number;
 }
 
 /** The tags stay in view when the foot of the frame is not. */
-function drawScaleMarks(pen: Pen, marks: readonly ScaleMark[], frame: Box): void {
+function drawScaleMarks(pen: Pen, tag: PlaceTag, marks: readonly ScaleMark[], frame: Box): void {
   const { zoom } = pen.viewport;
   const foot = Math.min(frame.bottom, visibleBox(pen.viewport).bottom);
   for (const { px, colour } of marks) pen.verticals([px], frame.top, frame.bottom + OVERHANG / zoom, { colour });
-  for (const { px, value, colour, row } of marks) {
-    pen.tag(String(value ?? '?'), { x: px, y: foot - (row * TAG_ROW) / zoom }, { colour, side: [0, -1] });
-  }
+  for (const { px, value, colour } of marks) tag(String(value ?? '?'), { x: px, y: foot }, { colour, side: [0, -1] });
 }
 
 /** The columns that the mark being typed, or the one under the pointer, would change. */
@@ -69,13 +65,14 @@ export function MarksOverlay({ viewport }: OverlayProps): ReactElement | null {
   const { frame } = document;
   if (!frame) return null;
   const paint = (pen: Pen): void => {
+    const tag = tagPlacer(pen, document.columns);
     const dot = { colour: PALETTE.proposal, radius: 1.75 };
     if (tool === depthMarkTool)
       pen.dots(
         depthTicks.map(({ px, extent }) => ({ x: (extent.start + extent.end) / 2, y: px })),
         dot,
       );
-    if (tool === scaleMarkTool)
+    if (tool === scaleMarkTool || tool === wholeAxisTool)
       pen.dots(
         scaleTicks.map(({ px, extent }) => ({ x: px, y: (extent.start + extent.end) / 2 })),
         dot,
@@ -93,21 +90,20 @@ export function MarksOverlay({ viewport }: OverlayProps): ReactElement | null {
       { colour: PALETTE.selected, dash: [2, 4] },
     );
     for (const mark of marksOf(document, null))
-      drawDepthMark(pen, mark, frame, isChosen(mark) ? PALETTE.selected : PALETTE.layout);
+      drawDepthMark(pen, tag, mark, frame, isChosen(mark) ? PALETTE.selected : PALETTE.layout);
     const owners = document.columns.filter(({ id }) => marksOf(document, id).length > 0);
-    const marks = owners.flatMap((owner, index) => {
+    const marks = owners.flatMap((owner) => {
       const isLit = (mark: PlacedMark): boolean =>
         chosen?.columnId === owner.id ? isChosen(mark) : selected.includes(owner);
       return marksOf(document, owner.id).map((mark) => ({
         ...mark,
         colour: isLit(mark) ? PALETTE.selected : PALETTE.layout,
-        row: index % 2,
       }));
     });
-    drawScaleMarks(pen, marks, frame);
+    drawScaleMarks(pen, tag, marks, frame);
     if (open?.index !== null) return;
-    if (open.columnId === null) drawDepthMark(pen, open, frame, PALETTE.selected);
-    else drawScaleMarks(pen, [{ ...open, colour: PALETTE.selected, row: 0 }], frame);
+    if (open.columnId === null) drawDepthMark(pen, tag, open, frame, PALETTE.selected);
+    else drawScaleMarks(pen, tag, [{ ...open, colour: PALETTE.selected }], frame);
   };
   return <Painting viewport={viewport} paint={paint} />;
 }

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { widened } from '../../../core/space';
 import { doubtedBoxes, placeOf, useQuestion } from '../../detect/doubts';
 import { useDocument } from '../../store/project';
 import { type OverlayProps, Painting } from '../Painting';
@@ -17,8 +18,7 @@ export function QuestionOverlay({ viewport }: OverlayProps): ReactElement | null
     pen.fill(doubtedBoxes(document, asked), PALETTE.attention, 0.16);
     const [place, by] = [placeOf(document, asked), CLEARANCE / viewport.zoom];
     if (!place) return;
-    const around = { left: place.left - by, top: place.top - by, right: place.right + by, bottom: place.bottom + by };
-    pen.outline(around, { colour: PALETTE.attention, width: 2 });
+    pen.outline(widened(place, by), { colour: PALETTE.attention, width: 2 });
   };
   return <Painting viewport={viewport} paint={paint} />;
 }

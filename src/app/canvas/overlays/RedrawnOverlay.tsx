@@ -1,4 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
+import { drawnY } from '../../../core/document/drawnLevels';
 import type { Point } from '../../../core/space';
 import { PLOT_INK, plotColour } from '../../../formats/plot/colours';
 import { plotColumns } from '../../../formats/plot/columns';
@@ -22,8 +23,9 @@ export function RedrawnOverlay({ viewport, alone }: OverlayProps & { alone?: boo
   if (!frame) return null;
 
   const paint = (pen: Pen): void => {
-    columns.forEach(({ figures, presences, origin, shift, layerNames }, index) => {
-      const shifted = (points: Point[], dx = 0): Point[] => points.map(({ x, y }) => ({ x: x + dx, y: y + shift }));
+    columns.forEach(({ figures, presences, origin, shift, stretch, layerNames }, index) => {
+      const shifted = (points: Point[], dx = 0): Point[] =>
+        points.map(({ x, y }) => ({ x: x + dx, y: drawnY({ shift, stretch }, y) }));
       for (const { style, layer, points } of figures) {
         // One strong colour shows against any original.
         const colour = alone || layerNames.length > 0 ? plotColour(columns, index, layer) : PALETTE.selected;

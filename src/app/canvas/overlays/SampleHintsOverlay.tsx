@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { drawnY } from '../../../core/document/drawnLevels';
 import { useDerived } from '../../store/derived';
 import { useDocument } from '../../store/project';
 import { isOpen, useCandidates } from '../../tools/samples/candidates';
@@ -55,7 +56,7 @@ export function TallBarsOverlay({ viewport }: OverlayProps): ReactElement {
     for (const { bar, cuts } of tall) {
       const box = barBox(bar);
       pen.outline(box, { colour: PALETTE.attention, width: 2 });
-      const ys = cuts.map((y) => y + bar.column.shift);
+      const ys = cuts.map((y) => drawnY(bar.column, y));
       pen.horizontals(ys, box.left - overhang, box.right + overhang, {
         colour: PALETTE.attention,
         width: 2,

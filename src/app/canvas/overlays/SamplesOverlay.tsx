@@ -1,4 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
+import { drawnY, type Placement } from '../../../core/document/drawnLevels';
 import { clamp, type Point } from '../../../core/space';
 import type { TableCell, TableRow } from '../../../core/table/table';
 import { useDerived } from '../../store/derived';
@@ -14,12 +15,12 @@ const MIN_SPACING = { points: 4, lines: 2.5 };
 /** Screen pixels from the frame to the handle of a sample. It is on the right, since depths and dates are printed on the left. */
 const HANDLE_OFFSET = 12;
 
-function drawValues(pen: Pen, rows: readonly TableRow[], shifts: readonly number[], spacing: number): void {
+function drawValues(pen: Pen, rows: readonly TableRow[], series: readonly Placement[], spacing: number): void {
   const { left, right, top, bottom } = pen.visible;
   const inView: (Point & { cell: TableCell })[] = [];
   for (const row of rows) {
     row.cells.forEach((cell, index) => {
-      const y = row.y + shifts[index];
+      const y = drawnY(series[index], row.y);
       if (!cell.empty && cell.x >= left && cell.x <= right && y >= top && y <= bottom)
         inView.push({ x: cell.x, y, cell });
     });
@@ -70,12 +71,11 @@ export function SamplesOverlay({ viewport }: OverlayProps): ReactElement | null 
       shown.map(({ y }) => ({ x: handle, y })),
       { colour: PALETTE.layout, radius: 2, shape: 'square' },
     );
-    const shifts = table.series.map(({ shift }) => shift);
-    const reach = Math.max(0, ...shifts.map(Math.abs));
+    const reach = Math.max(0, ...table.series.flatMap((one) => [top, bottom].map((y) => Math.abs(drawnY(one, y) - y))));
     drawValues(
       pen,
       rows.filter(({ y }) => y >= top - reach && y <= bottom + reach),
-      shifts,
+      table.series,
       spacing,
     );
   };
@@ -101,7 +101,7 @@ export function ActiveCellOverlay({ viewport }: OverlayProps): ReactElement | nu
     const shown = series.flatMap((one) => {
       const index = table.series.indexOf(one);
       return levels
-        .map(({ y, cells }) => ({ x: cells[index].x, from: cells[index].from, y: y + one.shift }))
+        .map(({ y, cells }) => ({ x: cells[index].x, from: cells[index].from, y: drawnY(one, y) }))
         .filter(({ y }) => y >= pen.visible.top && y <= pen.visible.bottom);
     });
     const layers = shown.flatMap(({ x, from, y }) =>

@@ -6,9 +6,9 @@ import { FrameOverlay, FrameOutline } from './FrameOverlay';
 import { GridOverlay } from './GridOverlay';
 import { ChangedColumnsOverlay, MarksOverlay } from './MarksOverlay';
 import { ReadOutOverlay } from './ReadOutOverlay';
-import { ScaleBarOverlay } from './ScaleBarOverlay';
 import { ScalesOverlay } from './ScalesOverlay';
 import { StraightenOverlay } from './StraightenOverlay';
+import { EndsOverlay, SweepOverlay } from './StrokeOverlays';
 import type { OverlayEntry } from './entry';
 
 export const LAYOUT_OVERLAYS: readonly OverlayEntry[] = [
@@ -19,7 +19,8 @@ export const LAYOUT_OVERLAYS: readonly OverlayEntry[] = [
   { ...GRID_LAYER, Overlay: GridOverlay },
   { id: 'columns-of-a-mark', steps: ['axes'], Overlay: ChangedColumnsOverlay },
   { id: 'marks', steps: ['axes'], Overlay: MarksOverlay },
-  { id: 'scale-bar', steps: ['axes'], Overlay: ScaleBarOverlay },
+  { id: 'ends', steps: ['axes'], Overlay: EndsOverlay },
+  { id: 'sweep', steps: ['columns'], Overlay: SweepOverlay },
   { id: 'straighten', steps: ['image'], Overlay: StraightenOverlay },
   { id: 'corners', steps: ['image'], Overlay: CornersOverlay },
   { id: 'align', steps: ['columns'], Overlay: AlignOverlay },

@@ -72,7 +72,7 @@ export function FactorDialog({ runs, columns, onClose }: QuestionProps): ReactEl
         No factor is set for {columns.map(({ name }) => name).join(', ')}. The caption usually gives it, often as 5 or
         10.
       </Hint>
-      <Field id="exaggeration-factor" hideLabel={false} label="Exaggeration factor, above 1">
+      <Field id="exaggeration-factor" label="Exaggeration factor, above 1">
         <input
           id="exaggeration-factor"
           className={fields.input}

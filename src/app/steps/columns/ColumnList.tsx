@@ -8,10 +8,10 @@ import { reveal, useView } from '../../canvas/view';
 import { DoubtMark } from '../../detect/DoubtsSection';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { clickColumn, selectColumns, useSelectedColumns } from '../../tools/columns/columnSelection';
+import { KIND_LABELS } from '../../tools/columns/kindLabels';
 import { modifiersOf } from '../../tools/tool';
 import { Hint, Section, TextField } from '../../ui';
 import styles from '../lists.module.css';
-import { KIND_LABELS } from './ColumnSettings';
 import { NameCrop, useNameCrops } from './NameCrop';
 import { selectAllAction, useColumnSelecting } from './useColumnSelecting';
 

@@ -1,7 +1,7 @@
 import { ArrowLeftToLine, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { counted } from '../../../core/counted';
-import { COLUMN_KINDS, type ColumnKind, hasLayers } from '../../../core/document/columnKinds';
+import { COLUMN_KINDS, hasLayers } from '../../../core/document/columnKinds';
 import type { Column } from '../../../core/document/document';
 import { MIN_COLUMN_WIDTH, moveBaseline, setColumnEnd, setGrowthSide } from '../../../core/document/edits/columns';
 import { growsFromRight } from '../../../core/document/edits/scales';
@@ -10,19 +10,11 @@ import { type Action, ActionButton, useActions } from '../../actions';
 import { currentDocument, edit, useDocument } from '../../store/project';
 import { changeExaggeration, changeKind, deleteSelectedColumns } from '../../tools/columns/columnRepairs';
 import { idsOf, useSelectedColumns } from '../../tools/columns/columnSelection';
+import { KIND_LABELS } from '../../tools/columns/kindLabels';
 import { Checkbox, Hint, notify, NumberField, Row, Section, Select } from '../../ui';
 import { ColumnDetailFields } from './ColumnDetailFields';
 import { LayerList } from './LayerList';
-
-export const KIND_LABELS: Record<ColumnKind, string> = {
-  area: 'Area',
-  line: 'Line',
-  bars: 'Bars',
-  'rounded-bars': 'Rounded bars',
-  stacked: 'Stacked areas',
-  points: 'Markers alone',
-  lines: 'Several curves',
-};
+import { OwnInkFields } from './OwnInkFields';
 
 function Exaggeration({ columns }: { columns: Column[] }): ReactElement {
   const factor = columns[0].exaggeration;
@@ -137,6 +129,7 @@ export function ColumnSettings(): ReactElement | null {
         </Row>
         {selected.length === 1 && <Bounds key={first.id} column={first} />}
         <ColumnDetailFields key={`details ${idsOf(selected).join()}`} columns={selected} />
+        <OwnInkFields columns={selected} />
         <GrowthSide columns={selected} />
         {selected.length > 1 && selected.some(({ kind }) => hasLayers(kind)) && (
           <Hint>Select one column to set its layers.</Hint>

@@ -10,6 +10,7 @@ import { edit, useDocument } from '../../store/project';
 import { chooseTool } from '../../tools';
 import { readNameTool } from '../../tools/columns/readNameTool';
 import { Button, Section } from '../../ui';
+import { NamesInsideButton } from './NamesInsideButton';
 import { OwnTaxa } from './OwnTaxa';
 
 function NamesDialog({ onClose }: { onClose(): void }): ReactElement {
@@ -45,6 +46,7 @@ export function NamesSection(): ReactElement | null {
   return (
     <Section title="Names">
       <DetectButton stages={['names']}>Read the names</DetectButton>
+      <NamesInsideButton />
       <Button icon={readNameTool.icon} onClick={() => chooseTool(readNameTool)}>
         Draw a box around one
       </Button>

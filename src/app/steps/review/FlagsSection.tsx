@@ -1,6 +1,7 @@
 import { Check, ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { counted } from '../../../core/counted';
+import { drawnY } from '../../../core/document/drawnLevels';
 import { acceptCells, reopenAccepted } from '../../../core/document/edits/review';
 import { correctCell } from '../../../core/document/edits/samples';
 import { FLAG_REASONS } from '../../../core/document/reading';
@@ -19,7 +20,7 @@ import styles from './Review.module.css';
 function goTo(table: Table, place: FlaggedCell | undefined): void {
   if (!place) return;
   activateCell(place.row.id, place.seriesId);
-  zoomOn({ x: place.cell.x, y: place.row.y + table.series[place.series].shift });
+  zoomOn({ x: place.cell.x, y: drawnY(table.series[place.series], place.row.y) });
 }
 
 export function FlagsSection({ table }: { table: Table }): ReactElement {

@@ -33,7 +33,7 @@ export function DepthList({ label, button, depths, onCommit }: DepthListProps): 
   }
 
   return (
-    <Field id={id} label={label} hideLabel={false}>
+    <Field id={id} label={label}>
       <textarea
         id={id}
         className={fields.input}

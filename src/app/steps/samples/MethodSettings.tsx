@@ -1,5 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { isBarred } from '../../../core/document/columnKinds';
 import { defaultPixelSettings, type PixelSettings } from '../../../core/document/pixelSettings';
 import { InputError } from '../../../core/inputError';
 import { edit, useDocument } from '../../store/project';
@@ -81,7 +82,6 @@ function Group({ title, children }: { title: string; children: ReactNode }): Rea
 export function MethodSettings({ settings }: { settings: PixelSettings }): ReactElement {
   const { bars, samples, exaggeration } = settings;
   const columns = useDocument((document) => document.columns);
-  const hasKind = (kind: string): boolean => columns.some((column) => column.kind === kind);
   return (
     <>
       <Group title="Ink">
@@ -156,7 +156,7 @@ export function MethodSettings({ settings }: { settings: PixelSettings }): React
           />
         </Row>
       </Group>
-      {(hasKind('bars') || hasKind('rounded-bars')) && (
+      {columns.some(({ kind }) => isBarred(kind)) && (
         <Group title="Bars">
           <Row>
             <Pixels

@@ -81,6 +81,15 @@ export function changedBy(document: ProjectDocument, { columnId, index }: Placed
 const useLeftBehind = create<Partial<Record<string, string[]>>>(() => ({}));
 resetWithProject(useLeftBehind);
 
+/** Offers a column's new scale to those with which it shared its old one. */
+export function offerScale(columnId: string, sharerIds: readonly string[]): void {
+  const others = sharerIds.filter((id) => id !== columnId);
+  const label = `Give it to the ${counted(others.length, 'column')} that had the same`;
+  offer('This column has a scale of its own now.', [
+    others.length > 0 && { label, recipe: (draft) => shareScale(draft, columnId, others) },
+  ]);
+}
+
 function addToScale(columnId: string, mark: Mark, alone: boolean): void {
   const [document, selected] = [currentDocument(), idsOf(selectedColumns())];
   const served = selected.includes(columnId) ? selected : [];
@@ -100,12 +109,8 @@ function addToScale(columnId: string, mark: Mark, alone: boolean): void {
   if (marksOf(currentDocument(), columnId).length < 2) return;
   // Left selected, the columns would lose this finished scale to the next one that is marked among them.
   selectColumns([columnId]);
-  const others = useLeftBehind.getState()[columnId] ?? [];
+  offerScale(columnId, useLeftBehind.getState()[columnId] ?? []);
   useLeftBehind.setState({ [columnId]: undefined });
-  const label = `Give it to the ${counted(others.length, 'column')} that had the same`;
-  offer('This column has a scale of its own now.', [
-    others.length > 0 && { label, recipe: (draft) => shareScale(draft, columnId, others) },
-  ]);
 }
 
 /** `alone`, the columns that share the mark's scale keep it as it was. */

@@ -1,18 +1,20 @@
 import { calibrate, shortestValue } from '../../../core/document/axis';
 import { columnAxis, columnName } from '../../../core/document/columns';
 import type { ProjectDocument } from '../../../core/document/document';
+import { levelOfY } from '../../../core/document/drawnLevels';
 import { baselineOf } from '../../../core/document/edits/scales';
 import type { Point } from '../../../core/space';
 import { rounded } from '../../ui/numberText';
-import { columnsBetween } from '../columns/columnSelection';
+import { columnAt } from '../columns/columnSelection';
 
 /** The depth and the value at a point, as far as the axes are set, and its distance from its column's baseline. */
 export function readOut(document: ProjectDocument, { x, y }: Point): string {
   const { depthAxis, columns } = document;
-  const column = columnsBetween(document, x, x).findLast(({ ignored }) => !ignored);
+  const pointed = columnAt(document, { x, y });
+  const column = pointed?.ignored ? undefined : pointed;
   const depth = calibrate(depthAxis);
   const parts = depth
-    ? [`${depthAxis.name || 'Depth'}: ${rounded(shortestValue(y - Math.round(column?.shift ?? 0), depth))}`]
+    ? [`${depthAxis.name || 'Depth'}: ${rounded(shortestValue(column ? levelOfY(column, y) : y, depth))}`]
     : [];
   if (column) {
     const scale = calibrate(columnAxis(document, column));

@@ -1,13 +1,14 @@
 import { AlignCenterHorizontal } from 'lucide-react';
 import { create } from 'zustand';
 import type { ProjectDocument } from '../../../core/document/document';
+import { drawnY } from '../../../core/document/drawnLevels';
 import { changeColumns } from '../../../core/document/edits/columns';
 import type { Point } from '../../../core/space';
 import { currentDocument, edit } from '../../store/project';
 import { editingDrag } from '../gestures';
 import { resetWithProject } from '../resetWithProject';
 import type { Pointer, Tool } from '../tool';
-import { columnsBetween, idsOf, selectedColumns } from './columnSelection';
+import { columnAt, idsOf, selectedColumns } from './columnSelection';
 
 /** The level of the depth axis that the columns' marks stand for. Null is the top of the frame. */
 export const useAlignLevel = create<{ level: number | null }>(() => ({ level: null }));
@@ -27,14 +28,14 @@ export const alignTool: Tool = {
   cursor: () => 'ns-resize',
   press(pointer) {
     const document = currentDocument();
-    const column = columnsBetween(document, pointer.at.x, pointer.at.x).at(-1);
+    const column = columnAt(document, pointer.at);
     if (!column) return { click: () => moveLevel(pointer), drag: moveLevel };
     const selected = selectedColumns();
     const ids = idsOf(selected.includes(column) ? selected : [column]);
     const level = useAlignLevel.getState().level ?? document.frame?.top ?? 0;
     // Columns are read with a shift of whole pixels.
     const align = (draft: ProjectDocument, { y }: Point): void =>
-      changeColumns(draft, ids, { shift: Math.round(y - level) || 0 });
+      changeColumns(draft, ids, { shift: Math.round(y - drawnY({ ...column, shift: 0 }, level)) || 0 });
     return {
       ...editingDrag('Align columns', align),
       click: () => edit('Align columns', (draft) => align(draft, pointer.at)),

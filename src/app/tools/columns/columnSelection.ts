@@ -1,5 +1,6 @@
 import { columnEnd } from '../../../core/document/columns';
 import type { Column, ProjectDocument } from '../../../core/document/document';
+import type { Point } from '../../../core/space';
 import { useFocus } from '../../store/focus';
 import { currentDocument, useDocument } from '../../store/project';
 import type { Modifiers } from '../tool';
@@ -43,4 +44,9 @@ export function clickColumn(id: string, { shift, toggle }: Modifiers): void {
 
 export function columnsBetween(document: ProjectDocument, left: number, right: number): Column[] {
   return document.columns.filter(({ start }, index) => start <= right && columnEnd(document, index) > left);
+}
+
+/** A column with a short baseline has only the rows beside it. */
+export function columnAt(document: ProjectDocument, { x, y }: Point): Column | undefined {
+  return columnsBetween(document, x, x).findLast(({ extent }) => !extent || (y >= extent.start && y <= extent.end));
 }

@@ -9,12 +9,14 @@ import { type Gesture, nearest, type Pointer, type Tool } from '../tool';
 import { addColumns } from './addColumns';
 import {
   clickColumn,
+  columnAt,
   columnsBetween,
   extendColumnSelection,
   idsOf,
   selectColumns,
   selectedColumns,
 } from './columnSelection';
+import { sweepDrag } from './sweep';
 
 /** A line can be grabbed from at most this share of its column's width, which leaves room to start a selection. */
 const GRAB_SHARE = 1 / 3;
@@ -45,7 +47,7 @@ function selectionGesture(pointer: Pointer): Gesture {
   return {
     ...marqueeDrag(at, ({ left, right }) => select(idsOf(columnsBetween(currentDocument(), left, right)))),
     click() {
-      const column = baselineAt(pointer) ?? columnsBetween(currentDocument(), at.x, at.x).at(-1);
+      const column = baselineAt(pointer) ?? columnAt(currentDocument(), at);
       if (column) clickColumn(column.id, pointer);
       else select([]);
     },
@@ -99,9 +101,9 @@ export const addColumnTool: Tool = {
   icon: BetweenVerticalStart,
   key: 'a',
   steps: ['columns'],
-  hint: 'Click the baseline of a column: the vertical line from which its curve grows. Alt stops snapping.',
+  hint: 'Click the baseline of a column: the vertical line from which its curve grows. Or drag across several, to add them all. Alt stops snapping.',
   cursor: () => 'crosshair',
-  press: (pointer) => ({ click: () => addColumnAt(pointer), drop: addColumnAt }),
+  press: (pointer) => ({ ...sweepDrag(pointer, addColumnAt), click: () => addColumnAt(pointer) }),
 };
 
 export const selectColumnsTool: Tool = {

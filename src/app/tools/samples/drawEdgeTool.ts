@@ -1,4 +1,5 @@
 import { Spline } from 'lucide-react';
+import { drawnY } from '../../../core/document/drawnLevels';
 import type { Point } from '../../../core/space';
 import { useDerived } from '../../store/derived';
 import { useFocus } from '../../store/focus';
@@ -35,7 +36,7 @@ export const drawEdgeTool: Tool = {
     return editingDrag('Draw an edge', (draft, at) => {
       stroke.push(at);
       for (const row of rows) {
-        const x = crossing(stroke, row.y + series.shift, pointer.margin / 2);
+        const x = crossing(stroke, drawnY(series, row.y), pointer.margin / 2);
         if (x !== null) placeValue(draft, { ...row.cells[index], row, series }, x);
       }
     });

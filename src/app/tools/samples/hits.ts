@@ -1,8 +1,9 @@
+import { drawnY, levelOfY } from '../../../core/document/drawnLevels';
 import type { TableCell, TableRow, TableSeries } from '../../../core/table/table';
 import { useDerived } from '../../store/derived';
 import { useFocus } from '../../store/focus';
 import { currentDocument } from '../../store/project';
-import { columnsBetween } from '../columns/columnSelection';
+import { columnAt } from '../columns/columnSelection';
 import { nearest, type Pointer } from '../tool';
 import { SAME_SAMPLE_PX, shownRows } from './activeSample';
 
@@ -13,7 +14,8 @@ export type Value = TableCell & { row: TableRow; series: TableSeries };
 
 /** The level that the pointer stands for, which in a shifted column is not its y. */
 export function levelAt({ at }: Pointer): number {
-  return at.y - Math.round(columnsBetween(currentDocument(), at.x, at.x).at(-1)?.shift ?? 0);
+  const column = columnAt(currentDocument(), at);
+  return column ? levelOfY(column, at.y) : at.y;
 }
 
 function besideFrame({ at, margin }: Pointer): boolean {
@@ -30,7 +32,7 @@ export function rowAt(pointer: Pointer): TableRow | null {
 function valuesNear({ at }: Pointer, reach: number): Value[] {
   const rows = shownRows();
   const values = useDerived.getState().table?.series.flatMap((series, index) => {
-    const row = nearest(rows, ({ y }) => y + series.shift - at.y, reach);
+    const row = nearest(rows, ({ y }) => drawnY(series, y) - at.y, reach);
     return row ? { ...row.cells[index], row, series } : [];
   });
   // Last first: `nearest` takes the last among equals, and an absent layer shares its point with the one beneath.
@@ -46,7 +48,7 @@ export function valueAt(pointer: Pointer): Value | null {
 
 /** The nearest sample's value in the column under the pointer. In a stacked one, that of the nearest edge. */
 export function cellAt(pointer: Pointer): Value | null {
-  const column = columnsBetween(currentDocument(), pointer.at.x, pointer.at.x).at(-1);
+  const column = columnAt(currentDocument(), pointer.at);
   const values = valuesNear(pointer, Infinity).filter(({ series }) => series.columnId === column?.id);
   return nearest(values, ({ x }) => x - pointer.at.x, Infinity);
 }

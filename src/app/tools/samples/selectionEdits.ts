@@ -1,6 +1,7 @@
 import { counted } from '../../../core/counted';
 import { readColumns } from '../../../core/document/columns';
 import type { Correction } from '../../../core/document/document';
+import { levelOfY } from '../../../core/document/drawnLevels';
 import { correctCell, deleteSamples, replaceSamples } from '../../../core/document/edits/samples';
 import { traceAt } from '../../../core/read/samples/traceAt';
 import { mean } from '../../../core/statistics';
@@ -45,7 +46,7 @@ export function fitSelection(pictureY?: number): void {
   const columns = readColumns(currentDocument());
   const fits = values.flatMap(({ row, series: { id, columnId } }) => {
     const column = columns.find((one) => one.id === columnId);
-    const x = column ? traceAt(reading, id, column, pictureY === undefined ? row.y : pictureY - column.shift) : null;
+    const x = column ? traceAt(reading, id, column, pictureY === undefined ? row.y : levelOfY(column, pictureY)) : null;
     return x === null ? [] : { row, id, x };
   });
   edit('Fit to the curve', (draft) => {

@@ -2,6 +2,7 @@ import { Scissors } from 'lucide-react';
 import { useMemo } from 'react';
 import type { Level } from '../../../core/document/applySampleEdits';
 import { readColumns } from '../../../core/document/columns';
+import { drawnY, levelOfY } from '../../../core/document/drawnLevels';
 import { replaceSamples } from '../../../core/document/edits/samples';
 import {
   planSplit,
@@ -25,9 +26,15 @@ export interface TallBar {
 }
 
 /** Where the bar is on the picture. */
-export function barBox({ column: { origin, direction, shift }, start, end, length }: TracedBar): Box {
+export function barBox({ column, start, end, length }: TracedBar): Box {
+  const { origin, direction } = column;
   const tip = origin + direction * length;
-  return { left: Math.min(origin, tip), right: Math.max(origin, tip), top: start + shift, bottom: end + shift };
+  return {
+    left: Math.min(origin, tip),
+    right: Math.max(origin, tip),
+    top: drawnY(column, start),
+    bottom: drawnY(column, end),
+  };
 }
 
 function tracedBars(): TracedBars {
@@ -61,7 +68,7 @@ function splitAt({ at, margin }: Pointer): void {
     return at.x >= left - margin && at.x <= right + margin && at.y >= top && at.y <= bottom;
   });
   if (!bar) return notify('There is no bar here. Bars are split in columns that are drawn as bars.');
-  const y = at.y - bar.column.shift;
+  const y = levelOfY(bar.column, at.y);
   splitBar(bar, nearest(suggestCuts(bar, traced, shownRows()), (cut) => cut - y, margin) ?? y);
 }
 

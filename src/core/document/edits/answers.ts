@@ -1,31 +1,11 @@
-import { axisProblem } from '../axis';
-import { columnAxis } from '../columns';
 import type { Doubt, ProjectDocument, Remedy, Topic } from '../document';
 import { leadOf } from '../parts';
 import { doubtedIds, release, subject } from '../subjects';
 import { borrowScales } from './borrow';
-import { addColumn, changeColumns, renameColumn, setColumnEnd, setColumnKind, setExaggeration } from './columns';
+import { changeColumns, renameColumn, setColumnKind, setExaggeration } from './columns';
 import { chooseDepthAxis, dismissDoubts } from './detection';
-import { rescale, shareScale } from './scales';
-
-/** It is drawn like its neighbour, and to its scale. That is a guess, so the scale is asked about in its turn. */
-function addMissedColumn(document: ProjectDocument, { start, end, name }: Remedy & { type: 'add-column' }): void {
-  const id = addColumn(document, start);
-  if (id === null) return;
-  const { columns, frame } = document;
-  const index = columns.findIndex((column) => column.id === id);
-  renameColumn(document, id, name);
-  setColumnEnd(document, id, Math.min(end, columns[index + 1]?.start ?? Infinity));
-  if (frame) Object.assign(frame, { left: Math.min(frame.left, start), right: Math.max(frame.right, end) });
-  const model = [columns[index - 1], columns[index + 1]].find(
-    (one) => one && !one.ignored && one.layers.length === 0 && !axisProblem(columnAxis(document, one)),
-  );
-  if (!model) return;
-  Object.assign(columns[index], { kind: model.kind, exaggeration: model.exaggeration });
-  shareScale(document, model.id, [id]);
-  const message = 'It was given the scale of its neighbour. Does that fit its printed numbers?';
-  document.detection.doubts.push({ ...subject('scale', id), message });
-}
+import { addMissedColumn } from './missedColumns';
+import { rescale } from './scales';
 
 /** Does what the answer says to every column that the doubt concerns. What it changes is the user's from then on. */
 export function answerDoubt(document: ProjectDocument, doubt: Doubt, remedy: Remedy): void {

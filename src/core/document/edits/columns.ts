@@ -1,3 +1,4 @@
+import type { Span } from '../../space';
 import type { ColumnKind } from '../columnKinds';
 import { columnEnd } from '../columns';
 import { type Column, newColumn, type ProjectDocument } from '../document';
@@ -10,13 +11,13 @@ function columnById(document: ProjectDocument, id: string): Column | undefined {
   return document.columns.find((column) => column.id === id);
 }
 
-/** Returns the new column's id, or null if a baseline is there already. */
-export function addColumn(document: ProjectDocument, start: number): string | null {
+/** Returns the new column's id, or null if a baseline is there already. A short one leaves the column before it whole. */
+export function addColumn(document: ProjectDocument, start: number, extent?: Span): string | null {
   if (document.columns.some((column) => Math.abs(column.start - start) < MIN_COLUMN_WIDTH)) return null;
-  const column = newColumn(start);
+  const column = { ...newColumn(start), ...(extent && { extent }) };
   const index = document.columns.filter((other) => other.start < start).length;
-  const before = document.columns[index - 1];
-  if (before && before.end !== null && before.end > start) {
+  const before = document.columns.slice(0, index).findLast((other) => !other.extent);
+  if (!extent && before && before.end !== null && before.end > start) {
     if (before.end >= start + MIN_COLUMN_WIDTH && !growsFromRight(document, before)) column.end = before.end;
     before.end = null;
   }
@@ -96,7 +97,10 @@ export function setColumnKind(document: ProjectDocument, ids: readonly string[],
   for (const column of document.columns) if (ids.includes(column.id)) column.kind = kind;
 }
 
-export type ColumnDetails = Pick<Column, 'group' | 'unit' | 'shift' | 'ignored' | 'inSum'>;
+export type ColumnDetails = Pick<
+  Column,
+  'group' | 'unit' | 'shift' | 'stretch' | 'extent' | 'colour' | 'ignored' | 'inSum'
+>;
 
 export function changeColumns(document: ProjectDocument, ids: readonly string[], to: Partial<ColumnDetails>): void {
   for (const column of document.columns) if (ids.includes(column.id)) Object.assign(column, to);
@@ -108,7 +112,7 @@ export function deleteColumns(document: ProjectDocument, ids: readonly string[])
   if (!columns.some((column) => ids.includes(column.id))) return;
   releaseScales(document, ids);
   for (const [index, column] of columns.entries()) {
-    if (index > 0 && ids.includes(column.id)) columns[index - 1].end ??= column.start;
+    if (index > 0 && ids.includes(column.id) && !column.extent) columns[index - 1].end ??= column.start;
   }
   document.columns = columns.filter((column) => !ids.includes(column.id));
 }

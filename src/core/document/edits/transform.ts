@@ -12,11 +12,18 @@ const OVERSHOOT_PX = 2;
 /** No diagram fits in a picture with a shorter side. */
 const MIN_SIDE_PX = 16;
 
-function carryColumns(document: ProjectDocument, map: PlaneMap, toX: (x: number) => number, down: number): void {
+type Carry = (px: number) => number;
+
+function carryColumns(document: ProjectDocument, map: PlaneMap, toX: Carry, toY: Carry, down: number): void {
   for (const column of document.columns) {
     column.start = toX(column.start);
     if (column.end !== null) column.end = toX(column.end);
     if (column.shift !== 0) column.shift *= down;
+    if (column.stretch) column.stretch.y = toY(column.stretch.y);
+    if (column.extent) {
+      const [start, end] = [toY(column.extent.start), toY(column.extent.end)].sort((a, b) => a - b);
+      column.extent = { start, end };
+    }
     if (column.scale.type === 'own') for (const mark of column.scale.marks) mark.px = toX(mark.px);
     for (const layer of column.layers) layer.seed &&= mapPoint(map, layer.seed);
     const box = column.nameBox;
@@ -64,7 +71,7 @@ export function carryLayout(document: ProjectDocument, exact: PlaneMap): void {
   const down = Math.sign(map.yy) * magnification(map);
   const toX = (x: number): number => mapPoint(map, middle).x + across * (x - middle.x);
   const toY = (y: number, pivot: Point = middle): number => mapPoint(map, pivot).y + down * (y - pivot.y);
-  carryColumns(document, map, toX, down);
+  carryColumns(document, map, toX, toY, down);
   for (const { remedy } of detection.doubts.flatMap(({ answers = [] }) => answers)) {
     if (remedy.type === 'add-column')
       [remedy.start, remedy.end] = [toX(remedy.start), toX(remedy.end)].sort((a, b) => a - b);

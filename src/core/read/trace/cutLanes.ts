@@ -14,6 +14,7 @@ import {
 } from './baseline';
 import { hasInsetOrigin, type Lane, nameOf } from './lane';
 import { hideSides, seeThrough } from './laneRules';
+import { keepOwnInk } from './ownInk';
 import type { Rules } from './rules';
 import { type Backdrop, cutStrip, editsUnder, farLimit, grainOf } from './strip';
 import { removeUprights } from './uprights';
@@ -32,6 +33,7 @@ function cut(drawing: Drawing, column: ColumnGeometry, direction: 1 | -1, bands:
   const runs = findBaselineRuns(strip, strokeWidth, threshold);
   // The far side of a stack that adds up to 100 % is as straight as the edge of a box.
   if (column.kind !== 'stacked') removeUprights(strip, strokeWidth, threshold);
+  keepOwnInk(strip, drawing, column, direction);
   return { column, direction, strip, runs };
 }
 
