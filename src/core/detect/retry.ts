@@ -85,9 +85,11 @@ export function withoutFalseEnds(view: PageView, frame: Box, { samples }: Readin
   const rows = dataRows(labels, frame);
   if (!rows || samples.length < 2) return frame;
   const edgeOf = (given: number, [end, next]: SampleReading[], data: number, inwards: number): number => {
-    // A line that bows into the frame runs from wall to wall in some columns, as data seldom do.
-    if (Math.abs(end.y - given) < labels.cell && overrunning(end) > 2 + overrunning(next))
-      return end.y + inwards * Math.min(labels.cell, Math.abs(next.y - end.y) / 3);
+    const gap = Math.abs(next.y - end.y);
+    // A line on the frame's edge takes several columns to their walls, or far beyond a sample that all but touches it.
+    const leaps = end.cells.filter(({ x }, at) => gap < labels.cell && x - next.cells[at].x > textHeight / 2).length;
+    if (Math.abs(end.y - given) < labels.cell && Math.max(leaps, overrunning(end) - overrunning(next)) > 2)
+      return end.y + inwards * Math.min(labels.cell, gap * (leaps > 2 ? 0.8 : 0.33));
     const away = inwards * (data - end.y);
     const edge = data - inwards * Math.min(labels.cell, away / 3);
     // A curve that ends on the axis loses its last rows to it in the labels, so the true end must have been found too.

@@ -109,7 +109,8 @@ function fitColumn(
       const px = pixelOf(axis, numeral.value);
       return px > column.start - 2 * precision && px < column.end + 2 * precision;
     });
-    const isFixed = placed.length > 1 || (isFooted && placed.some(({ numeral }) => numeral.value !== 0));
+    const isFixed =
+      placed.length > 1 || (isFooted && placed.some(({ numeral }) => axis.unit * numeral.value > 3 * precision));
     if (!isFixed) return -Infinity;
     const hasOddTicks =
       !axis.log && evidence.ticks.length > 2 && !isRound(spacing / axis.unit, SAME_UNIT) && spacing > 8 * precision;

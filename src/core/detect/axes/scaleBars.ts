@@ -2,7 +2,18 @@ import { darknessProfile, spansAbove } from '../../page/profile';
 import { spellingsWithin } from '../../page/recognise';
 import { runsAt } from '../../page/textBox';
 import type { PageView, TextLine } from '../../page/view';
-import { acrossOf, type Box, downOf, gapBetween, lengthOf, middleOf, type Span, widened } from '../../space';
+import {
+  acrossOf,
+  type Box,
+  boxAround,
+  downOf,
+  gapBetween,
+  lengthOf,
+  middleOf,
+  overlap,
+  type Span,
+  widened,
+} from '../../space';
 import { bestOf, sum } from '../../statistics';
 import { type Foothold, standsOnFoot } from './fitScales';
 import { isPlain, type Numeral } from './numbers';
@@ -65,14 +76,31 @@ function plainBar(view: PageView, line: TextLine): ScaleBar | null {
   return stroke && value > 0 ? { ...stroke, unit: lengthOf(stroke) / value, lines: [line] } : null;
 }
 
+/** A percent sign may stand apart from its number. */
+function withItsSign(view: PageView, line: TextLine): TextLine {
+  const { box } = line;
+  const sign = view.lines.find(
+    (other) =>
+      other.box.centre.x > box.centre.x &&
+      overlap(other.bounds, widened(line.bounds, box.height, 0)) &&
+      view.textOf(other) === '%',
+  );
+  if (!sign || line.printed) return line;
+  const bounds = boxAround([line.bounds, sign.bounds]);
+  const across = acrossOf(bounds);
+  return { ...line, bounds, box: { ...box, centre: { ...box.centre, x: middleOf(across) }, length: lengthOf(across) } };
+}
+
 /** Percentages above or below the panels, if there are few. Many are the labels of the columns' own axes. */
 function lonePercentages(view: PageView, labelled: Box): TextLine[] {
-  const found = view.lines.filter((line) => {
-    const away = gapBetween(downOf(line.bounds), downOf(labelled));
-    const isNear =
-      away > 0 && away < LABEL_REACH * view.textHeight && gapBetween(acrossOf(line.bounds), acrossOf(labelled)) < 0;
-    return isNear && runsAt(line.box, 0) && /^.{0,2}\d.?%$/.test(view.textOf(line));
-  });
+  const found = view.lines
+    .map((line) => withItsSign(view, line))
+    .filter((line) => {
+      const away = gapBetween(downOf(line.bounds), downOf(labelled));
+      const isNear =
+        away > 0 && away < LABEL_REACH * view.textHeight && gapBetween(acrossOf(line.bounds), acrossOf(labelled)) < 0;
+      return isNear && runsAt(line.box, 0) && /^.{0,2}\d.?%$/.test(view.textOf(line));
+    });
   return found.length > 3 ? [] : found;
 }
 
@@ -89,7 +117,7 @@ export function findScaleBars(
       .flatMap(({ numerals }) => numerals.filter(isPlain))
       .some(
         ({ line, at, slack }) =>
-          line !== bar.lines[0] &&
+          !overlap(line.bounds, bar.lines[0].bounds) &&
           gapBetween(downOf(line.bounds), downOf(bar.lines[0].bounds)) < 0 &&
           gapBetween(bar, { start: at, end: at }) < slack,
       );
@@ -109,7 +137,8 @@ export function barFor(bars: readonly ScaleBar[], column: Span): ScaleBar | unde
 }
 
 export function withoutBars(rulers: readonly Ruler[], bars: readonly ScaleBar[]): Ruler[] {
-  const isFree = (line: TextLine): boolean => !bars.some(({ lines }) => lines.includes(line));
+  const isFree = (line: TextLine): boolean =>
+    !bars.some(({ lines }) => lines.some(({ bounds }) => overlap(bounds, line.bounds)));
   return rulers
     .map((ruler) => ({
       ...ruler,

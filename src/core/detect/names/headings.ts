@@ -40,7 +40,7 @@ export function isNumber(view: PageView, line: TextLine): boolean {
   const own = bestSpelling(view.frames(box)).score;
   return [box.angle - 180, ...(isShort(box) && !isLevel(line) ? [0, 90, -90] : [])].some((angle) => {
     const { text, score } = bestSpelling(view.frames(view.turnedBox(line, angle)));
-    return /\d/.test(text) && NUMBER.test(text) && score > own - (isLevel(line) ? 0 : 1);
+    return /\d/.test(text) && NUMBER.test(text) && !/[()]/.test(text) && score > own - (isLevel(line) ? 0 : 1);
   });
 }
 

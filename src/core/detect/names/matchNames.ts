@@ -120,7 +120,14 @@ function matchBlocks(view: PageView, slots: readonly Slot[], blocks: readonly Bl
     const home = bestOf(sure, (slot) => -gapBetween(slot, block));
     const shared = home ? -gapBetween(home, block) : 0;
     const isOwn = isHeading(block.lines[0]) ? shared > 0 : shared > lengthOf(block) - view.textHeight;
-    return isOwn ? home : undefined;
+    if (shared > 0) return isOwn ? home : undefined;
+    // A name between two sure panels points at the likeliest baseline after the first.
+    const before = sure.findLast(({ end }) => end < block.end);
+    if (!before || before === sure.at(-1)) return undefined;
+    const between = slots.filter(
+      ({ start }) => start > before.end - view.textHeight / 2 && start < block.start + view.textHeight,
+    );
+    return bestOf(between, ({ need }) => need);
   });
   const merit = (block: Block): number =>
     block.lines[0].heading -
