@@ -22,9 +22,7 @@ const UNITS = [
 ];
 const ELEMENTS = split('Al As Ba Br C Ca Cd Cl Co Cr Cu Fe Hg K Mg Mn N Na Ni P Pb Rb S Si Sr Ti V Y Zn Zr');
 const MEASURES = [
-  ...split(
-    'δ¹³C δ¹⁵N δ¹⁸O δD Δ¹⁴C ²¹⁰Pb ¹³⁷Cs CaCO₃ SiO₂ Al₂O₃ LOI₅₅₀ C₂₉ χ κ κLF χfd% C18:1ω9 β-carotene ΣPAH pH TOC TP TN LOI MS',
-  ),
+  ...split('δ¹³C δ¹⁵N δ¹⁸O δD Δ¹⁴C ²¹⁰Pb ¹³⁷Cs CaCO₃ SiO₂ Al₂O₃ LOI₅₅₀ C₂₉ χ β-carotene ΣPAH pH TOC TP TN LOI MS'),
   ...split('BSi PC1 PC2 PC3 DCA1 CHAR AP/NAP C/N C:N N2 RoC DI-TP d13C d18O Sand Silt Clay Charcoal Chlorophyll-a'),
 ];
 export const DEPTH_TITLES = [
@@ -155,7 +153,7 @@ export function anyText(dice: Dice): string {
     accent: () => withAccent(dice, genus(dice)),
     quoted: () => `% '${dice.pick(WORDS)}' ${dice.pick(WORDS)}`,
     ratio: () => dice.several(2, 3, () => dice.pick(WORDS).slice(0, dice.whole(2, 5))).join('/'),
-    symbol: () => dice.pick(SYMBOLS) + dice.pick(['', '', ` (${unitName(dice)})`]),
+    symbol: () => dice.pick(SYMBOLS) + dice.pick(['', '', 'LF', 'fd%', ` (${unitName(dice)})`]),
     formula: () => dice.pick(ELEMENTS) + raised(String(dice.whole(1, 60)), dice.pick([SUBSCRIPTS, SUPERSCRIPTS])),
     jumble: () => jumble(dice),
   };

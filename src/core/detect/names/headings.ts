@@ -36,11 +36,13 @@ export function isNumber(view: PageView, line: TextLine): boolean {
   if (box.length > 12 * box.height) return false;
   if (NUMBER.test(view.textOf(line))) return heading < 0.9 || /^\d\d+$/.test(view.textOf(line));
   if (!printed && heading < 0.25 && isShort(box) && !isLevel(line)) return true;
-  if (printed || heading > 0.75 || box.length > 5 * box.height) return false;
-  const own = bestSpelling(view.frames(box)).score;
+  const looksLikeName = heading > 0.75 || box.length > 5 * box.height;
+  if (printed || (looksLikeName && (isLevel(line) || box.length > 7 * box.height))) return false;
+  // It must read about as well as a number, and better if it looks like a name.
+  const own = bestSpelling(view.frames(box)).score + (looksLikeName ? 0.5 : isLevel(line) ? 0 : -1);
   return [box.angle - 180, ...(isShort(box) && !isLevel(line) ? [0, 90, -90] : [])].some((angle) => {
     const { text, score } = bestSpelling(view.frames(view.turnedBox(line, angle)));
-    return /\d/.test(text) && NUMBER.test(text) && !/[()]/.test(text) && score > own - (isLevel(line) ? 0 : 1);
+    return /\d/.test(text) && NUMBER.test(text) && !/[()]/.test(text) && score > own;
   });
 }
 

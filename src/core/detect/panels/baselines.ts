@@ -2,14 +2,14 @@ import { labelProfile, type Peak, peaksOf, spansAbove } from '../../page/profile
 import type { PageView } from '../../page/view';
 import { type Box, lengthOf, type Span } from '../../space';
 import { bestOf, distanceToNearest } from '../../statistics';
-import type { AxisSpan } from '../axes/axisSpans';
 
 // Where panels may start, from the labeller, the drawn lines and the value axes.
 
 export interface PanelSearch {
   frame: Box;
   labelled: Box;
-  axes: readonly AxisSpan[];
+  /** From the first label of each value axis to its last, with how many it has. */
+  axes: readonly (Span & { labels: number })[];
   /** Panels may lie a little outside a frame that is only a guess. */
   mayWiden: boolean;
 }

@@ -3,7 +3,7 @@ import type { Peak } from '../../page/profile';
 import type { PageView } from '../../page/view';
 import type { InkMap } from '../../raster/ink';
 import { findVerticalLines } from '../../raster/lines/verticalLines';
-import { type Box, gapBetween, lengthOf, widened } from '../../space';
+import { type Box, gapBetween, lengthOf, overlap, widened } from '../../space';
 import { bestOf, distanceToNearest } from '../../statistics';
 import { matchNames, type Slot } from '../names/matchNames';
 import { BEYOND_FRAME, findBaselines, LEAST_WIDTH, type PanelSearch, STRENGTH } from './baselines';
@@ -18,6 +18,7 @@ const MOSTLY = 0.6;
 
 interface NamedSlot extends Slot {
   name: string;
+  isNamedInside: boolean;
   isDrawn: boolean;
 }
 
@@ -48,6 +49,7 @@ function likelySlots(
       ? {
           ...slot,
           name: names[index].map((line) => view.textOf(line)).join(' '),
+          isNamedInside: names[index].some(({ bounds }) => overlap(bounds, widened(frame, 0, -textHeight))),
           isDrawn: distanceToNearest(drawn, slot.start) < labels.cell,
         }
       : [],
@@ -92,13 +94,14 @@ export function* findPanels(view: PageView, ink: InkMap, search: PanelSearch): J
   )
     .map((panel, index) => (index === slots.length - 1 ? toItsAxis(view, search, lines, panel) : panel))
     .filter((panel, index) => {
-      const { name, need, isDrawn } = slots[index];
+      const { name, isNamedInside, need, isDrawn } = slots[index];
       if (name === '' && isMostlyNamed && lengthOf(panel) < UNNAMED_WIDTH * textHeight) return false;
       return holdsData(
         labels,
         { ...frame, left: panel.start, right: panel.end },
         {
           name,
+          isNamedInside,
           isAtSide: index === 0 || index >= slots.length - 3,
           isMostlyNamed,
           hasAxis: axes.some((axis) => gapBetween(axis, panel) < 0),

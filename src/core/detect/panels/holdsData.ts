@@ -8,6 +8,7 @@ export const LEAST_DATA_ROWS = 0.03;
 
 interface About {
   name: string;
+  isNamedInside: boolean;
   isAtSide: boolean;
   hasAxis: boolean;
   /** Of its baseline. */
@@ -20,12 +21,13 @@ interface About {
 export function holdsData(
   labels: LabelMap,
   panel: Box,
-  { name, isAtSide, hasAxis, isSure, isMostlyNamed }: About,
+  { name, isNamedInside, isAtSide, hasAxis, isSure, isMostlyNamed }: About,
 ): boolean {
   // The data of the next panel may start just there.
   const inner = widened(panel, -labels.cell, 0);
   const box = name === '' ? { ...inner, right: inner.right - labels.cell } : inner;
-  const [data, others] = [rowShare(labels, DATA_LABELS, box), rowShare(labels, ['other', 'text'], box)];
+  const data = rowShare(labels, DATA_LABELS, box);
+  const others = rowShare(labels, isNamedInside ? ['other'] : ['other', 'text'], box);
   if (namesNoData(name) && (isAtSide || data < LEAST_DATA_ROWS)) return false;
   // Between other columns, a name and a value axis outweigh what the ink looks like.
   if (name !== '' && hasAxis && !isAtSide) return true;
