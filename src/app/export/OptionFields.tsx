@@ -3,6 +3,7 @@ import { setMetadata } from '../../core/document/edits/metadata';
 import type { ExportFormat, MetadataField } from '../../formats/export/format';
 import { MAX_PRECISION } from '../../formats/export/options';
 import { COORDINATES, type Coordinate, degreesOf, metadataValue } from '../../formats/export/site';
+import { PresenceField } from '../steps/samples/PresenceField';
 import { edit, useDocument } from '../store/project';
 import { Checkbox, NumberField, Select, TextField } from '../ui';
 import { choose, useExportChoices } from './choices';
@@ -41,15 +42,6 @@ function MetadataTextField({ field: { key, label, example } }: { field: Metadata
   return <TextField label={label} placeholder={`e.g. ${example}`} value={value} onCommit={set} />;
 }
 
-function PresenceField(): ReactElement {
-  const value = useDocument((document) => document.occurrenceValue);
-  const set = (typed: number): void =>
-    edit('Set the value of presence marks', (draft) => {
-      draft.occurrenceValue = typed;
-    });
-  return <NumberField label="Presence mark as" value={value} onCommit={set} />;
-}
-
 interface OptionFieldsProps {
   format: ExportFormat;
   rows: Rows;
@@ -72,7 +64,7 @@ export function OptionFields({ format, rows, onRows }: OptionFieldsProps): React
             onChange={(places) => choose({ precision: places === 'auto' ? null : Number(places) })}
           />
         )}
-        {format.needs === 'values' && <PresenceField />}
+        {format.needs === 'values' && <PresenceField label="Presence mark as" />}
         {takes.has('separator') && (
           <Select
             label="Separator"

@@ -8,6 +8,7 @@ import { currentDocument, edit, useDocument } from '../../store/project';
 import { Hint, NumberField, Section, Select } from '../../ui';
 import { DepthList } from './DepthList';
 import { ImportDepths } from './ImportDepths';
+import { PresenceField } from './PresenceField';
 
 const CHOICES: { value: Sampling['type']; label: string }[] = [
   { value: 'found', label: 'The samples in the drawing' },
@@ -40,7 +41,7 @@ function setAbsentBelow(limit: number): void {
 }
 
 export function SamplingSection(): ReactElement {
-  const { sampling, depthAxis, samples, occurrenceValue, absentBelow, join } = useDocument((whole) => whole);
+  const { sampling, depthAxis, samples, absentBelow, join } = useDocument((whole) => whole);
   // A choice that needs numbers joins the document only once it has them.
   const [waiting, setWaiting] = useState<{ type: Sampling['type']; over: Sampling } | null>(null);
   if (waiting && waiting.over !== sampling) setWaiting(null);
@@ -87,12 +88,7 @@ export function SamplingSection(): ReactElement {
       {type !== 'found' && samples.pinned.length + samples.dismissed.length > 0 && (
         <Hint>Your sample edits still apply.</Hint>
       )}
-      <NumberField
-        label="Value of a presence mark"
-        title="A dot or cross in the diagram says that a taxon was seen. The table gives this number for it."
-        value={occurrenceValue}
-        onCommit={(value) => edit('Set the presence value', (draft) => void (draft.occurrenceValue = value))}
-      />
+      <PresenceField label="Value of a presence mark" />
       <NumberField
         label="Absent below"
         title="On a scale that starts at zero, a value that is read as less than this is 0. Presence marks and your own corrections stay."

@@ -1,5 +1,5 @@
 import { gapBetween } from '../../space';
-import { bestOf, mean, sum } from '../../statistics';
+import { bestOf, distanceToNearest, mean, sum } from '../../statistics';
 import type { Numeral } from './numbers';
 
 /** px = zero + unit · value, or · log₁₀ value. */
@@ -29,8 +29,8 @@ export interface Evidence {
 }
 
 const TICK_BONUS = 0.5;
-/** Programs centre a label on its tick, so one that is off by this many heights costs that much, and more if it has a tick of its own. */
-const ASTRAY = { heights: 0.45, cost: 0.4, ownTick: 0.15 };
+/** Programs centre a label on its tick, so one that is off by this many heights costs that much, and more the nearer it stands to another. */
+const ASTRAY = { heights: 0.45, cost: 0.4 };
 /** Linear axes are commoner, and any two labels fit both, unless all are powers of ten. */
 const LOG_COST = 0.8;
 /** Labels may stand at every tick, or at every so many. */
@@ -68,10 +68,9 @@ function scoreLine(line: Line, { numerals, ticks, precision }: Evidence): Progre
     const px = pixelOf(line, numeral.value);
     const off = (px - numeral.at) / numeral.slack;
     const tick = tickNear(ticks, px, precision);
-    const passesTick = tick === null && tickNear(ticks, numeral.at, ASTRAY.ownTick * numeral.line.box.height) !== null;
-    const astray =
-      Number(passesTick) +
-      ASTRAY.cost * Math.min(1, ((px - numeral.at) / (ASTRAY.heights * numeral.line.box.height)) ** 2);
+    const reach = ASTRAY.heights * numeral.line.box.height;
+    const passed = tick === null ? Math.max(0, 1.2 - distanceToNearest(ticks, numeral.at) / reach) : 0;
+    const astray = Math.min(1, passed) + ASTRAY.cost * Math.min(1, ((px - numeral.at) / reach) ** 2);
     return {
       numeral,
       tick,

@@ -1,7 +1,7 @@
 import type { NameInside } from '../../document/edits/namesInside';
 import { labelInk } from '../../page/labelMap';
 import { BEST_TEXT_HEIGHT } from '../../page/labels';
-import { angleBetween, textBounds } from '../../page/textBox';
+import { runsAt, textBounds } from '../../page/textBox';
 import { PageView, type TextLine } from '../../page/view';
 import type { GreyImage, Mask } from '../../raster/image';
 import { resampleGrey } from '../../raster/resample';
@@ -12,8 +12,8 @@ import type { DetectContext } from '../context';
 import { lookAt } from '../look';
 import { readName } from '../names/readName';
 
-// Old diagrams write their names upright among the curves. The labeller knows lettering there best when it is level and
-// large, so it is shown the frame turned a quarter.
+// A closer look for names among the curves than detection can afford on every page. The labeller knows crowded lettering
+// best when it is level and large, so it is shown the frame turned a quarter.
 
 /** Names are enlarged this much beyond the labeller's best size, within so many pixels. */
 const ENLARGED = { times: 1.45, pixels: 5_000_000 };
@@ -21,7 +21,6 @@ const ENLARGED = { times: 1.45, pixels: 5_000_000 };
 const PIECES = { along: 2.5, across: 0.4 };
 /** Ascenders, descenders and faint first letters reach this many heights beyond a line's box. */
 const OVERHANG = 0.3;
-const LEVEL_DEGREES = 10;
 /** Dashes are read as one letter again and again. */
 const LEAST_LETTERS = { piece: 2, name: 3 };
 
@@ -64,9 +63,7 @@ export async function findNamesInside(context: DetectContext, frame: Box): Promi
   const all = wholeBox(size);
   const scale = Math.min((ENLARGED.times * BEST_TEXT_HEIGHT) / textHeight, Math.sqrt(ENLARGED.pixels / areaOf(all)));
   const view = new PageView(turned, await run(labelInk(models.labeller(), turned, all, scale)), all, [], models);
-  const level = view.lines.filter(
-    (line) => angleBetween(line.box.angle, 0) < LEVEL_DEGREES && lettersIn(view.textOf(line)) >= LEAST_LETTERS.piece,
-  );
+  const level = view.lines.filter((line) => runsAt(line.box, 0) && lettersIn(view.textOf(line)) >= LEAST_LETTERS.piece);
   const names = wholeLines(level).flatMap((line): NameInside | [] => {
     const { text, other, isUnsure } = readName(view, [line], models.lexicon);
     if (lettersIn(text) < LEAST_LETTERS.name) return [];

@@ -98,7 +98,9 @@ function edgeOf(
     titles.length > 1
       ? median(titles.map(({ box: { centre } }) => centre.y)) + 0.7 * inwards * textHeight
       : rough - inwards * textHeight;
-  const [top, bottom] = [behindTitles, behindTitles + inwards * 2.2 * textHeight].sort((a, b) => a - b);
+  const [top, bottom] = [behindTitles, behindTitles + inwards * (titles.length > 1 ? 2.2 : STRIP) * textHeight].sort(
+    (a, b) => a - b,
+  );
   const lines = peaksOf(labelProfile(labels, ['axis'], { ...box, top, bottom }, 'y'), 0.3).filter(
     ({ at }) => deeper(inked, at) > -2.5 * labels.cell,
   );
