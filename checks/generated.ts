@@ -13,7 +13,7 @@ import { cellScores, tallyCells } from '../src/testing/cellScores';
 import { digitizePicture, faultsOf } from '../src/testing/generatedPages';
 
 /** What these seeds have reached, drawn without the rarer conventions. Others are only reported. */
-const HELD = { first: 800_000_000, count: 24, usable: 5, cells: 0.72 };
+const HELD = { first: 800_000_000, count: 24, usable: 7, cells: 0.72 };
 
 /** A page that the reader refuses has no cell right. */
 function withLayout(page: Page): { cells: number; zeros: number } {

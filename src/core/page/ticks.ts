@@ -41,10 +41,11 @@ function centreOfLine(
   const peak = tones.indexOf(Math.max(...tones));
   // Ink on one side, such as the end of the axis line, must not pull the centre its way.
   const ground = Math.max(Math.min(...tones.subarray(0, peak + 1)), Math.min(...tones.subarray(peak)));
-  let [weight, moment] = [0, 0];
-  for (const [index, tone] of tones.entries()) {
-    weight += Math.max(0, tone - ground);
-    moment += Math.max(0, tone - ground) * (origin + index + 0.5);
+  let [first, weight, moment] = [peak, 0, 0];
+  while (tones[first - 1] > ground) first--;
+  for (let index = first; tones[index] > ground; index++) {
+    weight += tones[index] - ground;
+    moment += (tones[index] - ground) * (origin + index + 0.5);
   }
   return weight > 0 ? moment / weight : near;
 }
