@@ -2,7 +2,7 @@ import { findGridLines, findTicks, strokeBefore } from '../../page/ticks';
 import type { PageView, TextLine } from '../../page/view';
 import { type Box, widened } from '../../space';
 import { distanceToNearest, groupRuns, median, quantile } from '../../statistics';
-import { angleOfLabels, mayBeNumbers, readNumerals } from './numbers';
+import { angleOfLabels, isPlain, mayBeNumbers, readNumerals } from './numbers';
 import type { Evidence } from './progression';
 
 /** A row of labels above or below the panels, with its ticks. */
@@ -71,7 +71,21 @@ function rulersOn(view: PageView, labelled: Box, side: 1 | -1): Ruler[] {
   });
 }
 
+/** Ticks pass for figures, but never for numbers of several. */
+function areTicksOf(row: Ruler, next: Ruler | undefined): boolean {
+  const longOnes = ({ numerals }: Ruler): number =>
+    new Set(numerals.filter((one) => isPlain(one) && Math.abs(one.value) > 11).map(({ line }) => line)).size;
+  return (
+    next !== undefined &&
+    next.away - row.away < TICK_ROOM &&
+    longOnes(row) === 0 &&
+    longOnes(next) > Math.max(2, row.lines.length / 2)
+  );
+}
+
 /** Nearest first. */
 export function findRulers(view: PageView, labelled: Box): Ruler[] {
-  return [...rulersOn(view, labelled, 1), ...rulersOn(view, labelled, -1)].sort((a, b) => a.away - b.away);
+  return ([1, -1] as const)
+    .flatMap((side) => rulersOn(view, labelled, side).filter((row, index, all) => !areTicksOf(row, all.at(index + 1))))
+    .sort((a, b) => a.away - b.away);
 }

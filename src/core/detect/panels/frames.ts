@@ -2,7 +2,18 @@ import { mergeBoxes, panelPatches } from '../../page/glance';
 import { DATA_LABELS } from '../../page/labelMap';
 import { darknessProfile, dataRows, labelProfile, labelShare, peaksOf, spansAbove } from '../../page/profile';
 import type { PageView } from '../../page/view';
-import { acrossOf, areaOf, type Box, boxAround, downOf, gapBetween, lengthOf, type Span, widened } from '../../space';
+import {
+  acrossOf,
+  areaOf,
+  type Box,
+  boxAround,
+  downOf,
+  gapBetween,
+  lengthOf,
+  overlap,
+  type Span,
+  widened,
+} from '../../space';
 import { bestOf, distanceToNearest, median } from '../../statistics';
 
 export interface FoundDiagram {
@@ -113,8 +124,8 @@ function edgeOf(
   return { panels, frame: panels + (hasRoom ? inwards * (strokeWidth + 1) : 0) };
 }
 
-/** Where nothing is drawn between them, the panels seem to end before their baselines do. */
-function alongBaselines(view: PageView, box: Box): Box {
+/** Where nothing is drawn between them, the panels seem to end before their baselines do. Those of the next row are not theirs. */
+function alongBaselines(view: PageView, box: Box, others: readonly Box[]): Box {
   const { labels, textHeight } = view;
   const spans = baselinesIn(view, box).flatMap((x) => {
     const strip = widened({ ...box, left: x, right: x }, labels.cell, STRIP * textHeight);
@@ -123,15 +134,17 @@ function alongBaselines(view: PageView, box: Box): Box {
     );
     return pieces.length > 0 ? { start: pieces[0].start, end: pieces[pieces.length - 1].end } : [];
   });
+  const top = Math.min(box.top, median(spans.map(({ start }) => start)) || Infinity);
+  const bottom = Math.max(box.bottom, median(spans.map(({ end }) => end)) || 0);
+  const isFree = (added: Box): boolean => !others.some((other) => overlap(other, added));
   return {
     ...box,
-    top: Math.min(box.top, median(spans.map(({ start }) => start)) || Infinity),
-    bottom: Math.max(box.bottom, median(spans.map(({ end }) => end)) || 0),
+    top: isFree({ ...box, top, bottom: box.top }) ? top : box.top,
+    bottom: isFree({ ...box, top: box.bottom, bottom }) ? bottom : box.bottom,
   };
 }
 
-function sharpened(view: PageView, patch: Box, strokeWidth: number): FoundDiagram {
-  const box = alongBaselines(view, patch);
+function sharpened(view: PageView, box: Box, strokeWidth: number): FoundDiagram {
   const data = dataRows(view.labels, widened(box, 0, view.textHeight)) ?? downOf(box);
   const [top, bottom] = ([1, -1] as const).map((inwards) => edgeOf(view, box, data, inwards, strokeWidth));
   return {
@@ -155,6 +168,7 @@ export function findFrames(view: PageView, strokeWidth: number): FoundDiagram[] 
       return rows.length > 0 ? mergeBoxes(rows, areBeside) : [];
     })
     .filter((box) => baselinesIn(view, box).length > 0 && labelShare(labels, DATA_LABELS, box) > 0.002)
+    .map((box, index, all) => alongBaselines(view, box, all.toSpliced(index, 1)))
     .map((box) => sharpened(view, box, strokeWidth));
   const areStacked = (a: Box, b: Box): boolean => {
     const [own, other] = [baselinesIn(view, a), baselinesIn(view, b)];
