@@ -110,7 +110,7 @@ function chooseIsotope(rows: readonly Float32Array[], read: string): SpeltLine {
 function withStrokesSettled(text: string): string {
   return text
     .replace(/(?<=\p{Ll})×(?=[\p{Ll}-])/gu, 'x')
-    .replace(/(?<=[dδ](?:18|¹⁸))0/gu, 'O')
+    .replace(/(?<=[dδ](?:18|¹⁸))0|(?<=\p{Lu}\p{Ll}[C₂]?)0(?=[23₂₃](?!\d))/gu, 'O')
     .replace(/(?<=\p{Ll})I+(?!\p{Lu})/gu, (strokes) => 'l'.repeat(strokes.length))
     .replace(/(?<!\p{L})[lI]{2,3}(?!\p{L})/gu, (strokes) => 'I'.repeat(strokes.length))
     .replace(/(?<![\p{L}\p{N}/])l(?=[cdmnrs]\p{Ll})/gu, 'I');

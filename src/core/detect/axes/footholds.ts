@@ -2,7 +2,7 @@ import { standsFree } from '../../document/columnKinds';
 import type { Column } from '../../document/document';
 import type { PageView } from '../../page/view';
 import { type Box, lengthOf, type Span } from '../../space';
-import { bestOf, median } from '../../statistics';
+import { bestOf, distanceToNearest, median } from '../../statistics';
 import { footOf, mostInset } from '../panels/foot';
 import type { Fit, Foothold } from './fitScales';
 import { tickNear } from './progression';
@@ -61,16 +61,19 @@ function padAlike(view: PageView, columns: readonly Foothold[], fits: readonly (
 /** Ticks fix a zero better than the back of a pale fill does, and better than the padding of other panels. */
 function withOwnZero({ textHeight }: PageView, column: Foothold, fit: Fit | null): Foothold {
   if (!fit || fit.log || fit.unit < 0) return column;
+  // Ticks that were rounded to whole pixels may point a little beside the tick on the foot.
+  const { ticks, precision } = fit.ruler;
+  if (distanceToNearest(ticks, column.foot) < 0.5 && Math.abs(fit.zero - column.foot) < precision) return column;
   const zero =
     fit.labels.filter(({ tick }) => tick !== null).length > 1
       ? fit.zero
-      : (tickNear(fit.ruler.ticks, column.foot, fit.ruler.precision) ?? NaN);
-  const isInset = zero > column.start - fit.ruler.precision && zero - column.start < mostInset(column, textHeight);
+      : (tickNear(ticks, column.foot, precision) ?? NaN);
+  const isInset = zero > column.start - precision && zero - column.start < mostInset(column, textHeight);
   // Among padded panels, only a printed 0 puts a zero on the wall.
   const isOnWall = zero < column.start + 1 && !fit.labels.some(({ numeral }) => numeral.value === 0);
   return isInset &&
     !(isOnWall && column.foot > column.start) &&
-    Math.abs(zero - column.foot) > Math.max(1.2, fit.ruler.precision / 4)
+    Math.abs(zero - column.foot) > Math.max(1.2, precision / 4)
     ? { ...column, foot: zero }
     : column;
 }

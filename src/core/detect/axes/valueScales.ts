@@ -93,9 +93,14 @@ function withoutFlukes(columns: readonly Foothold[], fits: readonly (Fit | null)
     sum((fit?.labels ?? []).map(({ numeral: { value, weight } }) => (value === 0 ? 0 : weight)));
   const shareOf = ({ members }: SharedUnit): number =>
     sum(members.map((member) => weightOf(fits[member]) ** 2)) / sum(fits.map((fit) => weightOf(fit) ** 2));
+  // A tick may be read as a 1.
   const units = sharedUnits(columns, fits).filter(
     ({ members }) =>
-      sum(members.map((member) => fits[member]?.labels.filter(({ numeral }) => numeral.value !== 0).length ?? 0)) > 2,
+      sum(
+        members.map(
+          (member) => fits[member]?.labels.filter(({ numeral }) => ![0, 1].includes(numeral.value)).length ?? 0,
+        ),
+      ) > 2,
   );
   const main = units.find((unit) => shareOf(unit) > 0.5 && unit.members.length > 1);
   const borneOut = units
