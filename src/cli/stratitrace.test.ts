@@ -116,7 +116,7 @@ describe('stratitrace', () => {
     const { port1, port2 } = new MessageChannel();
     thread.postMessage({ kernel, weights, picture, port: port2 }, [port2]);
     const [strip] = await once(port1, 'message').finally(() => thread.terminate());
-    expect([strip]).toEqual([...stripsFromBelow((await loadModels()).labeller(), picture)]);
+    expect([strip]).toEqual([...stripsFromBelow((await loadModels()).labeller, picture)]);
   });
 
   it('prints its version and help', () => {

@@ -12,7 +12,7 @@ const random = seededRandom(1);
 const [width, height] = [2 * STRIP, STRIPS * STRIP];
 const picture = { width, height, data: Uint8Array.from({ length: width * height }, () => (random() < 0.1 ? 255 : 0)) };
 
-const labellerWith = async (helper?) => (await loadModels([], helper)).labeller();
+const labellerWith = async (helper?) => (await loadModels([], helper)).labeller;
 const bytesOf = ({ planes, measures }) => Buffer.concat([...planes, ...measures].map((one) => Buffer.from(one.buffer)));
 const alone = bytesOf(runToEnd(labelCells(await labellerWith(), picture)));
 

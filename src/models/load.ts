@@ -50,5 +50,5 @@ export async function loadModels(names: readonly string[] = [], helper?: Helper)
   const { labellerWith, recogniser, taxa } = await loadFiles();
   const ownTaxa = names.join(' ');
   if (latest?.ownTaxa !== ownTaxa) latest = { ownTaxa, lexicon: makeLexicon(taxa, ownTaxa) };
-  return { labeller: () => labellerWith(helper), recogniser, lexicon: latest.lexicon };
+  return { labeller: labellerWith(helper), recogniser, lexicon: latest.lexicon };
 }

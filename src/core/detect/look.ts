@@ -56,8 +56,8 @@ export async function lookAt(context: DetectContext, panels: Box, guessedHeight?
       Math.min(MOST.scale, Math.sqrt(MOST.pixels / areaOf(surroundOf(panels, textHeight, darkness)))),
     );
   const labelAt = (textHeight: number): ReturnType<typeof labelInk> =>
-    labelInk(models.labeller(), darkness, surroundOf(panels, textHeight, darkness), scaleFor(textHeight));
-  const guess = guessedHeight ?? describeFigure(await run(glanceAt(models.labeller(), darkness)), panels).textHeight;
+    labelInk(models.labeller, darkness, surroundOf(panels, textHeight, darkness), scaleFor(textHeight));
+  const guess = guessedHeight ?? describeFigure(await run(glanceAt(models.labeller, darkness)), panels).textHeight;
   let labels = await run(labelAt(guess));
   const { textHeight } = describeFigure(labels, panels);
   if (Math.abs(Math.log(scaleFor(textHeight) / scaleFor(guess))) > Math.log(SIZE_TOLERANCE))

@@ -6,7 +6,7 @@ import { type DetectContext, labelledBox } from './context';
 import { askOfColumns, askOfDiagram, type ColumnQuestion, type Question } from './doubts/question';
 import { lookAt } from './look';
 import { bracketOver, findBrackets } from './names/groups';
-import { slantedLines } from './names/headings';
+import { findHeadings } from './names/headings';
 import { legendOf } from './names/legend';
 import { matchNames } from './names/matchNames';
 import { namesCounts, namesNoData, type ReadName, readName, turnedAlike } from './names/readName';
@@ -48,11 +48,13 @@ export async function findNames(context: DetectContext): Promise<FoundNames> {
   const { lexicon } = await context.models();
   const labelled = labelledBox(frame, document);
   const slots = columns.map(({ start }, index) => ({ start, end: columnEnd(document, index), need: 1 }));
-  const matching = matchNames(view, labelled, slots);
+  const headings = findHeadings(view, labelled);
+  const matching = matchNames(view, headings, slots);
   const brackets = findBrackets(view, labelled).filter(({ title }) => !matching.names.flat().includes(title));
-  const slanted = slantedLines(view, labelled);
   const overLayers = slots.map(({ start, end }, index) => {
-    const over = slanted.filter(({ foot }) => foot.x > start - view.textHeight && foot.x < end - view.textHeight / 2);
+    const over = headings.slanted.filter(
+      ({ foot }) => foot.x > start - view.textHeight && foot.x < end - view.textHeight / 2,
+    );
     return over.length > 1 && over.length === columns[index].layers.length ? over.map(({ line }) => line) : [];
   });
   const [picture, { strokeWidth }] = [await run(pipeline.retouched(document)), await run(pipeline.ink(document))];

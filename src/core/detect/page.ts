@@ -14,7 +14,7 @@ import { areaOf, boxAround } from '../space';
 import { bestOf } from '../statistics';
 import type { DetectContext } from './context';
 import { lookAt } from './look';
-import { slantedLines } from './names/headings';
+import { findHeadings } from './names/headings';
 import { namesLevels } from './axes/depthAxes';
 import { byAxes } from './byAxes';
 import { baselinesIn, type FoundDiagram, findFrames } from './panels/frames';
@@ -76,9 +76,8 @@ async function tryTurn(
   const horizontal = wasLevel && transform.quarterTurns === CLOCKWISE;
   const isWrongWay = !horizontal && (wasLevel || angleBetween(angle, 180) < 45);
   if (diagrams.length === 0) return { transform, diagrams, horizontal, score: -1 };
-  const rising = slantedLines(view, diagrams[0].labelled).filter(
-    ({ line, isAbove }) => isAbove && isHeading(line) && angleBetween(line.box.angle, 60) < 40,
-  );
+  const { slanted, areAbove } = findHeadings(view, diagrams[0].labelled);
+  const rising = slanted.filter(({ line }) => areAbove && isHeading(line) && angleBetween(line.box.angle, 60) < 40);
   // An axis with some other title may be a value axis of a diagram that lies on its side.
   const title = withAxis[0]?.axis?.axis.name ?? '';
   const own = namesLevels(title) ? score : Math.min(score, CONVINCING - 1);
@@ -87,7 +86,7 @@ async function tryTurn(
 
 async function figuresOn({ pipeline, document, run, models }: DetectContext, transform: Transform): Promise<Figure[]> {
   const { darkness } = await run(pipeline.tones({ ...document, transform }));
-  const figures = findFigures(await run(glanceAt((await models()).labeller(), darkness)));
+  const figures = findFigures(await run(glanceAt((await models()).labeller, darkness)));
   return figures.filter(({ box }) => areaOf(box) > LEAST_SHARE * areaOf(figures[0].box));
 }
 

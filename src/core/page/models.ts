@@ -4,7 +4,7 @@ import type { Network } from './network';
 
 /** What core needs of the files in src/models. */
 export interface Models {
-  labeller(): Labeller;
+  labeller: Labeller;
   recogniser: Network;
   lexicon: Lexicon;
 }

@@ -78,6 +78,7 @@ function plainBar(view: PageView, line: TextLine): ScaleBar | null {
 
 /** A percent sign may stand apart from its number. */
 function withItsSign(view: PageView, line: TextLine): TextLine {
+  if (line.printed) return line;
   const { box } = line;
   const sign = view.lines.find(
     (other) =>
@@ -85,7 +86,7 @@ function withItsSign(view: PageView, line: TextLine): TextLine {
       overlap(other.bounds, widened(line.bounds, box.height, 0)) &&
       view.textOf(other) === '%',
   );
-  if (!sign || line.printed) return line;
+  if (!sign) return line;
   const bounds = boxAround([line.bounds, sign.bounds]);
   const across = acrossOf(bounds);
   return { ...line, bounds, box: { ...box, centre: { ...box.centre, x: middleOf(across) }, length: lengthOf(across) } };
@@ -94,13 +95,14 @@ function withItsSign(view: PageView, line: TextLine): TextLine {
 /** Percentages above or below the panels, if there are few. Many are the labels of the columns' own axes. */
 function lonePercentages(view: PageView, labelled: Box): TextLine[] {
   const found = view.lines
-    .map((line) => withItsSign(view, line))
-    .filter((line) => {
-      const away = gapBetween(downOf(line.bounds), downOf(labelled));
+    .filter(({ box, bounds }) => {
+      const away = gapBetween(downOf(bounds), downOf(labelled));
       const isNear =
-        away > 0 && away < LABEL_REACH * view.textHeight && gapBetween(acrossOf(line.bounds), acrossOf(labelled)) < 0;
-      return isNear && runsAt(line.box, 0) && /^.{0,2}\d.?%$/.test(view.textOf(line));
-    });
+        away > 0 && away < LABEL_REACH * view.textHeight && gapBetween(acrossOf(bounds), acrossOf(labelled)) < 0;
+      return isNear && runsAt(box, 0);
+    })
+    .map((line) => withItsSign(view, line))
+    .filter((line) => /^.{0,2}\d.?%$/.test(view.textOf(line)));
   return found.length > 3 ? [] : found;
 }
 

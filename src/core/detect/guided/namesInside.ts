@@ -62,7 +62,7 @@ export async function findNamesInside(context: DetectContext, frame: Box): Promi
   const turned = resampleGrey(darkness, { xx: 0, xy: 1, yx: -1, yy: 0, dx: left, dy: bottom }, size);
   const all = wholeBox(size);
   const scale = Math.min((ENLARGED.times * BEST_TEXT_HEIGHT) / textHeight, Math.sqrt(ENLARGED.pixels / areaOf(all)));
-  const view = new PageView(turned, await run(labelInk(models.labeller(), turned, all, scale)), all, [], models);
+  const view = new PageView(turned, await run(labelInk(models.labeller, turned, all, scale)), all, [], models);
   const level = view.lines.filter((line) => runsAt(line.box, 0) && lettersIn(view.textOf(line)) >= LEAST_LETTERS.piece);
   const names = wholeLines(level).flatMap((line): NameInside | [] => {
     const { text, other, isUnsure } = readName(view, [line], models.lexicon);

@@ -9,8 +9,18 @@ export interface Slanted {
   line: TextLine;
   /** Its end nearest to the panels. */
   foot: Point;
-  isAbove: boolean;
 }
+
+/** The lettering around the panels that may name them. */
+export interface Headings {
+  /** From left to right. */
+  slanted: Slanted[];
+  /** Whether those stand above the panels, and not in or below them. */
+  areAbove: boolean;
+  level: Record<Side, TextLine[]>;
+}
+
+type Side = 'above' | 'below';
 
 /** A block of level lines above or below the panels. */
 export interface Block extends Span {
@@ -64,7 +74,7 @@ function linesAbove(view: PageView, labelled: Box): Slanted[] {
     const isAbove =
       foot.y < labelled.top + textHeight && foot.y > labelled.top - (REACH.panels + REACH.fellows) * textHeight;
     const isBeside = foot.x > labelled.left - 4 * textHeight && foot.x < labelled.right + 4 * textHeight;
-    return isAbove && isBeside && mayBeName(view, line) ? [{ line, foot, isAbove }] : [];
+    return isAbove && isBeside && mayBeName(view, line) ? [{ line, foot }] : [];
   });
   const isAlike = (a: Slanted, b: Slanted): boolean =>
     angleBetween(a.line.box.angle, b.line.box.angle) < 50 &&
@@ -97,22 +107,31 @@ function linesUnder(view: PageView, labelled: Box): Slanted[] {
       const isUnder = foot.y > labelled.top && foot.y < labelled.bottom + REACH.panels * textHeight;
       const isWithin = foot.x > labelled.left - textHeight && foot.x < labelled.right + textHeight;
       const isPlaced = isUnder && isWithin && (foot.y > labelled.bottom - textHeight || liesAt(line.box, 90));
-      return isPlaced && mayBeName(view, line) && /\p{L}{2}/u.test(view.textOf(line))
-        ? [{ line, foot, isAbove: false }]
-        : [];
+      return isPlaced && mayBeName(view, line) && /\p{L}{2}/u.test(view.textOf(line)) ? [{ line, foot }] : [];
     })
     .sort((a, b) => a.foot.x - b.foot.x);
 }
 
-/** From left to right: those above the panels, unless the labeller sees more of the names elsewhere than anywhere above. */
-export function slantedLines(view: PageView, labelled: Box): Slanted[] {
-  const above = linesAbove(view, labelled);
-  const level = (['above', 'below'] as const)
-    .flatMap((side) => levelBlocks(view, labelled, side))
-    .flatMap(({ lines }) => lines);
-  const others = sum([...above, ...level.map((line) => ({ line }))].map(weight));
-  const under = linesUnder(view, labelled);
-  return under.length > 1 && sum(under.map(weight)) > others ? under : above;
+/** Those on one side of the panels, nearest first. */
+export function levelLines(view: PageView, labelled: Box, side: Side): TextLine[] {
+  const away = ({ bounds }: TextLine): number =>
+    side === 'above' ? labelled.top - bounds.bottom : bounds.top - labelled.bottom;
+  // The symbols of a legend pass for letters.
+  const mayBeSymbol = ({ box }: TextLine): boolean => side === 'below' && box.length <= 1.5 * box.height;
+  return view.lines
+    .filter((line) => isLevel(line) && !mayBeSymbol(line))
+    .filter((line) => away(line) > -view.textHeight / 2 && away(line) < REACH.panels * view.textHeight)
+    .filter((line) => gapBetween(acrossOf(line.bounds), acrossOf(labelled)) < 0 && !isNumber(view, line))
+    .sort((a, b) => away(a) - away(b));
+}
+
+/** The slanted lines are those above the panels, unless the labeller sees more of the names in or below them than anywhere else. */
+export function findHeadings(view: PageView, labelled: Box): Headings {
+  const [above, under] = [linesAbove(view, labelled), linesUnder(view, labelled)];
+  const level = { above: levelLines(view, labelled, 'above'), below: levelLines(view, labelled, 'below') };
+  const others = sum(above.map(weight)) + sum([...level.above, ...level.below].map((line) => weight({ line })));
+  const areAbove = under.length < 2 || sum(under.map(weight)) <= others;
+  return { slanted: areAbove ? above : under, areAbove, level };
 }
 
 /** Names that fill narrow strips run into each other. A title over two columns does too, but stands in no row of names. */
@@ -136,23 +155,9 @@ function cutAtWall(line: TextLine, all: readonly TextLine[], walls: readonly num
   }));
 }
 
-/** Level lines on one side of the panels, with those that stand under each other taken together. */
-export function levelBlocks(
-  view: PageView,
-  labelled: Box,
-  side: 'above' | 'below',
-  walls: readonly number[] = [],
-): Block[] {
-  const away = ({ bounds }: TextLine): number =>
-    side === 'above' ? labelled.top - bounds.bottom : bounds.top - labelled.bottom;
-  const found = view.lines
-    .filter(isLevel)
-    .filter((line) => away(line) > -view.textHeight / 2 && away(line) < REACH.panels * view.textHeight)
-    .filter((line) => gapBetween(acrossOf(line.bounds), acrossOf(labelled)) < 0 && !isNumber(view, line))
-    // The symbols of a legend pass for letters.
-    .filter((line) => side === 'above' || line.box.length > 1.5 * line.box.height)
-    .sort((a, b) => away(a) - away(b));
-  const lines = found.flatMap((line) => cutAtWall(line, found, walls));
+/** Takes together the level lines of one side that stand under each other. */
+export function levelBlocks(level: readonly TextLine[], walls: readonly number[] = []): Block[] {
+  const lines = level.flatMap((line) => cutAtWall(line, level, walls));
   const blocks: TextLine[][] = [];
   for (const line of lines) {
     const { height, length } = line.box;

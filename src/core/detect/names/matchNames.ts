@@ -1,8 +1,8 @@
 import { isShort, placeIn, runsAt, textBounds } from '../../page/textBox';
 import { isHeading, type PageView, type TextLine } from '../../page/view';
-import { type Box, gapBetween, lengthOf, middleOf, type Span } from '../../space';
+import { gapBetween, lengthOf, middleOf, type Span } from '../../space';
 import { bestOf, mean, median, sum } from '../../statistics';
-import { type Block, inReadingOrder, levelBlocks, type Slanted, slantedLines, WIDEST_LEADING } from './headings';
+import { type Block, type Headings, inReadingOrder, levelBlocks, type Slanted, WIDEST_LEADING } from './headings';
 import { namesCounts, namesNoData } from './readName';
 
 /** A place that may be a column. */
@@ -29,12 +29,12 @@ const OFFSETS = [-0.6, -0.2, 0.2, 0.6, 1, 1.5, 2.2];
 /** A line that begins with a plus cannot stand alone, so it may lie this much further from the one before. */
 const LOOSER = 1.6;
 
-function areOneName(view: PageView, lines: readonly Slanted[]): boolean {
+function areOneName(view: PageView, lines: readonly Slanted[], areAbove: boolean): boolean {
   return lines.slice(1).every(({ line }, index) => {
     const before = lines[index].line.box;
     const { along, down } = placeIn(before, line.box.centre);
     const leading = Math.abs(down) / Math.max(line.box.height, before.height);
-    if (!lines[0].isAbove && Math.abs(along) > (before.length + line.box.length) / 2) return false;
+    if (!areAbove && Math.abs(along) > (before.length + line.box.length) / 2) return false;
     return leading < WIDEST_LEADING || (leading < LOOSER * WIDEST_LEADING && view.textOf(line).startsWith('+'));
   });
 }
@@ -87,13 +87,13 @@ function align(
 }
 
 /** Tries names at the baselines and over the middles, each at several offsets, and keeps the convention that fits best. */
-function matchSlanted(view: PageView, slots: readonly Slot[], lines: readonly Slanted[]): Alignment {
+function matchSlanted(view: PageView, slots: readonly Slot[], { slanted: lines, areAbove }: Headings): Alignment {
   const { textHeight } = view;
   const reads = (index: number): number => index + Number(lines[index].line.box.angle < 0) * -1;
   const groups = lines.map((_, first) =>
     Array.from({ length: MOST_LINES }, (__, more) => {
       const group = lines.slice(first, first + more + 1);
-      if (group.length <= more || !areOneName(view, group)) return null;
+      if (group.length <= more || !areOneName(view, group, areAbove)) return null;
       const extra = sum(group.slice(1).map((___, k) => costAsExtra(view, lines[reads(first + k + 1)])));
       return { first: group[0].foot.x, middle: mean(group.map(({ foot }) => foot.x)), extra };
     }),
@@ -167,15 +167,15 @@ function inRowOf(view: PageView, names: readonly TextLine[], slot: Slot): TextLi
 }
 
 /** Each name has a column and each column a name, as far as they allow. Slots run from left to right. */
-export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]): Matching {
-  const slanted = slantedLines(view, labelled);
-  const { taken } = matchSlanted(view, slots, slanted);
+export function matchNames(view: PageView, headings: Headings, slots: readonly Slot[]): Matching {
+  const { slanted, areAbove } = headings;
+  const { taken } = matchSlanted(view, slots, headings);
   const names = taken.map(([first, count]) => slanted.slice(first, first + count).map(({ line }) => line));
   const merit = (found: (Block | undefined)[]): number =>
     sum(found.map((block, index) => (block && names[index].length === 0 ? 0.3 + block.lines[0].heading : 0)));
   const walls = slots.flatMap(({ end, need }) => (need > 0 ? end : []));
-  const sides = (['above', 'below'] as const).map((side) =>
-    matchBlocks(view, slots, levelBlocks(view, labelled, side, walls)),
+  const sides = [headings.level.above, headings.level.below].map((lines) =>
+    matchBlocks(view, slots, levelBlocks(lines, walls)),
   );
   const level = merit(sides[1]) > BELOW_COST * merit(sides[0]) ? sides.toReversed() : sides;
   const isMostlySlanted =
@@ -186,9 +186,7 @@ export function matchNames(view: PageView, labelled: Box, slots: readonly Slot[]
     );
     if (blocks[0] && blocks[1] && blocks[1].lines[0].heading > 0.4 + blocks[0].lines[0].heading) blocks.reverse();
     const isOutdone =
-      slanted[0]?.isAbove &&
-      blocks[0] &&
-      blocks[0].lines[0].heading > 0.5 + Math.max(...lines.map(({ heading }) => heading));
+      areAbove && blocks[0] && blocks[0].lines[0].heading > 0.5 + Math.max(...lines.map(({ heading }) => heading));
     return inReadingOrder(lines.length > 0 && !isOutdone ? lines : (blocks[0]?.lines ?? []));
   });
   const used = new Set(all.flat());

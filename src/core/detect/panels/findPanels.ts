@@ -5,6 +5,7 @@ import type { InkMap } from '../../raster/ink';
 import { findVerticalLines } from '../../raster/lines/verticalLines';
 import { type Box, gapBetween, lengthOf, overlap, widened } from '../../space';
 import { bestOf, distanceToNearest } from '../../statistics';
+import { findHeadings } from '../names/headings';
 import { matchNames, type Slot } from '../names/matchNames';
 import { BEYOND_FRAME, findBaselines, LEAST_WIDTH, type PanelSearch, STRENGTH } from './baselines';
 import { risingEdge } from './foot';
@@ -43,7 +44,7 @@ function likelySlots(
       need: strength >= STRENGTH.sure ? strength : strength - STRENGTH.sure,
     }),
   );
-  const { names } = matchNames(view, labelled, slots);
+  const { names } = matchNames(view, findHeadings(view, labelled), slots);
   return slots.flatMap((slot, index) =>
     slot.need > 0 || names[index].length > 0
       ? {

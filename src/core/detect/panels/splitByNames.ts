@@ -3,7 +3,7 @@ import { labelProfile } from '../../page/profile';
 import { isHeading, type PageView } from '../../page/view';
 import { type Box, middleOf, type Span } from '../../space';
 import { bestOf, median } from '../../statistics';
-import { levelBlocks } from '../names/headings';
+import { levelBlocks, levelLines } from '../names/headings';
 import { namesNoData } from '../names/readName';
 
 /** A curve gives some place under its name this share of data, and the paper between two has at most that share of the lesser. */
@@ -38,7 +38,7 @@ export function splitByNames<Panel extends Span>(
   labelled: Box,
   panels: readonly Panel[],
 ): Panel[] {
-  const all = levelBlocks(view, labelled, 'above')
+  const all = levelBlocks(levelLines(view, labelled, 'above'))
     .filter(({ lines }) => isHeading(lines[0]) && !lines.some((line) => namesNoData(view.textOf(line))))
     .sort((a, b) => a.start - b.start);
   return panels.flatMap((panel) => {
