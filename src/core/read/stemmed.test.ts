@@ -60,6 +60,12 @@ describe('markers with stems on a broken line, in boxes over bands', () => {
     );
   });
 
+  test('keep a zero that is marked where it is, though the other columns have theirs at the wall', () => {
+    const diagram = drawScores();
+    for (const mark of diagram.document.columns[2].scale.marks) mark.px += BOX.padding;
+    expect(compare(diagram, readDiagram(diagram))).toEqual({ missed: 0, invented: 0, right: 1 });
+  });
+
   test('share their rows with a panel that has the same samples on a longer axis', () => {
     const diagram = drawScores({ stretchOfLast: 1.06 });
     expect(compare(diagram, readDiagram(diagram))).toEqual({ missed: 0, invented: 0, right: 1 });

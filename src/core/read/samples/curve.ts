@@ -1,7 +1,7 @@
 import { standsFree } from '../../document/columnKinds';
 import { startsAtZero } from '../../document/columns';
 import { median } from '../../statistics';
-import { type Lane, roomOf } from '../trace/lane';
+import { type Lane, roomAt } from '../trace/lane';
 import { grainOf } from '../trace/strip';
 import type { Trace } from '../trace/trace';
 import { findExtrema } from './extrema';
@@ -64,12 +64,11 @@ export function toCurve(lane: Lane, trace: Trace): Omit<Curve, 'pen'> {
   const isGap = (edge: number): boolean =>
     !Number.isFinite(edge) || isWall(edge) || (!hasFloor && floor > 0 && Math.abs(edge - floor) <= BARE_PX);
   const seen = edges.map((edge, row) => (bare[row] ? floor : isGap(edge) ? NaN : edge));
-  const room = roomOf(lane);
   const raw = trace.raw.map((edge, row) => {
-    if (!Number.isNaN(edges[row])) return edge === Infinity ? room : seen[row];
+    if (!Number.isNaN(edges[row])) return edge === Infinity ? roomAt(lane, row) : seen[row];
     return Number.isNaN(edge) || (!hasFloor && isGap(edge))
       ? NaN
-      : Math.min(room, Math.max(hasFloor ? floor : -Infinity, edge));
+      : Math.min(roomAt(lane, row), Math.max(hasFloor ? floor : -Infinity, edge));
   });
   const inner = trace.inner?.map((edge, row) => (bare[row] ? -floor : Number.isNaN(seen[row]) ? NaN : edge)) ?? null;
   const scatters = scattersOf({ edges: seen, bare }, grainOf(strokeWidth));
@@ -88,7 +87,7 @@ export function toCurve(lane: Lane, trace: Trace): Omit<Curve, 'pen'> {
     raw,
     inner,
     points: trace.points,
-    tips: tipsOf(seen.map((edge, row) => (edges[row] === Infinity ? room : edge))),
+    tips: tipsOf(seen.map((edge, row) => (edges[row] === Infinity ? roomAt(lane, row) : edge))),
     rawTips: tipsOf(raw),
   };
 }

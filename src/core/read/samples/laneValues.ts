@@ -1,6 +1,6 @@
 import { clamp } from '../../space';
 import { finite } from '../../statistics';
-import { canPassZero, roomOf } from '../trace/lane';
+import { canPassZero, roomAt } from '../trace/lane';
 import type { Spot } from '../trace/symbols';
 import type { Trace } from '../trace/trace';
 import { isAbsent, isBarAbsent } from './absence';
@@ -79,7 +79,7 @@ function runsOnAt({ lane: { column, strokeWidth }, main }: SurveyedLane, row: nu
 /** Flags a value at which the ink leaves the lane. */
 function withinLane(surveyed: SurveyedLane, estimate: Estimate, row: number, dense: boolean): Estimate {
   const { lane, main, exaggerated } = surveyed;
-  const room = roomOf(lane);
+  const room = roomAt(lane, row);
   const isShort = estimate.length < REACHING_SHARE * room;
   // Beside an exaggeration, a spur that leaves the lane is a sample line.
   const edges = isShort || exaggerated || (!dense && runsOnAt(surveyed, row)) ? main.edges : main.raw;

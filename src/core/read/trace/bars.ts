@@ -26,6 +26,16 @@ export function barEdges(lane: Lane, ink: LaneInk): Edges {
   return outerEdges(lane, ink, (piece) => piece.rooted || own.has(piece));
 }
 
+/** Whether the edge runs straight and aslant for some strokes, to this row, from it or through it. */
+function isOnSlant(edges: Edges, row: number, strokeWidth: number): boolean {
+  const reach = Math.ceil(4 * strokeWidth + 4);
+  return [row - reach, row - (reach >> 1), row].some((top) => {
+    const rise = edges[top + reach] - edges[top];
+    const isOnLine = (edge: number, k: number): boolean => Math.abs(edge - edges[top] - (rise * k) / reach) < 0.75;
+    return Math.abs(rise) > 2 && edges.subarray(top, top + reach).every(isOnLine);
+  });
+}
+
 /** Where bars are solid, ink beyond a gap is an arrow or a letter that touches one of them. */
 export function withoutNotes({ baseline, strokeWidth }: Lane, ink: LaneInk, outer: Edges): Edges {
   const solid = outer.map((edge, row) => {
@@ -35,12 +45,14 @@ export function withoutNotes({ baseline, strokeWidth }: Lane, ink: LaneInk, oute
       if (run.start - end <= 2 * strokeWidth + 2 && run.edge - zero <= edge + 0.01) end = run.edge;
     return Number.isFinite(edge) ? Math.min(edge, end - zero) : edge;
   });
-  const long = [...outer.keys()].filter((row) => outer[row] > baseline.halfWidth + 4 * strokeWidth);
+  // The end of a hollow bar is upright, so a long slanting stroke is an arrow beside those too.
+  const isShaft = (row: number): boolean => solid[row] < outer[row] - 0.01 && isOnSlant(outer, row, strokeWidth);
+  const long = [...outer.keys()].filter((row) => outer[row] > baseline.halfWidth + 4 * strokeWidth && !isShaft(row));
   const unbroken = long.filter((row) => solid[row] >= outer[row] - 0.01);
   // The sides of a hollow bar are unbroken too, but never for so many rows.
   const isBody = (row: number): boolean => solid[row + Math.ceil(strokeWidth) + 1] === solid[row];
   const isSolid = unbroken.length > SOLID_SHARE * long.length && unbroken.filter(isBody).length > unbroken.length / 4;
-  return isSolid ? solid : outer;
+  return isSolid ? solid : outer.map((edge, row) => (isShaft(row) ? solid[row] : edge));
 }
 
 /** The height of the ink at a place. */

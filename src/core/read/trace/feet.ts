@@ -31,6 +31,11 @@ export function footOfStem({ strip, baseline, strokeWidth }: Lane, marker: Marke
   return at - zero > baselineReach(strokeWidth) ? NaN : Math.max(0, at - zero);
 }
 
+/** A zero that is marked inside the box is the true one, and owes nothing to the stems of other lanes. */
+export function isZeroAtWall({ column, strip }: Lane): boolean {
+  return column.originIsZero && strip.zero - strip.near < 1;
+}
+
 /** The foot of each marker that has room for a stem, in a lane whose axis starts at zero. */
 export function feetOfStems(lane: Lane, markers: readonly Marker[], level: number): number[] {
   return startsAtZero(lane.column) ? markers.filter(hasRoom).map((marker) => footOfStem(lane, marker, level)) : [];

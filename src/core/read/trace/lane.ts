@@ -1,6 +1,7 @@
 import { standsFree } from '../../document/columnKinds';
 import { startsAtZero } from '../../document/columns';
 import type { ColumnGeometry } from '../../document/drawing';
+import { clamp } from '../../space';
 import { quantile } from '../../statistics';
 import type { Baseline } from './baseline';
 import type { Strip } from './strip';
@@ -38,6 +39,13 @@ export function endPixel({ strip, baseline }: Lane, row: number): number {
 /** The greatest length that the lane has room for. */
 export function roomOf(lane: Lane): number {
   return endPixel(lane, 0) - lane.baseline.zero[0];
+}
+
+/** The same in one row, where a column that is set into the lane may leave less. */
+export function roomAt(lane: Lane, row: number): number {
+  const { insets, height } = lane.strip;
+  const within = clamp(row, 0, height - 1);
+  return Math.min(roomOf(lane), insets ? insets[within] - lane.baseline.zero[within] : Infinity);
 }
 
 /** An origin more than this many strokes inside its column has values on both sides. */

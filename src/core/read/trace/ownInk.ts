@@ -47,13 +47,15 @@ function keepExtent(strip: Strip, { frame, ink }: Drawing, column: ColumnGeometr
   const { extent, insets = [], shift } = column;
   // A wall is known by showing in most rows, so all of it stays.
   const wall = frame.right - WALL_STROKES * ink.strokeWidth;
+  strip.insets = new Float32Array(strip.height).fill(Infinity);
   for (let row = 0; row < strip.height; row++) {
     // A stretched column reaches the reader at the height of the depth axis.
     const level = strip.top + row + 0.5 - shift;
     const covers = ({ start, end }: Span): boolean => level >= levelOfY(column, start) && level < levelOfY(column, end);
     const inset = Math.min(...insets.flatMap((one) => (covers(one.extent) ? one.start : [])));
-    const end = !extent || covers(extent) ? inset - ink.strokeWidth : -Infinity;
+    const end = !extent || covers(extent) ? inset - ink.strokeWidth - 1 : -Infinity;
     for (let at = 0; at < strip.width; at++) if (xOf(at) >= end && xOf(at) < wall) clear(strip, row, at, at + 1);
+    if (Number.isFinite(end) && column.direction > 0) strip.insets[row] = Math.ceil(end - xOf(0));
   }
 }
 

@@ -1,7 +1,7 @@
 import { quantile } from '../../statistics';
 import { type Edges, SYMBOL_STROKES } from './edges';
 import { farWallStart, withoutFarTicks, withoutFarWall } from './farWall';
-import type { Lane } from './lane';
+import { type Lane, roomAt, roomOf } from './lane';
 import type { InkRun, LaneInk, Piece } from './pieces';
 import { crossing } from './strip';
 
@@ -132,6 +132,16 @@ function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
   return best;
 }
 
+/** Whether the curve leaves by the far side just before the lane's foot. It has then not returned to zero. */
+function driftsOut(lane: Lane, { rows }: LaneInk, last: Step): boolean {
+  const gone = rows.findIndex((runs, row) => row > last.row && runs.at(-1)?.edge !== Infinity);
+  return (
+    last.run.start >= farWallStart(lane) - roomOf(lane) + roomAt(lane, last.row) &&
+    rows[gone - 1]?.at(-1)?.edge === Infinity &&
+    rows.length - gone <= LONGEST_GAP_STROKES * lane.strokeWidth
+  );
+}
+
 export interface Path {
   /** The curve's run in each row, or else the wall's. */
   runs: (InkRun | undefined)[];
@@ -171,5 +181,6 @@ export function findPath(lane: Lane, all: LaneInk, level: number, isDashed: bool
       jumped.fill(1, from.row + 1, row);
   }
   const outer = baseline.zero.map((zero, row) => (jumped[row] ? NaN : (runs[row]?.edge ?? -Infinity) - zero));
+  if (last && driftsOut(lane, ink, last)) outer.fill(Infinity, last.row + 1);
   return { runs, outer, inner };
 }

@@ -37,7 +37,7 @@ const NO_PIECE: Piece = { left: 0, top: 0, right: 0, bottom: 0, area: 0, rooted:
 
 /** `foot` is where the baseline ends. A removed line counts as ink only before that. */
 function runsOfRow(lane: Lane, row: number, level: number, foot: number): InkRun[] {
-  const { dark, roles, width } = lane.strip;
+  const { dark, roles, width, insets } = lane.strip;
   const rowStart = row * width;
   const last = endPixel(lane, row);
   const least = Math.ceil(level);
@@ -48,7 +48,8 @@ function runsOfRow(lane: Lane, row: number, level: number, foot: number): InkRun
     while (at < last && dark[rowStart + at] >= least && !(roles && roles[rowStart + at] === line && at >= foot)) at++;
     if (at === start) continue;
     const stopped = dark[rowStart + at] >= least;
-    const edge = !stopped ? crossing(dark, rowStart, at, level) : at === last ? Infinity : NaN;
+    const isCut = (stopped && at === last) || at === insets?.[row];
+    const edge = isCut ? Infinity : stopped ? NaN : crossing(dark, rowStart, at, level);
     const run = { start, end: at, edge, piece: NO_PIECE };
     // Most rows have one run, and an empty array that is pushed to takes room for 17.
     if (runs) runs.push(run);

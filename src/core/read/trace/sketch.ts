@@ -89,8 +89,19 @@ export function withMarkers(sketch: Sketch): Sketch {
     : sketch;
 }
 
+/** Whether a thin stroke leaves the baseline and keeps clear of it, for longer than a letter or a tick would. */
+function hasOpenOutline({ lane, path, unbrokenRows }: Sketch): boolean {
+  const { strokeWidth, baseline } = lane;
+  const clear = path?.runs.filter(
+    (run, row) =>
+      run?.piece.rooted && path.inner[row] > baseline.halfWidth + strokeWidth && run.end - run.start <= 2 * strokeWidth,
+  );
+  return unbrokenRows === 0 && (clear?.length ?? 0) >= BODY_STROKES * strokeWidth;
+}
+
 /** Null if the lane holds too little to tell. */
-export function isFilled({ lane, longRows, unbrokenRows, bodyRows }: Sketch): boolean | null {
-  if (longRows < 2 * BODY_STROKES * lane.strokeWidth) return null;
+export function isFilled(sketch: Sketch): boolean | null {
+  const { lane, longRows, unbrokenRows, bodyRows } = sketch;
+  if (longRows < 2 * BODY_STROKES * lane.strokeWidth) return hasOpenOutline(sketch) ? false : null;
   return unbrokenRows > MIN_UNBROKEN_SHARE * longRows || bodyRows > MIN_BODY_SHARE * longRows;
 }

@@ -24,6 +24,8 @@ export interface Strip {
   near: number;
   /** Position beyond which ink is not this column's. */
   limit: number;
+  /** Row by row, the pixel from which a column that is set into this one has the ink; Infinity where none has. */
+  insets?: Float32Array;
 }
 
 export function frameRows({ frame, picture }: Drawing): Span {

@@ -5,6 +5,7 @@ import { measureOverhang, stemEdges, withoutNotes, withPaleBars } from './bars';
 import { isLooseStipple } from './dashes';
 import { bridgeCuts, type Edges, fadedPoints, floorOf, keepEnds, looksLikeBars } from './edges';
 import { hideClipped } from './exaggeration';
+import { isZeroAtWall } from './feet';
 import type { Lane } from './lane';
 import { markedExaggeration } from './marked';
 import { findMarkers, findPoints } from './markers';
@@ -63,7 +64,8 @@ function traceLine({ lane, ink, darkness, markers: own }: Sketch, path: Path, sh
   const markers = mayHaveMore ? findMarkers(lane, ink, path.runs, darkness / 2, shared.marker) : own;
   const main = finish(lane, path.outer, { inner: markers.length === 0 ? path.inner : undefined });
   keepEnds(main.edges, main.raw, path.inner);
-  return { main: { ...main, inner: path.inner }, markers, foot: startsAtZero(lane.column) ? shared.foot : NaN };
+  const foot = startsAtZero(lane.column) ? shared.foot : NaN;
+  return { main: { ...main, inner: path.inner }, markers, foot: isZeroAtWall(lane) ? foot : Math.min(0, foot) };
 }
 
 function traceCurve(sketch: Sketch, shared: SharedStyle): Traced {
