@@ -1,15 +1,13 @@
-import { SAME_BASELINE_PX } from '../../src/core/detect/columns';
 import type { DetectContext } from '../../src/core/detect/context';
 import { columnAlong, type FoundAxisColumn } from '../../src/core/detect/guided/alongAxis';
 import { curveColour } from '../../src/core/detect/guided/curveColour';
 import { findNamesInside, inkOfNames } from '../../src/core/detect/guided/namesInside';
-import { sweptBaselines } from '../../src/core/detect/guided/sweptBaselines';
+import { matchBaselines, sweptBaselines } from '../../src/core/detect/guided/sweptBaselines';
 import { findNames, type FoundNames } from '../../src/core/detect/names';
 import { readColumns } from '../../src/core/document/columns';
-import type { Column, ProjectDocument } from '../../src/core/document/document';
+import type { ProjectDocument } from '../../src/core/document/document';
 import type { Sweep } from '../../src/core/document/edits/missedColumns';
 import type { NameInside } from '../../src/core/document/edits/namesInside';
-import { isFree, subject } from '../../src/core/document/subjects';
 import type { Job } from '../../src/core/job';
 import { textBounds } from '../../src/core/page/textBox';
 import { hexOf } from '../../src/core/raster/inkColour';
@@ -26,15 +24,7 @@ export async function baselinesAcross(
   const { pipeline, document, run } = context;
   const lettering = (await findNamesInside(context, frame)).map(({ box }) => textBounds(box));
   const { baselines, wall } = await run(sweptBaselines(await run(pipeline.ink(document)), frame, stroke, lettering));
-  const columnOn = (x: number): Column | undefined =>
-    document.columns.find(({ start }) => Math.abs(start - x) <= SAME_BASELINE_PX);
-  const shortened = baselines.flatMap(({ start, extent }) => {
-    const column = columnOn(start);
-    return extent && column && !column.extent && isFree(document, subject('layout', column.id))
-      ? { id: column.id, extent }
-      : [];
-  });
-  return { baselines: baselines.filter(({ start }) => !columnOn(start)), shortened, wall };
+  return { ...matchBaselines(document, baselines), wall };
 }
 
 export async function namesInside(

@@ -1,6 +1,8 @@
+import { createCanvas, ImageData } from '@napi-rs/canvas';
 import { expect, test } from 'vitest';
 import { CONVENTIONS, plain } from '../../testing/conventions';
 import { digitizePicture, faultsOf, smallPage } from '../../testing/generatedPages';
+import { calibrate } from '../document/axis';
 import { openDoubts } from '../document/subjects';
 import { runToEnd } from '../job';
 import { NO_TRANSFORM } from '../document/document';
@@ -65,13 +67,35 @@ test.each(Object.keys(CHANGES))('a page is set right: %s', async (name) => {
   expect(faultsOf((await digitizePicture(changed)).table, page)).toEqual([]);
 });
 
-test('a column that the user has lost is asked about', async () => {
+test('a column that the user has lost is asked about, until a column has its name', async () => {
   const page = await smallPage(
     SEED,
     plain(() => {}),
   );
   const { document, detectAgain } = await digitizePicture(page.picture);
-  const { name } = document.columns.splice(1, 1)[0];
+  const [lost] = document.columns.splice(1, 1);
   await detectAgain(['names']);
-  expect(openDoubts(document).map(({ message }) => message)).toContain(`“${name}” has no column. Is one missing?`);
+  const question = `“${lost.name}” has no column. Is one missing?`;
+  const asked = () => openDoubts(document).map(({ message }) => message);
+  expect(asked()).toContain(question);
+  document.columns.splice(1, 0, lost);
+  expect(asked()).not.toContain(question);
+});
+
+test('dates that are written beside their levels are not offered as a second axis', async () => {
+  const page = await smallPage(SEED, plain());
+  const { document } = await digitizePicture(page.picture);
+  const [axis, { top, bottom }] = [calibrate(document.depthAxis), document.frame];
+  const { width, height, data } = page.picture;
+  const canvas = createCanvas(width + 60, height).getContext('2d');
+  Object.assign(canvas, { fillStyle: 'white', font: '17px "Packaged Serif"', textBaseline: 'middle' });
+  canvas.fillRect(0, 0, width + 60, height);
+  canvas.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
+  canvas.fillStyle = 'black';
+  for (const share of [0.1, 0.27, 0.41, 0.68, 0.9]) {
+    const y = top + share * (bottom - top);
+    canvas.fillText(axis.toValue(y).toFixed(0), width, y);
+  }
+  const dated = await digitizePicture(canvas.getImageData(0, 0, width + 60, height));
+  expect(dated.document.detection.depthAxes).toHaveLength(1);
 });

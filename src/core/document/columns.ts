@@ -1,6 +1,6 @@
 import { calibrate } from './axis';
 import { hasLayers } from './columnKinds';
-import type { Axis, Column, ProjectDocument } from './document';
+import type { Axis, Column, ProjectDocument, ValueAxis } from './document';
 import type { ColumnGeometry } from './drawing';
 
 /** A zero mark this close to the baseline means the baseline: nobody clicks more exactly. */
@@ -45,7 +45,7 @@ export function hasZeroAt(axis: Axis, x: number): boolean {
 }
 
 /** The column's marks where they stand in this column, whether they are its own or shared. */
-export function columnAxis(document: ProjectDocument, column: Column): Axis {
+export function columnAxis(document: ProjectDocument, column: Column): ValueAxis {
   const { scale } = column;
   if (scale.type === 'own') return scale;
   const owner = document.columns.find((other) => other.id === scale.columnId);
@@ -59,7 +59,7 @@ export function columnAxis(document: ProjectDocument, column: Column): Axis {
   const offset =
     hasZeroAt(owner.scale, from) && !hasZeroAt(owner.scale, owner.start) ? to - from : column.start - owner.start;
   const marks = owner.scale.marks.map((mark) => ({ ...mark, px: mark.px + offset }));
-  return { marks, log: owner.scale.log };
+  return { marks, log: owner.scale.log, ...(owner.scale.fromBar && { fromBar: true }) };
 }
 
 /** What the reader needs to know of a column. Names and numbers are left out, so changing them re-reads nothing. */

@@ -192,8 +192,13 @@ export interface AgeModel {
   points: { depth: number; age: number }[];
 }
 
+export interface ValueAxis extends Axis {
+  /** The marks give the length of a scale bar and stand on no ticks, so they move with the baseline. */
+  fromBar?: boolean;
+}
+
 export type Scale =
-  | ({ type: 'own' } & Axis)
+  | ({ type: 'own' } & ValueAxis)
   /** The other column's own axis, moved by the distance between the two baselines. */
   | { type: 'shared'; columnId: string };
 

@@ -104,7 +104,11 @@ export function propose({ detection }: ProjectDocument, about: Subject, doubts: 
 
 /** The doubts that bear on the table, weightiest first. Among equals: those of the whole diagram, then column by column. */
 export function openDoubts({ detection, columns }: ProjectDocument): Doubt[] {
+  // A name that had no column may have been given one since, in another way than the one offered.
+  const isNamed = (text: string): boolean =>
+    text !== '' && columns.some(({ name }) => name.localeCompare(text, 'en', { sensitivity: 'base' }) === 0);
   const bears = (doubt: Doubt): boolean => {
+    if (doubt.answers?.some(({ remedy }) => remedy.type === 'add-column' && isNamed(remedy.name))) return false;
     const mayBeRead = doubt.answers?.some(({ remedy }) => remedy.type === 'ignore' && !remedy.ignored);
     const ids = doubtedIds(doubt);
     return doubt.columnId === null || columns.some(({ id, ignored }) => ids.includes(id) && (mayBeRead || !ignored));

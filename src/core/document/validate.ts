@@ -90,7 +90,7 @@ const column = z.object({
   start: z.number(),
   end: z.nullable(z.number()),
   scale: z.discriminatedUnion('type', [
-    z.object({ type: z.literal('own'), ...axis }),
+    z.object({ type: z.literal('own'), ...axis, fromBar: z.optional(z.boolean()) }),
     z.object({ type: z.literal('shared'), columnId: z.string() }),
   ]),
   exaggeration: z.nullable(z.number()),

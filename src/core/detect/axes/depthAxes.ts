@@ -1,3 +1,4 @@
+import { calibrate } from '../../document/axis';
 import type { DepthAxis } from '../../document/document';
 import { Memo, oncePer } from '../../memo';
 import type { Lexicon } from '../../page/lexicon';
@@ -186,6 +187,16 @@ function readAxis(view: PageView, frame: Box, lines: TextLine[], lexicon: Lexico
   };
 }
 
+/** As a share of the frame's height. */
+const ECHO_SHARE = 0.04;
+
+/** Whether numbers stand about where an axis has them anyway, as the dates of events do beside their peaks. */
+function echoes({ marks }: DepthAxis, main: DepthAxis, frame: Box): boolean {
+  const axis = calibrate(main);
+  const slack = ECHO_SHARE * (frame.bottom - frame.top);
+  return marks.every(({ px, value }) => axis && value !== null && Math.abs(axis.toPixel(value) - px) < slack);
+}
+
 /** The depth and age axes of a frame, best first: an even one that is headed as depth wins. */
 export function readDepthAxes(view: PageView, frame: Box, lexicon: Lexicon): FoundDepthAxis[] {
   const axes = labelColumns(view, frame)
@@ -199,6 +210,7 @@ export function readDepthAxes(view: PageView, frame: Box, lexicon: Lexicon): Fou
       axes.findIndex((other) => key(other) === key(one)) === index &&
       (index === 0 ||
         (one.score > OFFERED_SCORE &&
+          (one.isTitled || !echoes(one.axis, axes[0].axis, frame)) &&
           one.labels > 2 &&
           (one.doubt === null || AGE_WORDS.test(one.axis.name) || one.labels > MOST_ZONES))),
   );

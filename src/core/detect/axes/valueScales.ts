@@ -33,7 +33,9 @@ const SAME_BAR = 0.1;
 const HARD_TO_READ = { message: 'The scale rests on labels that were hard to read. Check the values.' };
 const SEVERAL_BARS = { message: 'There are several scale bars. Check which columns each is for.' };
 
-function ownScale(line: Line, values: readonly number[], factor: number): Scale {
+type OwnScale = Scale & { type: 'own' };
+
+function ownScale(line: Line, values: readonly number[], factor: number): OwnScale {
   const marks = [Math.min(...values), Math.max(...values)].map((value) => ({
     px: pixelOf(line, value),
     value: Number((value * factor).toPrecision(12)),
@@ -42,7 +44,7 @@ function ownScale(line: Line, values: readonly number[], factor: number): Scale 
 }
 
 /** From 0 to its last label, or to about its end if it has none. */
-function scaleFromFoot(column: Foothold, unit: number, labels: readonly number[], factor: number): Scale {
+function scaleFromFoot(column: Foothold, unit: number, labels: readonly number[], factor: number): OwnScale {
   const top = Math.max(...labels, 0) || Number((lengthOf(column) / unit).toPrecision(1));
   return ownScale({ zero: column.foot, unit, log: false }, [0, top], factor);
 }
@@ -136,7 +138,7 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
     const start = startAtFoot(view, frame, column);
     if (!fit && bar) {
       const doubt = bars.some(({ unit }) => Math.abs(unit / bar.unit - 1) > SAME_BAR) ? SEVERAL_BARS : null;
-      return { scale: scaleFromFoot(column, bar.unit, [], 1), start, doubt };
+      return { scale: { ...scaleFromFoot(column, bar.unit, [], 1), fromBar: true }, start, doubt };
     }
     const loan = fit ? null : borrow(index, columns, units, spacings, precision);
     const shared = units.find(({ members }) => members.includes(index)) ?? loan?.unit;

@@ -1,10 +1,14 @@
+import type { ProjectDocument } from '../../document/document';
 import type { Baseline, Sweep } from '../../document/edits/missedColumns';
+import { isFree, subject } from '../../document/subjects';
 import type { Job } from '../../job';
 import type { InkMap } from '../../raster/ink';
 import { acrossAt } from '../../raster/lines/alignment';
 import { findVerticalEdges, stretchesOf } from '../../raster/lines/verticalEdges';
 import { dashGap, frameSlack } from '../../raster/lines/verticalLines';
 import { type Box, lengthOf, middleOf, overlap, type Point, type Span, widened } from '../../space';
+import { bestOf } from '../../statistics';
+import { SAME_BASELINE_PX } from '../columns';
 
 /** Shares of the frame's height: the shortest baseline, and the gap at either end that does not make one short. */
 const SHORTEST = 0.06;
@@ -52,5 +56,20 @@ export function* sweptBaselines(
       ({ start }, index) => !(start - crossed[index - 1]?.start < LEAST_STROKES * ink.strokeWidth),
     ),
     wall: wall ? Math.min(acrossAt(wall, frame.top), acrossAt(wall, frame.bottom)) : null,
+  };
+}
+
+/** Tells the new baselines from those that have a column. Where they crowd, a column is that of its nearest alone. */
+export function matchBaselines(document: ProjectDocument, baselines: readonly Baseline[]): Omit<Sweep, 'wall'> {
+  const pairs = document.columns.flatMap((column) => {
+    const near = baselines.filter(({ start }) => Math.abs(start - column.start) <= SAME_BASELINE_PX);
+    const own = bestOf(near, ({ start }) => -Math.abs(start - column.start));
+    return own ? { column, own } : [];
+  });
+  return {
+    baselines: baselines.filter((one) => !pairs.some(({ own }) => own === one)),
+    shortened: pairs.flatMap(({ column: { id, extent }, own }) =>
+      own.extent && !extent && isFree(document, subject('layout', id)) ? { id, ...own } : [],
+    ),
   };
 }

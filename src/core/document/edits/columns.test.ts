@@ -5,7 +5,7 @@ import { calibrate } from '../axis';
 import { columnAxis, columnEnd } from '../columns';
 import { newDocument, type ProjectDocument } from '../document';
 import { addColumn, deleteColumns, joinColumnsToLeft, moveBaseline, setColumnEnd } from './columns';
-import { addScaleMark, clearScales, shareScale } from './scales';
+import { addScaleMark, changeMark, clearScales, setScaleByBar, shareScale } from './scales';
 
 /** Five columns, 100 px apart. The first two own scales of 1 and 2 units per pixel; the rest share the first. */
 function diagram() {
@@ -43,6 +43,23 @@ test('a baseline takes its zero mark along and cannot pass its neighbour', () =>
   expect(columnAxis(document, document.columns[1]).marks.map((mark) => mark.px)).toEqual([203, 250]);
   moveBaseline(document, ids[2], 900);
   expect(document.columns[2].start).toBe(398);
+});
+
+test('moving a baseline keeps the length of a scale bar, until a mark is put on a tick', () => {
+  const { document, ids } = diagram();
+  setScaleByBar(document, ids, 50, 100);
+  moveBaseline(document, ids[0], 112);
+  expect(Object.values(tenPixels(document))).toEqual([20, 20, 20, 20, 20]);
+  changeMark(document, ids[0], 1, { px: 160 });
+  moveBaseline(document, ids[0], 110);
+  expect(columnAxis(document, document.columns[0]).marks.map((mark) => mark.px)).toEqual([110, 160]);
+});
+
+test('a whole baseline ends a short column that reached across it', () => {
+  const { document } = diagram();
+  setColumnEnd(document, addColumn(document, 120, { start: 0, end: 10 }), 190);
+  addColumn(document, 150);
+  expect(columnEnd(document, 1)).toBe(150);
 });
 
 test('columns stay sorted, and a baseline is not added twice', () => {

@@ -1,6 +1,6 @@
 import type { Span } from '../../space';
 import type { ColumnKind } from '../columnKinds';
-import { columnEnd } from '../columns';
+import { columnEnd, hasZeroAt } from '../columns';
 import { type Column, newColumn, type ProjectDocument } from '../document';
 import { clearScales, growsFromRight, releaseScales } from './scales';
 
@@ -21,14 +21,24 @@ export function addColumn(document: ProjectDocument, start: number, extent?: Spa
     if (before.end >= start + MIN_COLUMN_WIDTH && !growsFromRight(document, before)) column.end = before.end;
     before.end = null;
   }
+  if (!extent)
+    for (const short of document.columns.slice(0, index))
+      if (short.extent && (short.end ?? 0) > start) short.end = null;
   document.columns.splice(index, 0, column);
   return column.id;
 }
 
-/**
- * The baseline stops short of its neighbours and of its own right edge. A mark that stands on it goes with it; other
- * marks stay, since they stand on ticks of the picture.
- */
+/** A mark on a baseline goes with it. Other marks stay, since they stand on ticks of the picture, unless a bar gave them. */
+function carryMarks({ scale }: Column, from: number, to: number): void {
+  if (scale.type !== 'own') return;
+  const isLength = scale.fromBar && hasZeroAt(scale, from);
+  for (const mark of scale.marks) {
+    if (mark.px === from) mark.px = to;
+    else if (isLength) mark.px += to - from;
+  }
+}
+
+/** The baseline stops short of its neighbours and of its own right edge. */
 export function moveBaseline(document: ProjectDocument, id: string, x: number): void {
   const { columns } = document;
   const index = columns.findIndex((column) => column.id === id);
@@ -37,9 +47,7 @@ export function moveBaseline(document: ProjectDocument, id: string, x: number): 
   const low = (columns[index - 1]?.start ?? -Infinity) + MIN_COLUMN_WIDTH;
   const next = columns[index + 1]?.start ?? document.frame?.right ?? Infinity;
   const start = Math.max(low, Math.min(x, Math.min(next, column.end ?? Infinity) - MIN_COLUMN_WIDTH));
-  if (column.scale.type === 'own') {
-    for (const mark of column.scale.marks) if (mark.px === column.start) mark.px = start;
-  }
+  carryMarks(column, column.start, start);
   column.start = start;
 }
 
@@ -48,10 +56,8 @@ export function setColumnEnd(document: ProjectDocument, id: string, x: number | 
   const column = columnById(document, id);
   if (!column) return;
   const end = x === null ? null : Math.max(x, column.start + MIN_COLUMN_WIDTH);
-  if (end !== null && column.scale.type === 'own') {
-    // The zero of a curve that grows from the right goes with its baseline.
-    for (const mark of column.scale.marks) if (mark.px === column.end && mark.value === 0) mark.px = end;
-  }
+  // The right edge is a baseline only if the curve grows from it.
+  if (end !== null && column.end !== null && growsFromRight(document, column)) carryMarks(column, column.end, end);
   column.end = end;
 }
 

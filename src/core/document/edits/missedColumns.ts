@@ -2,7 +2,7 @@ import { axisProblem } from '../axis';
 import { columnAxis, columnEnd } from '../columns';
 import type { Column, ProjectDocument, Remedy } from '../document';
 import { release, subject } from '../subjects';
-import { addColumn, changeColumns, renameColumn, setColumnEnd } from './columns';
+import { addColumn, changeColumns, moveBaseline, renameColumn, setColumnEnd } from './columns';
 import { shareScale } from './scales';
 
 export type Baseline = Pick<Column, 'start' | 'extent'>;
@@ -11,7 +11,7 @@ export interface Sweep {
   /** From left to right. */
   baselines: Baseline[];
   /** Columns that detection took for whole, but whose baselines are short. */
-  shortened: Pick<Column, 'id' | 'extent'>[];
+  shortened: (Baseline & Pick<Column, 'id'>)[];
   /** Where the line begins that closes the frame on the right, if one does. */
   wall: number | null;
 }
@@ -54,7 +54,10 @@ export function addMissedColumn(
 
 /** Returns the ids of the new columns. */
 export function addMissedBaselines(document: ProjectDocument, { baselines, shortened, wall }: Sweep): string[] {
-  for (const { id, extent } of shortened) changeColumns(document, [id], { extent });
+  for (const { id, start, extent } of shortened) {
+    changeColumns(document, [id], { extent });
+    moveBaseline(document, id, start);
+  }
   const ids = baselines.flatMap(({ start, extent }) => addColumn(document, start, extent) ?? []);
   // Beside a narrow column, a wall that leans would pass for its curve.
   for (const [index, { id }] of document.columns.entries())

@@ -1,5 +1,5 @@
 import { columnAxis, columnEnd, columnGeometry, hasZeroAt } from '../columns';
-import type { Axis, Column, Mark, ProjectDocument, Scale } from '../document';
+import type { Column, Mark, ProjectDocument, Scale, ValueAxis } from '../document';
 
 /** Fewer than a double has, so that 3 × 0.1 is 0.3. */
 const PRODUCT_DIGITS = 12;
@@ -15,7 +15,7 @@ export function scaleSharers(document: ProjectDocument, ownerId: string): Column
 }
 
 /** The axis whose marks can be edited: a column's own, or the depth axis for null. */
-export function editableAxis(document: ProjectDocument, columnId: string | null): Axis | null {
+export function editableAxis(document: ProjectDocument, columnId: string | null): ValueAxis | null {
   if (columnId === null) return document.depthAxis;
   const scale = document.columns.find(({ id }) => id === columnId)?.scale;
   return scale?.type === 'own' ? scale : null;
@@ -67,13 +67,17 @@ export function clearScales(document: ProjectDocument, ids: readonly string[]): 
  */
 export function addScaleMark(document: ProjectDocument, id: string, mark: Mark, servedIds: readonly string[]): void {
   if (!editableAxis(document, id)) clearScales(document, [id]);
-  editableAxis(document, id)?.marks.push(mark);
+  const axis = editableAxis(document, id);
+  axis?.marks.push(mark);
+  delete axis?.fromBar;
   shareScale(document, id, servedIds);
 }
 
 export function changeMark(document: ProjectDocument, columnId: string | null, index: number, to: Partial<Mark>): void {
-  const mark = editableAxis(document, columnId)?.marks[index];
-  if (mark) Object.assign(mark, to);
+  const axis = editableAxis(document, columnId);
+  if (!axis?.marks[index]) return;
+  Object.assign(axis.marks[index], to);
+  if (to.px !== undefined) delete axis.fromBar;
 }
 
 export function deleteMark(document: ProjectDocument, columnId: string | null, index: number): void {
@@ -124,7 +128,7 @@ export function setScaleByBar(document: ProjectDocument, ids: readonly string[],
       { px: zero, value: 0 },
       { px: zero + way * length, value },
     ];
-    column.scale = owner ? { type: 'shared', columnId: owner } : { type: 'own', log: false, marks };
+    column.scale = owner ? { type: 'shared', columnId: owner } : { type: 'own', log: false, marks, fromBar: true };
     if (isOnBaseline && !owner) owners.set(way, column.id);
   }
 }
