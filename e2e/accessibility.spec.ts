@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, type Page, test } from '@playwright/test';
 import { makePdf } from '../src/formats/fixtures/makePdf';
 import { Diagram } from './helpers/diagram';
-import { chooseFromFileMenu, EXAMPLE_SETUP, openExample, tableIsRead } from './helpers/workspace';
+import { loadSetup, openExample } from './helpers/workspace';
 
 async function scan(page: Page, screen: string, within = 'html') {
   // The app has no frames, so the scan needs no second page to join their results in.
@@ -31,8 +31,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await openExample(page);
     await press('Export');
     await scanPopup('Export');
-    await chooseFromFileMenu(page, 'Load set-up', EXAMPLE_SETUP);
-    await tableIsRead(page);
+    await loadSetup(page);
     for (const title of ['Image', 'Columns', 'Axes', 'Clean', 'Samples', 'Review']) {
       await diagram.step(title).click();
       if (title === 'Samples') await diagram.cell(1, 1).click();

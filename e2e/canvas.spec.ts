@@ -2,16 +2,13 @@ import { expect, test } from '@playwright/test';
 import { toScreen } from '../src/app/canvas/viewport';
 import { SAMPLES } from '../src/example/counts';
 import { COLUMNS, DEPTH_AXIS_X, depthToY, FRAME, PX_PER_PERCENT, SPECKS } from '../src/example/layout';
-import { Diagram } from './helpers/diagram';
-import { chooseFromFileMenu, EXAMPLE_SETUP, exportNumbers, openExample, tableIsRead } from './helpers/workspace';
+import type { Diagram } from './helpers/diagram';
+import { exportNumbers, openLaidOut } from './helpers/workspace';
 
 let diagram: Diagram;
 
 test.beforeEach(async ({ page }) => {
-  diagram = new Diagram(page);
-  await openExample(page);
-  await chooseFromFileMenu(page, 'Load set-up file', EXAMPLE_SETUP);
-  await tableIsRead(page);
+  diagram = await openLaidOut(page);
 });
 
 test('the wheel, keys, Space and the middle button move the view and edit nothing', async ({ page }) => {

@@ -1,4 +1,4 @@
-import { expect, type Page, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { NO_TRANSFORM, newColumn } from '../src/core/document/document';
 import { shareScale } from '../src/core/document/edits/scales';
 import { workingPicture, workingPoint } from '../src/core/document/transform';
@@ -10,12 +10,9 @@ import { COLUMN_STYLES } from '../src/testing/columnStyles';
 import { drawDiagram, readDiagram } from '../src/testing/drawDiagram';
 import { drawStacked } from '../src/testing/drawStacked';
 import { expectCell, openAsProject } from './helpers/drawn';
-import { button } from './helpers/projects';
-import { exportFile, exportNumbers, tableIsRead } from './helpers/workspace';
+import { button, exportFile, exportNumbers, isSaved, offer, question, tableIsRead } from './helpers/workspace';
 
 const ROW = 1;
-const question = (page: Page) => page.getByRole('region', { name: 'Question' });
-const offer = (page: Page) => page.getByRole('region', { name: 'Offer' });
 
 /** Its five columns are named A to E, and share the scale of A. */
 function drawShared() {
@@ -210,7 +207,7 @@ test('columns come back after a turn, and a horizontal diagram is shown and list
   await diagram.step('Image').click();
   await diagram.pressButton('Turn clockwise');
   await expect(diagram.step('Columns')).toContainText('Give each column a baseline');
-  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
+  await isSaved(page);
   await page.reload();
   await diagram.pressButton('Turn counter-clockwise');
   await tableIsRead(page);

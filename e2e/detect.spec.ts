@@ -3,11 +3,12 @@ import { expect, type Page, test } from '@playwright/test';
 import { SAMPLES, TAXA } from '../src/example/counts';
 import { COLUMNS, DEPTH_NAME, FRAME } from '../src/example/layout';
 import { encodePng } from '../src/formats/image/encodePng';
+import { NEW_USER } from './helpers/byHand';
 import { Diagram } from './helpers/diagram';
-import { button, give, nameField } from './helpers/projects';
-import { EXAMPLE_PICTURE, downloadExport, openExport, tableIsRead } from './helpers/workspace';
+import { give, nameField } from './helpers/projects';
+import { button, downloadExport, EXAMPLE_PICTURE, openExport, tableIsRead } from './helpers/workspace';
 
-test.use({ storageState: { cookies: [], origins: [] } });
+test.use({ storageState: NEW_USER });
 
 const DETECTED = { timeout: 90_000 };
 const bar = (page: Page) => page.getByRole('region', { name: 'Detection' });

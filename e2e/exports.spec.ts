@@ -6,22 +6,12 @@ import { deriveTable } from '../src/core/table/table';
 import { writeCsv } from '../src/formats/export/csv';
 import { decodePng } from '../src/formats/image/png/decodePng';
 import { readProject } from '../src/formats/project';
-import {
-  chooseFromFileMenu,
-  downloadExport,
-  EXAMPLE_SETUP,
-  exportFile,
-  openExample,
-  openExport,
-  tableIsRead,
-} from './helpers/workspace';
+import { downloadExport, exportFile, openExport, openLaidOut } from './helpers/workspace';
 
 test.use({ viewport: { width: 1280, height: 720 }, permissions: ['clipboard-read', 'clipboard-write'] });
 
 test.beforeEach(async ({ page }) => {
-  await openExample(page);
-  await chooseFromFileMenu(page, 'Load set-up file', EXAMPLE_SETUP);
-  await tableIsRead(page);
+  await openLaidOut(page);
 });
 
 test('the preview shows what is written and copied, and the options outlast a reload', async ({ page }) => {

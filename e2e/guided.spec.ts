@@ -7,8 +7,7 @@ import { COLUMN_STYLES } from '../src/testing/columnStyles';
 import { drawDiagram } from '../src/testing/drawDiagram';
 import type { Diagram } from './helpers/diagram';
 import { expectCell, openAsProject } from './helpers/drawn';
-import { button } from './helpers/projects';
-import { exportNumbers, tableIsRead } from './helpers/workspace';
+import { button, exportNumbers, offer, question, reloadSaved } from './helpers/workspace';
 
 const LEVELS = Array.from({ length: 13 }, (_, k) => 40 + 30 * k);
 
@@ -27,12 +26,6 @@ const columnAt = (start: number) => ({
 
 const pointsOf = (origin: number, lengths: number[], levels = LEVELS) =>
   lengths.map((length, k) => ({ x: origin + length, y: levels[k] }));
-
-async function reload(page: Page) {
-  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
-  await page.reload();
-  await tableIsRead(page);
-}
 
 async function expectColumns(diagram: Diagram, count: number) {
   await expect(diagram.page.getByRole('grid', { name: 'Samples' })).toHaveAttribute('aria-colcount', String(count + 1));
@@ -60,12 +53,12 @@ test('one stroke adds the missed baselines, and a curve passes below a short one
   await diagram.step('Columns').click();
   await diagram.chooseTool('Add column');
   await diagram.drag({ x: 85, y: 85 }, { x: 270, y: 85 });
-  await expect(page.getByRole('region', { name: 'Offer' })).toContainText(/2 baselines added.*1 short one/);
+  await expect(offer(page)).toContainText(/2 baselines added.*1 short one/);
   await diagram.undo();
   await expectColumns(diagram, 1);
   await diagram.redo();
   await expectColumns(diagram, 3);
-  await reload(page);
+  await reloadSaved(page);
   const rows = await exportNumbers(page);
   for (const k of [2, 9]) {
     const errors = [host[k], inset[k] ?? 0, last[k]].map((value, c) =>
@@ -116,7 +109,7 @@ test('names that stand among the curves are read in one go, and are no longer da
   await diagram.undo();
   await expect(page.getByRole('columnheader', { name: 'Column 2' })).toBeVisible();
   await diagram.redo();
-  await reload(page);
+  await reloadSaved(page);
   for (const name of names) await expect(page.getByRole('columnheader', { name })).toBeVisible();
   await expect(diagram.step('Clean')).toContainText('1 edit applied');
   const beside = (await exportNumbers(page)).filter(([level]) => level > 240).flatMap((row) => row.slice(1));
@@ -156,7 +149,7 @@ test('a drag along each axis parts two curves that were one column, though one r
   await diagram.undo();
   await expectColumns(diagram, 1);
   await diagram.redo();
-  await reload(page);
+  await reloadSaved(page);
   const [, first, second] = rowNear(await exportNumbers(page), LEVELS[5]);
   expect(Math.abs(first - 15.5)).toBeLessThan(0.3);
   expect(Math.abs(second - 25)).toBeLessThan(2);
@@ -177,7 +170,7 @@ test('a black curve is read by its colour, past a bolder red line', async ({ pag
   await diagram.undo();
   await expect(box).not.toBeChecked();
   await diagram.redo();
-  await reload(page);
+  await reloadSaved(page);
   const rows = await exportNumbers(page);
   expect(Math.max(...lengths.map((length, k) => Math.abs(rowNear(rows, LEVELS[k])[1] - length)))).toBeLessThan(1.5);
 });
@@ -200,7 +193,7 @@ test('a panel that is taller than the others is fitted to their samples', async 
   await diagram.undo();
   await expect(box).not.toBeChecked();
   await diagram.redo();
-  await reload(page);
+  await reloadSaved(page);
   const rows = await exportNumbers(page);
   expect(rows.map((row) => Math.round(row[3] / 5) * 5)).toEqual(lengths);
 });
@@ -228,7 +221,7 @@ test('a borrowed scale is exchanged for another in one click', async ({ page }) 
   await diagram.undo();
   await expectTimes([1, 1, 1, 1, 1]);
   await button(page, 'As the one up to 100').click();
-  await reload(page);
+  await reloadSaved(page);
   await expectTimes([1, 1, 5, 5, 1]);
-  await expect(page.getByRole('region', { name: 'Question' })).toBeHidden();
+  await expect(question(page)).toBeHidden();
 });

@@ -6,14 +6,12 @@ import { COLUMN_STYLES } from '../src/testing/columnStyles';
 import { drawDiagram } from '../src/testing/drawDiagram';
 import { Diagram } from './helpers/diagram';
 import { openDrawn } from './helpers/drawn';
-import { exportNumbers, tableIsRead } from './helpers/workspace';
+import { chooseFile, exportNumbers, tableIsRead } from './helpers/workspace';
 
 async function choose(page: Page, button: string, name: string, content: Uint8Array) {
   const path = test.info().outputPath(name);
   await writeFile(path, content);
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: button }).click();
-  await (await chooser).setFiles(path);
+  await chooseFile(page, button, path);
 }
 
 test('depths, names and ages come from files and the clipboard, and outlast a reload', async ({ page }) => {

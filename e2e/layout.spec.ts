@@ -1,14 +1,10 @@
 import { expect, type Page, test } from '@playwright/test';
 import { SAMPLES } from '../src/example/counts';
 import { COLUMNS, DEPTH_AXIS_X, DEPTH_TICKS, FRAME } from '../src/example/layout';
-import { Diagram } from './helpers/diagram';
-import { chooseFromFileMenu, EXAMPLE_SETUP, exportNumbers, openExample, tableIsRead } from './helpers/workspace';
+import { exportNumbers, openLaidOut, tableIsRead } from './helpers/workspace';
 
-async function openLaidOut(page: Page) {
-  await openExample(page);
-  await chooseFromFileMenu(page, 'Load set-up file…', EXAMPLE_SETUP);
-  await tableIsRead(page);
-  const diagram = new Diagram(page);
+async function openFields(page: Page) {
+  const diagram = await openLaidOut(page);
   const field = (label: string) => diagram.panel.getByLabel(label, { exact: true });
   const number = async (label: string) => Number(await field(label).inputValue());
   const type = async (label: string, text: string) => {
@@ -30,7 +26,7 @@ async function expectCounts(page: Page) {
 test('the table stays right while the picture is rotated, straightened, cropped, rescaled and turned', async ({
   page,
 }) => {
-  const { diagram, field, number, type } = await openLaidOut(page);
+  const { diagram, field, number, type } = await openFields(page);
   await type('Rotation', '2');
   await diagram.chooseTool('Straighten');
   await diagram.click({ x: 400, y: 700 });
@@ -57,7 +53,7 @@ test('the table stays right while the picture is rotated, straightened, cropped,
 });
 
 test('marks and baselines snap to what is drawn, unless Alt is held', async ({ page }) => {
-  const { diagram, number } = await openLaidOut(page);
+  const { diagram, number } = await openFields(page);
   await diagram.step('Columns').click();
   const { start } = COLUMNS[2];
   await diagram.click({ x: start + 30, y: 700 });
@@ -89,7 +85,7 @@ test('marks and baselines snap to what is drawn, unless Alt is held', async ({ p
 });
 
 test('many columns are set at once, aligned and ignored', async ({ page }) => {
-  const { diagram, field, number, type } = await openLaidOut(page);
+  const { diagram, field, number, type } = await openFields(page);
   await diagram.step('Columns').click();
   await diagram.drag({ x: COLUMNS[1].start + 30, y: 600 }, { x: COLUMNS[2].start + 30, y: 700 });
   await type('Group', 'Trees');

@@ -6,7 +6,7 @@ import { extname, join, relative } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import { SAMPLES, TAXA } from '../src/example/counts';
 import { makePdf } from '../src/formats/fixtures/makePdf';
-import { chooseFromFileMenu, EXAMPLE_SETUP, exportFile, exportNumbers, tableIsRead } from './helpers/workspace';
+import { exportFile, exportNumbers, loadSetup } from './helpers/workspace';
 
 const FOLDER = process.env.E2E_APP_DIR ?? 'dist/app';
 const PATH = '/some%20lab/tools/';
@@ -119,8 +119,7 @@ test('an update leaves an open tab working, keeps its project, and then clears t
 }) => {
   await page.getByRole('checkbox', { name: /on opening/ }).uncheck();
   await page.getByRole('button', { name: 'Open the example' }).click();
-  await chooseFromFileMenu(page, 'Load set-up', EXAMPLE_SETUP);
-  await tableIsRead(page);
+  await loadSetup(page);
   await page.evaluate(() => caches.open('another site'));
 
   host.site = nextVersion(host.site);

@@ -1,21 +1,44 @@
+import { createCanvas, ImageData } from '@napi-rs/canvas';
 import { expect, type Page, test } from '@playwright/test';
+import { rescale } from '../src/core/document/edits/scales';
 import { keepReading } from '../src/core/document/keptReading';
 import { runToEnd } from '../src/core/job';
 import { Pipeline } from '../src/core/pipeline/pipeline';
+import type { RgbaImage } from '../src/core/raster/image';
 import { SAMPLES, TAXA } from '../src/example/counts';
 import { encodePng } from '../src/formats/image/encodePng';
 import { readProject } from '../src/formats/project';
 import { writeSetup } from '../src/formats/setup/setup';
+import { trueDocument } from '../src/generator/caseFiles';
+import { FALLBACK } from '../src/generator/paint/fonts';
 import { COLUMN_STYLES } from '../src/testing/columnStyles';
+import { plain } from '../src/testing/conventions';
 import { drawDiagram } from '../src/testing/drawDiagram';
-import { ARTICLE, exampleArticle } from '../src/testing/exampleArticle';
+import { ARTICLE, exampleArticle, faultsOfArticleTable } from '../src/testing/exampleArticle';
+import { smallPage } from '../src/testing/generatedPages';
+import { NEW_USER } from './helpers/byHand';
 import { expectCell, openAsProject } from './helpers/drawn';
-import { button, give, openSaved, showsSavedTable } from './helpers/projects';
-import { exportFile, exportNumbers, tableIsRead } from './helpers/workspace';
+import { give, openSaved, showsSavedTable } from './helpers/projects';
+import {
+  button,
+  chooseFile,
+  exportCells,
+  exportFile,
+  exportNumbers,
+  isSaved,
+  question,
+  reloadSaved,
+  tableIsRead,
+} from './helpers/workspace';
 
 const DETECTED = { timeout: 100_000 };
 const parts = (page: Page) => page.getByRole('navigation', { name: 'Parts' });
-const isSaved = (page: Page) => expect(page.getByText('Saved', { exact: true })).toBeVisible();
+
+const pngFile = (name: string, picture: RgbaImage) => ({
+  name,
+  mimeType: 'image/png',
+  buffer: Buffer.from(encodePng(picture)),
+});
 
 async function addPart(page: Page, way: RegExp) {
   await button(page, 'Add a part').click();
@@ -23,7 +46,7 @@ async function addPart(page: Page, way: RegExp) {
 }
 
 test.describe('an article', () => {
-  test.use({ storageState: { cookies: [], origins: [] } });
+  test.use({ storageState: NEW_USER });
   test.slow();
 
   async function dropArticle(page: Page) {
@@ -33,15 +56,7 @@ test.describe('an article', () => {
   }
 
   async function expectWholeTable(page: Page) {
-    const [header, ...rows] = String((await exportFile(page)).bytes)
-      .trim()
-      .split('\n')
-      .map((line) => line.split(','));
-    expect(header.slice(1)).toEqual(TAXA);
-    const errors = rows.flatMap(([, ...values], row) =>
-      values.map((value, taxon) => Math.abs(Number(value || NaN) - SAMPLES[row].percentages[taxon])),
-    );
-    expect([rows.length, errors.filter((error) => !(error < 1))]).toEqual([SAMPLES.length, []]);
+    expect(faultsOfArticleTable(await exportCells(page))).toEqual([]);
   }
 
   test('lists its diagrams with their captions, and two of them give one CSV with the article’s reference', async ({
@@ -101,13 +116,7 @@ test('a second file goes below the first, survives a reload and a project file, 
   lower.document.depthAxis.marks = [0, 100].map((px) => ({ px, value: px + 500 }));
   const diagram = await openAsProject(page, upper);
   await addPart(page, /Below/);
-  const chooser = page.waitForEvent('filechooser');
-  await button(page, 'From another file…').click();
-  await (await chooser).setFiles({
-    name: 'lower.png',
-    mimeType: 'image/png',
-    buffer: Buffer.from(encodePng(lower.picture)),
-  });
+  await chooseFile(page, 'From another file…', pngFile('lower.png', lower.picture));
   await expect(parts(page)).toContainText('Part 2: lower.png');
   await give(page, 'drop', 'lower.json', Buffer.from(writeSetup(lower.document)));
   const count = upper.depths.length + lower.depths.length;
@@ -135,6 +144,54 @@ test('a second file goes below the first, survives a reload and a project file, 
   await expectCell(diagram, 0, 1, lower.values[0][0]);
   await diagram.undo();
   expect(await exportNumbers(page)).toEqual(rows);
+});
+
+test.describe('a further part with a doubtful scale that differs from the earlier part’s', () => {
+  test.use({ storageState: NEW_USER });
+
+  /** A multiplier under a scale is always asked about, however plainly the labels are printed. */
+  function withMultiplier({ width, height, data }: RgbaImage, x: number): RgbaImage {
+    const context = createCanvas(width, height + 30).getContext('2d');
+    context.fillStyle = 'white';
+    context.fillRect(0, height, width, 30);
+    context.putImageData(new ImageData(Uint8ClampedArray.from(data), width, height), 0, 0);
+    Object.assign(context, { fillStyle: 'black', font: `16px "${FALLBACK}"` }).fillText('×100', x, height + 12);
+    return { width, height: height + 30, data: Uint8Array.from(context.getImageData(0, 0, width, height + 30).data) };
+  }
+
+  test('takes the earlier scale in one click, which can be undone and outlasts a reload', async ({ page }) => {
+    const drawn = await smallPage(800_000_001, plain());
+    const document = trueDocument(drawn);
+    const further = withMultiplier(drawn.picture, document.columns[0].start + 70);
+    const ids = document.columns.map(({ id }) => id);
+    rescale(document, ids, 10);
+    const diagram = await openAsProject(page, { picture: drawn.picture, document });
+    await addPart(page, /Beside/);
+    await chooseFile(page, 'From another file…', pngFile('further.png', further));
+
+    /** Both parts show the same curves, so their peaks differ only by their scales. */
+    async function expectTimes(factors: number[]) {
+      const rows = await exportNumbers(page);
+      const peak = (column: number) => Math.max(...rows.map((row) => row[column + 1]));
+      expect(factors.map((times, column) => peak(ids.length + column) / peak(column) / times)).toEqual(
+        factors.map(() => expect.closeTo(1, 0.5)),
+      );
+    }
+    const [asRead, asEarlier] = [ids.map((_, column) => (column === 0 ? 10 : 0.1)), ids.map(() => 1)];
+    await expect(question(page)).toContainText('gives values 0.1 times those of the earlier part', DETECTED);
+    await expectTimes(asRead);
+    await button(page, 'Yes, use the earlier scale').click();
+    await expectTimes(asEarlier);
+    await diagram.undo();
+    await expect(button(page, 'Yes, use the earlier scale')).toBeVisible();
+    await expectTimes(asRead);
+    await diagram.redo();
+    await reloadSaved(page);
+    await expectTimes(asEarlier);
+    await diagram.step('Axes').click();
+    await expect(diagram.panel).toContainText(`serve ${ids.length} columns here`);
+    await expect(diagram.step('Axes')).toContainText('Every axis is calibrated');
+  });
 });
 
 test('a kept table stays through corrections, until a new reading is looked at and taken, which can be undone', async ({

@@ -5,7 +5,16 @@ import { makePdf } from '../src/formats/fixtures/makePdf';
 import { makeTiff } from '../src/formats/fixtures/makeTiff';
 import { fixtureFiles, variantDiagram } from '../src/formats/fixtures/variants';
 import { writeSetup } from '../src/formats/setup/setup';
-import { chooseFromFileMenu, EXAMPLE_PICTURE, exportFile, exportNumbers, tableIsRead } from './helpers/workspace';
+import { NEW_USER } from './helpers/byHand';
+import {
+  chooseFile,
+  chooseFromFileMenu,
+  EXAMPLE_PICTURE,
+  exportFile,
+  exportNumbers,
+  loadSetup,
+  tableIsRead,
+} from './helpers/workspace';
 
 const curve = '20 20 m 60 20 l 120 70 l 40 110 l 100 160 l 50 200 l 20 200 l f';
 const paper = makePdf([
@@ -43,9 +52,7 @@ function saved(name: string, content: string | Buffer) {
 
 async function open(page: Page, path: string) {
   await page.goto('./');
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open a picture…' }).click();
-  await (await chooser).setFiles(path);
+  await chooseFile(page, 'Open a picture…', path);
 }
 
 function commandLineNumbers(picture: string, json: string) {
@@ -130,8 +137,7 @@ test('each decoder gives the table of the command line, whatever the file is cal
     const path = saved(`Isoëtes #1 100% ${name}.pdf`, files.get(name)!);
     await page.goto('about:blank');
     await open(page, path);
-    await chooseFromFileMenu(page, 'Load set-up file…', json);
-    await tableIsRead(page);
+    await loadSetup(page, json);
     expect(await exportNumbers(page), name).toEqual(/webp|jpg/.test(name) ? commandLineNumbers(path, json) : exact);
   }
 });
@@ -150,7 +156,7 @@ test('the page carries its own policy, for hosts that send none', async ({ page 
 });
 
 test.describe('with detection', () => {
-  test.use({ storageState: { cookies: [], origins: [] } });
+  test.use({ storageState: NEW_USER });
 
   test('names are read under the policy', async ({ page }) => {
     await open(page, EXAMPLE_PICTURE);

@@ -1,10 +1,8 @@
 import { expect, test } from '@playwright/test';
-import { chooseFromFileMenu, EXAMPLE_SETUP, exportNumbers, openExample, tableIsRead } from './helpers/workspace';
+import { exportNumbers, openLaidOut } from './helpers/workspace';
 
 test('the pixel method is chosen, tuned, kept over a reload and undone', async ({ page }) => {
-  await openExample(page);
-  await chooseFromFileMenu(page, 'Load set-up file', EXAMPLE_SETUP);
-  await tableIsRead(page);
+  await openLaidOut(page);
   const fitted = await exportNumbers(page);
   const openSamples = () =>
     page

@@ -2,35 +2,23 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { writeProject } from '../src/formats/project';
 import { makeTiff } from '../src/formats/fixtures/makeTiff';
+import { cards, give, nameField, openSaved, rename, SAVED, SAVED_NAME, showsSavedTable } from './helpers/projects';
 import {
   button,
-  cards,
-  downloadedBy,
-  give,
-  nameField,
-  openSaved,
-  rename,
-  SAVED,
-  SAVED_NAME,
-  showsSavedTable,
-} from './helpers/projects';
-import {
-  chooseFromFileMenu,
+  chooseFile,
+  downloaded,
   EXAMPLE_PICTURE,
   exportFile,
-  EXAMPLE_SETUP,
   exportNumbers,
+  loadSetup,
   openExample,
-  tableIsRead,
 } from './helpers/workspace';
 
 const picture = readFileSync(EXAMPLE_PICTURE);
 
 test('pictures open by picker, drop and paste, and their projects can be renamed and deleted', async ({ page }) => {
   await page.goto('./');
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open a picture' }).click();
-  await (await chooser).setFiles(EXAMPLE_PICTURE);
+  await chooseFile(page, 'Open a picture', EXAMPLE_PICTURE);
   await expect(nameField(page)).toHaveValue('simulated-lake');
   await give(page, 'drop', 'dropped.png', picture);
   await expect(nameField(page)).toHaveValue('dropped');
@@ -67,8 +55,7 @@ test('a file that cannot be read says why, and leaves the open project untouched
 
   await page.getByRole('button', { name: 'Undo: Rename project' }).click();
   await expect(nameField(page)).toHaveValue('Simulated lake');
-  await chooseFromFileMenu(page, 'Load set-up file', EXAMPLE_SETUP);
-  await tableIsRead(page);
+  await loadSetup(page);
   await page.getByRole('button', { name: 'Projects' }).click();
   await expect(page.getByRole('listitem')).toHaveCount(1);
 });
@@ -103,7 +90,7 @@ test('a card shows the page that its project is on, and so does its file', async
   const start = await page.context().newPage();
   await start.goto('./');
   await expect(cards(start).locator('img')).toHaveJSProperty('naturalWidth', 90);
-  await give(start, 'drop', 'scan', await downloadedBy(start, 'Download scan as a project file'));
+  await give(start, 'drop', 'scan', await downloaded(start, 'Download scan as a project file'));
   await expect(start.getByText('page 2 of 2, 90 × 50 pixels')).toBeVisible();
 });
 
@@ -118,13 +105,11 @@ test('export says what is missing, and a saved set-up gives the same table again
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   await expect(page.getByRole('dialog')).toContainText('The data frame is not set.');
   await page.keyboard.press('Escape');
-  await chooseFromFileMenu(page, 'Load set-up file', EXAMPLE_SETUP);
-  await tableIsRead(page);
+  await loadSetup(page);
   const numbers = await exportNumbers(page);
 
   const saved = (await exportFile(page, 'Set-up file')).path;
   await openExample(page);
-  await chooseFromFileMenu(page, 'Load set-up file', saved);
-  await tableIsRead(page);
+  await loadSetup(page, saved);
   expect(await exportNumbers(page)).toEqual(numbers);
 });

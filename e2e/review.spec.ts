@@ -2,22 +2,11 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { expect, type Page, test } from '@playwright/test';
 import { TAXA } from '../src/example/counts';
 import { COLUMNS, FRAME } from '../src/example/layout';
-import { Diagram } from './helpers/diagram';
-import {
-  chooseFromFileMenu,
-  downloaded,
-  EXAMPLE_SETUP,
-  exportNumbers,
-  openExample,
-  tableIsRead,
-} from './helpers/workspace';
+import { downloaded, EXAMPLE_SETUP, exportNumbers, openExample, openLaidOut, tableIsRead } from './helpers/workspace';
 
 async function review(page: Page, setup = EXAMPLE_SETUP) {
-  const diagram = new Diagram(page);
-  await openExample(page);
-  await chooseFromFileMenu(page, 'Load set-up', setup);
+  const diagram = await openLaidOut(page, setup);
   await diagram.step('Review').click();
-  await tableIsRead(page);
   return diagram;
 }
 

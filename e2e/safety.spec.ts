@@ -3,9 +3,7 @@ import { readProject, writeProject } from '../src/formats/project';
 import { version1 } from '../src/formats/project/fixtures/version1';
 import { Diagram } from './helpers/diagram';
 import {
-  button,
   cards,
-  downloadedBy,
   nameField,
   offersProject,
   openSaved,
@@ -14,10 +12,10 @@ import {
   SAVED_NAME,
   showsSavedTable,
 } from './helpers/projects';
+import { button, downloaded, isSaved } from './helpers/workspace';
 
 const PICTURE_WORKER = /\/picture-[^/]*\.js$/;
 const bar = (page: Page) => page.getByRole('region', { name: 'Saving' });
-const isSaved = (page: Page) => expect(page.getByText('Saved', { exact: true })).toBeVisible();
 const table = (page: Page) => page.getByRole('region', { name: 'Sample table' });
 const pictureWorker = (page: Page) => page.workers().findLast((worker) => PICTURE_WORKER.test(worker.url()))!;
 
@@ -233,7 +231,7 @@ test('storage of version 1 opens, and damaged or newer projects in it are refuse
   await offersProject(page, SAVED_NAME, `Download ${SAVED_NAME} as a project file`);
   const { original } = readProject(SAVED);
   for (const { document } of [depths, rows]) {
-    const file = await downloadedBy(page, `Download ${document.name} as a project file`);
+    const file = await downloaded(page, `Download ${document.name} as a project file`);
     expect(file.equals(writeProject({ document, original }))).toBe(true);
   }
 });

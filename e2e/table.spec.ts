@@ -1,5 +1,5 @@
 import { expect, type Page, test } from '@playwright/test';
-import { chooseFromFileMenu, EXAMPLE_SETUP, exportNumbers, openExample, tableIsRead } from './helpers/workspace';
+import { exportNumbers, openLaidOut } from './helpers/workspace';
 
 /** Row 0 is the first sample, column 0 its depth. */
 function cell(page: Page, row: number, column: number) {
@@ -17,9 +17,7 @@ async function exportDepths(page: Page) {
 
 test.beforeEach(async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  await openExample(page);
-  await chooseFromFileMenu(page, 'Load set-up file', EXAMPLE_SETUP);
-  await tableIsRead(page);
+  await openLaidOut(page);
 });
 
 test('a typed value is marked, undone, kept over a reload, exported and restored', async ({ page }) => {

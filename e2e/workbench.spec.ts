@@ -4,21 +4,11 @@ import { COLUMNS, FRAME, SPECKS } from '../src/example/layout';
 import { openPages } from '../src/formats/image/decodeImage';
 import { encodePng } from '../src/formats/image/encodePng';
 import { Diagram } from './helpers/diagram';
-import {
-  chooseFromFileMenu,
-  EXAMPLE_PICTURE,
-  EXAMPLE_SETUP,
-  exportNumbers,
-  openExample,
-  tableIsRead,
-} from './helpers/workspace';
+import { EXAMPLE_PICTURE, exportNumbers, openExample, openLaidOut, tableIsRead } from './helpers/workspace';
 
 async function openSetUp(page: Page, step: string) {
-  const diagram = new Diagram(page);
-  await openExample(page);
-  await chooseFromFileMenu(page, 'Load set-up', EXAMPLE_SETUP);
+  const diagram = await openLaidOut(page);
   await diagram.step(step).click();
-  await tableIsRead(page);
   return diagram;
 }
 

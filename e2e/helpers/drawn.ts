@@ -5,8 +5,8 @@ import { writeProject } from '../../src/formats/project';
 import { writeSetup } from '../../src/formats/setup/setup';
 import type { Diagram as Drawn } from '../../src/testing/drawDiagram';
 import { Diagram } from './diagram';
-import { button, give } from './projects';
-import { chooseFromFileMenu, tableIsRead } from './workspace';
+import { give } from './projects';
+import { button, chooseFile, loadSetup, tableIsRead } from './workspace';
 
 /** Opens a picture drawn for the test, and loads its set-up. */
 export async function openDrawn(page: Page, { picture, document }: Pick<Drawn, 'picture' | 'document'>) {
@@ -14,11 +14,8 @@ export async function openDrawn(page: Page, { picture, document }: Pick<Drawn, '
   await writeFile(png, encodePng(picture));
   await writeFile(setup, writeSetup(document));
   await page.goto('./');
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open a picture' }).click();
-  await (await chooser).setFiles(png);
-  await chooseFromFileMenu(page, 'Load set-up file', setup);
-  await tableIsRead(page);
+  await chooseFile(page, 'Open a picture', png);
+  await loadSetup(page, setup);
   return new Diagram(page);
 }
 

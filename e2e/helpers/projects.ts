@@ -1,16 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import { type Project, readProject } from '../../src/formats/project';
 import { version1 } from '../../src/formats/project/fixtures/version1';
 import { Diagram } from './diagram';
-import { tableIsRead } from './workspace';
+import { chooseFile, downloaded, tableIsRead } from './workspace';
 
 /** A small drawn diagram with all its work done. */
 export const SAVED = version1('project.stratitrace');
 export const SAVED_NAME = 'Lac d’Isoëtes';
 
 export const nameField = (page: Page) => page.getByLabel('Project name');
-export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const cards = (page: Page) => page.getByRole('list', { name: 'Recent projects' }).getByRole('listitem');
 
 export async function rename(page: Page, name: string) {
@@ -38,17 +36,9 @@ export async function showsSavedTable(page: Page) {
 
 export async function openSaved(page: Page) {
   await page.goto('./');
-  const chooser = page.waitForEvent('filechooser');
-  await button(page, 'Open a project file…').click();
-  await (await chooser).setFiles({ name: 'no extension', mimeType: 'text/plain', buffer: SAVED });
+  await chooseFile(page, 'Open a project file…', { name: 'no extension', mimeType: 'text/plain', buffer: SAVED });
   await showsSavedTable(page);
   return new Diagram(page);
-}
-
-export async function downloadedBy(page: Page, buttonName: string) {
-  const download = page.waitForEvent('download');
-  await button(page, buttonName).click();
-  return readFileSync(await (await download).path());
 }
 
 /** The offered file is the saved project, whole, under the name that it has now. */
@@ -58,7 +48,7 @@ export async function offersProject(page: Page, name: string, buttonName = 'Down
     original,
   });
   const { document, original } = edits(readProject(SAVED));
-  expect(edits(readProject(await downloadedBy(page, buttonName)))).toEqual({
+  expect(edits(readProject(await downloaded(page, buttonName)))).toEqual({
     document: { ...document, name },
     original,
   });

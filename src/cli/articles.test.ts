@@ -3,23 +3,20 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { keepReading, restoreReading } from '../core/document/keptReading';
-import { SAMPLES, TAXA } from '../example/counts';
+import { TAXA } from '../example/counts';
 import { makeTiff } from '../formats/fixtures/makeTiff';
 import { readProject, writeProject } from '../formats/project';
 import { version1 } from '../formats/project/fixtures/version1';
 import { writeSetup } from '../formats/setup/setup';
 import { COLUMN_STYLES } from '../testing/columnStyles';
+import { cellsOfCsv } from '../testing/csvCells';
 import { drawDiagram } from '../testing/drawDiagram';
-import { ARTICLE, exampleArticle } from '../testing/exampleArticle';
+import { ARTICLE, exampleArticle, faultsOfArticleTable } from '../testing/exampleArticle';
 import { main } from './main';
 
 const folder = mkdtempSync(join(tmpdir(), 'stratitrace-'));
 const at = (name: string) => join(folder, name);
-const rowsOf = (name: string) =>
-  readFileSync(at(name), 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => line.split(','));
+const rowsOf = (name: string) => cellsOfCsv(readFileSync(at(name)));
 const DETECTING = 120_000;
 
 /** Words that begin with @ are files in the folder. */
@@ -55,12 +52,7 @@ test(
     expect((await run('digitize @article.pdf --page 2,3 --out @lake.csv')).stderr).toContain(
       'Read page 2, and page 3 beside it.',
     );
-    const [header, ...rows] = rowsOf('lake.csv');
-    expect(header.slice(1)).toEqual(TAXA);
-    const errors = rows.flatMap(([, ...values], row) =>
-      values.map((value, taxon) => Math.abs(Number(value || NaN) - SAMPLES[row].percentages[taxon])),
-    );
-    expect([rows.length, errors.filter((error) => !(error < 1))]).toEqual([SAMPLES.length, []]);
+    expect(faultsOfArticleTable(rowsOf('lake.csv'))).toEqual([]);
 
     expect((await run('digitize @article.pdf --all --jobs 1 --out @all')).status).toBe(0);
     expect(readdirSync(at('all'))).toEqual(['article-p2.csv', 'article-p3.csv']);

@@ -1,5 +1,6 @@
 // oxlint-disable-next-line no-restricted-imports -- only tests draw the article
 import { readFileSync } from 'node:fs';
+import { SAMPLES, TAXA } from '../example/counts';
 import { COLUMNS, FRAME } from '../example/layout';
 import { makePdf, type TestPage } from '../formats/fixtures/makePdf';
 import { decodePng } from '../formats/image/png/decodePng';
@@ -51,4 +52,18 @@ export function exampleArticle(): Buffer {
     scanPage(cut + FRAME.top / 2, height, left, broken),
     scanPage(width - cut + axisEnd, height, right, text(ARTICLE.captions[1], 9, 40, 30)),
   ]);
+}
+
+/** Where the cells of a CSV file are not the article's whole table, to within one per cent; empty if they are. */
+export function faultsOfArticleTable([header, ...rows]: string[][]): string[] {
+  if (header.slice(1).join() !== TAXA.join()) return [`The columns are ${header.join()}.`];
+  if (rows.length !== SAMPLES.length) return [`There are ${rows.length} rows.`];
+  return SAMPLES.flatMap(({ percentages }, row) =>
+    percentages.flatMap((truth, taxon) => {
+      const cell = rows[row][taxon + 1];
+      return Math.abs(Number.parseFloat(cell) - truth) < 1
+        ? []
+        : `${TAXA[taxon]} in row ${row} is “${cell}”, not ${truth}.`;
+    }),
+  );
 }
