@@ -36,3 +36,13 @@ test('in a word that no list has, a stroke that may be an i is one where listed 
   expect(read({ l: 0.7, i: 0.3 })).toBe('Zorcintella');
   expect(read({ l: 1, i: 1e-6 })).toBe('Zorclntella');
 });
+
+test.each([
+  ['Si0₂', 'SiO₂'],
+  ['CaC03', 'CaCO3'],
+  ['Al₂0₃', 'Al₂O₃'],
+  ['Pb0210', 'Pb0210'],
+  ['Core 02', 'Core 02'],
+])('a nought is the O of an oxide only within a formula: %s is %s', (seen, text) => {
+  expect(spell(framesOf(Array.from(seen)), lexicon).text).toBe(text);
+});

@@ -71,7 +71,7 @@ function rulersOn(view: PageView, labelled: Box, side: 1 | -1): Ruler[] {
   });
 }
 
-/** Ticks pass for figures, but never for numbers of several. */
+/** Ticks that the labeller takes wholly for text, which the view cannot drop, pass for figures, but never for numbers of several. */
 function areTicksOf(row: Ruler, next: Ruler | undefined): boolean {
   const longOnes = ({ numerals }: Ruler): number =>
     new Set(numerals.filter((one) => isPlain(one) && Math.abs(one.value) > 11).map(({ line }) => line)).size;

@@ -52,6 +52,7 @@ export function isNumber(view: PageView, line: TextLine): boolean {
   const own = bestSpelling(view.frames(box)).score + (looksLikeName ? 0.5 : isLevel(line) ? 0 : -1);
   return [box.angle - 180, ...(isShort(box) && !isLevel(line) ? [0, 90, -90] : [])].some((angle) => {
     const { text, score } = bestSpelling(view.frames(view.turnedBox(line, angle)));
+    // Upside down, “TOC (%)” reads as figures with brackets.
     return /\d/.test(text) && NUMBER.test(text) && !/[()]/.test(text) && score > own;
   });
 }
@@ -98,7 +99,7 @@ function linesAbove(view: PageView, labelled: Box): Slanted[] {
     .sort((a, b) => across(a) - across(b));
 }
 
-/** Those that stand upright in the panels, or hang below them. */
+/** Those that stand upright in the panels, or hang below them, among the view's lines. `findNamesInside` looks closer, on request. */
 function linesUnder(view: PageView, labelled: Box): Slanted[] {
   const { textHeight } = view;
   return view.lines
