@@ -25,9 +25,11 @@ test.each([1, 2, 3])('the true table is what the picture shows (seed %i)', async
   const document = trueDocument(page);
   const { rows, series } = deriveTable(document, runToEnd(new Pipeline(page.picture).reading(document)));
   const { peaks, columns } = factsOf(page);
-  const { column, value, within } = peaks[0];
-  const index = series.findIndex(({ name }) => name === columns[column]);
-  expect(Math.abs(Math.max(...rows.map(({ cells }) => cells[index].value ?? 0)) - value)).toBeLessThan(within);
+  expect(peaks.length).toBeGreaterThan(1);
+  for (const { column, value, within } of peaks) {
+    const index = series.findIndex(({ name }) => name === columns[column]);
+    expect(Math.abs(Math.max(...rows.map(({ cells }) => cells[index].value ?? 0)) - value)).toBeLessThan(within);
+  }
 });
 
 test('every line of text is labelled where it stands', async () => {

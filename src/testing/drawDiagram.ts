@@ -90,6 +90,10 @@ export function readDiagram({ picture, document }: Pick<Diagram, 'picture' | 'do
   return deriveTable(document, runToEnd(new Pipeline(picture).reading(document)));
 }
 
+export function valuesOf({ rows }: Table, column = 0): (number | null)[] {
+  return rows.map(({ cells }) => cells[column].value);
+}
+
 /** How a table compares with what was drawn. `right` is the share of all drawn cells that it has within a pixel. */
 export function compare(
   { depths, values }: Diagram,

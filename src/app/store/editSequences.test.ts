@@ -66,6 +66,9 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
     c.one([
       { type: 'exaggeration', factor: 5 },
       { type: 'name', name: c.text },
+      { type: 'kind', kind: c.one(COLUMN_KINDS) },
+      { type: 'ignore', ignored: c.yes },
+      { type: 'rescale', factor: 10 },
       { type: 'add-column', start: c.x(), end: 400, name: c.text },
     ]),
   ],

@@ -43,7 +43,8 @@ test.each([1, 2])('a broken depth axis is read in two parts, and asked about: pa
     plain((style) => Object.assign(style, { depthLabels: 'broken' })),
   );
   const { document, table } = await digitizePicture(page.picture);
-  expect(faultsOf(table, page)).not.toContain('depths');
+  // With the wrong number of columns, the depths would not be looked at.
+  expect(faultsOf(table, page).join()).not.toMatch(/depths|columns/);
   expect(
     openDoubts(document)
       .map(({ message }) => message)
@@ -59,19 +60,13 @@ const CHANGES = {
 };
 
 test.each(Object.keys(CHANGES))('a page is set right: %s', async (name) => {
-  const page = await smallPage(
-    SEED,
-    plain(() => {}),
-  );
+  const page = await smallPage(SEED, plain());
   const changed = runToEnd(workingPicture(page.picture, { ...NO_TRANSFORM, ...CHANGES[name] }));
   expect(faultsOf((await digitizePicture(changed)).table, page)).toEqual([]);
 });
 
 test('a column that the user has lost is asked about, until a column has its name', async () => {
-  const page = await smallPage(
-    SEED,
-    plain(() => {}),
-  );
+  const page = await smallPage(SEED, plain());
   const { document, detectAgain } = await digitizePicture(page.picture);
   const [lost] = document.columns.splice(1, 1);
   await detectAgain(['names']);

@@ -16,20 +16,18 @@ async function fit(seed, misplace) {
   );
   const document = trueDocument(page);
   carryLayout(document, { ...IDENTITY, ...misplace });
-  return (
-    followShift(document, findSetupShift(runToEnd(new Pipeline(page.picture).ink(document)), document)) && [
-      document.frame,
-      trueDocument(page).frame,
-    ]
-  );
+  const shift = findSetupShift(runToEnd(new Pipeline(page.picture).ink(document)), document);
+  return { notice: followShift(document, shift), frame: document.frame, truth: trueDocument(page).frame };
 }
 
 test.each([1, 2, 3, 4])('a set-up that fits is left alone (seed %i)', async (seed) => {
-  expect(await fit(seed, {})).toBeNull();
+  const { notice, frame, truth } = await fit(seed, {});
+  expect([notice, frame.left]).toEqual([null, expect.closeTo(truth.left)]);
 });
 
 test('a set-up that lies a little to the side is moved back', async () => {
-  const [frame, truth] = await fit(1, { dx: -11 });
+  const { notice, frame, truth } = await fit(1, { dx: -11 });
+  expect(notice).toContain('moved');
   expect(Math.abs(frame.left - truth.left)).toBeLessThan(0.6);
   expect(frame.top).toBeCloseTo(truth.top);
 });

@@ -91,7 +91,7 @@ function randomCase(seed, height) {
 const rowsGoing = (direction, height) =>
   Array.from({ length: height }, (_, y) => (direction === 'down' ? y : height - 1 - y));
 
-test.each([1, 2, 3])('gives exactly what plain loops give, from either end (seed %i)', (seed) => {
+test.each([1, 2, 3])('a network gives exactly what plain loops give, from either end (seed %i)', (seed) => {
   const { parts, rows, width, network } = randomCase(seed, 12);
   const expected = runNaively(
     parts,
@@ -105,7 +105,7 @@ test.each([1, 2, 3])('gives exactly what plain loops give, from either end (seed
 });
 
 test.each(['down', 'up'])(
-  'going %s a tall picture, takes each row once, and gives what any order gives',
+  'going %s a tall picture, a network takes each row once, and gives what any order gives',
   (direction) => {
     const { rows, width, network } = randomCase(4, 240);
     const taken = [];

@@ -21,7 +21,7 @@ test('a column that is as tall as the others is only shifted', () => {
   expect(matchingHeight(tableOf([16, 116]), ['b'])).toEqual({ shift: 6 });
 });
 
-test('it needs other columns, and ones of a like height', () => {
+test('a height is matched only to other columns of a like height', () => {
   expect(() => matchingHeight(tableOf([14, 134]), ['a', 'b'])).toThrow('Select only');
   expect(() => matchingHeight(tableOf([14, 40]), ['b'])).toThrow('differ too much');
 });

@@ -44,11 +44,11 @@ describe('a kept reading', () => {
     ['a name', false, (draft) => (draft.columns[0].name = 'Pine')],
     ['the number of a mark', false, (draft) => (draft.columns[0].scale.marks[1].value = 5)],
     ['a typed value', false, (draft) => correctCell(draft, rows[1], '0', { type: 'value', value: 9 })],
-    ['a new sample', true, (draft) => addSample(draft, rows, 25)],
-    ['a deleted sample', true, (draft) => deleteSamples(draft, [rows[0]])],
+    ['the samples, by adding one,', true, (draft) => addSample(draft, rows, 25)],
+    ['the samples, by deleting one,', true, (draft) => deleteSamples(draft, [rows[0]])],
     ['a kind', true, (draft) => (draft.columns[0].kind = 'bars')],
-    ['a turn', true, (draft) => (draft.transform.rotation = 1)],
-  ])('after %s is outdated: %s', (_, outdated, change) => {
+    ['the rotation', true, (draft) => (draft.transform.rotation = 1)],
+  ])('a change of %s outdates it: %s', (_, outdated, change) => {
     expect(
       outdatesKept(
         document,

@@ -13,14 +13,15 @@ function found({ picture, document }: Diagram) {
   return runToEnd(findExaggeration(drawing));
 }
 
-test.each(['outline exaggeration', 'pale exaggeration'])('finds the factor of an %s', (style) => {
+test.each(['outline exaggeration', 'pale exaggeration'])('finds the factor: %s', (style) => {
   const diagram = drawDiagram([COLUMN_STYLES[style]]);
   const { columns } = diagram.document;
-  expect(found(diagram)).toMatchObject({ factor: columns[0].exaggeration, columnIds: columns.map(({ id }) => id) });
-  expect(found(diagram)?.sureness).toBeGreaterThan(0.5);
+  const exaggeration = found(diagram);
+  expect(exaggeration).toMatchObject({ factor: columns[0].exaggeration, columnIds: columns.map(({ id }) => id) });
+  expect(exaggeration?.sureness).toBeGreaterThan(0.5);
 });
 
-test('finds it in a 1-bit scan', () => {
+test('finds the factor in a 1-bit scan', () => {
   const diagram = drawDiagram([COLUMN_STYLES['outline exaggeration']]);
   const scanned = { ...diagram, picture: toOneBit(blur(diagram.picture, 0.7), 160, 14) };
   expect(found(scanned)?.factor).toBe(diagram.document.columns[0].exaggeration);

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
 import { BLACK } from '../../testing/canvas';
 import { COLUMN_STYLES, type ColumnStyle, fill } from '../../testing/columnStyles';
-import { drawDiagram, readDiagram } from '../../testing/drawDiagram';
+import { drawDiagram, readDiagram, valuesOf } from '../../testing/drawDiagram';
 import type { Table } from '../table/table';
 
 const { line } = COLUMN_STYLES;
 const plain: ColumnStyle = { kind: 'area', draw: (plot) => fill(plot, BLACK) };
-const valuesOf = ({ rows }: Table) => rows.map(({ cells }) => cells[0].value);
 const peakOf = (table: Table) => Math.max(...valuesOf(table).map(Number));
 
 test('a hair-thin spike with no outline is read to where it fades out', () => {

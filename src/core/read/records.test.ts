@@ -2,13 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { BLACK, type Canvas } from '../../testing/canvas';
 import { COLUMN_STYLES, type ColumnStyle } from '../../testing/columnStyles';
 import { blur, toOneBit, warp } from '../../generator/paint/degrade';
-import { compare, type Diagram, drawDiagram, readDiagram } from '../../testing/drawDiagram';
+import { compare, type Diagram, drawDiagram, readDiagram, valuesOf } from '../../testing/drawDiagram';
 import { seededRandom } from '../../generator/random';
 import { denseRecord } from '../table/denseWarning';
-import type { Table } from '../table/table';
 
 const { silhouette, line } = COLUMN_STYLES;
-const valuesOf = ({ rows }: Table, column: number) => rows.map(({ cells }) => cells[column].value);
 const others = (first: ColumnStyle): ColumnStyle[] => [first, silhouette, silhouette, silhouette, silhouette];
 
 describe('absence', () => {
@@ -34,35 +32,35 @@ test('sample lines that run from a line to the far wall do not take its values t
       for (const { x, y } of points.slice(3, 9)) canvas.rectangle(x, y - 0.75, end + 30, y + 0.75, BLACK);
     },
   };
-  const { rows } = readDiagram(drawDiagram(others(hanging)));
-  expect(rows.filter(({ cells }) => cells[0].flags.includes('clipped'))).toEqual([]);
+  const table = readDiagram(drawDiagram(others(hanging)));
+  expect(Math.abs(Math.max(...valuesOf(table).map(Number)) - 0.84 * 130)).toBeLessThan(3);
+  expect(table.rows.filter(({ cells }) => cells[0].flags.includes('clipped'))).toEqual([]);
 });
 
 describe('columns with their own levels', () => {
-  test('a line that ends early is empty below its end', () => {
-    const short: ColumnStyle = {
-      kind: 'line',
-      draw: (plot) =>
-        line.draw({
-          ...plot,
-          points: plot.points.slice(0, 10).map(({ x, y }) => ({ x: Math.max(x, plot.origin + 30), y })),
-        }),
-    };
-    const diagram = drawDiagram(others(short));
-    expect(valuesOf(readDiagram(diagram), 0).map((value) => value === null)).toEqual(
+  const short: ColumnStyle = {
+    kind: 'line',
+    draw: (plot) =>
+      line.draw({
+        ...plot,
+        points: plot.points.slice(0, 10).map(({ x, y }) => ({ x: Math.max(x, plot.origin + 30), y })),
+      }),
+  };
+  const expectEmptyBelowItsEnd = (diagram: Diagram) =>
+    expect(valuesOf(readDiagram(diagram)).map((value) => value === null)).toEqual(
       diagram.depths.map((_, k) => k >= 10),
     );
+
+  test('a line that ends early is empty below its end', () => {
+    expectEmptyBelowItsEnd(drawDiagram(others(short)));
   });
 
   test('a line that ends early does not go on along the ticked wall of its box', () => {
     const boxed: ColumnStyle = {
       kind: 'line',
       draw: (plot) => {
-        const { canvas, origin, end } = plot;
-        line.draw({
-          ...plot,
-          points: plot.points.slice(0, 10).map(({ x, y }) => ({ x: Math.max(x, origin + 30), y })),
-        });
+        const { canvas, end } = plot;
+        short.draw(plot);
         // The wall leans, as on a scan, so that it enters the column only lower down.
         canvas.stroke(
           [
@@ -77,9 +75,7 @@ describe('columns with their own levels', () => {
     };
     const diagram = drawDiagram(others(boxed));
     diagram.document.columns[0].end = diagram.document.columns[0].start + 130;
-    expect(valuesOf(readDiagram(diagram), 0).map((value) => value === null)).toEqual(
-      diagram.depths.map((_, k) => k >= 10),
-    );
+    expectEmptyBelowItsEnd(diagram);
   });
 
   test('a line is empty at the levels where it has no marker', () => {

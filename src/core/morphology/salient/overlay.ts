@@ -2,7 +2,7 @@ import type { Mask, RgbaImage } from '../../raster/image';
 import { REGION_TYPES, type Regions } from './regions';
 
 /** Blue, yellow, green and red, as in the literature. */
-export const REGION_COLOURS: Regions<readonly [number, number, number]> = {
+const REGION_COLOURS: Regions<readonly [number, number, number]> = {
   holes: [0, 0, 255],
   islands: [255, 255, 0],
   indentations: [0, 255, 0],

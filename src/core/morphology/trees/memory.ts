@@ -3,7 +3,7 @@ import type { Plane } from './plane';
 import { type Adjacency, isComponentTree, type TreeKind } from './tree';
 
 /** What a browser tab can be relied on to get. */
-export const DEFAULT_MEMORY_LIMIT = 2e9;
+const DEFAULT_MEMORY_LIMIT = 2e9;
 
 /** The working arrays of each builder. Those of the partition trees have the edges' on top. */
 const BYTES_PER_PIXEL: Record<TreeKind, number> = {

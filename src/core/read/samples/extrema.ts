@@ -21,7 +21,8 @@ function tipCentre(edges: Float32Array, row: number, sign: number): number {
 
 /**
  * Rows of a curve's sharp peaks and troughs, top to bottom. They show a vertex where samples lie too close together for
- * the segments between them to be fitted.
+ * the segments between them to be fitted. They vote for levels, so unlike `findTips`, which gives values, this leaves out
+ * the ends of the record and every tip that does not fix its row.
  */
 export function findExtrema({ edges, roughness }: Pick<Curve, 'edges' | 'roughness'>): number[] {
   const prominence = Math.max(LEAST_PROMINENCE_PX, PROMINENCE_NOISES * Math.min(roughness, 0.5));
