@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, type Page, test } from '@playwright/test';
+import { fineScanDiagram } from '../src/formats/fixtures/fineScan';
 import { makePdf } from '../src/formats/fixtures/makePdf';
 import { makeTiff } from '../src/formats/fixtures/makeTiff';
 import { fixtureFiles, variantDiagram } from '../src/formats/fixtures/variants';
@@ -108,6 +109,17 @@ test('a PDF follows the page and resolution of a set-up, and reads as on the com
   );
   await page.reload();
   await expect(page.getByText('page 2 of 2, 800 × 880 pixels')).toBeVisible();
+});
+
+test('a very fine scan opens reduced, and whole for a set-up that names no resolution', async ({ page }) => {
+  const { pdf, setup: json, values } = fineScanDiagram();
+  await open(page, saved('fine.pdf', pdf));
+  await expect(page.getByText('3200 × 3200 pixels')).toBeVisible();
+  await chooseFromFileMenu(page, 'Load set-up file…', saved('setup.json', json));
+  await expect(page.getByText('6400 × 6400 pixels')).toBeVisible();
+  await tableIsRead(page);
+  const numbers = await exportNumbers(page);
+  expect(numbers.map(([, value]) => value)).toEqual(values.map((value) => expect.closeTo(value, 0)));
 });
 
 test('the page of a TIFF can be changed, and the change undone', async ({ page }) => {

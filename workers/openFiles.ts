@@ -46,7 +46,7 @@ export function alreadyShown({ file, page }: Omit<Place, 'dpi'>): Promise<Decode
 export function show({ file, page, dpi }: Place, inParts: boolean): Promise<Decoded> {
   const known = shown.find((one) => one.file === file && one.page === page && one.dpi === dpi);
   const decode = async (): Promise<Decoded> => {
-    const image = await (await pagesWith({ file, page })).decode({ page, dpi });
+    const image = await (await pagesWith({ file, page })).decode({ page, dpi, mayReduce: true });
     // From here on the document names the resolution that was chosen.
     next.dpi = image.dpi;
     return { pipeline: new Pipeline(image), dpi: image.dpi };

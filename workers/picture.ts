@@ -56,6 +56,10 @@ const pictureWorker = {
     return { size: { width: pipeline.source.width, height: pipeline.source.height }, dpi };
   },
 
+  async impliedDpi(place: Place): Promise<number | null> {
+    return (await pagesWith(place)).impliedDpi?.(place) ?? null;
+  },
+
   async thumbnail(page: number, file?: string): Promise<Blob> {
     const shown = alreadyShown({ file, page });
     if (shown) return makeThumbnail((await shown).pipeline.source);

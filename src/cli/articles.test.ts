@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { keepReading, restoreReading } from '../core/document/keptReading';
 import { TAXA } from '../example/counts';
+import { fineScanDiagram } from '../formats/fixtures/fineScan';
 import { makeTiff } from '../formats/fixtures/makeTiff';
 import { readProject, writeProject } from '../formats/project';
 import { version1 } from '../formats/project/fixtures/version1';
@@ -107,3 +108,16 @@ test.each([
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) });
   expect(readdirSync(folder)).not.toContain('never.csv');
 });
+
+test(
+  'a set-up that names no resolution holds at that of a very fine scan, as in the first release',
+  async () => {
+    const { pdf, setup, values } = fineScanDiagram();
+    writeFileSync(at('fine.pdf'), pdf);
+    writeFileSync(at('fine.json'), setup);
+    expect((await run('digitize @fine.pdf --setup @fine.json --out @fine.csv')).stderr).toContain('hold at 800');
+    const [, ...rows] = rowsOf('fine.csv');
+    expect(rows.map(([, value]) => Number(value))).toEqual(values.map((value) => expect.closeTo(value, 0)));
+  },
+  DETECTING,
+);

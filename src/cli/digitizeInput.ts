@@ -144,7 +144,8 @@ async function openPicture(path: string, original: Uint8Array, options: Options)
     const part = structuredClone(prepared);
     const warn = (...texts: string[]): void =>
       void warnings.push(...texts.map((text) => (places.length > 1 ? `Part ${index + 1}: ${text}` : text)));
-    const decode = (): ReturnType<typeof decodeImage> => aboutFile(path, () => decodeImage(original, part.source));
+    const decode = (): ReturnType<typeof decodeImage> =>
+      aboutFile(path, () => decodeImage(original, { ...part.source, mayReduce: !setup }));
     await applyReadingOptions(part, withoutNames(own), decode);
     const image = await decode();
     checkDpi(path, image, options);

@@ -22,7 +22,7 @@ export interface Listed {
 
 async function listPage(pages: Pages, page: number): Promise<Listed[]> {
   if ((await prospectOf(pages, page)) === 0) return [];
-  const image = await pages.decode({ page, dpi: null });
+  const image = await pages.decode({ page, dpi: null, mayReduce: true });
   const document = { ...newDocument(''), source: { fileName: '', page, dpi: image.dpi } };
   const found = await findOnPage({
     pipeline: new Pipeline(image),

@@ -49,6 +49,10 @@ export class PictureEngine {
     this.added = { ...this.added, [id]: file };
   }
 
+  async impliedDpi({ file, page, dpi }: Place): Promise<number | null> {
+    return (await this.ready()).call((remote) => remote.impliedDpi({ file, page, dpi }));
+  }
+
   async showPage({ file, page, dpi }: Place, inParts = false): Promise<PageInfo> {
     return (await this.ready()).call((remote) => remote.showPage({ file, page, dpi }, inParts));
   }

@@ -5,7 +5,7 @@ import { checkFileSize } from '../../formats/bytes/limits';
 import { applySetup, decodeSetup } from '../../formats/setup/setup';
 import { cancelDetection } from '../detect/run';
 import { isAbort, runTask } from '../engine';
-import { preparePage, sourceSize } from '../engine/pages';
+import { openEngine, preparePage, sourceSize } from '../engine/pages';
 import { edit, partKey, settledDocument, useProject } from '../store/project';
 import { notify, notifyError } from '../ui';
 
@@ -14,17 +14,18 @@ export async function loadSetup(file: File): Promise<void> {
   try {
     checkFileSize(file.size);
     const { text, warnings } = decodeSetup(new Uint8Array(await file.arrayBuffer()));
-    const { source } = applySetup(text, settledDocument());
+    const implied = await openEngine()?.impliedDpi(applySetup(text, settledDocument()).source);
+    const { source } = applySetup(text, settledDocument(), null, implied);
     const isRendered = settledDocument().source.dpi !== null;
     const dpi = await preparePage({ ...source, dpi: isRendered ? source.dpi : null });
-    const trial = { ...applySetup(text, settledDocument(), sourceSize()), source: { ...source, dpi } };
+    const trial = { ...applySetup(text, settledDocument(), sourceSize(), implied), source: { ...source, dpi } };
     const shift = await runTask('setupShift', undefined, { document: trial });
     // It was meant for the part that was open when it was given.
     if (partKey(useProject.getState()) !== part) return;
     cancelDetection();
     // The user may have worked on while the page was drawn.
     const before = settledDocument();
-    const loaded = structuredClone(applySetup(text, before, sourceSize()));
+    const loaded = structuredClone(applySetup(text, before, sourceSize(), implied));
     const moved = followShift(loaded, shift) ?? [];
     edit('Load set-up', (draft) =>
       Object.assign(draft, loaded, { source: { ...source, dpi }, detection: newDetection(), borrowed: undefined }),

@@ -55,9 +55,9 @@ export async function openPages(bytes: Uint8Array): Promise<Pages> {
 /** The picture upright and opaque, with transparent parts on white. The bytes are the same in Node and a browser. */
 export async function decodeImage(
   bytes: Uint8Array,
-  { page = 1, dpi = null }: Partial<PageChoice> = {},
+  { page = 1, dpi = null, mayReduce }: Partial<PageChoice> = {},
 ): Promise<DecodedPage & { pageCount: number }> {
   const pages = await openPages(bytes);
   checkPage(page, pages.count);
-  return { ...(await pages.decode({ page, dpi })), pageCount: pages.count };
+  return { ...(await pages.decode({ page, dpi, mayReduce })), pageCount: pages.count };
 }

@@ -165,12 +165,18 @@ function onPictureOf(setup: Setup, document: ProjectDocument, size: Size | null)
 /**
  * Replaces all that a set-up can hold. Only the page, resolution and ages stay as they are if the file leaves them out.
  * `sourceSize` is that of the earlier document's page: hand corrections need it to follow a change of transform.
+ * `impliedDpi` stands in for a resolution that the file leaves out.
  */
-export function applySetup(text: string, earlier: ProjectDocument, sourceSize: Size | null = null): ProjectDocument {
+export function applySetup(
+  text: string,
+  earlier: ProjectDocument,
+  sourceSize: Size | null = null,
+  impliedDpi: number | null = null,
+): ProjectDocument {
   const setup = parseSetup(text);
   checkColumnCount(setup.columns.length);
   if (setup.sampling?.type === 'depths') checkSampleCount(setup.sampling.depths.length);
-  const document = onPictureOf(setup, earlier, sourceSize);
+  const document = onPictureOf({ ...setup, dpi: setup.dpi ?? impliedDpi }, earlier, sourceSize);
   const unclaimed = new Set(document.columns);
   const defaults = newDocument('');
   const { frame, depthAxis } = setup;

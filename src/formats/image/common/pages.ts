@@ -8,6 +8,8 @@ export interface PageChoice {
   page: number;
   /** For a PDF. Null takes a resolution that suits the page. */
   dpi: number | null;
+  /** Lets that be less than a very fine scan's own. Not for coordinates that come without a resolution. */
+  mayReduce?: boolean;
 }
 
 export interface DecodedPage extends SourcePicture {
@@ -22,6 +24,8 @@ export type DeepPlane = Plane | 'shallow' | 'several channels';
 export interface Pages {
   count: number;
   decode(choice: PageChoice): DecodedPage | Promise<DecodedPage>;
+  /** For a PDF that is shown so: the resolution of coordinates that name none. It is never a reduced one. */
+  impliedDpi?(shown: PageChoice): number;
   /** For formats that can draw a page small for less than it costs in full. */
   preview?(page: number, longestSide: number): RgbaImage;
 }

@@ -16,7 +16,7 @@ export async function openPdf(bytes: Uint8Array): Promise<Pages> {
     decode: (choice) =>
       document.withPage(choice.page, (page) => {
         checkImages(page);
-        const dpi = choice.dpi ?? suitableDpi(page);
+        const dpi = choice.dpi ?? suitableDpi(page, choice.mayReduce);
         if (movesScans(dpi)) moveScansOntoPixels(page, dpi);
         let content: VectorContent | undefined;
         const vectors = (): VectorContent => {
@@ -29,6 +29,8 @@ export async function openPdf(bytes: Uint8Array): Promise<Pages> {
           );
         return { ...renderPage(page, dpi), dpi, vectors, prose };
       }),
+    impliedDpi: ({ page: number, dpi }) =>
+      document.withPage(number, (page) => (dpi === null || dpi === suitableDpi(page, true) ? suitableDpi(page) : dpi)),
     preview: (number, longestSide) =>
       document.withPage(number, (page) =>
         renderPage(page, (POINTS_PER_INCH * longestSide) / Math.max(page.width, page.height)),

@@ -11,6 +11,9 @@ const DRAWING_DPI = 300;
 const DRAWING_SIDE_PX = { min: 3000, max: 8000 };
 /** Keeps a square page within the limit on pixels. */
 const MAX_SCAN_SIDE_PX = 15_000;
+/** An A4 page at 600 dpi is within this. On a larger one a fine scan is reduced, as long as it keeps that much. */
+const AMPLE_PAGE_PIXELS = 40e6;
+const LEAST_REDUCED = { dpi: 400, pixels: 3e6 };
 /** A picture that covers this much of the page is what the user has come for. */
 const PAGE_FILLING_SHARE = 0.2;
 /** So is a smaller one with the pixels for a diagram, unless it is as small as a logo. */
@@ -61,8 +64,15 @@ function fillsItsPixels({ piece: { box, pixels }, left, top }: PixelPlace, page:
   );
 }
 
+/** How many of a scan's pixels, each way, may be drawn as one. The greys still place its edges. */
+function reductionOf(page: PdfPage, dpi: number, scanPixels: number): number {
+  const pagePixels = page.width * page.height * (dpi / POINTS_PER_INCH) ** 2;
+  const allowed = Math.min(dpi / LEAST_REDUCED.dpi, Math.sqrt(scanPixels / LEAST_REDUCED.pixels));
+  return clamp(Math.floor(allowed), 1, Math.ceil(Math.sqrt(pagePixels / AMPLE_PAGE_PIXELS)));
+}
+
 /** That of a scan which the page shows, or else one at which thin lines can be measured. */
-export function suitableDpi(page: PdfPage): number {
+export function suitableDpi(page: PdfPage, mayReduce = false): number {
   const scans = scansOf(page);
   const figures = scans.filter((scan) => isFigure(scan, page));
   const largest = Math.max(...figures.map(({ pieces }) => areaOf(pieces, 'sides')));
@@ -72,7 +82,10 @@ export function suitableDpi(page: PdfPage): number {
   const drawingDpi = Math.ceil(clamp(DRAWING_DPI, DRAWING_SIDE_PX.min / inches, DRAWING_SIDE_PX.max / inches));
   const isDrawn = scanDpi === 0 || (Math.round(scanDpi) < drawingDpi && hasDrawing(page));
   if (isDrawn) return drawingDpi;
-  const dpi = Number(Math.min(scanDpi, MAX_SCAN_SIDE_PX / inches).toFixed(DPI_DECIMALS));
+  const reduction = mayReduce
+    ? reductionOf(page, scanDpi, Math.min(...main.map(({ pieces }) => areaOf(pieces, 'pixels'))))
+    : 1;
+  const dpi = Number(Math.min(scanDpi / reduction, MAX_SCAN_SIDE_PX / inches).toFixed(DPI_DECIMALS));
   return pixelPlaces(page, dpi, scans).every((place) => fillsItsPixels(place, page, dpi))
     ? dpi
     : dpiThatMovesScans(dpi);

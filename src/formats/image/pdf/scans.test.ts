@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { fineScanPage } from '../../fixtures/fineScan';
 import { makePdf, type TestPage } from '../../fixtures/makePdf';
-import { decodeImage } from '../decodeImage';
+import { decodeImage, openPages } from '../decodeImage';
 import { RUN_CODES } from '../tiff/faxCodes';
 
 const [WIDTH, HEIGHT] = [480, 320];
@@ -119,5 +120,25 @@ describe('a scan in a PDF', () => {
     ['a coarse picture beside a drawing', `${'5 5 m 9 9 l S '.repeat(60)} 240 0 0 160 20 20 cm /Scan Do`],
   ])('does not set the resolution if it is %s', async (_, content) => {
     expect((await draw({ size: [720, 200], content })).dpi).toBe(300);
+  });
+});
+
+describe('a very fine scan on a large page', () => {
+  it('may be drawn at half its resolution, which is never that of coordinates that name none', async () => {
+    const pages = await openPages(makePdf([fineScanPage()]));
+    const { dpi, width } = await pages.decode({ page: 1, dpi: null, mayReduce: true });
+    expect([dpi, width]).toEqual([400, 3200]);
+    const implied = [null, 400, 300].map((shown) => pages.impliedDpi({ page: 1, dpi: shown }));
+    expect(implied).toEqual([800.00001, 800.00001, 300]);
+  });
+
+  it.each([
+    ['it would keep few pixels', fineScanPage(2400, 2400), 400],
+    ['it would become coarse', { ...fineScanPage(3600, 3600, 720), size: [720, 720] }, 360],
+    ['the page is small after all', { ...fineScanPage(), size: [400, 400] }, 400],
+  ])('is not reduced if %s', async (_, page, half) => {
+    const pages = await openPages(makePdf([page]));
+    // Only the reduced resolution implies another.
+    expect(pages.impliedDpi({ page: 1, dpi: half })).toBe(half);
   });
 });
