@@ -5,7 +5,7 @@ import { type Curve, localNoise } from './curve';
 import { Joints, type Knot } from './joints';
 import { settleKnot, settlePens, supportOf, TIP_REACH } from './knots';
 import { partition } from './partition';
-import { gapsOf, hasNear, rowsOf } from './rows';
+import { gapsOf, gathered, hasNear, rowsOf } from './rows';
 import { SegmentFitter } from './segment';
 import { tallyRows } from './votes';
 
@@ -103,19 +103,19 @@ export function leastSupport(support: readonly number[]): number {
 
 /** Scatter about whole segments. Blur and warp make it larger than what a few neighbouring rows show. */
 function segmentNoise(curves: readonly Curve[], knots: readonly Knot[], fitter: SegmentFitter): number {
-  const segments = curves.flatMap((curve) =>
-    knots.slice(1).map((knot, k) => fitter.between(curve, knots[k].row, knot.row)),
+  const scatters = gathered(curves, (curve) =>
+    knots
+      .slice(1)
+      .map((knot, k) => fitter.between(curve, knots[k].row, knot.row))
+      .filter(({ count, scatter }) => count >= MIN_NOISE_ROWS && scatter > 1e-3)
+      .map(({ scatter }) => scatter),
   );
-  return (
-    median(
-      segments.filter(({ count, scatter }) => count >= MIN_NOISE_ROWS && scatter > 1e-3).map(({ scatter }) => scatter),
-    ) || 0
-  );
+  return median(scatters) || 0;
 }
 
 /** Adds the levels at which several curves peak. Partitioning cannot resolve samples that are only a few rows apart. */
 function withTips(breaks: readonly number[], curves: readonly Curve[], { start, end }: Span): number[] {
-  const extrema = curves.flatMap((curve) => curve.extrema);
+  const extrema = gathered(curves, (curve) => curve.extrema);
   const tips = tallyRows(extrema, TIP_REACH)
     .filter(({ row, weight }) => weight >= MIN_TIPS && row > start + 2 && row < end - 2)
     .map(({ row }) => row);

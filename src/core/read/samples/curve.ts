@@ -5,6 +5,7 @@ import { type Lane, roomAt } from '../trace/lane';
 import { grainOf } from '../trace/strip';
 import type { Trace } from '../trace/trace';
 import { findExtrema } from './extrema';
+import { gathered } from './rows';
 import { findTips, type Tip } from './tips';
 
 /** The pen that a group of curves was drawn with. */
@@ -116,5 +117,5 @@ function scattersOf({ edges, bare }: Pick<Curve, 'edges' | 'bare'>, grain: numbe
 }
 
 export function localNoise(curves: readonly Curve[]): number {
-  return Math.max(LEAST_NOISE, median(curves.flatMap(({ scatters }) => scatters)) || 0);
+  return Math.max(LEAST_NOISE, median(gathered(curves, ({ scatters }) => scatters)) || 0);
 }

@@ -1,6 +1,6 @@
 import { Memo } from '../../memo';
 import { mean, median } from '../../statistics';
-import { hasNear } from './rows';
+import { gathered, hasNear, rowsOf } from './rows';
 import { tallyRows, type Vote } from './votes';
 
 /** What one column shows, all by itself, of where it was sampled. */
@@ -35,10 +35,20 @@ interface Agreement {
   error: number;
 }
 
+/** How many of the rows, moved by `shift`, have a level within reach. Both lists run from top to bottom. */
+function countNear(levels: readonly number[], rows: readonly number[], shift: number, reach: number): number {
+  let count = 0;
+  for (let i = 0, next = 0; i < rows.length; i++) {
+    const row = rows[i] + shift;
+    while (next < levels.length && levels[next] < row - reach) next++;
+    if (next < levels.length && levels[next] <= row + reach) count++;
+  }
+  return count;
+}
+
 function agreement(rows: readonly number[], levels: readonly number[], reach: number): Agreement {
   const inside = rows.filter((row) => row > levels[0] - reach && row < levels[levels.length - 1] + reach);
-  const shareAt = (shift: number): number =>
-    inside.filter((row) => hasNear(levels, row + shift * reach, reach)).length / inside.length || 0;
+  const shareAt = (shift: number): number => countNear(levels, inside, shift * reach, reach) / inside.length || 0;
   const hits = shareAt(0);
   const spread = Math.max(hits * (1 - hits), 0.1);
   return {
@@ -55,7 +65,7 @@ function mutualAgreement(a: readonly number[], b: readonly number[], reach: numb
 
 function tallyOf(witnesses: readonly Witness[], reach: number): Vote[] {
   return tallyRows(
-    witnesses.flatMap(({ rows }) => rows),
+    gathered(witnesses, ({ rows }) => rows),
     reach,
   );
 }
@@ -120,11 +130,8 @@ function partDenser<T extends Witness>(group: readonly T[], reach: number): T[][
   const verdicts = group.map((witness) => {
     // No column vouches for itself.
     const own = (row: number): number => Number(jury.includes(witness) && hasNear(witness.rows, row, reach / 2));
-    return agreement(
-      witness.rows,
-      votes.flatMap(({ row, weight }) => (weight - own(row) >= least ? row : [])),
-      reach,
-    );
+    const vouched = votes.filter(({ row, weight }) => weight - 1 >= least || weight - own(row) >= least);
+    return agreement(witness.rows, rowsOf(vouched), reach);
   });
   const usual = median(verdicts.filter((_, i) => jury.includes(group[i])).map(({ hits }) => hits));
   const denser = group.filter((_, i) => verdicts[i].hits + STANDARD_ERRORS * verdicts[i].error < USUAL_SHARE * usual);

@@ -54,3 +54,15 @@ test.each([1, 2])('reading after each of a run of edits gives what reading afres
     expect(runToEnd(pipeline.reading(document))).toEqual(runToEnd(new Pipeline(picture).reading(document)));
   }
 });
+
+test.each([1, 2])('edits that move the ends of the record, and undoing them, leave nothing stale (seed %i)', (seed) => {
+  const { picture, document: first } = drawDiagram([COLUMN_STYLES.silhouette], { seed });
+  const random = seededRandom(seed);
+  const below = (count: number) => Math.floor(count * random());
+  const [shifted, pinned] = [structuredClone(first), structuredClone(first)];
+  shifted.columns[below(first.columns.length)].shift = 5 + below(3);
+  pinned.samples.pinned.push({ id: 'own', y: first.frame!.top + 50 + 100 * random(), corrections: {}, accepted: [] });
+  const pipeline = new Pipeline(picture);
+  for (const document of [first, shifted, first, pinned, first])
+    expect(runToEnd(pipeline.reading(document))).toEqual(runToEnd(new Pipeline(picture).reading(document)));
+});

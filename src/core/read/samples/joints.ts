@@ -35,6 +35,8 @@ export class Joints {
   readonly turnVariances: Float64Array;
   /** How fast the gap changes with the pen's half width. */
   readonly byPen: Float64Array;
+  /** By a knot's row, until a pen changes. Most knots are asked for theirs again before they move. */
+  readonly supports = new Map<number, { above: number; below: number; support: number }>();
   private readonly groups: SegmentTable[];
 
   constructor(

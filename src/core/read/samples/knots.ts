@@ -57,21 +57,29 @@ export function settleKnot(joints: Joints, knots: Knot[], k: number): void {
   );
 }
 
-/** About how many curves bend at an inner knot. A curve that jumps there has met other ink, and does not count. */
-export function supportOf(joints: Joints, knots: readonly Knot[], k: number): number {
-  const { row } = knots[k];
-  joints.measure(knots[k - 1].row, row, knots[k + 1].row);
+function supportAt(joints: Joints, above: number, row: number, below: number): number {
+  joints.measure(above, row, below);
   const { count, gaps, turns, variances, turnVariances } = joints;
   let bent = 0;
   for (let i = 0; i < count; i++) {
     const power = (turns[i] ** 2 / (BEND_SCALE * BEND_SCALE * turnVariances[i])) ** 2;
     bent += (power / (1 + power)) * trust(gaps[i], variances[i] + (SUPPORT_SLACK * turns[i]) ** 2);
   }
-  const reach = Math.min(TIP_REACH, (row - knots[k - 1].row) / 2, (knots[k + 1].row - row) / 2);
+  const reach = Math.min(TIP_REACH, (row - above) / 2, (below - row) / 2);
   let peaked = 0;
   for (const { extrema } of joints.curves) if (hasNear(extrema, row, reach)) peaked++;
   // One tip may be a blot, so the first does not count.
   return Math.max(bent, peaked - 1);
+}
+
+/** About how many curves bend at an inner knot. A curve that jumps there has met other ink, and does not count. */
+export function supportOf(joints: Joints, knots: readonly Knot[], k: number): number {
+  const [above, row, below] = [knots[k - 1].row, knots[k].row, knots[k + 1].row];
+  const known = joints.supports.get(row);
+  if (known?.above === above && known.below === below) return known.support;
+  const support = supportAt(joints, above, row, below);
+  joints.supports.set(row, { above, below, support });
+  return support;
 }
 
 /**
@@ -103,4 +111,5 @@ export function settlePens(joints: Joints, knots: readonly Knot[], priors: Reado
     pen.halfWidth += (pull + (prior.halfWidth - pen.halfWidth) / prior.doubt ** 2) / total;
     pen.doubt = 1 / Math.sqrt(total);
   }
+  joints.supports.clear();
 }

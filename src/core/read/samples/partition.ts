@@ -1,5 +1,7 @@
 import type { Job } from '../../job';
+import { Memo, oncePer } from '../../memo';
 import type { Span } from '../../space';
+import { sum } from '../../statistics';
 import type { Curve } from './curve';
 
 /** n, Σy, Σy², Σx, Σxy and Σx² for each curve. */
@@ -12,30 +14,36 @@ const NOISE_ALLOWANCE = 1.5;
 /** Trimming bends the rule that a worse start stays worse, so one is dropped only when this many penalties behind. */
 const PRUNING_MARGIN = 3;
 
-function prefixMoments(curves: readonly Curve[], { start, end }: Span): Float64Array {
-  const stride = MOMENTS * curves.length;
-  const sums = new Float64Array((end - start + 1) * stride);
-  for (let y = 0; y < end - start; y++) {
-    sums.copyWithin((y + 1) * stride, y * stride, (y + 1) * stride);
-    for (let c = 0, at = (y + 1) * stride; c < curves.length; c++, at += MOMENTS) {
-      const x = curves[c].edges[start + y];
-      if (Number.isNaN(x)) continue;
-      sums[at]++;
-      sums[at + 1] += y;
-      sums[at + 2] += y * y;
-      sums[at + 3] += x;
-      sums[at + 4] += x * y;
-      sums[at + 5] += x * x;
-    }
+function prefixMoments(edges: Float32Array): Float64Array {
+  const sums = new Float64Array((edges.length + 1) * MOMENTS);
+  for (let y = 0, at = 0; y < edges.length; y++, at += MOMENTS) {
+    const seen = Number.isNaN(edges[y]) ? 0 : 1;
+    const x = seen ? edges[y] : 0;
+    sums[at + MOMENTS] = sums[at] + seen;
+    sums[at + MOMENTS + 1] = sums[at + 1] + seen * y;
+    sums[at + MOMENTS + 2] = sums[at + 2] + seen * y * y;
+    sums[at + MOMENTS + 3] = sums[at + 3] + x;
+    sums[at + MOMENTS + 4] = sums[at + 4] + x * y;
+    sums[at + MOMENTS + 5] = sums[at + 5] + x * x;
   }
   return sums;
 }
 
+const knownMoments = oncePer<Float32Array, Memo>(() => new Memo());
+
+/** From the row `start` on. They outlive a reading, for as long as their column is not traced again. */
+function momentsOf({ edges }: Curve, start: number): Float64Array {
+  return knownMoments(edges).get('moments', start, () => prefixMoments(edges.subarray(start)));
+}
+
+const countOnes = oncePer((bare: Uint8Array): number => sum(bare));
+
 /** Mean over the rows of the summed misfit of one straight line per curve. The logarithm keeps one bad curve in bounds. */
-function misfit(sums: Float64Array, stride: number, from: number, to: number, variances: Float64Array): number {
+function misfit(moments: readonly Float64Array[], from: number, to: number, variances: Float64Array): number {
   let product = 1;
   let logarithm = 0;
-  for (let c = 0, a = from * stride, b = to * stride; c < variances.length; c++, a += MOMENTS, b += MOMENTS) {
+  for (let c = 0, a = from * MOMENTS, b = to * MOMENTS; c < variances.length; c++) {
+    const sums = moments[c];
     const n = sums[b] - sums[a];
     if (n < 3) continue;
     const perRow = 1 / n;
@@ -69,10 +77,9 @@ export function* partition(
   const length = rows.end - rows.start;
   const shortest = 2 * trim + 3;
   if (length < 2 * shortest) return [];
-  const sums = prefixMoments(curves, rows);
-  const stride = MOMENTS * curves.length;
+  const moments = curves.map((curve) => momentsOf(curve, rows.start));
   const variances = Float64Array.from(curves, ({ roughness }) => (NOISE_ALLOWANCE * Math.max(noise, roughness)) ** 2);
-  const active = curves.reduce((total, { bare }) => total + 1 - bare.reduce((n, one) => n + one, 0) / bare.length, 0);
+  const active = curves.reduce((total, { bare }) => total + 1 - countOnes(bare) / bare.length, 0);
   const penalty = grain * (BASE_PENALTY + PENALTY_PER_CURVE * active);
   const best = new Float64Array(length + 1).fill(Infinity);
   const previous = new Int32Array(length + 1);
@@ -85,7 +92,7 @@ export function* partition(
     for (; next <= end - shortest; next++) if (best[next] < Infinity) starts[open++] = next;
     for (let i = 0; i < open; i++) {
       const start = starts[i];
-      costs[i] = best[start] + (end - start) * misfit(sums, stride, start + trim, end - trim, variances);
+      costs[i] = best[start] + (end - start) * misfit(moments, start + trim, end - trim, variances);
       if (costs[i] + penalty >= best[end]) continue;
       best[end] = costs[i] + penalty;
       previous[end] = start;

@@ -21,6 +21,11 @@ export function hasNear(sorted: readonly number[], row: number, reach: number): 
   return low < sorted.length && sorted[low] <= row + reach;
 }
 
+/** As `flatMap`, which takes ten times as long over the thousands of rows that a diagram's columns have between them. */
+export function gathered<T>(items: readonly T[], numbersOf: (item: T) => readonly number[]): number[] {
+  return ([] as number[]).concat(...items.map(numbersOf));
+}
+
 export function gapsOf(rows: readonly number[]): number[] {
   return rows.slice(1).map((row, k) => row - rows[k]);
 }

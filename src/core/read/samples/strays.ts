@@ -6,14 +6,18 @@ const STRAY = { strokes: 1.5, px: 2.5 };
 
 /** For each row between two levels, how far the edge lies from the straight line between them, measured across that. */
 function departures({ edges }: Curve, top: number, bottom: number): number[] {
-  const seen = Array.from(edges.subarray(top, bottom + 1));
+  const seen = edges.subarray(top, bottom + 1);
   const [first, last] = [seen.findIndex(Number.isFinite), seen.findLastIndex(Number.isFinite)];
-  const from = (start: number, end: number, row: number): number => {
+  const distanceFrom = (start: number, end: number): ((row: number) => number) => {
     const slope = (seen[end] - seen[start]) / (end - start);
-    return Math.abs(seen[row] - seen[start] - slope * (row - start)) / Math.hypot(1, slope);
+    const [edge, stretch] = [seen[start], Math.hypot(1, slope)];
+    return (row) => Math.abs(seen[row] - edge - slope * (row - start)) / stretch;
   };
   // One row at an end may be other ink.
-  return seen.map((_, row) => Math.min(from(first, last, row), from(first + 2, last - 2, row) || Infinity) || 0);
+  const [whole, inner] = [distanceFrom(first, last), distanceFrom(first + 2, last - 2)];
+  const own: number[] = [];
+  for (let row = 0; row < seen.length; row++) own.push(Math.min(whole(row), inner(row) || Infinity) || 0);
+  return own;
 }
 
 function straysBetween(curves: readonly Curve[], top: number, bottom: number, strokeWidth: number): number[] {
@@ -24,7 +28,7 @@ function straysBetween(curves: readonly Curve[], top: number, bottom: number, st
   // Ticks and blots take less than half of the rows.
   const straying = curves
     .map((curve) => departures(curve, from, to))
-    .filter((own) => median(own) > least / 2 && Math.max(...own) > least);
+    .filter((own) => own.some((one) => one > least) && median(own) > least / 2);
   if (sum(straying.map((own) => Math.max(...own))) < 2 * least) return [];
   const rows = Array.from({ length: to - from + 1 }, (_, row) => row);
   const row = from + 0.5 + (bestOf(rows, (one) => straying.reduce((total, own) => total + own[one], 0)) ?? 0);
