@@ -7,7 +7,7 @@ import { greyAt } from '../../raster/resample';
 import { findExaggeration } from '../../read/exaggerationFactor';
 import { outerEdges } from '../../read/trace/edges';
 import { findLayers, lieSideBySide } from '../../read/trace/layers';
-import { sketchDrawing } from '../../read/trace/traceDrawing';
+import { sketchColumns } from '../../read/trace/traceDrawing';
 import type { Sketch } from '../../read/trace/sketch';
 import { finite, groupRuns, median } from '../../statistics';
 import type { ColumnQuestion } from '../doubts/question';
@@ -90,10 +90,13 @@ export function* styleColumns(
   const countOf = (kind: Column['kind']): number => kinds.filter((one) => one === kind).length;
   const areAreasUsual = countOf('area') > Math.max(2, 0.7 * countOf('bars'));
   const hasBarsNearby = (index: number): boolean => kinds.slice(Math.max(0, index - 2), index + 3).includes('bars');
-  for (const sketch of yield* sketchDrawing(drawing)) {
-    const index = columns.findIndex(({ id }) => id === sketch.lane.column.id);
+  const unsure = geometries.filter(
+    ({ kind }, index) => kind === 'bars' || kind === 'line' || (kind === 'area' && hasBarsNearby(index)),
+  );
+  for (const sketch of yield* sketchColumns(drawing, unsure)) {
+    const index = geometries.indexOf(sketch.lane.column);
     const [column, geometry] = [columns[index], geometries[index]];
-    if (column.kind === 'area' && hasBarsNearby(index) && comesInBars(sketch)) geometry.kind = column.kind = 'bars';
+    if (column.kind === 'area' && comesInBars(sketch)) geometry.kind = column.kind = 'bars';
     // Thin spikes look like bars.
     else if (column.kind === 'bars' && areAreasUsual && !comesInBars(sketch)) geometry.kind = column.kind = 'area';
     if (column.kind === 'bars' && hasRoundTips(sketch)) column.kind = 'rounded-bars';
@@ -105,6 +108,9 @@ export function* styleColumns(
       !isMarkedLine(view.labels, insides[index])
     )
       geometry.kind = column.kind = 'area';
+  }
+  for (const [index, geometry] of geometries.entries()) {
+    const column = columns[index];
     if (geometry.end - geometry.start < NARROW * view.textHeight || !mayBeStack(view.labels, boxes[index])) continue;
     // A fill beside its pale exaggeration looks like two layers.
     const exaggeration = yield* findExaggeration({ ...drawing, columns: [geometry] });

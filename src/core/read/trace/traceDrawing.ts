@@ -38,10 +38,11 @@ function inkDarknesses(lanes: readonly Lane[], memo: Memo): number[] {
   });
 }
 
-function* sketchLanes(lanes: readonly Lane[], memo: Memo): Job<Sketch[]> {
+function* sketchLanes(lanes: readonly Lane[], memo: Memo, wanted = lanes): Job<Sketch[]> {
   const darknesses = inkDarknesses(lanes, memo);
   const sketches: Sketch[] = [];
   for (const [index, lane] of lanes.entries()) {
+    if (!wanted.includes(lane)) continue;
     yield { stage: STAGE, done: 0.3 + (0.4 * index) / lanes.length };
     sketches.push(
       memo.get(`sketch ${nameOf(lane)}`, [lane, darknesses[index]], () => sketchLane(lane, darknesses[index])),
@@ -56,9 +57,15 @@ export function lanesOf(drawing: Drawing): Job<Lane[]> {
   return cutLanes(drawing, findRules(drawing, memo), memo);
 }
 
-/** A first look at each column, for finding out how it is drawn. */
-export function* sketchDrawing(drawing: Drawing): Job<Sketch[]> {
-  return yield* sketchLanes(yield* lanesOf(drawing), new Memo());
+/** A first look at some of the columns, for finding out how they are drawn. */
+export function* sketchColumns(drawing: Drawing, columns: readonly ColumnGeometry[]): Job<Sketch[]> {
+  if (columns.length === 0) return [];
+  const lanes = yield* lanesOf(drawing);
+  return yield* sketchLanes(
+    lanes,
+    new Memo(),
+    lanes.filter(({ column }) => columns.includes(column)),
+  );
 }
 
 /** A place on each curve of a column that has several, from the baseline outwards. */
