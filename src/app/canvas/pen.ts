@@ -31,9 +31,34 @@ const TAG_HEIGHT = 16;
 const TAG_PADDING = 4;
 const TAG_GAP = 5;
 const CROSS_ARM = 2.5;
+const RING_WIDTH = 0.75;
 
 function fontOf(size: number): string {
   return `600 ${size}px Inter, system-ui, sans-serif`;
+}
+
+/** Adds a dot to the path, with its sides moved out by `margin`. */
+function addDot(
+  context: Konva.Context,
+  { x, y }: Point<'screen'>,
+  { radius, shape = 'circle' }: Dot,
+  margin: number,
+): void {
+  const reach = radius + (shape === 'diamond' ? Math.SQRT2 : 1) * margin;
+  const arm = CROSS_ARM / 2 + margin;
+  if (shape === 'square') context.rect(x - reach, y - reach, 2 * reach, 2 * reach);
+  else context.moveTo(x + reach, y);
+  if (shape === 'circle') context.arc(x, y, reach, 0, 2 * Math.PI);
+  if (shape === 'cross') {
+    context.rect(x - reach, y - arm, 2 * reach, 2 * arm);
+    context.rect(x - arm, y - reach, 2 * arm, 2 * reach);
+  }
+  if (shape === 'diamond') {
+    context.lineTo(x, y + reach);
+    context.lineTo(x - reach, y);
+    context.lineTo(x, y - reach);
+    context.closePath();
+  }
 }
 
 /** Draws at working coordinates with sizes in screen pixels, so that overlays stay thin at any zoom. */
@@ -51,11 +76,17 @@ export class Pen {
     this.layerOpacity = context.globalAlpha;
   }
 
-  /** One path for all the lines. A point whose x is NaN breaks its line. */
+  /** A point whose x is NaN breaks its line. */
   lines(lines: Iterable<Iterable<Point>>, { colour, width = 1, dash = [], opacity = 1 }: Stroke): void {
     const { context } = this;
-    context.beginPath();
+    context.setLineDash(dash);
+    context.lineJoin = 'bevel';
+    context.lineWidth = width;
+    context.strokeStyle = colour;
+    context.globalAlpha = opacity * this.layerOpacity;
+    // One path of them all would take several times as long to stroke.
     for (const line of lines) {
+      context.beginPath();
       let down = false;
       for (const point of line) {
         const { x, y } = toScreen(this.viewport, point);
@@ -63,13 +94,8 @@ export class Pen {
         else context.moveTo(x, y);
         down = !Number.isNaN(x);
       }
+      context.stroke();
     }
-    context.setLineDash(dash);
-    context.lineJoin = 'bevel';
-    context.lineWidth = width;
-    context.strokeStyle = colour;
-    context.globalAlpha = opacity * this.layerOpacity;
-    context.stroke();
   }
 
   verticals(xs: readonly number[], top: number, bottom: number, stroke: Stroke): void {
@@ -150,33 +176,17 @@ export class Pen {
     }
   }
 
-  /** Ringed in white, so that they show on ink and on paper. */
-  dots(points: Iterable<Point>, { colour, radius, shape = 'circle' }: Dot): void {
+  /** Ringed in white, so that they show on ink and on paper. The ring is a larger dot, which is far quicker than a stroke. */
+  dots(points: Iterable<Point>, dot: Dot): void {
     const { context } = this;
-    context.beginPath();
-    for (const point of points) {
-      const { x, y } = toScreen(this.viewport, point);
-      if (shape === 'square') context.rect(x - radius, y - radius, 2 * radius, 2 * radius);
-      else context.moveTo(x + radius, y);
-      if (shape === 'circle') context.arc(x, y, radius, 0, 2 * Math.PI);
-      if (shape === 'cross') {
-        context.rect(x - radius, y - CROSS_ARM / 2, 2 * radius, CROSS_ARM);
-        context.rect(x - CROSS_ARM / 2, y - radius, CROSS_ARM, 2 * radius);
-      }
-      if (shape === 'diamond') {
-        context.lineTo(x, y + radius);
-        context.lineTo(x - radius, y);
-        context.lineTo(x, y - radius);
-        context.closePath();
-      }
-    }
-    context.setLineDash([]);
+    const places = Array.from(points, (point) => toScreen(this.viewport, point));
     context.globalAlpha = this.layerOpacity;
-    context.lineWidth = 1.5;
-    context.strokeStyle = PALETTE.halo;
-    context.stroke();
-    context.fillStyle = colour;
-    context.fill();
+    for (const margin of [RING_WIDTH, 0]) {
+      context.beginPath();
+      for (const place of places) addDot(context, place, dot, margin);
+      context.fillStyle = margin > 0 ? PALETTE.halo : dot.colour;
+      context.fill();
+    }
   }
 
   tagWidth(text: string): number {

@@ -56,8 +56,7 @@ export function CurvesOverlay({ viewport }: OverlayProps): ReactElement | null {
     });
     const crowded = sum(curves.map(({ length }) => length)) > CROWDED_POINTS;
     const width = crowded ? 1 / pen.context.canvas.getPixelRatio() : WIDTH;
-    // A path for each curve: one path of them all takes several times as long to stroke.
-    for (const points of curves) pen.lines([points], { colour: PALETTE.curve, width });
+    pen.lines(curves, { colour: PALETTE.curve, width });
   };
   return <Painting viewport={viewport} paint={paint} />;
 }
