@@ -29,6 +29,8 @@ function meanPixel(pixels: Int32Array, rowStarts: Int32Array, xs: Int32Array, x:
 
 function shrink(image: RgbaImage, { left, top, right, bottom }: Box): ImageData {
   const step = Math.max(1, Math.max(right - left, bottom - top) / THUMBNAIL_SIDE);
+  if (step === 1 && right - left === image.width && bottom - top === image.height)
+    return new ImageData(new Uint8ClampedArray(image.data), image.width, image.height);
   const [xs, rowStarts] = [
     samplesAlong(left, right, step),
     samplesAlong(top, bottom, step).map((y) => y * image.width),

@@ -33,7 +33,9 @@ const OF_A_DIAGRAM = /diagram|stratigraph|percent|spectr|abundance|profile/i;
 
 export async function prospectOf(pages: Pages, page: number): Promise<Prospect> {
   if (!pages.preview) return 1;
-  const small = await pages.decode({ page, dpi: GLANCE_DPI });
+  const small = await pages.decode({ page, dpi: GLANCE_DPI, withoutText: true });
+  if (figureShare(small, []) < LEAST_FIGURE_SHARE) return 0;
+  // The letters of a scan are part of its picture, and the file may say where they are.
   const characters = small.prose?.() ?? [];
   if (figureShare(small, characters) < LEAST_FIGURE_SHARE) return 0;
   const captions = captionsOf(characters);
@@ -41,7 +43,7 @@ export async function prospectOf(pages: Pages, page: number): Promise<Prospect> 
 }
 
 export async function articleReference(pages: Pages): Promise<Reference> {
-  const first = pages.preview ? await pages.decode({ page: 1, dpi: GLANCE_DPI }) : null;
+  const first = pages.preview ? await pages.decode({ page: 1, dpi: GLANCE_DPI, withoutText: true }) : null;
   return referenceOf(first?.prose?.() ?? []);
 }
 

@@ -10,6 +10,8 @@ export interface PageChoice {
   dpi: number | null;
   /** Lets that be less than a very fine scan's own. Not for coordinates that come without a resolution. */
   mayReduce?: boolean;
+  /** For a PDF. Letters take most of the time that a page of prose takes to draw. */
+  withoutText?: boolean;
 }
 
 export interface DecodedPage extends SourcePicture {

@@ -63,3 +63,8 @@ export function* pageObjects({ api, handle }: PdfPage): Generator<PageObject> {
   const count = api.FPDFPage_CountObjects(handle);
   for (let i = 0; i < count; i++) yield* flatten(api, api.FPDFPage_GetObject(handle, i));
 }
+
+/** Their handles. */
+export function textObjects(page: PdfPage): number[] {
+  return [...pageObjects(page)].flatMap(({ type, handle }) => (type === OBJECT_TYPE.text ? handle : []));
+}

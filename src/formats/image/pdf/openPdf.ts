@@ -1,7 +1,7 @@
 import type { VectorCharacter, VectorContent } from '../../../core/read/vector/content';
 import type { Pages } from '../common/pages';
 import { charactersOf } from './characters';
-import { pixelMatrix } from './objects';
+import { pixelMatrix, textObjects } from './objects';
 import { openPdfDocument } from './pdfium';
 import { checkImages } from './pdfiumImages';
 import { POINTS_PER_INCH, renderPage } from './render';
@@ -18,6 +18,7 @@ export async function openPdf(bytes: Uint8Array): Promise<Pages> {
         checkImages(page);
         const dpi = choice.dpi ?? suitableDpi(page, choice.mayReduce);
         if (movesScans(dpi)) moveScansOntoPixels(page, dpi);
+        if (choice.withoutText) for (const text of textObjects(page)) page.api.FPDFPageObj_SetIsActive(text, false);
         let content: VectorContent | undefined;
         const vectors = (): VectorContent => {
           content ??= document.withPage(choice.page, (again) => vectorContent(again, dpi));

@@ -2,7 +2,7 @@ import type { RgbaImage } from '../../../core/raster/image';
 import type { VectorCharacter } from '../../../core/read/vector/content';
 import type { Size } from '../../../core/space';
 import { charactersOf, type Glyph } from './characters';
-import { OBJECT_TYPE, pageObjects, pixelMatrix } from './objects';
+import { pixelMatrix, textObjects } from './objects';
 import type { PdfPage } from './pdfium';
 import { POINTS_PER_INCH, renderPage } from './render';
 
@@ -114,7 +114,7 @@ function visibleGlyphs(page: PdfPage, dpi: number, glyphs: readonly Glyph[], tex
 /** The characters that a reader of the page sees, in pixels at this resolution. Leaves some of the text switched off. */
 export function visibleCharacters(page: PdfPage, dpi: number): VectorCharacter[] {
   const toPixels = pixelMatrix(page, dpi);
-  const texts = [...pageObjects(page)].flatMap(({ type, handle }) => (type === OBJECT_TYPE.text ? handle : []));
+  const texts = textObjects(page);
   const all = charactersOf(page, toPixels);
   let visible = visibleGlyphs(page, dpi, all, texts);
   const hidden = new Set(all.map(({ object }) => object));
