@@ -52,17 +52,21 @@ export function labelProfile(map: LabelMap, labels: readonly Label[], box: Box, 
   return { origin: map.origin[way] + (way === 'x' ? left : top) * map.cell, step: map.cell, values };
 }
 
+function addWeighted(row: Uint8Array, weight: number, sums: Float32Array, first: number, step: number): void {
+  for (let x = 0; x < row.length; x++) if (row[x] > 0) sums[first + step * x] += weight * row[x];
+}
+
 /** The mean darkness of each column (`x`) or row (`y`) of pixels in a box. */
 export function darknessProfile(darkness: GreyImage, box: Box, way: Way): Profile {
   const { left, top, right, bottom } = pixelBox(box, darkness);
-  const values = new Float32Array(Math.max(0, way === 'x' ? right - left : bottom - top));
-  const weight = 1 / (way === 'x' ? bottom - top : right - left);
-  const [across, down] = way === 'x' ? [1, 0] : [0, 1];
+  const [origin, length, depth] = way === 'x' ? [left, right - left, bottom - top] : [top, bottom - top, right - left];
+  const profile = { origin, step: 1, values: new Float32Array(Math.max(0, length)) };
   for (let y = top; y < bottom; y++) {
-    for (let x = left; x < right; x++)
-      values[across * (x - left) + down * (y - top)] += weight * darkness.data[y * darkness.width + x];
+    const row = darkness.data.subarray(y * darkness.width + left, y * darkness.width + right);
+    if (way === 'x') addWeighted(row, 1 / depth, profile.values, 0, 1);
+    else addWeighted(row, 1 / depth, profile.values, y - top, 0);
   }
-  return { origin: way === 'x' ? left : top, step: 1, values };
+  return profile;
 }
 
 /** The share of a box that has one of the labels. */

@@ -34,6 +34,15 @@ function indexedPainter(colours: Int32Array, depth: number): RowPainter {
   };
 }
 
+/** With 8 bits to each of four samples, an opaque pixel lies in the file as it does in memory. */
+const paintWords: RowPainter = (row, count, pixels, first, step) => {
+  const words = new DataView(row.buffer, row.byteOffset, row.length);
+  for (let at = 0, to = first; at < 4 * count; at += 4, to += step) {
+    const word = words.getInt32(at, true);
+    pixels[to] = word >>> 24 === 255 ? word : onWhite(word & 255, (word >> 8) & 255, (word >> 16) & 255, word >>> 24);
+  }
+};
+
 /** Of a 16-bit sample the high byte is kept. */
 function directPainter({ depth, channels }: Header, transparent?: Uint8Array): RowPainter {
   const sampleBytes = depth / 8;
@@ -63,5 +72,6 @@ export function rowPainter(header: Header, chunks: readonly Chunk[]): RowPainter
   const [palette, transparent] = ['PLTE', 'tRNS'].map((type) => chunks.find((chunk) => chunk.type === type)?.data);
   if (colourType === COLOUR_TYPE.palette) return indexedPainter(paletteColours(palette, transparent), depth);
   if (colourType === COLOUR_TYPE.grey && depth <= 8) return indexedPainter(greyColours(depth, transparent), depth);
+  if (colourType === COLOUR_TYPE.rgba && depth === 8) return paintWords;
   return directPainter(header, transparent);
 }
