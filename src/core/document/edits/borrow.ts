@@ -136,11 +136,16 @@ function matchDepthAxis(document: ProjectDocument, lead: ProjectDocument): void 
 /** Scales that differ by less than this share are one, as well as two pages can be measured. */
 const SAME_SCALE = 0.05;
 
-/** The parts of a diagram nearly always have one scale, so another that rests on doubtful labels is probably misread. */
+/**
+ * The parts of a diagram nearly always have one scale. Another is probably misread if it rests on doubtful labels, or
+ * differs by the factor of a lost decimal point.
+ */
 function doubtOtherScale(document: ProjectDocument, lead: ProjectDocument): void {
   const [own, earlier] = [document, lead].map((part) => pixelsPerUnit(part, usualColumn(part)));
   const times = (magnification(document, lead) * earlier) / own;
-  if (!(Math.abs(times - 1) > SAME_SCALE) || !document.detection.doubts.some(({ topic }) => topic === 'scale')) return;
+  const isNear = (factor: number): boolean => Math.abs(times / factor - 1) <= SAME_SCALE;
+  const isSuspect = [0.1, 10].some(isNear) || document.detection.doubts.some(({ topic }) => topic === 'scale');
+  if (Number.isNaN(times) || isNear(1) || !isSuspect) return;
   const [columnId, ...alsoColumnIds] = unignoredColumns(document).map(({ id }) => id);
   const message = `The scale that was read here gives values ${Number(times.toPrecision(2))} times those of the earlier part’s. Are both parts drawn to one scale?`;
   const answers = [{ label: 'Yes, use the earlier scale', remedy: { type: 'earlier-scale' as const } }];
