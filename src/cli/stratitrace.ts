@@ -1,4 +1,7 @@
 #!/usr/bin/env node
 import { main } from './main';
+import { tuneCompiler } from './tuneCompiler';
 
-process.exitCode = await main(process.argv.slice(2));
+const args = process.argv.slice(2);
+tuneCompiler(args[0]);
+process.exitCode = await main(args);
