@@ -1,4 +1,3 @@
-import { Memo, oncePer } from '../../memo';
 import { median, sum } from '../../statistics';
 import type { Curve } from './curve';
 import { Joints, trust } from './joints';
@@ -10,7 +9,11 @@ const OFFSET_DOUBT = 0.7;
 const TILT_DOUBT = 0.5;
 const ROUNDS = 3;
 
-function shiftLevels(curve: Curve, rows: readonly number[], fitter: SegmentFitter): number[] {
+/**
+ * The rows at which this curve has the shared vertices. On a skewed or warped page each column is a little higher or
+ * lower than the rest, and on a steep flank a fraction of a row is several pixels of value.
+ */
+export function ownLevels(curve: Curve, rows: readonly number[], fitter: SegmentFitter): number[] {
   const along = rows.map((row) => (2 * row) / curve.edges.length - 1);
   const joints = new Joints([curve], fitter);
   let [offset, tilt] = [0, 0];
@@ -36,18 +39,6 @@ function shiftLevels(curve: Curve, rows: readonly number[], fitter: SegmentFitte
     tilt += (pullTilt * oo - pullOffset * ot) / (oo * tt - ot * ot);
   }
   return shifted();
-}
-
-/** The search for levels and the reading of values mostly ask for the same. */
-const knownLevels = oncePer<Curve, Memo>(() => new Memo());
-
-/**
- * The rows at which this curve has the shared vertices. On a skewed or warped page each column is a little higher or
- * lower than the rest, and on a steep flank a fraction of a row is several pixels of value.
- */
-export function ownLevels(curve: Curve, rows: readonly number[], fitter: SegmentFitter): number[] {
-  const inputs = [new Float64Array(rows), fitter.noise, curve.pen.halfWidth];
-  return knownLevels(curve).get('own', inputs, () => shiftLevels(curve, rows, fitter));
 }
 
 /** The drift at a place is that of the vertices within this share of the diagram's width. */

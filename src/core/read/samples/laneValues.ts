@@ -25,9 +25,6 @@ const REACHING_SHARE = 0.7;
 /** An exaggeration has had the say if it leaves a value this many times as sure. */
 const SHARPENING = 1.5;
 
-/** A level that has been to the document and back is off by less than this. */
-const ROUNDING_ROWS = 1e-9;
-
 export function spotAt(spots: readonly Spot[], row: number): Spot | undefined {
   const nearest = spots.reduce<Spot | undefined>(
     (best, spot) => (best && Math.abs(best.row - row) <= Math.abs(spot.row - row) ? best : spot),
@@ -132,7 +129,7 @@ function rowsOfGroup({ levels, groups }: Survey, group: Group, rows: readonly nu
   return rows.map((row) => {
     const level = levels[nearestRow(found, row)];
     if (!level || Math.abs(level.row - row) > reach) return stretched(group.stretch, row);
-    return Math.abs(row - level.row) < ROUNDING_ROWS ? level.rows[index] : level.rows[index] + row - level.row;
+    return level.rows[index] + row - level.row;
   });
 }
 
