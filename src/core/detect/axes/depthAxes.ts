@@ -197,6 +197,10 @@ function echoes({ marks }: DepthAxis, main: DepthAxis, frame: Box): boolean {
   return marks.every(({ px, value }) => axis && value !== null && Math.abs(axis.toPixel(value) - px) < slack);
 }
 
+function countsZones({ axis: { marks }, labels }: FoundDepthAxis): boolean {
+  return labels < MOST_ZONES / 2 && marks.every(({ value }) => Number.isInteger(value) && (value ?? 0) < MOST_ZONES);
+}
+
 /** The depth and age axes of a frame, best first: an even one that is headed as depth wins. */
 export function readDepthAxes(view: PageView, frame: Box, lexicon: Lexicon): FoundDepthAxis[] {
   const axes = labelColumns(view, frame)
@@ -210,7 +214,7 @@ export function readDepthAxes(view: PageView, frame: Box, lexicon: Lexicon): Fou
       axes.findIndex((other) => key(other) === key(one)) === index &&
       (index === 0 ||
         (one.score > OFFERED_SCORE &&
-          (one.isTitled || !echoes(one.axis, axes[0].axis, frame)) &&
+          (one.isTitled || !(echoes(one.axis, axes[0].axis, frame) || countsZones(one))) &&
           one.labels > 2 &&
           (one.doubt === null || AGE_WORDS.test(one.axis.name) || one.labels > MOST_ZONES))),
   );

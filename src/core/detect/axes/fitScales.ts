@@ -112,6 +112,9 @@ function fitColumn(
     const isFixed =
       placed.length > 1 || (isFooted && placed.some(({ numeral }) => axis.unit * numeral.value > 3 * precision));
     if (!isFixed) return -Infinity;
+    // A last label and the next column's zero, cut apart, would make an axis that runs backwards.
+    const isCut =
+      axis.labels.length === 2 && axis.labels.some(({ numeral }) => numeral.value === 0 && numeral.cuts >= 1);
     const hasOddTicks =
       !axis.log && evidence.ticks.length > 2 && !isRound(spacing / axis.unit, SAME_UNIT) && spacing > 8 * precision;
     return (
@@ -119,7 +122,7 @@ function fitColumn(
       1.5 * (axis.labels.length - placed.length) -
       PRIOR.unexplained *
         Math.min(2, [...inner].filter((line) => !axis.labels.some(({ numeral }) => numeral.line === line)).length) -
-      (axis.unit < 0 ? PRIOR.reversed * (1 - reversed) : 0) -
+      (axis.unit < 0 ? PRIOR.reversed * (1 - reversed) * (isCut ? 3 : 1) : 0) -
       (hasOddTicks ? PRIOR.oddTicks : 0) -
       PRIOR.perHeightAway * ruler.away
     );

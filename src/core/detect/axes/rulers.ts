@@ -1,4 +1,4 @@
-import { findGridLines, findTicks, strokeBefore } from '../../page/ticks';
+import { findGridLines, findTicks, strokeBefore, type Tick } from '../../page/ticks';
 import type { PageView, TextLine } from '../../page/view';
 import { type Box, widened } from '../../space';
 import { distanceToNearest, groupRuns, median, quantile } from '../../statistics';
@@ -20,6 +20,8 @@ const RAGGED = 1;
 const TICK_ROOM = 2.3;
 /** What is smaller than this share of its fellows is a speck or a tick. */
 const LEAST_HEIGHT = 0.7;
+/** Ticks are the ends of a grid if more than this share lie on its lines. */
+const ON_GRID = 0.7;
 
 const precisionOf = ({ textHeight }: PageView): number => Math.max(1.3, 0.17 * textHeight);
 
@@ -30,6 +32,16 @@ export function edgeTicks(view: PageView, labelled: Box, side: 1 | -1): number[]
   return findTicks(view, { ...widened(labelled, view.textHeight), top: rows[0], bottom: rows[1] }, 'x').map(
     ({ px }) => px,
   );
+}
+
+/** A grid serves where too few ticks are drawn. The ends of its lines pass for ticks, but not all of them do. */
+function withGrid(view: PageView, labelled: Box, drawn: readonly Tick[], labels: number): number[] {
+  const [ticks, grid] = [drawn, findGridLines(view, labelled, 'x')].map((lines) => lines.map(({ px }) => px));
+  if (ticks.length < labels / 3) return grid;
+  const onGrid = ticks.filter((px) => distanceToNearest(grid, px) < view.labels.cell);
+  // A minor line beside a tick would compete with it for its label.
+  const missed = grid.filter((px) => distanceToNearest(ticks, px) > view.textHeight);
+  return onGrid.length > ON_GRID * ticks.length ? [...ticks, ...missed] : ticks;
 }
 
 function rulersOn(view: PageView, labelled: Box, side: 1 | -1): Ruler[] {
@@ -55,7 +67,7 @@ function rulersOn(view: PageView, labelled: Box, side: 1 | -1): Ruler[] {
     const edge = (side > 0 ? labelled.bottom : labelled.top) + side * Math.min(...row.map(away)) * textHeight;
     const [top, bottom] = [edge, edge - side * (TICK_ROOM + near - away(row[0])) * textHeight].sort((a, b) => a - b);
     const drawn = findTicks(view, { ...widened(labelled, 2 * textHeight), top, bottom }, 'x');
-    const seen = (drawn.length >= row.length / 3 ? drawn : findGridLines(view, labelled, 'x')).map(({ px }) => px);
+    const seen = withGrid(view, labelled, drawn, row.length);
     // In small print the labeller misses ticks that the grey levels show, just before a label.
     const unticked = row.filter(
       ({ box }) => distanceToNearest(seen, box.centre.x) > box.height / 2 && box.length < 4 * box.height,

@@ -46,7 +46,9 @@ function tickedBar(ruler: Ruler, columns: readonly Foothold[]): ScaleBar | null 
   const home = columns.find(
     ({ start, end }) => axis.labels[0].numeral.at > start - far.slack && far.at < end + far.slack,
   );
-  const startsAtZero = axis.labels[0].numeral.value === 0;
+  const [first, second] = axis.labels.map(({ numeral }) => numeral.value);
+  // A lone 0 is easily missed. Labels that cross from one column into the next are still no column's.
+  const startsAtZero = first === 0 || (second === 2 * first && !home && firm.length > 3);
   return startsAtZero && !(home && standsOnFoot(axis, home, ruler.precision))
     ? { start: axis.zero, end: far.at, unit: axis.unit, lines: ruler.lines }
     : null;

@@ -71,7 +71,11 @@ export function toItsAxis(
   const end = Math.min(wall, Math.max(...own.map((axis) => axis.end), own.length > 0 ? -Infinity : Infinity));
   if (end === Infinity) return panel;
   const beyond = (which: readonly Label[]): number =>
-    rowShare(labels, which, { ...frame, left: Math.min(end + 2 * labels.cell, (end + panel.end) / 2), right: panel.end });
+    rowShare(labels, which, {
+      ...frame,
+      left: Math.min(end + 2 * labels.cell, (end + panel.end) / 2),
+      right: panel.end,
+    });
   const isAtWall = end === wall && wall > panel.end - textHeight && beyond(DATA_LABELS) < LEAST_DATA_ROWS;
   return end > panel.end + labels.cell / 2 || isAtWall || beyond(['other', 'text']) > 0.1 + beyond(DATA_LABELS)
     ? { ...panel, end }

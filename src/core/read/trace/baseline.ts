@@ -254,3 +254,22 @@ export function fitBaseline(strip: Strip, runs: BaselineRuns, lineWidth: number,
   const wobble = Math.min(quantile(strays, WOBBLE_QUANTILE), STEP_PX + halfWidth / 2);
   return { zero, halfWidth: isBaseline ? Math.max(0, halfWidth + offset - shift) : 0, darkness, wobble };
 }
+
+/** A zero that moves less than this owes it to rounding. */
+const MOVED_PX = 1.5;
+
+/** Whether the line that has moved zero is a flat stretch of the curve: it is missing wherever the curve is further out. */
+export function isOwnCurve(
+  { dark, width, zero, limit }: Strip,
+  { back }: BaselineRuns,
+  baseline: Baseline,
+  faintest: number,
+): boolean {
+  if (!(median(baseline.zero) - zero > MOVED_PX)) return false;
+  const beyond = Math.ceil(median(baseline.zero) + 4 * baseline.halfWidth + 2);
+  const darkest = Math.max(faintest, baseline.darkness / 2);
+  const away = [...back.keys()].filter((row) =>
+    dark.subarray(row * width + beyond, row * width + limit).some((level) => level >= darkest),
+  );
+  return away.filter((row) => !Number.isNaN(back[row])).length < MIN_PRESENCE * away.length;
+}

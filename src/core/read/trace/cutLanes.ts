@@ -10,6 +10,7 @@ import {
   type BaselineRuns,
   findBaselineRuns,
   fitBaseline,
+  isOwnCurve,
   isWarped,
 } from './baseline';
 import { hasInsetOrigin, type Lane, nameOf } from './lane';
@@ -57,7 +58,7 @@ function* cutStrips(drawing: Drawing, memo: Memo): Job<Cut[]> {
 
 function toLane(
   { ink: { strokeWidth, threshold: faintest } }: Drawing,
-  { column, direction, strip }: Cut,
+  { column, direction, strip, runs }: Cut,
   baseline: Baseline,
   ruled: Uint8Array,
   tones: Uint8Array,
@@ -66,6 +67,10 @@ function toLane(
   // With data on both sides, no edge of the baseline can be followed.
   if (hasInsetOrigin(column, strokeWidth) || (standsFree(column.kind) && baseline.zero.some(isAstray)))
     baseline.zero.fill(strip.zero);
+  else if (standsFree(column.kind) && isOwnCurve(strip, runs, baseline, faintest)) {
+    baseline.zero.fill(strip.zero);
+    baseline.halfWidth = 0;
+  }
   const hidden = ruled.map((_, row) => ruled[row + column.shift] ?? 0);
   const lane = { column, direction, strip, baseline, hidden, strokeWidth, faintest };
   // A stack is read from the picture's own colours.

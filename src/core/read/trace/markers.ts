@@ -70,20 +70,28 @@ function explainInk(lane: Lane, path: readonly (InkRun | undefined)[], markers: 
   return mean(kept) > MIN_FOLLOWED_SHARE;
 }
 
-/** A marked line has a marker at every tip. Arrows and lettering make fewer spurs than this, of so many sizes. */
-const SPURS = { count: 4, sizes: 2.5 };
+/**
+ * A marked line has a marker at every tip. Arrows and lettering make fewer spurs than this, of so many sizes. The blots
+ * of a dense line are large, so its spurs seem short, but they are many.
+ */
+const SPURS = [
+  { count: 4, sizes: 2.5 },
+  { count: 8, sizes: 0.9 },
+];
 
 /** Whether the line often runs out far beyond the markers near it, and not as far the other way, as an error bar would. */
 function hasBareSpikes({ baseline }: Lane, path: readonly (InkRun | undefined)[], markers: readonly Marker[]): boolean {
   let k = 0;
-  const isSpur = path.map((run, row) => {
+  const spurs = path.map((run, row) => {
     while (row > (markers[k].row + markers[k + 1]?.row) / 2) k++;
-    if (!run || run.edge === Infinity || Math.abs(markers[k].row - row) > markers[k].size) return false;
+    if (!run || run.edge === Infinity || Math.abs(markers[k].row - row) > markers[k].size) return 0;
     const near = markers.slice(Math.max(0, k - 1), k + 2).map(({ length }) => baseline.zero[row] + length);
     const beyond = run.end - Math.max(...near);
-    return beyond > SPURS.sizes * markers[k].size && Math.min(...near) - run.start < beyond / 2;
+    return Math.min(...near) - run.start < beyond / 2 ? beyond / markers[k].size : 0;
   });
-  return isSpur.filter((one, row) => one && !isSpur[row - 1]).length >= SPURS.count;
+  return SPURS.some(
+    ({ count, sizes }) => spurs.filter((one, row) => one > sizes && !(spurs[row - 1] > sizes)).length >= count,
+  );
 }
 
 /** Markers whose line is too faint to see hold this share of the lane's ink. */
