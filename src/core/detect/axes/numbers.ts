@@ -22,6 +22,7 @@ export interface Numeral {
 }
 
 const CHARACTERS = '0123456789.,- %e+×x⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
+const RAISED = /[⁰¹²³⁴-⁹]/;
 /** Weights: for each digit after the first, for a cut between touching characters, and for each unit of log probability lost. */
 const WEIGHT = { digit: 0.3, cut: 0.3, loss: 0.18, oddForm: 0.5, ownAngle: 0.1, followed: 0.2 };
 /** A line whose likeliest number is less likely than its best reading by this much, as a logarithm, is words. */
@@ -64,6 +65,8 @@ function numberSpellings(view: PageView, line: TextLine, box: TextBox): Spelling
   const free = bestSpelling(frames).score;
   const spellings = spellingsWithin(frames, CHARACTERS);
   const best = Math.max(free, spellings[0].score);
+  // The two rings of a percent sign pass for an exponent.
+  const isPercent = view.textOf(line).endsWith('%');
   const allowed = MOST_LOSS * Math.max(1, box.length / box.height / 5);
   if (spellings[0].score < best - allowed) return [];
   const excused = (best - spellings[0].score) * (1 - MOST_LOSS / allowed);
@@ -71,7 +74,7 @@ function numberSpellings(view: PageView, line: TextLine, box: TextBox): Spelling
   const invented = ({ text }: Spelling): number => Math.max(0, digitsIn(text) - digitsIn(spellings[0].text));
   return spellings
     .map((one) => ({ ...one, score: one.score - best + excused - (invented(one) * WEIGHT.digit) / WEIGHT.loss }))
-    .filter(({ score, text }) => score > -MOST_LOSS && /\d/.test(text));
+    .filter(({ score, text }) => score > -MOST_LOSS && /\d/.test(text) && !(isPercent && RAISED.test(text)));
 }
 
 export function mayBeNumbers(view: PageView, line: TextLine): boolean {

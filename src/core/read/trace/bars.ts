@@ -118,6 +118,8 @@ export function measureOverhang({ strip, baseline, strokeWidth }: Lane, edges: E
     let at = Math.floor(zero);
     if (strip.dark[start + at] < level) return;
     while (at > zero - strokeWidth - 2 && strip.dark[start + at - 1] >= level) at--;
+    // What goes on further is a zone line or a tick.
+    if (strip.dark[start + at - 1] >= level) return;
     const behind = zero - crossing(strip.dark, start, at, level);
     if (edge > baseline.halfWidth + 3) behindBars.push(behind);
     else if (edge < baseline.halfWidth + 0.5) behindLine.push(behind);
