@@ -4,7 +4,7 @@ import { COLUMN_STYLES, type ColumnStyle } from '../../testing/columnStyles';
 import { compare, drawDiagram, readDiagram } from '../../testing/drawDiagram';
 import { newColumn } from '../document/document';
 
-const { silhouette, bars, hollow } = COLUMN_STYLES;
+const { silhouette, bars, hollow, line } = COLUMN_STYLES;
 const cellsOf = (diagram, column) => {
   const { rows } = readDiagram(diagram);
   return diagram.depths.map((y) => rows.find((row) => Math.abs(row.y - y) <= 2)?.cells[column]);
@@ -64,4 +64,31 @@ test('a long arrow that touches a bar is not read as the bars beside it', () => 
     },
   });
   expect(compare(diagram, readDiagram(diagram)).right).toBeGreaterThan(0.97);
+});
+
+test('a line that keeps near zero for long, with no baseline drawn, is not its own baseline', () => {
+  const lengthAt = (k) => (k < 12 ? 4.5 : 40 + 30 * (k % 2));
+  const low: ColumnStyle = {
+    kind: 'line',
+    draw: (plot) =>
+      line.draw({ ...plot, points: plot.points.map(({ y }, k) => ({ x: plot.origin + lengthAt(k), y })) }),
+  };
+  const diagram = drawDiagram([low, line, line, line, line], { pen: 3 });
+  const { picture, document } = diagram;
+  const start = Math.floor(document.columns[0].start);
+  for (let y = 0; y < picture.height; y++)
+    picture.data.fill(255, 4 * (y * picture.width + start - 2), 4 * (y * picture.width + start + 2));
+  expect(Math.abs(cellsOf(diagram, 0).at(-2).value - lengthAt(diagram.depths.length - 2))).toBeLessThan(1);
+});
+
+test('ticks across the baselines of empty columns are not taken for the outline of bars', () => {
+  const sparse: ColumnStyle = { kind: 'bars', draw() {} };
+  const diagram = drawDiagram([bars, sparse, sparse, sparse, sparse], {
+    decorate(canvas, { document: { columns }, depths }) {
+      for (const { start } of columns.slice(1))
+        for (const y of [depths[2] + 7, depths[9] + 7]) canvas.rectangle(start - 9, y, start + 9, y + 2, BLACK);
+    },
+  });
+  const errors = cellsOf(diagram, 0).map((cell, k) => Math.abs((cell?.value ?? 0) - diagram.values[0][k]));
+  expect(Math.max(...errors)).toBeLessThan(1);
 });

@@ -138,6 +138,21 @@ describe('a dense record', () => {
     expect(Math.max(...errors.map(Math.abs))).toBeLessThan(3);
   });
 
+  test('in a thick pen is not taken for markers where it clots', () => {
+    const random = seededRandom(3);
+    const lengths = Array.from(
+      { length: 500 },
+      (_, k) => 45 + 15 * Math.sin(k / 40) + 16 * random() + (k % 41 === 20 ? 24 : 0),
+    );
+    const clotted: ColumnStyle = {
+      kind: 'line',
+      draw: (plot) =>
+        line.draw({ ...plot, pen: 4, points: lengths.map((x, k) => ({ x: plot.origin + x, y: 35 + 0.74 * k })) }),
+    };
+    const read = valuesOf(readDiagram(drawDiagram(others(clotted), { pen: 3 })));
+    expect(Math.abs(Math.max(...read.map(Number)) - Math.max(...lengths))).toBeLessThan(3);
+  });
+
   test('is said to be dense once, and not cell by cell', () => {
     const cells = table.rows.flatMap((row) => row.cells);
     expect(denseRecord(table)).toMatch(/^In \d of 5 columns/);

@@ -53,3 +53,10 @@ test('a scale runs backwards more readily where the others do', () => {
   expect(unitOf([3, 2, 1])).toBeLessThan(0);
   expect(unitOf([1, 2, 3])).toBeGreaterThan(0);
 });
+
+test('a last label and the zero that touches it make no scale that runs backwards', () => {
+  const touching = readings([15, 100, 24, 1, 1], [0, 122, 8, 0.9, 1]);
+  const columns = [0, 122, 244, 366].map((start) => ({ ...column(start, start + 122), footing: 0.1 }));
+  const [fit] = fitScales(columns, [ruler([...touching, ...whole(0, 244), ...whole(0, 366)], [100, 122, 244, 366])]);
+  expect(fit.unit).toBeGreaterThan(0);
+});

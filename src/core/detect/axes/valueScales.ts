@@ -32,6 +32,10 @@ const SAME_BAR = 0.1;
 
 const HARD_TO_READ = { message: 'The scale rests on labels that were hard to read. Check the values.' };
 const SEVERAL_BARS = { message: 'There are several scale bars. Check which columns each is for.' };
+const BACKWARDS: Question = {
+  message: 'The numbers fall from left to right. Do they have minus signs that were missed?',
+  answers: [{ label: 'They are negative', remedy: { type: 'rescale', factor: -1 } }],
+};
 
 type OwnScale = Scale & { type: 'own' };
 
@@ -87,6 +91,11 @@ function isShaky({ labels, score, lead, ruler }: Fit, column: Span): boolean {
     (telling.length < 3 &&
       (isLeftOver || telling.some(({ numeral }) => isCrowded(numeral) || numeral.weight < WEIGHT.plain)))
   );
+}
+
+/** A minus is the easiest character to miss, and without theirs the labels of negative values run backwards. */
+function mayBeNegative({ unit, log, labels }: Fit): boolean {
+  return unit < 0 && !log && labels.every(({ numeral: { value, line } }) => value > 0 && !line.printed);
 }
 
 /** Where most columns share a scale, or a scale bar gives one, a doubtful label or two do not make another. */
@@ -147,7 +156,7 @@ export function readValueScales(view: PageView, frame: Box, labelled: Box, place
     const isWeak = isBorneOut
       ? shared.members.every((member) => (fits[member]?.lead ?? 0) < SURE.lead)
       : fit !== null && isShaky(fit, column);
-    const doubt = isWeak ? HARD_TO_READ : multiplied;
+    const doubt = fit && mayBeNegative(fit) ? BACKWARDS : isWeak ? HARD_TO_READ : multiplied;
     if (!shared) return { scale: fit && ownScale(fit, valuesOf(index), factor), start: null, doubt: fit && doubt };
     const owner = ownerOf(shared);
     const isGuess =

@@ -35,8 +35,8 @@ export interface LaneTrace {
   flag?: Flag;
 }
 
-/** No tick or dash is this long. */
-const SPIKE_STROKES = 7;
+/** No tick on a baseline is this long. From a line that stands free of it, only a dash could jut out. */
+const SPIKE_STROKES = { rooted: 7, free: 4 };
 
 interface Finishing {
   floor?: number;
@@ -55,7 +55,7 @@ export function finish(
   // An error bar reaches as far the other way, and what is left of a zone line lies beside it or leaves the lane.
   const isSpike = (row: number, jump: number): boolean =>
     inner !== undefined &&
-    jump > SPIKE_STROKES * lane.strokeWidth + 2 &&
+    jump > (inner && inner[row] > floor ? SPIKE_STROKES.free : SPIKE_STROKES.rooted) * lane.strokeWidth + 2 &&
     jump < Infinity &&
     !lane.hidden.subarray(Math.max(0, row - 1), row + 2).includes(1) &&
     !(inner && Math.min(inner[row - 2], inner[row + 2]) - inner[row] > jump / 2);
