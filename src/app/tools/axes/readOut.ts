@@ -7,6 +7,9 @@ import type { Point } from '../../../core/space';
 import { rounded } from '../../ui/numberText';
 import { columnAt } from '../columns/columnSelection';
 
+/** The distance is shown to a tenth of a pixel. */
+const UNSEEN_PX = 0.05;
+
 /** The depth and the value at a point, as far as the axes are set, and its distance from its column's baseline. */
 export function readOut(document: ProjectDocument, { x, y }: Point): string {
   const { depthAxis, columns } = document;
@@ -18,7 +21,8 @@ export function readOut(document: ProjectDocument, { x, y }: Point): string {
     : [];
   if (column) {
     const scale = calibrate(columnAxis(document, column));
-    const value = scale ? `: ${rounded(shortestValue(x, scale))} ${column.unit}`.trimEnd() : '';
+    const isZero = scale !== null && !scale.log && Math.abs(x - scale.toPixel(0)) < UNSEEN_PX;
+    const value = scale ? `: ${isZero ? 0 : rounded(shortestValue(x, scale))} ${column.unit}`.trimEnd() : '';
     parts.push(
       columnName(document, columns.indexOf(column)) + value,
       `${Math.abs(x - baselineOf(document, column)).toFixed(1)} px from the baseline`,
