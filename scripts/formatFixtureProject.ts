@@ -73,6 +73,8 @@ function fixturePart(): { picture: RgbaImage; document: ProjectDocument } {
   Object.assign(pine, { nameBox, otherName: 'Pinaceae', group: 'Trees', unit: '%', inSum: true });
   quillwort.scale = { type: 'shared', columnId: pine.id };
   Object.assign(ignored, { ignored: true, end: null, exaggeration: 5, shift: 2, kind: 'bars' });
+  Object.assign(ignored, { extent: { start: 30, end: 200 }, colour: '#00aa11', stretch: { y: 40, factor: 1.1 } });
+  Object.assign(pine.scale, { fromBar: true });
 
   document.cleanups = cleanups(document);
   const corrections = {

@@ -37,14 +37,16 @@ const PALE_RULE_SHARE = 0.62;
 export function seeThrough(lane: Lane, tones: Uint8Array): Lane {
   const { strip, column } = lane;
   const { width, height } = strip;
+  if (!lane.hidden.includes(1)) return lane;
   const limit = PALE_RULE_SHARE * inkDarkness(lane);
   const hidden = lane.hidden.slice();
-  const [dark, shade] = [strip.dark.slice(), strip.shade.slice()];
+  let { dark, shade } = strip;
   for (let row = 0; row < height; row++) {
     const start = row;
     while (hidden[row]) row++;
     const own = tones.subarray(start + column.shift, row + column.shift);
     if (row === start || !(Math.max(...own) < limit)) continue;
+    if (dark === strip.dark) [dark, shade] = [dark.slice(), shade.slice()];
     hidden.fill(0, start, row);
     own.forEach((tone, i) => {
       for (const plane of [dark, shade]) {
@@ -55,7 +57,5 @@ export function seeThrough(lane: Lane, tones: Uint8Array): Lane {
       }
     });
   }
-  return hidden.every((one, row) => one === lane.hidden[row])
-    ? lane
-    : { ...lane, hidden, strip: { ...strip, dark, shade } };
+  return dark === strip.dark ? lane : { ...lane, hidden, strip: { ...strip, dark, shade } };
 }
