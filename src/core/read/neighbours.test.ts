@@ -92,3 +92,19 @@ test('ticks across the baselines of empty columns are not taken for the outline 
   const errors = cellsOf(diagram, 0).map((cell, k) => Math.abs((cell?.value ?? 0) - diagram.values[0][k]));
   expect(Math.max(...errors)).toBeLessThan(1);
 });
+
+test('fills that end on their axis lines are read without them, and without a flag', () => {
+  const diagram = drawDiagram([silhouette], {
+    decorate(canvas, { document, depths }) {
+      const y = Math.round(depths.at(-1));
+      for (const { start, end } of document.columns)
+        canvas.rectangle(start, y - 1, start + 0.85 * (end - start), y + 1, BLACK);
+      document.frame.bottom = y;
+    },
+  });
+  const last = diagram.values.map((_, column) => cellsOf(diagram, column).at(-1));
+  expect(last.flatMap(({ flags }) => flags)).toEqual([]);
+  expect(Math.max(...last.map(({ value }, column) => Math.abs(value - diagram.values[column].at(-1))))).toBeLessThan(
+    1.5,
+  );
+});

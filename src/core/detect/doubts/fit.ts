@@ -42,6 +42,7 @@ function isSuspected({ labels }: PageView, { x, y }: Point): boolean {
 
 /** The label of the next column's fill may spread this many cells over its baseline. */
 const SPILL_CELLS = 1.5;
+const ON_AXIS = 0.2;
 
 /** Row by row, how far the column's own data reach. */
 function reachesIn({ labels }: PageView, box: Box, { kind, exaggeration }: ColumnGeometry): number[] {
@@ -51,6 +52,13 @@ function reachesIn({ labels }: PageView, box: Box, { kind, exaggeration }: Colum
   const reaches = Array.from(rowReaches(labels, which, box), (reach, row) =>
     clear[row] > right - labels.cell || (standsFree(kind) && Number.isNaN(clear[row])) ? reach : clear[row],
   );
+  // The axis line that a fill ends on may pass for more of it.
+  for (const [row, next, y] of [
+    [0, 1, box.top],
+    [reaches.length - 1, reaches.length - 2, box.bottom],
+  ])
+    if (reaches[row] > reaches[next] && labelAt(labels, ['axis'], { x: reaches[row] - labels.cell, y }) > ON_AXIS)
+      reaches[row] = reaches[next];
   // An exaggeration is closed by a level line at either end.
   const ends = [reaches.findIndex(Number.isFinite), reaches.findLastIndex(Number.isFinite)];
   return reaches.map((reach, row) =>

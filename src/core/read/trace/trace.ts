@@ -70,8 +70,12 @@ export function finish(
 /** Hides the edge in those rows, and beside them, wherever it leaves the lane. */
 export function withoutOverruns(trace: Trace, rows: readonly number[]): Trace {
   const overrun = rows.flatMap((row) => [row - 1, row, row + 1]).filter((row) => trace.raw[row] === Infinity);
-  if (overrun.length === 0) return trace;
+  return withHidden(trace, overrun);
+}
+
+export function withHidden(trace: Trace, rows: readonly number[]): Trace {
+  if (rows.length === 0) return trace;
   const [edges, raw] = [trace.edges.slice(), trace.raw.slice()];
-  for (const row of overrun) edges[row] = raw[row] = NaN;
+  for (const row of rows) edges[row] = raw[row] = NaN;
   return { ...trace, edges, raw };
 }

@@ -4,6 +4,7 @@ import type { Job } from '../../job';
 import { Memo } from '../../memo';
 import type { Point } from '../../space';
 import { quantile } from '../../statistics';
+import { withoutAxisRows } from './axisRows';
 import { curveSeeds, splitCurves } from './curves';
 import { cutLanes, STAGE } from './cutLanes';
 import { inkDarkness, type Lane, nameOf } from './lane';
@@ -112,11 +113,12 @@ export function* traceDrawing(drawing: Drawing, memo = new Memo()): Job<TracedDr
   );
   const symbols = keepRepeated(traces);
   const overrun = overrunRows(traces.map(({ main }) => main.raw));
+  const mains = withoutAxisRows(traces);
   const mayBeRuled = [...overrun, ...rowsNearRules(drawing, rules)];
   return {
     traces: traces.map((trace, index) => ({
       ...trace,
-      main: withoutOverruns(trace.main, trace.exaggerated ? mayBeRuled : overrun),
+      main: withoutOverruns(mains[index], trace.exaggerated ? mayBeRuled : overrun),
       markers: markers[lines.indexOf(trace)] ?? trace.markers,
       symbols: [...markedSymbols(trace.lane), ...symbols[index]],
     })),
