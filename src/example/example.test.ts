@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { openDoubts } from '../core/document/subjects';
 import { sum } from '../core/statistics';
 import { decodeImage } from '../formats/image/decodeImage';
 import { writeSetup } from '../formats/setup/setup';
+import { digitizePicture } from '../testing/generatedPages';
 import { countsCsv, SAMPLES } from './counts';
 import { exampleDocument } from './document';
 import { COLUMNS, depthToY, PX_PER_PERCENT } from './layout';
@@ -14,6 +16,12 @@ describe('the bundled example', () => {
     const text = (ending: string) => bundled(ending).toString().replaceAll('\r', '');
     expect(text('-counts.csv')).toBe(countsCsv());
     expect(text('-setup.json')).toBe(writeSetup(exampleDocument()));
+  });
+
+  it('is read unaided with no question and no flag', async () => {
+    const { document, table } = await digitizePicture(await decodeImage(bundled('.png')));
+    expect(openDoubts(document)).toEqual([]);
+    expect(table.rows.map(({ cells }) => cells.flatMap(({ flags }) => flags))).toEqual(SAMPLES.map(() => []));
   });
 
   it('has an outline at every percentage, and paper just beyond it', async () => {

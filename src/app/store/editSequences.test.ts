@@ -55,7 +55,7 @@ const EDITS: Record<string, (c: ReturnType<typeof choices>) => unknown[]> = {
   addMissedBaselines: (c) => [
     {
       baselines: [{ start: c.x() }, { start: c.x(), extent: { start: 0, end: 1 + c.y() } }],
-      shortened: c.columns.map((id) => ({ id, extent: { start: 3, end: 90 } })),
+      shortened: c.columns.map((id) => ({ id, start: c.x(), extent: { start: 3, end: 90 } })),
       wall: c.one([null, c.x()]),
     },
   ],

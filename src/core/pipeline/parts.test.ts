@@ -189,6 +189,16 @@ describe('parts side by side', () => {
     expect([numbers(projectTable(project).table), openDoubts(project)]).toEqual([[[10, 1, 2, 3]], []]);
   });
 
+  test('a scale that was read without doubt is asked about if it differs tenfold, and not if twofold', () => {
+    const doubtsAt = (times) => {
+      const [lead, other] = [part({ Pinus: [1] }), part({ Betula: [2] }, 0, 'beside')];
+      other.columns[0].scale.marks[1].value = times;
+      completeFromLead(other, lead);
+      return openDoubts(other).length;
+    };
+    expect([0.1, 1, 2, 10].map(doubtsAt)).toEqual([1, 0, 0, 1]);
+  });
+
   test('a part that comes first finds its own samples again', () => {
     const parts = [part({ Pinus: [1] }), part({ Betula: [2] }, 0, 'beside')];
     const project = withPartsInStep(withParts(parts[0], parts));
