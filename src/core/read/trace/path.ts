@@ -132,7 +132,7 @@ function bestPath(lane: Lane, ink: LaneInk, isDashed: boolean): Step | null {
   return best;
 }
 
-/** Whether the curve leaves by the far side just before the lane's foot. It has then not returned to zero. */
+/** Whether an outline leaves by the far side just before the lane's foot. Its area has then not returned to zero. */
 function driftsOut(lane: Lane, { rows }: LaneInk, last: Step): boolean {
   const gone = rows.findIndex((runs, row) => row > last.row && runs.at(-1)?.edge !== Infinity);
   return (
@@ -181,6 +181,6 @@ export function findPath(lane: Lane, all: LaneInk, level: number, isDashed: bool
       jumped.fill(1, from.row + 1, row);
   }
   const outer = baseline.zero.map((zero, row) => (jumped[row] ? NaN : (runs[row]?.edge ?? -Infinity) - zero));
-  if (last && driftsOut(lane, ink, last)) outer.fill(Infinity, last.row + 1);
+  if (last && lane.column.kind === 'area' && driftsOut(lane, ink, last)) outer.fill(Infinity, last.row + 1);
   return { runs, outer, inner };
 }
